@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# The commands that people type. Kbuild has the kernel's side.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# The scripts take these from the environment, so that any text survives.
+override TEXT := $(value TEXT)
+export TEXT PANEL KERNEL
+
+all: modules tool
+
+modules:
+	@drivers/compat/check-kernel.sh '$(KDIR)'
+	@drivers/compat/borrow-cores.sh '$(KDIR)' '$(KSRC)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+tool:
+	$(MAKE) -C tools/pcflcd $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
+
+demo:
+	@tools/demo/demo.sh
+
+test:
+	@tools/tests/run.sh $(SUITE)
+
+test-newest:
+	@KERNEL=newest tools/tests/run.sh $(SUITE)
+
+test-install:
+	@tools/tests/install.sh
+
+soak:
+	@SOAK=1 tools/tests/run.sh $(SUITE)
+
+bench:
+	@tools/bench/run.sh
+
+lint:
+	@tools/lint.sh
+
+clean:
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.d' -o -name '*.dtbo' \
+		-o -name Module.symvers -o -name modules.order \) -exec rm -f {} +
+	rm -rf build drivers/compat/cores tools/pcflcd/pcflcd
+
+-include tools/install/install.mk
+
+.PHONY: all modules tool demo test test-newest test-install soak bench lint clean
