@@ -1,0 +1,249 @@
+# SPDX-License-Identifier: GPL-2.0-only OR BSD-2-Clause
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/nxp,pcf-lcd-glass.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Glass on an NXP PCF857x LCD controller
+
+maintainers:
+  - The pcflcd developers <pcflcd@example.org>
+
+description: |
+  A passive LCD is a grid of outputs (segment or column pins) by backplanes (or
+  rows). Each crossing is an element, written <output backplane>. Outputs count
+  from 0 through the whole cascade.
+
+  The children say which element is which segment, icon or dot. They may stand
+  together, but no two may share an element. With no child, the glass is the
+  controller's default.
+
+properties:
+  display-width-chars:
+    description:
+      Digits of the default glass, or text cells across a matrix. All that fit,
+      if absent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 1024
+
+  display-height-chars:
+    description:
+      Lines of text on a matrix. All that fit, if absent.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 1024
+
+  nxp,line-lengths:
+    description:
+      Digits in each line, from the top. They form one line, if absent.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 1024
+    items:
+      minimum: 1
+      maximum: 1024
+
+  digits:
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description:
+              Position. 0 is top left, and the count runs on through the lines
+              without a gap.
+            minimum: 0
+            maximum: 1023
+
+          segments:
+            description: |
+              The elements of 7, 14 or 16 segments, then that of the point if
+              there is one.
+
+                 7: a b c d e f g
+                14: a b c d e f g1 g2 h i j k l m
+                16: as 14, where a and d are the left halves; then their right
+                    halves
+
+                 ---a---       ---a---
+                |       |     |\  |  /|
+                f       b     f h i j b
+                |       |     |  \|/  |
+                 ---g---       -g1 g2-
+                |       |     |  /|\  |
+                e       c     e k l m c
+                |       |     |/  |  \|
+                 ---d---       ---d---
+
+              <0xffff 0> is a segment that the glass lacks. An element that
+              forms two segments is named twice.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 17
+            not:
+              minItems: 9
+              maxItems: 13
+            items:
+              items:
+                - description: Output
+                  anyOf:
+                    - maximum: 1279
+                    - const: 0xffff
+                - description: Backplane
+                  maximum: 31
+
+          colon:
+            description: The element of the colon that follows the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: Output
+                maximum: 1279
+              - description: Backplane
+                maximum: 31
+
+          nxp,repeat:
+            description:
+              Number of digits, from this position on, that are wired alike.
+            $ref: /schemas/types.yaml#/definitions/uint32
+            minimum: 1
+            maximum: 1024
+            default: 1
+
+          nxp,stride:
+            description:
+              Outputs from one repeated digit to the next. Negative where the
+              outputs run from right to left.
+            $ref: /schemas/types.yaml#/definitions/int32
+            minimum: -1279
+            maximum: 1279
+
+        required:
+          - reg
+          - segments
+
+        dependentRequired:
+          nxp,repeat: [ 'nxp,stride' ]
+          nxp,stride: [ 'nxp,repeat' ]
+
+        dependentSchemas:
+          nxp,repeat:
+            properties:
+              colon: false
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+  leds:
+    description: Icons and bars.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-9a-f]+,[0-9a-f]+$':
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        additionalProperties: false
+
+        properties:
+          reg:
+            description:
+              The element of an icon, or those of a bar in the order in which
+              it fills.
+            minItems: 1
+            maxItems: 255
+            items:
+              items:
+                - description: Output
+                  maximum: 1279
+                - description: Backplane
+                  maximum: 31
+
+          color: true
+          function: true
+          function-enumerator: true
+          label: true
+          linux,default-trigger: true
+
+          default-state:
+            enum: [ 'on', 'off' ]
+
+        required:
+          - reg
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+  matrix:
+    description:
+      Dots in rows and columns. A matrix that is taller than the mux rate is
+      split into bands, each with outputs of its own.
+    type: object
+    additionalProperties: false
+
+    properties:
+      width:
+        description:
+          Dots across. All outputs, divided among the bands, if absent.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+        maximum: 1280
+
+      height:
+        description:
+          Dots down, up to the mux rate or a multiple of it. The mux rate, if
+          absent.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+        maximum: 40960
+
+      nxp,columns:
+        description:
+          Ranges of outputs, in the order of the columns from left to right and
+          band by band. A range may run downwards. From output 0 up, if absent.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 1280
+        items:
+          items:
+            - description: First output
+              maximum: 1279
+            - description: Last output
+              maximum: 1279
+
+      nxp,flip-x:
+        description: The columns run from right to left.
+        type: boolean
+
+      nxp,flip-y:
+        description: The rows run from the bottom up.
+        type: boolean
+
+dependentSchemas:
+  digits:
+    properties:
+      display-height-chars: false
+      display-width-chars: false
+
+additionalProperties: true
