@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reading properties so that a wrong one is refused with one line that helps. */
+
+#ifndef _PCFLCD_PROPERTY_H
+#define _PCFLCD_PROPERTY_H
+
+#include <linux/compiler_attributes.h>
+#include <linux/types.h>
+
+struct device;
+struct fwnode_handle;
+
+/**
+ * struct pcflcd_node - a node of the description
+ * @dev: the device in whose name to complain
+ * @fwnode: the node, or NULL if the device has none
+ */
+struct pcflcd_node {
+	struct device *dev;
+	struct fwnode_handle *fwnode;
+};
+
+__printf(2, 3) int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...);
+int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why);
+int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max, u32 *value);
+u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int group,
+		       unsigned int max_groups, unsigned int *n_groups);
+
+#endif /* _PCFLCD_PROPERTY_H */
