@@ -1,0 +1,152 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The chip models. They know nothing of time, locks or the I2C core.
+ */
+#ifndef PCFLCD_SIM_CHIP_H
+#define PCFLCD_SIM_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "pcflcd-sim.h"
+
+#define SIM_FIRST_ADDR		0x38
+#define SIM_LAST_ADDR		0x3f
+#define SIM_MAX_SUBS		16
+#define SIM_MAX_RAM		160
+#define SIM_MAX_REGISTERS	12
+
+/* What a cascade made of a byte */
+#define SIM_ACK			BIT(0)
+#define SIM_STORED		BIT(1)	/* some of it went into a chip's RAM */
+#define SIM_OVERRUN		BIT(2)	/* no acknowledge is to be expected */
+
+struct sim_cascade;
+
+/* For display: @word, or @value where there is none */
+struct sim_register {
+	const char *name;
+	unsigned int value;
+	const char *word;
+};
+
+/**
+ * struct sim_family - how the chips of one command set behave
+ * @power_on: resets the registers; the RAM holds noise
+ * @answers_read: whether the address is acknowledged for reading; optional
+ * @command: takes a command byte, and sets &sim_cascade.in_data after the last
+ * @write: takes a data byte, and returns SIM_ACK and the like
+ * @read: returns a data byte, 0xff if no chip is selected; with @answers_read
+ * @stop: ends a message, @early if a byte of it was refused; optional
+ * @check_view: after a change of what is shown, returns the number of chips
+ *	that show unwritten RAM; for families that set &sim_cascade.view_changed
+ * @is_on: whether the glass is being driven
+ * @slowest_clock: in Hz; only for families that may stretch SCL
+ * @mux: the number of backplanes
+ * @draw: sets the lit elements of one chip in a zeroed bitmap
+ * @registers: lists at most SIM_MAX_REGISTERS, and returns their number
+ */
+struct sim_family {
+	void (*power_on)(struct sim_cascade *cascade);
+	bool (*answers_read)(const struct sim_cascade *cascade);
+	void (*command)(struct sim_cascade *cascade, u8 byte);
+	unsigned int (*write)(struct sim_cascade *cascade, u8 byte);
+	u8 (*read)(struct sim_cascade *cascade);
+	void (*stop)(struct sim_cascade *cascade, bool early);
+	unsigned int (*check_view)(struct sim_cascade *cascade);
+	bool (*is_on)(const struct sim_cascade *cascade);
+	unsigned int (*slowest_clock)(const struct sim_cascade *cascade);
+	unsigned int (*mux)(const struct sim_cascade *cascade);
+	void (*draw)(const struct sim_cascade *cascade, unsigned int sub,
+		     enum pcflcd_sim_phase phase, unsigned long *lit);
+	unsigned int (*registers)(const struct sim_cascade *cascade, unsigned int sub,
+				  struct sim_register *list);
+};
+
+struct sim_model {
+	const char *name;
+	const struct sim_family *family;
+	u8 first_addr;
+	u8 last_addr;
+	u8 subs;
+	u8 ram_size;
+	bool power_saving;	/* has the LP bit, and may stretch SCL */
+	bool no_run_on;		/* each chip is to be selected by a command */
+	bool drives_rows;	/* has RAM and a subaddress in mixed mode only */
+	bool vdd_only;		/* has neither VLCD nor a clock input */
+};
+
+struct sim_chip {
+	u8 ram[SIM_MAX_RAM];
+	/* Bit x of word y: output x of RAM row or bank y was written since power-on. */
+	u64 written[4];
+};
+
+struct sim_pcf8576_registers {
+	u8 mode;
+	u8 blink;
+	u8 pointer;
+	u8 sub;
+	bool in_bank;
+	bool out_bank;
+	bool pointer_unknown;
+	bool sub_unknown;
+};
+
+struct sim_pcf8578_registers {
+	u8 mode;
+	u8 start_bank;
+	u8 access;
+	u8 x;
+	u8 y;
+	u8 sub;
+	bool x_unknown;
+	bool addressed;		/* X or Y was loaded after the last data byte */
+	bool command_due;	/* the last command announced another */
+};
+
+/**
+ * struct sim_cascade - the chips of one model at one address
+ * @model: what they are
+ * @addr: their 7-bit address
+ * @present: bit n is set if there is a chip with subaddress n
+ * @unsure_run_on: what they do where a byte may or may not run on to a chip
+ * @in_data: the commands of this message are over
+ * @view_changed: a command has changed what is shown
+ * @error: set by the model when the data sheet does not cover what it got
+ * @pcf8576: that family's registers
+ * @pcf8577c_control: that family's one register
+ * @pcf8578: that family's registers
+ * @chips: by subaddress
+ *
+ * They all hear every byte, selected or not, so their registers never differ.
+ * Keeping one copy makes a byte cost the same for 16 chips as for one.
+ */
+struct sim_cascade {
+	const struct sim_model *model;
+	u8 addr;
+	u16 present;
+	bool unsure_run_on;
+	bool in_data;
+	bool view_changed;
+	const char *error;
+	union {
+		struct sim_pcf8576_registers pcf8576;
+		u8 pcf8577c_control;
+		struct sim_pcf8578_registers pcf8578;
+	};
+	struct sim_chip chips[SIM_MAX_SUBS];
+};
+
+static inline bool sim_has_chip(const struct sim_cascade *cascade, unsigned int sub)
+{
+	return sub < SIM_MAX_SUBS && (cascade->present & BIT(sub));
+}
+
+extern const struct sim_family sim_pcf8576_family;
+extern const struct sim_family sim_pcf8577c_family;
+extern const struct sim_family sim_pcf8578_family;
+
+const struct sim_model *sim_find_model(const char *name);
+
+#endif

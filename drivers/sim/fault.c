@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Injected faults.
+ */
+#include <linux/cleanup.h>
+#include <linux/export.h>
+#include <linux/prandom.h>
+
+#include "sim.h"
+
+/* Decides the fate of the next byte on the wire. */
+bool sim_fault_hits(struct pcflcd_sim *sim)
+{
+	struct sim_fault *fault = &sim->fault;
+	bool hit = false;
+
+	switch (fault->kind) {
+	case SIM_FAULT_NONE:
+	case SIM_FAULT_DEAD_RAIL:
+		break;
+	case SIM_FAULT_BYTE:
+		hit = !fault->bytes_left--;
+		if (hit)
+			fault->kind = SIM_FAULT_NONE;
+		break;
+	case SIM_FAULT_ABSENT:
+		hit = true;
+		break;
+	case SIM_FAULT_RANDOM:
+		hit = prandom_u32_state(&fault->random) % 1000 < fault->permille;
+		break;
+	}
+
+	sim->counters.faults += hit;
+	return hit;
+}
+
+void pcflcd_sim_fault_none(struct pcflcd_sim *sim)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->fault.kind = SIM_FAULT_NONE;
+}
+EXPORT_SYMBOL_GPL(pcflcd_sim_fault_none);
+
+void pcflcd_sim_fault_byte(struct pcflcd_sim *sim, unsigned int n)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->fault.kind = SIM_FAULT_BYTE;
+	sim->fault.bytes_left = n;
+}
+EXPORT_SYMBOL_GPL(pcflcd_sim_fault_byte);
+
+void pcflcd_sim_fault_absent(struct pcflcd_sim *sim)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->fault.kind = SIM_FAULT_ABSENT;
+}
+EXPORT_SYMBOL_GPL(pcflcd_sim_fault_absent);
+
+void pcflcd_sim_fault_random(struct pcflcd_sim *sim, unsigned int permille, u32 seed)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->fault.kind = SIM_FAULT_RANDOM;
+	sim->fault.permille = permille;
+	prandom_seed_state(&sim->fault.random, seed);
+}
+EXPORT_SYMBOL_GPL(pcflcd_sim_fault_random);
+
+void sim_fault_dead_rail(struct pcflcd_sim *sim, enum pcflcd_sim_rail rail)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->fault.kind = SIM_FAULT_DEAD_RAIL;
+	sim->fault.rail = rail;
+}
+
+void pcflcd_sim_fault_reset(struct pcflcd_sim *sim)
+{
+	guard(mutex)(&sim->lock);
+
+	sim_reset_chips(sim);
+	sim->counters.faults++;
+}
+EXPORT_SYMBOL_GPL(pcflcd_sim_fault_reset);

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips that can be put on the bus.
+ */
+#include <linux/array_size.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+static const struct sim_model models[] = {
+	/* name, family, first and last address, subaddresses, bytes of RAM */
+	{ "pcf8576",  &sim_pcf8576_family,  0x38, 0x39,  8,  40, .power_saving = true },
+	{ "pcf8576c", &sim_pcf8576_family,  0x38, 0x39,  8,  40, .power_saving = true },
+	{ "pcf8566",  &sim_pcf8576_family,  0x3e, 0x3f,  8,  24, .power_saving = true },
+	{ "pcf8576d", &sim_pcf8576_family,  0x38, 0x39,  8,  40, .power_saving = false },
+	{ "pcf85176", &sim_pcf8576_family,  0x38, 0x39,  8,  40, .no_run_on = true },
+	{ "pcf8562",  &sim_pcf8576_family,  0x38, 0x39,  8,  32, .no_run_on = true },
+	{ "pcf85162", &sim_pcf8576_family,  0x38, 0x39,  8,  32, .no_run_on = true },
+	{ "pcf8577c", &sim_pcf8577c_family, 0x3a, 0x3a,  8,   8, .vdd_only = true },
+	{ "pcf8578",  &sim_pcf8578_family,  0x3c, 0x3d,  1, 160, .drives_rows = true },
+	{ "pcf8579",  &sim_pcf8578_family,  0x3c, 0x3d, 16, 160, .drives_rows = false },
+};
+
+const struct sim_model *sim_find_model(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcmp(models[i].name, name))
+			return &models[i];
+
+	return NULL;
+}

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The chips' supplies and clock, and the rules for switching them.
+ */
+#include <linux/bitops.h>
+#include <linux/cleanup.h>
+#include <linux/errno.h>
+#include <linux/export.h>
+#include <linux/ktime.h>
+#include <linux/prandom.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define RESET_MS	1
+
+/* Whether the chips depend on this rail being switched on */
+static bool is_switched(const struct pcflcd_sim *sim, enum pcflcd_sim_rail rail)
+{
+	/* Where a device tree offers some rails, the others are wired to stay on. */
+	return sim->board->options.powered &&
+	       (!sim->provided_rails || (sim->provided_rails & BIT(rail)));
+}
+
+bool sim_rail_is_on(const struct pcflcd_sim *sim, enum pcflcd_sim_rail rail)
+{
+	return !is_switched(sim, rail) || (sim->rails & BIT(rail));
+}
+
+/* Returns 0 while the chips run on their own oscillator. */
+u32 sim_external_clock(const struct pcflcd_sim *sim)
+{
+	if (sim->board->options.clock)
+		return sim->board->options.clock;
+
+	return sim->rails & sim->provided_rails & BIT(PCFLCD_SIM_CLOCK) ? SIM_DEFAULT_CLOCK : 0;
+}
+
+void sim_reset_chips(struct pcflcd_sim *sim)
+{
+	for (unsigned int i = 0; i < sim->board->count; i++) {
+		struct sim_target *target = sim->board->targets[i];
+		struct sim_cascade *cascade = &target->cascade;
+
+		for (unsigned int sub = 0; sub < SIM_MAX_SUBS; sub++) {
+			struct sim_chip *chip = &cascade->chips[sub];
+
+			if (!sim_has_chip(cascade, sub))
+				continue;
+			prandom_bytes_state(&sim->noise, chip->ram, cascade->model->ram_size);
+			memset(chip->written, 0, sizeof(chip->written));
+		}
+		cascade->model->family->power_on(cascade);
+		target->busy_until = 0;
+	}
+}
+
+void sim_power_error(struct pcflcd_sim *sim, const char *what)
+{
+	sim->counters.power_errors++;
+	strscpy(sim->error, what);
+}
+
+static bool display_needs(const struct pcflcd_sim *sim, enum pcflcd_sim_rail rail)
+{
+	for (unsigned int i = 0; i < sim->board->count; i++) {
+		const struct sim_cascade *cascade = &sim->board->targets[i]->cascade;
+
+		if ((rail == PCFLCD_SIM_VDD || !cascade->model->vdd_only) &&
+		    cascade->model->family->is_on(cascade))
+			return true;
+	}
+
+	return false;
+}
+
+static void rail_comes(struct pcflcd_sim *sim, enum pcflcd_sim_rail rail)
+{
+	if (rail == PCFLCD_SIM_VDD)
+		sim->reset_done = ktime_add_ms(ktime_get(), RESET_MS);
+	else if (rail == PCFLCD_SIM_VLCD && !sim_rail_is_on(sim, PCFLCD_SIM_VDD))
+		sim_power_error(sim, "VLCD came before VDD");
+}
+
+static void rail_goes(struct pcflcd_sim *sim, enum pcflcd_sim_rail rail)
+{
+	static const char * const while_on[] = {
+		[PCFLCD_SIM_VDD] = "VDD went while the display was on",
+		[PCFLCD_SIM_VLCD] = "VLCD went while the display was on",
+		[PCFLCD_SIM_CLOCK] = "the clock stopped while the display was on",
+	};
+
+	if (display_needs(sim, rail))
+		sim_power_error(sim, while_on[rail]);
+
+	if (rail != PCFLCD_SIM_VDD)
+		return;
+
+	if (sim->rails & BIT(PCFLCD_SIM_VLCD))
+		sim_power_error(sim, "VDD went before VLCD");
+	sim_reset_chips(sim);
+}
+
+int pcflcd_sim_set_rail(struct pcflcd_sim *sim, enum pcflcd_sim_rail rail, bool on)
+{
+	guard(mutex)(&sim->lock);
+
+	if (rail > PCFLCD_SIM_CLOCK)
+		return -EINVAL;
+	if (test_bit(rail, &sim->rails) == on)
+		return 0;
+
+	if (on && sim->fault.kind == SIM_FAULT_DEAD_RAIL && sim->fault.rail == rail) {
+		sim->counters.faults++;
+		return -EIO;
+	}
+
+	__assign_bit(rail, &sim->rails, on);
+	if (!is_switched(sim, rail))
+		return 0;
+
+	if (on)
+		rail_comes(sim, rail);
+	else
+		rail_goes(sim, rail);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(pcflcd_sim_set_rail);
