@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A grid of characters that grows downwards, and is printed in a frame. */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "canvas.h"
+#include "util.h"
+
+/* Black on grey-green, as an LCD: it reads the same in dark and light terminals. */
+#define SGR_GLASS	"\033[48;5;151m"
+#define SGR_LIT		"\033[38;5;16m"
+#define SGR_FAINT	"\033[38;5;108m"
+#define SGR_RESET	"\033[0m"
+
+void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, wchar_t character,
+		bool faint)
+{
+	size_t row_size = canvas->room * sizeof(*canvas->cells);
+
+	if (x >= canvas->room)
+		return;
+
+	if (y >= canvas->height) {
+		canvas->cells = reallocarray(canvas->cells, y + 1, row_size);
+		if (!canvas->cells)
+			errx(EXIT_FAILURE, "out of memory");
+		memset(&canvas->cells[canvas->height * canvas->room], 0,
+		       (y + 1 - canvas->height) * row_size);
+		canvas->height = y + 1;
+	}
+
+	canvas->cells[y * canvas->room + x] = (struct cell){ character, faint };
+	canvas->width = umax(canvas->width, x + 1);
+}
+
+/* Always UTF-8: a static program in an initramfs has no locale to ask. */
+static void print_character(wchar_t c)
+{
+	if (c < 0x80)
+		putchar(c ?: ' ');
+	else if (c < 0x800)
+		printf("%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
+	else
+		printf("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
+}
+
+static void print_edge(const struct canvas *canvas, const char *left, const char *right)
+{
+	fputs(left, stdout);
+	for (unsigned int x = 0; x < canvas->width + 2; x++)
+		fputs("─", stdout);
+	puts(right);
+}
+
+static void print_row(const struct cell *cells, unsigned int width, bool color)
+{
+	bool faint = false;
+
+	printf("│%s ", color ? SGR_GLASS SGR_LIT : "");
+	for (unsigned int x = 0; x < width; x++) {
+		if (color && cells[x].character && cells[x].faint != faint) {
+			faint = cells[x].faint;
+			fputs(faint ? SGR_FAINT : SGR_LIT, stdout);
+		}
+		print_character(cells[x].character);
+	}
+	printf(" %s│\n", color ? SGR_RESET : "");
+}
+
+void canvas_print(const struct canvas *canvas, bool color)
+{
+	print_edge(canvas, "╭", "╮");
+	for (unsigned int y = 0; y < canvas->height; y++)
+		print_row(&canvas->cells[y * canvas->room], canvas->width, color);
+	print_edge(canvas, "╰", "╯");
+}

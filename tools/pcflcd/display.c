@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding the displays in sysfs. */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+
+const char *sysfs_root(void)
+{
+	return getenv("PCFLCD_SYSFS") ?: "/sys";
+}
+
+static bool display_read(struct display *display, const char *dir)
+{
+	char chip[32];
+
+	if (sscanf(basename(dir), "%u-%x", &display->bus, &display->address) != 2 ||
+	    !read_attribute(dir, "name", chip, sizeof(chip)))
+		return false;
+
+	snprintf(display->name, sizeof(display->name), "%u-%04x", display->bus, display->address);
+	make_path(display->dir, "%s", dir);
+	make_path(display->node, "%s/of_node", dir);
+	display->bound = file_exists(dir, "driver");
+	display->model = model_find(chip);
+	return display->model;
+}
+
+/* The caller frees the array. */
+struct display *display_find_all(unsigned int *count)
+{
+	struct display *displays;
+	glob_t devices;
+
+	find_files(&devices, sysfs_root(), "bus/i2c/devices/[0-9]*");
+	displays = xcalloc(devices.gl_pathc, sizeof(*displays));
+
+	*count = 0;
+	for (size_t i = 0; i < devices.gl_pathc; i++)
+		if (display_read(&displays[*count], devices.gl_pathv[i]))
+			++*count;
+
+	globfree(&devices);
+	return displays;
+}
+
+/* Gives the named display, or with no name all that will do: at least one. */
+struct display *display_select(const char *name, const struct requirement *need,
+			       unsigned int *count)
+{
+	const struct display *unfit = NULL;
+	struct display *displays;
+	unsigned int total;
+
+	displays = display_find_all(&total);
+
+	*count = 0;
+	for (unsigned int i = 0; i < total; i++) {
+		if (name && strcmp(name, displays[i].name))
+			continue;
+		if (displays[i].bound && need->met(&displays[i]))
+			displays[(*count)++] = displays[i];
+		else
+			unfit = &displays[i];
+	}
+	if (*count)
+		return displays;
+
+	if (unfit && !unfit->bound)
+		errx(EXIT_FAILURE, "%s has no driver; dmesg may say why", unfit->name);
+	if (unfit)
+		errx(EXIT_FAILURE, "%s %s", unfit->name, need->lacking);
+	if (name)
+		errx(EXIT_FAILURE, "there is no display %s; see 'pcflcd list'", name);
+	errx(EXIT_FAILURE, "no display found; is its overlay loaded?");
+}
+
+void display_select_one(struct display *display, const char *name,
+			const struct requirement *need)
+{
+	struct display *displays;
+	unsigned int count;
+
+	displays = display_select(name, need, &count);
+	if (count > 1)
+		errx(EXIT_FAILURE, "%u displays would do; choose one, such as -d %s or -d %s",
+		     count, displays[0].name, displays[1].name);
+
+	*display = displays[0];
+	free(displays);
+}

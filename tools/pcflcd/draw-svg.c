@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glass as an SVG picture: dark ink on grey-green, in a bezel. */
+#include <ctype.h>
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "draw.h"
+
+#define BEZEL		14
+#define MARGIN		26
+#define GAP		20
+
+#define DIGIT_HEIGHT	100
+#define DIGIT_PITCH	80
+#define DIGITS_IN_A_ROW	20
+#define DIGIT_SLANT	9	/* how far the top is right of the bottom */
+
+#define DOT_PITCH	7
+#define LABEL_HEIGHT	26
+#define LETTER_WIDTH	10
+#define STEP_PITCH	9
+
+#define UNLIT		" opacity=\".07\""
+
+/* Outlines in a box of 56 x 100. The thin ones leave room for the diagonals. */
+static const char *const bold_outlines[SEG_COUNT] = {
+	[SEG_A] = "M7 4l4-4h34l4 4-7 7H14z",
+	[SEG_B] = "M51 6l5 5v33l-4.5 4.5L45 42V12z",
+	[SEG_C] = "M51 94l5-5V56l-4.5-4.5L45 58v30z",
+	[SEG_D] = "M7 96l4 4h34l4-4-7-7H14z",
+	[SEG_E] = "M5 94l-5-5V56l4.5-4.5L11 58v30z",
+	[SEG_F] = "M5 6l-5 5v33l4.5 4.5L11 42V12z",
+	[SEG_G1] = "M6.5 50l5.5-5.5h32l5.5 5.5-5.5 5.5H12z",
+};
+
+static const char *const thin_outlines[SEG_COUNT] = {
+	[SEG_A] = "M5 3l3-3h40l3 3-5 5H10z",
+	[SEG_B] = "M52.5 4.5L56 8v37l-4 4-4-4V9z",
+	[SEG_C] = "M52.5 95.5L56 92V55l-4-4-4 4v36z",
+	[SEG_D] = "M5 97l3 3h40l3-3-5-5H10z",
+	[SEG_E] = "M3.5 95.5L0 92V55l4-4 4 4v36z",
+	[SEG_F] = "M3.5 4.5L0 8v37l4 4 4-4V9z",
+	[SEG_G1] = "M5.5 50l4-4H23l4 4-4 4H9.5z",
+	[SEG_G2] = "M50.5 50l-4-4H33l-4 4 4 4h13.5z",
+	[SEG_H] = "M10 10h3l9.5 22v12h-3L10 22z",
+	[SEG_I] = "M24 10h8v34l-4 4-4-4z",
+	[SEG_J] = "M46 10h-3l-9.5 22v12h3L46 22z",
+	[SEG_K] = "M10 90h3l9.5-22V56h-3L10 78z",
+	[SEG_L] = "M24 90h8V56l-4-4-4 4z",
+	[SEG_M] = "M46 90h-3l-9.5-22V56h3L46 78z",
+	[SEG_A2] = "M51 3l-3-3H29v8h17z",
+	[SEG_D2] = "M51 97l-3 3H29v-8h17z",
+};
+
+#define LEFT_HALF_OF_A	"M5 3l3-3h19v8H10z"
+#define LEFT_HALF_OF_D	"M5 97l3 3h19v-8H10z"
+#define POINT		"M62.5 94.5a5.5 5.5 0 1 0 0-.1z"
+#define COLON		"M63 32a5 5 0 1 0 0-.1zM63 68a5 5 0 1 0 0-.1z"
+
+/* The parts go to memory first, since the header needs their size. */
+struct drawing {
+	FILE *out;
+	const bool *lit;
+	unsigned int width;
+	unsigned int height;
+};
+
+/* Makes room below what is there, and returns where it starts. */
+static unsigned int add_part(struct drawing *drawing, unsigned int width, unsigned int height)
+{
+	unsigned int top = drawing->height ? drawing->height + GAP : 0;
+
+	drawing->width = umax(drawing->width, width);
+	drawing->height = top + height;
+	return top;
+}
+
+static const char *outline(const struct digit *digit, enum segment segment)
+{
+	if (segment == SEG_POINT)
+		return POINT;
+	if (segment == SEG_COLON)
+		return COLON;
+	if (digit->segments == 16 && segment == SEG_A)
+		return LEFT_HALF_OF_A;
+	if (digit->segments == 16 && segment == SEG_D)
+		return LEFT_HALF_OF_D;
+
+	return (digit->segments == 7 ? bold_outlines : thin_outlines)[segment];
+}
+
+static void draw_line(struct drawing *drawing, const struct digit *digits, unsigned int count)
+{
+	unsigned int length = piece_length(count, DIGITS_IN_A_ROW), top = 0;
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (i % length == 0)
+			top = add_part(drawing, length * DIGIT_PITCH - DIGIT_SLANT, DIGIT_HEIGHT);
+
+		fprintf(drawing->out, "<g transform=\"translate(%u %u) skewX(-5)\">\n",
+			i % length * DIGIT_PITCH + DIGIT_SLANT, top);
+		for (enum segment segment = 0; segment < SEG_COUNT; segment++) {
+			unsigned int element = digits[i].element[segment];
+
+			if (element != NO_ELEMENT)
+				fprintf(drawing->out, "<path d=\"%s\"%s/>\n",
+					outline(&digits[i], segment),
+					drawing->lit[element] ? "" : UNLIT);
+		}
+		fputs("</g>\n", drawing->out);
+	}
+}
+
+static void draw_matrix(struct drawing *drawing, const struct matrix *matrix)
+{
+	unsigned int width = matrix->width * DOT_PITCH, height = matrix->height * DOT_PITCH;
+	FILE *out = drawing->out;
+
+	fprintf(out, "<g transform=\"translate(0 %u)\">\n", add_part(drawing, width, height));
+	fprintf(out, "<pattern id=\"dots\" width=\"%u\" height=\"%u\"", DOT_PITCH, DOT_PITCH);
+	fputs(" patternUnits=\"userSpaceOnUse\"><path d=\"M0 0h6v6h-6z\"/></pattern>\n", out);
+	fprintf(out, "<rect width=\"%u\" height=\"%u\" fill=\"url(#dots)\"%s/>\n",
+		width, height, UNLIT);
+
+	for (unsigned int i = 0; i < matrix->width * matrix->height; i++)
+		if (is_lit(drawing->lit, matrix->element[i]))
+			fprintf(out, "<path d=\"M%u %uh6v6h-6z\"/>\n",
+				i % matrix->width * DOT_PITCH, i / matrix->width * DOT_PITCH);
+	fputs("</g>\n", out);
+}
+
+static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, const char *text,
+		       bool lit)
+{
+	fprintf(drawing->out, "<text x=\"%u\" y=\"%u\"%s>", x, y, lit ? "" : " opacity=\".16\"");
+	for (const unsigned char *p = (const unsigned char *)text; *p; p++) {
+		if (strchr("<>&", *p))
+			fprintf(drawing->out, "&#%u;", *p);
+		else if ((*p & 0xc0) != 0x80)
+			fputc(isprint(*p) ? *p : '?', drawing->out);
+	}
+	fputs("</text>\n", drawing->out);
+}
+
+static void draw_icons(struct drawing *drawing, const struct icon *icons, unsigned int count)
+{
+	unsigned int room = umax(drawing->width, 400), x = 0;
+
+	add_part(drawing, 0, 18);
+	for (const struct icon *icon = icons; icon < icons + count; icon++) {
+		unsigned int bar = icon->steps > 1 ? icon->steps * STEP_PITCH + 4 : 0;
+		unsigned int width = bar + strlen(icon->name) * LETTER_WIDTH;
+		bool any = false;
+
+		if (x && x + width > room) {
+			x = 0;
+			drawing->height += LABEL_HEIGHT;
+		}
+
+		for (unsigned int i = 0; i < icon->steps; i++) {
+			bool lit = is_lit(drawing->lit, icon->element[i]);
+
+			if (bar)
+				fprintf(drawing->out, "<path d=\"M%u %uh7v-%uh-7z\"%s/>\n",
+					x + i * STEP_PITCH, drawing->height - 2,
+					4 + 12 * (i + 1) / icon->steps, lit ? "" : UNLIT);
+			any |= lit;
+		}
+		draw_label(drawing, x + bar, drawing->height - 2, icon->name, any);
+
+		drawing->width = umax(drawing->width, x + width);
+		x += width + 2 * LETTER_WIDTH;
+	}
+}
+
+static void draw_outputs(struct drawing *drawing, unsigned int outputs)
+{
+	for (unsigned int first = 0; first < outputs; first += 32) {
+		unsigned int top = add_part(drawing, 726, 14);
+		char label[32];
+
+		snprintf(label, sizeof(label), "%u-%u", first, first + 31);
+		draw_label(drawing, 0, top + 13, label, true);
+		for (unsigned int i = 0; i < 32; i++)
+			fprintf(drawing->out, "<circle cx=\"%u\" cy=\"%u\" r=\"7\"%s/>\n",
+				94 + 19 * i + 12 * (i / 8), top + 7,
+				drawing->lit[first + i] ? "" : UNLIT);
+	}
+}
+
+static void print_picture(const struct drawing *drawing, const char *parts)
+{
+	unsigned int width = drawing->width + 2 * MARGIN, height = drawing->height + 2 * MARGIN;
+
+	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%u\" height=\"%u\"",
+	       width + 2 * BEZEL, height + 2 * BEZEL);
+	printf(" viewBox=\"0 0 %u %u\" role=\"img\">\n", width + 2 * BEZEL, height + 2 * BEZEL);
+	puts("<title>Simulated LCD glass</title>");
+	puts("<linearGradient id=\"glass\" x2=\".3\" y2=\"1\">");
+	puts("<stop stop-color=\"#c9d6b4\"/><stop offset=\"1\" stop-color=\"#a9bb97\"/>");
+	puts("</linearGradient>");
+	puts("<rect width=\"100%\" height=\"100%\" rx=\"18\" fill=\"#2b2f33\"/>");
+	printf("<rect x=\"%u\" y=\"%u\" width=\"%u\" height=\"%u\"", BEZEL, BEZEL, width, height);
+	puts(" rx=\"8\" fill=\"url(#glass)\" stroke=\"#15181a\" stroke-width=\"3\"/>");
+
+	/* The ink casts a shadow on the reflector behind it. */
+	puts("<use href=\"#ink\" x=\"2\" y=\"2\" opacity=\".14\"/>");
+	printf("<g id=\"ink\" transform=\"translate(%u %u)\"", BEZEL + MARGIN, BEZEL + MARGIN);
+	puts(" fill=\"#18211c\"");
+	puts(" font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\"");
+	puts(" font-size=\"16\" font-weight=\"bold\">");
+	printf("%s</g>\n</svg>\n", parts);
+}
+
+void draw_svg(const struct glass *glass, const bool *lit)
+{
+	const struct digit *digits = glass->digits;
+	struct drawing drawing = { .lit = lit };
+	char *parts;
+	size_t size;
+
+	drawing.out = open_memstream(&parts, &size);
+	if (!drawing.out)
+		errx(EXIT_FAILURE, "out of memory");
+
+	if (glass->expander)
+		draw_outputs(&drawing, glass->cascade.outputs);
+	if (glass->matrix.width)
+		draw_matrix(&drawing, &glass->matrix);
+	for (unsigned int i = 0; i < glass->line_count; digits += glass->line_lengths[i++])
+		draw_line(&drawing, digits, glass->line_lengths[i]);
+	if (glass->icon_count)
+		draw_icons(&drawing, glass->icons, glass->icon_count);
+
+	if (fclose(drawing.out))
+		errx(EXIT_FAILURE, "out of memory");
+
+	print_picture(&drawing, parts);
+	free(parts);
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Pictures of the glass, on standard output. @lit has a flag for each element. */
+#ifndef PCFLCD_DRAW_H
+#define PCFLCD_DRAW_H
+
+#include "glass.h"
+
+#define MIN_COLUMNS	20
+#define MAX_COLUMNS	2000
+
+static inline bool is_lit(const bool *lit, unsigned int element)
+{
+	return element != NO_ELEMENT && lit[element];
+}
+
+/* The length of equal pieces of @count items, where at most @room fit in one. */
+static inline unsigned int piece_length(unsigned int count, unsigned int room)
+{
+	return div_round_up(count, div_round_up(count, room));
+}
+
+void draw_terminal(const struct glass *glass, const bool *lit, unsigned int columns, bool color);
+void draw_svg(const struct glass *glass, const bool *lit);
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The device tree as sysfs shows it: a node is a folder, a property a file. */
+#ifndef PCFLCD_DT_H
+#define PCFLCD_DT_H
+
+#include <linux/types.h>
+
+#include "util.h"
+
+__noreturn void dt_reject(const char *node, const char *property);
+size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size);
+unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsigned int max);
+__u32 dt_cell(const char *node, const char *property, __u32 fallback);
+bool dt_available(const char *node);
+bool dt_child(const char *node, const char *name, char *child);
+
+#endif

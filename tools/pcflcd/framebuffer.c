@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's /dev/fbN. */
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "framebuffer.h"
+
+static bool find_device(const struct display *display, char *path)
+{
+	glob_t found;
+	bool present;
+
+	find_files(&found, display->dir, "graphics/fb*");
+	present = found.gl_pathc;
+	if (present)
+		make_path(path, "/dev/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+
+	return present;
+}
+
+bool framebuffer_present(const struct display *display)
+{
+	char path[PATH_MAX];
+
+	return find_device(display, path);
+}
+
+void framebuffer_open(struct framebuffer *fb, const struct display *display)
+{
+	struct fb_fix_screeninfo fix;
+	struct fb_var_screeninfo var;
+
+	if (!find_device(display, fb->path))
+		errx(EXIT_FAILURE, "%s has no framebuffer", display->name);
+
+	fb->fd = open(fb->path, O_RDWR);
+	if (fb->fd < 0 || ioctl(fb->fd, FBIOGET_FSCREENINFO, &fix) ||
+	    ioctl(fb->fd, FBIOGET_VSCREENINFO, &var))
+		err(EXIT_FAILURE, "cannot use %s", fb->path);
+	if (var.bits_per_pixel != 1 || fix.line_length < div_round_up(var.xres, 8))
+		errx(EXIT_FAILURE, "%s is not a framebuffer of one bit a pixel", fb->path);
+
+	fb->display = display;
+	fb->width = var.xres;
+	fb->height = var.yres;
+	fb->line_length = fix.line_length;
+	fb->first_line = var.yoffset;
+}
+
+/* fsync() has no way to report the bus's error, but every write to sysfs does. */
+static void check_arrival(const struct framebuffer *fb)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	/* Someone who may draw need not have the right to do this. */
+	fd = open(make_path(path, "%s/bank", fb->display->dir), O_WRONLY);
+	if (fd < 0)
+		return;
+
+	if (dprintf(fd, "%u\n", fb->first_line / fb->height) < 0)
+		err(EXIT_FAILURE, "%s does not answer", fb->display->name);
+	close(fd);
+}
+
+/* @dots has a flag for each dot, row by row. Returns when the chips have them. */
+void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
+{
+	size_t size = fb->height * fb->line_length;
+	__u8 *bytes = xcalloc(size, 1);
+	ssize_t written;
+
+	for (unsigned int y = 0; y < fb->height; y++)
+		for (unsigned int x = 0; x < fb->width; x++)
+			if (dots[y * fb->width + x])
+				bytes[y * fb->line_length + x / 8] |= BIT(x % 8);
+
+	written = pwrite(fb->fd, bytes, size, (off_t)fb->first_line * fb->line_length);
+	if (written < 0 || fsync(fb->fd))
+		err(EXIT_FAILURE, "cannot write to %s", fb->path);
+	if ((size_t)written != size)
+		errx(EXIT_FAILURE, "%s took only a part of the picture", fb->path);
+
+	check_arrival(fb);
+	free(bytes);
+}
+
+void framebuffer_close(struct framebuffer *fb)
+{
+	close(fb->fd);
+}

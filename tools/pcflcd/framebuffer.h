@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's /dev/fbN. */
+#ifndef PCFLCD_FRAMEBUFFER_H
+#define PCFLCD_FRAMEBUFFER_H
+
+#include "display.h"
+
+struct framebuffer {
+	const struct display *display;
+	char path[PATH_MAX];
+	int fd;
+	unsigned int width;
+	unsigned int height;
+	unsigned int line_length;
+	unsigned int first_line;	/* of the bank that is shown */
+};
+
+bool framebuffer_present(const struct display *display);
+void framebuffer_open(struct framebuffer *fb, const struct display *display);
+void framebuffer_draw(const struct framebuffer *fb, const bool *dots);
+void framebuffer_close(struct framebuffer *fb);
+
+#endif

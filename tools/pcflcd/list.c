@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/* pcflcd list: the displays and their interfaces. */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "display.h"
+
+static void print_interface(const char *kind, const char *dir, const char *name)
+{
+	printf("  %-12s %s/%s\n", kind, dir, name);
+}
+
+/* Prints the display's children that match, as they are reached in @dir. */
+static void print_children(const struct display *display, const char *kind, const char *pattern,
+			   const char *dir)
+{
+	glob_t children;
+
+	find_files(&children, display->dir, pattern);
+	for (size_t i = 0; i < children.gl_pathc; i++)
+		print_interface(kind, dir, basename(children.gl_pathv[i]));
+	globfree(&children);
+}
+
+static void print_display(const struct display *display)
+{
+	char value[32], leds[PATH_MAX];
+
+	printf("%s: %s", display->name, display->model->name);
+	if (!display->bound)
+		printf(", no driver (dmesg may say why)");
+	else if (read_attribute(display->dir, "geometry", value, sizeof(value)))
+		printf(", %s characters", value);
+	printf("\n  %-12s %s\n", "sysfs", display->dir);
+
+	if (read_attribute(display->dir, "charlcd", value, sizeof(value)) && !strcmp(value, "1"))
+		print_interface("charlcd", "/dev", "lcd");
+	print_children(display, "linedisp", "linedisp.*", display->dir);
+	print_children(display, "framebuffer", "graphics/fb*", "/dev");
+	print_children(display, "gpio", "gpiochip*", "/dev");
+	print_children(display, "icon", "leds/*", make_path(leds, "%s/class/leds", sysfs_root()));
+}
+
+static int list(const struct arguments *args)
+{
+	struct display *displays;
+	unsigned int count, listed = 0;
+
+	displays = display_find_all(&count);
+	for (unsigned int i = 0; i < count; i++) {
+		if (args->display && strcmp(args->display, displays[i].name))
+			continue;
+		if (listed++)
+			putchar('\n');
+		print_display(&displays[i]);
+	}
+	free(displays);
+
+	if (!listed && args->display)
+		errx(EXIT_FAILURE, "there is no display %s", args->display);
+	if (!listed)
+		errx(EXIT_FAILURE, "no display found; is its overlay loaded?");
+
+	return EXIT_SUCCESS;
+}
+
+const struct command list_command = {
+	.name = "list",
+	.synopsis = " [-d DISPLAY]",
+	.summary = "List the displays, with their files in /dev and /sys",
+	.help = "  -d, --display DISPLAY  only this one, such as 1-0038\n",
+	.options = "d",
+	.run = list,
+};

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* pcflcd: finds, maps and draws on PCF8576, PCF8577C and PCF8578 displays. */
+#include <err.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "draw.h"
+#include "util.h"
+
+static const struct command *const commands[] = {
+	&list_command,
+	&scan_command,
+	&map_command,
+	&image_command,
+	&show_command,
+};
+
+static const struct option options[] = {
+	{ "blink", no_argument, NULL, 'b' },
+	{ "display", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "lines", required_argument, NULL, 'l' },
+	{ "svg", no_argument, NULL, 's' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "yes", no_argument, NULL, 'y' },
+	{ }
+};
+
+static void print_overview(FILE *out)
+{
+	fputs("Usage: pcflcd COMMAND [OPTION]... [ARGUMENT]...\n", out);
+	fputs("Works with PCF8576, PCF8577C and PCF8578/79 displays.\n\n", out);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		fprintf(out, "  %-7s %s\n", commands[i]->name, commands[i]->summary);
+	fputs("\n'pcflcd COMMAND --help' and 'man pcflcd' say more.\n", out);
+}
+
+static void print_usage(FILE *out, const struct command *command)
+{
+	fprintf(out, "Usage: pcflcd %s%s\n", command->name, command->synopsis);
+}
+
+static int usage_error(const struct command *command)
+{
+	print_usage(stderr, command);
+	fprintf(stderr, "'pcflcd %s --help' says more.\n", command->name);
+	return EXIT_USAGE;
+}
+
+static int run(const struct command *command, int argc, char **argv)
+{
+	struct arguments args = {};
+	int option;
+
+	optind = 2;
+	while ((option = getopt_long(argc, argv, "bd:hl:sw:y", options, NULL)) != -1) {
+		if (option == '?')
+			return usage_error(command);
+		if (option != 'h' && !strchr(command->options, option)) {
+			warnx("%s has no option -%c", command->name, option);
+			return usage_error(command);
+		}
+
+		switch (option) {
+		case 'b':
+			args.blink = true;
+			break;
+		case 'd':
+			args.display = optarg;
+			break;
+		case 'h':
+			print_usage(stdout, command);
+			printf("%s.\n\n%s", command->summary, command->help);
+			return EXIT_SUCCESS;
+		case 'l':
+			args.lines = optarg;
+			break;
+		case 's':
+			args.svg = true;
+			break;
+		case 'w':
+			if (!parse_number(optarg, &args.width) ||
+			    args.width < MIN_COLUMNS || args.width > MAX_COLUMNS)
+				errx(EXIT_USAGE, "the width must be %u to %u, not \"%s\"",
+				     MIN_COLUMNS, MAX_COLUMNS, optarg);
+			break;
+		case 'y':
+			args.yes = true;
+			break;
+		}
+	}
+
+	if (argc - optind < command->min_operands) {
+		warnx("%s lacks an argument", command->name);
+		return usage_error(command);
+	}
+	if (argc - optind > command->max_operands) {
+		warnx("unexpected argument \"%s\"", argv[optind + command->max_operands]);
+		return usage_error(command);
+	}
+
+	args.operands = argv + optind;
+	return command->run(&args);
+}
+
+static int dispatch(int argc, char **argv)
+{
+	if (argc < 2) {
+		print_overview(stderr);
+		return EXIT_USAGE;
+	}
+
+	if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help")) {
+		print_overview(stdout);
+		return EXIT_SUCCESS;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(argv[1], commands[i]->name))
+			return run(commands[i], argc, argv);
+
+	errx(EXIT_USAGE, "there is no command \"%s\"; see 'pcflcd --help'", argv[1]);
+}
+
+int main(int argc, char **argv)
+{
+	int status = dispatch(argc, argv);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "cannot write the output");
+
+	return status;
+}

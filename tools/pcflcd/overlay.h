@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Writes the source of a device tree overlay. */
+#ifndef PCFLCD_OVERLAY_H
+#define PCFLCD_OVERLAY_H
+
+#include "glass.h"
+
+void overlay_write(const char *path, const struct display *display, const struct glass *glass);
+
+#endif

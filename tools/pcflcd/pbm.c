@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads Netpbm's portable bitmaps, plain (P1) and raw (P4). */
+#include <ctype.h>
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "pbm.h"
+#include "util.h"
+
+#define MAX_SIDE	1000000
+
+/* What people try instead, by its first two bytes. */
+static const struct {
+	const char *magic;
+	const char *type;
+} other_types[] = {
+	{ "P2", "a grey PGM picture" },
+	{ "P5", "a grey PGM picture" },
+	{ "P3", "a colour PPM picture" },
+	{ "P6", "a colour PPM picture" },
+	{ "P7", "a PAM picture" },
+	{ "\x89P", "a PNG picture" },
+	{ "\xff\xd8", "a JPEG picture" },
+	{ "GI", "a GIF picture" },
+	{ "BM", "a BMP picture" },
+	{ "\x1f\x8b", "compressed with gzip" },
+};
+
+static int next_byte(struct pbm *pbm)
+{
+	int c = getc(pbm->file);
+
+	if (ferror(pbm->file))
+		err(EXIT_FAILURE, "cannot read %s", pbm->name);
+
+	return c;
+}
+
+/* A comment reads as the line end that closes it. */
+static int next_char(struct pbm *pbm)
+{
+	int c = next_byte(pbm);
+
+	if (c == '#')
+		while (c != '\n' && c != '\r' && c != EOF)
+			c = next_byte(pbm);
+
+	return c;
+}
+
+static int next_nonblank(struct pbm *pbm)
+{
+	int c, previous = 0;
+
+	while (isspace(c = next_char(pbm))) {
+		if (c == '\n')
+			pbm->crlf = previous == '\r';
+		previous = c;
+	}
+
+	return c;
+}
+
+static void read_magic(struct pbm *pbm)
+{
+	int first = next_byte(pbm), second;
+
+	/* A Windows editor starts plain text with a byte-order mark. */
+	if (first == 0xef && next_byte(pbm) == 0xbb && next_byte(pbm) == 0xbf)
+		first = next_byte(pbm);
+	if (isspace(first))
+		first = next_nonblank(pbm);
+	if (first == EOF)
+		errx(EXIT_FAILURE, "%s is empty", pbm->name);
+
+	second = next_byte(pbm);
+	pbm->raw = second == '4';
+	if (first == 'P' && (second == '1' || second == '4'))
+		return;
+
+	if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff) ||
+	    (first == 'P' && !second) || (!first && second == 'P'))
+		errx(EXIT_FAILURE, "%s is UTF-16 text; save it as ASCII or UTF-8", pbm->name);
+
+	for (size_t i = 0; i < ARRAY_SIZE(other_types); i++)
+		if (first == (unsigned char)other_types[i].magic[0] &&
+		    second == (unsigned char)other_types[i].magic[1])
+			errx(EXIT_FAILURE, "%s is %s, not a PBM; try 'convert %s picture.pbm'",
+			     pbm->name, other_types[i].type,
+			     pbm->file == stdin ? "FILE" : pbm->name);
+
+	errx(EXIT_FAILURE, "%s is not a PBM picture: it must start with P1 or P4", pbm->name);
+}
+
+/* Gives the blank that ends the number in @end. */
+static unsigned int read_side(struct pbm *pbm, const char *side, int *end)
+{
+	unsigned int value = 0;
+	int c;
+
+	for (c = next_nonblank(pbm); isdigit(c) && value <= MAX_SIDE; c = next_char(pbm))
+		value = value * 10 + c - '0';
+	if (!value || value > MAX_SIDE || (c != EOF && !isspace(c)))
+		errx(EXIT_FAILURE, "%s: the %s in its header is not a number from 1 to %u",
+		     pbm->name, side, MAX_SIDE);
+
+	*end = c;
+	return value;
+}
+
+/* Reads the header; "-" is standard input. */
+void pbm_open(struct pbm *pbm, const char *path)
+{
+	bool piped = !strcmp(path, "-");
+	int end;
+
+	*pbm = (struct pbm){
+		.file = piped ? stdin : fopen(path, "rb"),
+		.name = piped ? "standard input" : path,
+	};
+	if (!pbm->file)
+		err(EXIT_FAILURE, "cannot read %s", path);
+
+	read_magic(pbm);
+	pbm->width = read_side(pbm, "width", &end);
+	ungetc(end, pbm->file);
+	pbm->height = read_side(pbm, "height", &end);
+	ungetc(end, pbm->file);
+}
+
+static __noreturn void cut_short(const struct pbm *pbm, unsigned int row)
+{
+	errx(EXIT_FAILURE, "%s is cut short: it ends in row %u of %u", pbm->name, row + 1,
+	     pbm->height);
+}
+
+static __noreturn void too_long(const struct pbm *pbm)
+{
+	errx(EXIT_FAILURE, "%s holds more than the %u x %u dots that its header says%s",
+	     pbm->name, pbm->width, pbm->height,
+	     pbm->raw && pbm->crlf ? "; was it copied as text?" : "");
+}
+
+static void read_plain(struct pbm *pbm, bool *dots)
+{
+	for (unsigned int i = 0; i < pbm->width * pbm->height; i++) {
+		int c = next_nonblank(pbm);
+
+		if (c == EOF)
+			cut_short(pbm, i / pbm->width);
+		if (c != '0' && c != '1')
+			errx(EXIT_FAILURE, "%s: dot %u of row %u is '%c', not 0 or 1", pbm->name,
+			     i % pbm->width + 1, i / pbm->width + 1, isprint(c) ? c : '?');
+		dots[i] = c == '1';
+	}
+
+	if (next_nonblank(pbm) != EOF)
+		too_long(pbm);
+}
+
+static void read_raw(struct pbm *pbm, bool *dots)
+{
+	unsigned int stride = div_round_up(pbm->width, 8), size = stride * pbm->height;
+	unsigned char *bytes = xcalloc(size + 1, 1), *rows = bytes;
+	bool after_cr = next_byte(pbm) == '\r';
+	size_t length;
+	int c;
+
+	/*
+	 * One blank ends the header, so an LF after a CR is either the rest of
+	 * a line end or eight dots. The earlier lines tell, or else the length.
+	 */
+	length = fread(bytes, 1, size + 1, pbm->file);
+	if (after_cr && bytes[0] == '\n' && (pbm->crlf || length > size)) {
+		pbm->crlf = true;
+		rows++;
+		length--;
+	}
+	if (length < size)
+		cut_short(pbm, length / stride);
+
+	/* A final line end is harmless, unless a copy as text pushed it out of the dots. */
+	c = length > size ? rows[size] : next_byte(pbm);
+	if (c != EOF && pbm->crlf && memmem(rows, length, "\r\n", 2))
+		too_long(pbm);
+	if (c != EOF && (!isspace(c) || next_nonblank(pbm) != EOF))
+		too_long(pbm);
+
+	for (unsigned int y = 0; y < pbm->height; y++)
+		for (unsigned int x = 0; x < pbm->width; x++)
+			*dots++ = rows[y * stride + x / 8] & BIT(7 - x % 8);
+	free(bytes);
+}
+
+/*
+ * Gives a flag for each dot, true for black, and closes the file. The caller
+ * has checked that the size is sensible, and frees the flags.
+ */
+bool *pbm_read_dots(struct pbm *pbm)
+{
+	bool *dots = xcalloc(pbm->width, pbm->height * sizeof(*dots));
+
+	if (pbm->raw)
+		read_raw(pbm, dots);
+	else
+		read_plain(pbm, dots);
+
+	fclose(pbm->file);
+	return dots;
+}

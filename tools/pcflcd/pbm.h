@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reads Netpbm's portable bitmaps, plain (P1) and raw (P4). */
+#ifndef PCFLCD_PBM_H
+#define PCFLCD_PBM_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+struct pbm {
+	FILE *file;
+	const char *name;
+	unsigned int width;
+	unsigned int height;
+	bool raw;
+	bool crlf;	/* the header's lines end in CR LF */
+};
+
+void pbm_open(struct pbm *pbm, const char *path);
+bool *pbm_read_dots(struct pbm *pbm);
+
+#endif

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0
+/* pcflcd show: draws what the simulated chips light. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "draw.h"
+#include "sim.h"
+
+static const struct requirement simulated = {
+	.met = sim_present,
+	.lacking = "is not simulated, or debugfs is out of reach (it needs root)",
+};
+
+static unsigned int terminal_columns(void)
+{
+	struct winsize size;
+
+	/* A serial console reports 0. */
+	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col)
+		return 80;
+
+	return umin(umax(size.ws_col, MIN_COLUMNS), MAX_COLUMNS);
+}
+
+static bool terminal_has_color(void)
+{
+	return isatty(STDOUT_FILENO) && !*(getenv("NO_COLOR") ?: "") &&
+	       strcmp(getenv("TERM") ?: "", "dumb");
+}
+
+static void forget(bool *lit, const unsigned int *elements, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++)
+		if (elements[i] != NO_ELEMENT)
+			lit[elements[i]] = false;
+}
+
+/* Someone who is describing glass wants to know what the picture leaves out. */
+static void count_undescribed(const struct glass *glass, bool *lit)
+{
+	unsigned int count = 0, first = 0, mux = glass->cascade.mux;
+
+	for (unsigned int i = 0; i < glass->digit_count; i++)
+		forget(lit, glass->digits[i].element, SEG_COUNT);
+	for (unsigned int i = 0; i < glass->icon_count; i++)
+		forget(lit, glass->icons[i].element, glass->icons[i].steps);
+
+	for (unsigned int i = 0; i < glass->cascade.elements; i++)
+		if (lit[i] && !count++)
+			first = i;
+	if (!count)
+		return;
+
+	printf("Lit, but not on this glass: output %u, backplane %u", first / mux, first % mux);
+	if (count > 1)
+		printf(", and %u more", count - 1);
+	putchar('\n');
+}
+
+static void show_display(const struct display *display, const struct arguments *args)
+{
+	struct glass glass;
+	bool *lit;
+
+	glass_read(&glass, display);
+	lit = sim_read(display, &glass.cascade, args->blink);
+
+	if (args->svg) {
+		draw_svg(&glass, lit);
+	} else {
+		draw_terminal(&glass, lit, args->width ?: terminal_columns(), terminal_has_color());
+		if (!glass.expander && !glass.matrix.width)
+			count_undescribed(&glass, lit);
+	}
+
+	free(lit);
+	glass_free(&glass);
+}
+
+static int show(const struct arguments *args)
+{
+	struct display *displays, only;
+	unsigned int count;
+
+	if (args->svg) {
+		display_select_one(&only, args->display, &simulated);
+		show_display(&only, args);
+		return EXIT_SUCCESS;
+	}
+
+	displays = display_select(args->display, &simulated, &count);
+	for (unsigned int i = 0; i < count; i++) {
+		if (count > 1)
+			puts(displays[i].name);
+		show_display(&displays[i], args);
+	}
+
+	free(displays);
+	return EXIT_SUCCESS;
+}
+
+const struct command show_command = {
+	.name = "show",
+	.synopsis = " [-d DISPLAY] [--svg] [--width COLUMNS] [--blink]",
+	.summary = "Draw the glass of a simulated display",
+	.help = "  -d, --display DISPLAY  only this one, such as 1-0038\n"
+		"  -s, --svg              write an SVG picture to standard output\n"
+		"  -w, --width COLUMNS    wrap here, not at the terminal's edge\n"
+		"  -b, --blink            draw the other phase of the chip's blinking\n",
+	.options = "bdsw",
+	.run = show,
+};

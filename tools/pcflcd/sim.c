@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the simulated chips light, from the simulator's debugfs files. */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim.h"
+
+/* The simulated adapter is the display's bus or, with a mux, further up. */
+static bool find_simulator(const struct display *display, char *dir)
+{
+	char device[PATH_MAX], *slash;
+
+	if (!realpath(display->dir, device))
+		return false;
+
+	while ((slash = strrchr(device, '/'))) {
+		make_path(dir, "%s/kernel/debug/pcflcd-sim%s", sysfs_root(), slash);
+		if (file_exists(dir, "glass"))
+			return true;
+		*slash = '\0';
+	}
+
+	return false;
+}
+
+bool sim_present(const struct display *display)
+{
+	char dir[PATH_MAX];
+
+	return find_simulator(display, dir);
+}
+
+/* @list holds pin * mux + backplane, at the rate that the chip really runs at. */
+static bool light_chip(bool *lit, const struct cascade *cascade, const struct chip *chip,
+		       unsigned int mux, const char *list)
+{
+	unsigned int first, last;
+
+	if (!strcmp(list, "-"))
+		return true;
+
+	for (;; list++) {
+		if (!take_number(&list, &first))
+			return false;
+
+		last = first;
+		if (*list == '-') {
+			list++;
+			if (!take_number(&list, &last))
+				return false;
+		}
+
+		for (unsigned int i = first; i <= last && i / mux < cascade->model->pins; i++) {
+			unsigned int output = chip->first_output + i / mux - chip->first_pin;
+
+			if (i / mux >= chip->first_pin && i % mux < cascade->mux)
+				lit[cascade_element(cascade, output, i % mux)] = true;
+		}
+
+		if (*list != ',')
+			return !*list;
+	}
+}
+
+static bool parse_line(bool *lit, const struct cascade *cascade, const char *line)
+{
+	unsigned int address, subaddress, mux;
+	int list;
+
+	if (sscanf(line, "%*s %x %u %u %n", &address, &subaddress, &mux, &list) != 3 || !mux)
+		return false;
+
+	for (unsigned int i = 0; i < cascade->chip_count; i++) {
+		const struct chip *chip = &cascade->chips[i];
+
+		if (chip->address == address && chip->subaddress == subaddress)
+			return light_chip(lit, cascade, chip, mux, line + list);
+	}
+
+	return true;
+}
+
+/* Gives a flag for each element of the cascade. The caller frees them. */
+bool *sim_read(const struct display *display, const struct cascade *cascade, bool blink_phase)
+{
+	bool *lit = xcalloc(cascade->elements, sizeof(*lit));
+	char dir[PATH_MAX], path[PATH_MAX], *line = NULL;
+	size_t size = 0;
+	FILE *file;
+
+	if (!find_simulator(display, dir))
+		errx(EXIT_FAILURE, "the simulator behind %s has gone", display->name);
+
+	file = fopen(make_path(path, "%s/%s", dir, blink_phase ? "glass_blink" : "glass"), "r");
+	if (!file)
+		err(EXIT_FAILURE, "cannot read %s", path);
+
+	while (getline(&line, &size, file) > 0)
+		if (!parse_line(lit, cascade, trim(line)))
+			errx(EXIT_FAILURE, "%s: cannot understand \"%.60s\"", path, line);
+	if (ferror(file))
+		err(EXIT_FAILURE, "cannot read %s", path);
+
+	free(line);
+	fclose(file);
+	return lit;
+}

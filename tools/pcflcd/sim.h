@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the simulated chips light. */
+#ifndef PCFLCD_SIM_H
+#define PCFLCD_SIM_H
+
+#include "cascade.h"
+
+bool sim_present(const struct display *display);
+bool *sim_read(const struct display *display, const struct cascade *cascade, bool blink_phase);
+
+#endif

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Errors, memory, numbers and small files. */
+#ifndef PCFLCD_UTIL_H
+#define PCFLCD_UTIL_H
+
+#include <glob.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#define __printf(string, first)	__attribute((format(printf, string, first)))
+#define __noreturn		__attribute((noreturn))
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1U << (n))
+
+static inline unsigned int div_round_up(unsigned int n, unsigned int d)
+{
+	return (n + d - 1) / d;
+}
+
+static inline unsigned int umin(unsigned int a, unsigned int b)
+{
+	return a < b ? a : b;
+}
+
+static inline unsigned int umax(unsigned int a, unsigned int b)
+{
+	return a > b ? a : b;
+}
+
+void *xcalloc(size_t count, size_t size);
+bool take_number(const char **text, unsigned int *value);
+bool parse_number(const char *text, unsigned int *value);
+char *trim(char *text);
+
+/* Every path buffer holds PATH_MAX bytes. */
+__printf(2, 3) char *make_path(char *path, const char *format, ...);
+bool file_exists(const char *dir, const char *name);
+void find_files(glob_t *found, const char *dir, const char *pattern);
+bool read_attribute(const char *dir, const char *name, char *value, size_t size);
+void write_attribute(const char *dir, const char *name, const char *value);
+
+FILE *replace_begin(const char *path);
+void replace_commit(FILE *file, const char *path);
+
+#endif
