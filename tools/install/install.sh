@@ -1,0 +1,174 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Installs the modules, the overlays, the tool and the udev rule. All is built
+# in a scratch folder, so that root leaves no file in the checkout.
+set -euo pipefail
+shopt -s inherit_errexit
+# shellcheck source=tools/install/common.sh
+. "$(dirname "$0")/common.sh"
+
+KDIR=$(realpath -ms "${KDIR:-/lib/modules/$(uname -r)/build}")
+KSRC=${KSRC:+$(realpath -ms "$KSRC")}
+compiler=${CC:-${CROSS_COMPILE:-}gcc}
+
+choose_dkms() {
+	case ${DKMS:-} in
+	yes | no) ;;
+	'') command -v dkms >/dev/null && DKMS=yes || DKMS=no ;;
+	*) refuse "DKMS must be yes or no, not $DKMS" ;;
+	esac
+	[ "$DKMS" = no ] || [ ! -e "$dkms_source" ] || [ -e "$dkms_source/$mark" ] ||
+		refuse "$dkms_source is in the way: move it, or install with DKMS=no"
+}
+
+# Staging the source for DKMS needs no kernel.
+needs_kernel() {
+	[ -z "$DESTDIR" ] || [ "$DKMS" = no ]
+}
+
+check_tools() {
+	local missing=()
+
+	if ! command -v "$compiler" >/dev/null; then
+		missing+=("$compiler" libc6-dev)
+	elif ! echo '#include <stdio.h>' | "$compiler" -E - &>/dev/null; then
+		missing+=(libc6-dev)
+	fi
+	command -v dtc >/dev/null || missing+=(device-tree-compiler)
+	[ -n "$DESTDIR" ] || command -v groupadd >/dev/null || missing+=(passwd)
+	if [ -z "$DESTDIR" ] && [ "$DKMS" = yes ]; then
+		command -v dkms >/dev/null || missing+=(dkms)
+	fi
+	[ ${#missing[@]} = 0 ] || refuse "run 'sudo apt install ${missing[*]}' first"
+	! needs_kernel || "$top/drivers/compat/check-kernel.sh" "$KDIR"
+}
+
+# Fills headers with KDIR's kernel, and with newer ones of its flavour: after an
+# upgrade, the reboot that loads the overlay starts one of those.
+find_kernels() {
+	local folder other
+
+	release=$(cut -s -d '"' -f 2 "$KDIR/include/generated/utsrelease.h")
+	headers[$release]=$KDIR
+	[ -z "$DESTDIR" ] || return 0
+	[ -d "/lib/modules/$release" ] ||
+		refuse "Linux $release, which $KDIR is for, is not installed here"
+	for folder in /lib/modules/*/build/include; do
+		other=${folder#/lib/modules/}
+		other=${other%%/*}
+		if [ -d "$folder" ] && [ "$other" != "$release" ] &&
+			[ "$(flavour "$other")" = "$(flavour "$release")" ] &&
+			printf '%s\n' "$release" "$other" | sort -VC; then
+			headers[$other]=${folder%/include}
+		fi
+	done
+}
+
+# Prints rpi-v8 for 6.12.47+rpt-rpi-v8, and amd64 for 6.12.0-3-amd64.
+flavour() {
+	sed -E 's/^[^-]*(-[0-9]+)*-?//' <<<"$1"
+}
+
+# Leaves in $source all that building the modules takes, the kernel's cores
+# included if there is a kernel source to take them from.
+gather_source() {
+	local compat=$source/drivers/compat
+
+	mkdir "$source"
+	cp -R "$top"/{Makefile,Kbuild,dkms.conf,drivers} "$source"
+	[ ! -d "$top/kernel-cores" ] || cp -R "$top/kernel-cores" "$source"
+
+	# A kernel with no options lacks both cores.
+	mkdir -p "$scratch/bare/include/config"
+	touch "$scratch/bare/include/config/auto.conf"
+	"$compat/borrow-cores.sh" "$scratch/bare" "$KSRC" 2>&1 | sed '/building without/d' >&2
+	if [ -e "$compat/cores/charlcd.c" ]; then
+		mkdir -p "$source/kernel-cores"
+		cp "$compat"/cores/{charlcd,line-display}.[ch] "$source/kernel-cores"
+	fi
+	make -s -C "$source" clean
+	touch "$source/$mark"
+}
+
+# build_modules KERNEL-RELEASE
+build_modules() {
+	local build=$scratch/modules-$1 cores=
+
+	echo "pcflcd: building the modules for Linux $1"
+	cp -R "$source" "$build"
+	[ ! -d "$build/kernel-cores" ] || cores=$build/kernel-cores
+	make -s -C "$build" -j"$(nproc)" KDIR="${headers[$1]}" KSRC="$cores" modules 2>&1 |
+		sed '/building without/d' >&2
+}
+
+# install_modules KERNEL-RELEASE
+install_modules() {
+	if [ "$DKMS" = yes ]; then
+		echo "pcflcd: DKMS is building the modules for Linux $1"
+		dkms install "pcflcd/$version" -k "$1" --kernelsourcedir "${headers[$1]}" >/dev/null
+	else
+		install -D -m 644 -t "$DESTDIR/lib/modules/$1/$module_folder" \
+			"$scratch/modules-$1"/drivers/*/*.ko
+		update_dependencies "$1"
+	fi
+}
+
+install_files() {
+	install -D "$scratch/pcflcd" "$tool"
+	install -D -m 644 "$top/tools/pcflcd/pcflcd.1" "$man_page"
+	install -D -m 644 "$top/tools/install/60-pcflcd.rules" "$rules"
+	install -D -m 644 -t "$data/overlays" "$scratch"/overlays/*.dtbo
+	install "$top/tools/install/setup" "$data"
+	if [ "$DKMS" = yes ]; then
+		mkdir -p "${dkms_source%/*}"
+		cp -R "$source" "$dkms_source"
+	fi
+}
+
+# The last line says what is missing, if anything is.
+report() {
+	local lacking='' config=$KDIR/include/config/auto.conf
+
+	if [ -n "$DESTDIR" ]; then
+		echo "pcflcd: installed under $DESTDIR"
+	else
+		echo "pcflcd: installed. To use displays without root, run" \
+			"'sudo usermod -aG pcflcd ${SUDO_USER:-USER}' and log in again."
+		[ "$DKMS" = yes ] ||
+			echo "pcflcd: without the package dkms, each new kernel needs this again."
+	fi
+
+	[ ! -d "$source/kernel-cores" ] || return 0
+	grep -qs ^CONFIG_CHARLCD= "$config" || lacking=/dev/lcd
+	grep -qs ^CONFIG_LINEDISP= "$config" || lacking+="${lacking:+ and }linedisp"
+	[ -z "$lacking" ] ||
+		echo "pcflcd: for $lacking, run 'sudo apt install linux-source-6.12' and install again."
+}
+
+declare -A headers=()
+check_rights install
+choose_dkms
+check_tools
+! needs_kernel || find_kernels
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+source=$scratch/source
+gather_source
+make -s -C "$top/tools/pcflcd" O="$scratch" CC="$compiler"
+make -s -C "$top/dt-bindings" O="$scratch/overlays" CC="$compiler"
+if [ "$DKMS" = no ]; then
+	for kernel in "${!headers[@]}"; do
+		build_modules "$kernel"
+	done
+fi
+
+remove_modules
+remove_files
+install_files
+"$data/setup" add-group add-overlays
+for kernel in "${!headers[@]}"; do
+	install_modules "$kernel"
+done
+"$data/setup" tell-udev
+report
