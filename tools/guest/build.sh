@@ -1,0 +1,33 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# build.sh KERNEL [MAKE-ARGUMENT...]: builds the modules and the tool for a
+# kernel of kernel.sh, and prints the folder that holds them. Each kernel gets
+# a copy of the tree, so that going from one to another rebuilds nothing.
+set -euo pipefail
+shopt -s inherit_errexit
+# shellcheck source=tools/guest/common.sh
+. "$(dirname "$0")/common.sh"
+
+name=${1:?usage: build.sh KERNEL [MAKE-ARGUMENT...]}
+shift
+kernel=$("$top/tools/guest/kernel.sh" "$name")
+toolchain "$(<"$kernel/arch")"
+
+entry=work/$(sha256sum <<<"$top $kernel $*" | cut -c 1-12)-$name
+work=$cache/$entry
+[ -d "$work" ] || say "Building the drivers for the $name kernel"
+mkdir -p "$work"
+lock_cache "$entry"
+copy_tree "$work"
+
+options=(KDIR="$kernel/build" ARCH="$karch" CROSS_COMPILE="$cross" PCFLCD_TESTS=y)
+case $name in
+checked | newest) ;;
+*) options+=(KSRC="$("$top/tools/guest/kernel.sh" cores)") ;;
+esac
+
+make -s -C "$work" -j"$(nproc)" "${options[@]}" KCFLAGS=-Werror "$@" modules >&2
+if [ -e "$work/tools/pcflcd/Makefile" ]; then
+	make -s -C "$work/tools/pcflcd" -j"$(nproc)" CC="${cross}gcc" LDFLAGS=-static >&2
+fi
+echo "$work"
