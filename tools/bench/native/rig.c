@@ -1,0 +1,305 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A planner wired to the simulator's chip models, in an ordinary process. */
+
+#include <assert.h>
+
+#include "rig.h"
+
+const struct rig_chip rig_pcf8576 = { "pcf8576", RIG_PCF8576, { 40, .runs_on = true } };
+const struct rig_chip rig_pcf8566 = { "pcf8566", RIG_PCF8576, { 24, .runs_on = true } };
+const struct rig_chip rig_pcf8562 = { "pcf8562", RIG_PCF8576, { 32, .runs_on = false } };
+const struct rig_chip rig_pcf8577c = { "pcf8577c", RIG_PCF8577C, { 32, .runs_on = true } };
+const struct rig_chip rig_pcf8579 = { "pcf8579", RIG_PCF8578, { 40, .runs_on = true } };
+const struct rig_chip rig_pcf8578 = {
+	"pcf8578", RIG_PCF8578, { 40, .runs_on = true, .mixed = true }
+};
+
+static u64 random_state;
+
+void rig_seed(u64 seed)
+{
+	random_state = seed;
+}
+
+unsigned int rig_random(unsigned int below)
+{
+	u64 mixed = random_state += 0x9e3779b97f4a7c15ULL;
+
+	mixed = (mixed ^ mixed >> 31) * 0xbf58476d1ce4e5b9ULL;
+	mixed = (mixed ^ mixed >> 29) * 0x94d049bb133111ebULL;
+	return (mixed >> 32) * below >> 32;
+}
+
+void rig_random_picture(const struct rig *rig, unsigned long *picture)
+{
+	for (unsigned int bit = 0; bit < pcflcd_elements(&rig->cascade); bit += 8)
+		bitmap_write(picture, rig_random(256), bit, 8);
+}
+
+static void complain(struct rig *rig, const char *error)
+{
+	rig->error = rig->error ?: error;
+}
+
+/* Returns what the chips at an address made of a byte. */
+static unsigned int deliver(struct rig *rig, struct sim_cascade *models, u8 byte)
+{
+	unsigned int replies = 0;
+
+	for (struct sim_cascade *chips = models; chips < models + 2; chips++) {
+		if (!chips->model)
+			continue;
+		if (chips->in_data) {
+			replies |= chips->model->family->write(chips, byte);
+		} else {
+			chips->model->family->command(chips, byte);
+			replies |= SIM_ACK;
+		}
+		complain(rig, chips->error);
+	}
+
+	return replies;
+}
+
+static void stop(struct rig *rig, struct sim_cascade *models, bool early)
+{
+	for (struct sim_cascade *chips = models; chips < models + 2; chips++) {
+		if (chips->model && chips->model->family->stop)
+			chips->model->family->stop(chips, early);
+		chips->in_data = false;
+		complain(rig, chips->error);
+	}
+}
+
+static void replay(struct rig *rig, const struct pcflcd_transfer *transfer)
+{
+	struct sim_cascade *models = rig->models[transfer->address];
+	unsigned int data = 0;
+	bool pointed = false;
+
+	for (unsigned int i = 0; i < transfer->len; i++) {
+		u8 byte = transfer->bytes[i];
+		unsigned int replies;
+
+		data += models[1].in_data;
+		pointed |= !models[1].in_data && !(byte & 0x40);
+		replies = deliver(rig, models, byte);
+		if (!(replies & SIM_ACK) && !(replies & SIM_OVERRUN && transfer->overruns))
+			complain(rig, "a byte is not acknowledged");
+	}
+
+	if (transfer->len > rig->wire.max_len)
+		complain(rig, "a transfer is too long");
+	if (data > 1 && rig->wire.paced)
+		complain(rig, "a paced transfer has several data bytes");
+	if (transfer->overruns && !rig->acknowledged[transfer->address])
+		complain(rig, "an overrun's NACK would hide an absent display");
+	if (transfer->overruns && transfer->len > 2 && !rig->flaky)
+		complain(rig, "an overrun's NACK would hide the loss of other bytes");
+	rig->acknowledged[transfer->address] |= !transfer->overruns;
+	if (!data == transfer->has_data)
+		complain(rig, "has_data is wrong");
+	if (data && !pointed && rig->setup.chip->family == RIG_PCF8576)
+		complain(rig, "data without loading the pointer");
+
+	stop(rig, models, false);
+}
+
+static void break_off(struct rig *rig, const struct pcflcd_transfer *transfer)
+{
+	struct sim_cascade *models = rig->models[transfer->address];
+
+	for (unsigned int i = 0, len = rig_random(transfer->len); i < len; i++)
+		deliver(rig, models, transfer->bytes[i]);
+	stop(rig, models, true);
+}
+
+static int rig_send(struct pcflcd_wire *wire, const struct pcflcd_transfer *transfer)
+{
+	struct rig *rig = (struct rig *)wire;
+
+	rig->bytes += 1 + transfer->len;
+	rig->transfers++;
+	if (rig->flaky && !rig_random(16)) {
+		break_off(rig, transfer);
+		return PCFLCD_AGAIN;
+	}
+	if (!rig->unplugged)
+		replay(rig, transfer);
+
+	return 0;
+}
+
+static void power_on(struct sim_cascade *chips, const char *name, u16 present)
+{
+	chips->model = sim_find_model(name);
+	chips->present = present;
+	chips->unsure_run_on = rig_random(2);
+
+	for (unsigned int sub = 0; sub < SIM_MAX_SUBS; sub++)
+		for (unsigned int i = 0; present & BIT(sub) && i < chips->model->ram_size; i++)
+			chips->chips[sub].ram[i] = rig_random(256);
+
+	chips->model->family->power_on(chips);
+}
+
+unsigned int rig_subaddresses(const struct rig_chip *chip, unsigned int mux)
+{
+	if (chip->family == RIG_PCF8578)
+		return 16;
+
+	return chip->family == RIG_PCF8577C && mux == 2 ? 4 : 8;
+}
+
+struct rig *rig_open(const struct rig_setup *setup)
+{
+	static const struct pcflcd_planner * const planners[] = {
+		[RIG_PCF8576] = &pcf8576_planner,
+		[RIG_PCF8577C] = &pcf8577c_planner,
+		[RIG_PCF8578] = &pcf8578_planner,
+	};
+	const struct rig_chip *chip = setup->chip;
+	struct rig *rig = calloc(1, sizeof(*rig));
+	struct pcflcd_cascade *cascade;
+	bool mixed = chip->variant.mixed;
+	int ret;
+
+	assert(rig);
+	rig->setup = *setup;
+	rig->wire.send = rig_send;
+	rig->wire.max_len = setup->max_len ?: PCFLCD_MAX_LEN;
+	rig->wire.paced = setup->paced;
+
+	cascade = &rig->cascade;
+	cascade->variant = &chip->variant;
+	cascade->mux = setup->mux;
+	cascade->subaddresses = rig_subaddresses(chip, setup->mux);
+	cascade->n_addresses = setup->slots >> cascade->subaddresses ? 2 : 1;
+
+	if (mixed)
+		pcflcd_cascade_add(cascade, 0);
+	for (u32 left; (left = setup->slots & ~cascade->present); )
+		pcflcd_cascade_add(cascade, setup->backwards ? fls(left) - 1 : (int)__ffs(left));
+
+	if (mixed)
+		power_on(&rig->models[0][0], chip->name, BIT(0));
+	for (unsigned int address = 0; address < cascade->n_addresses; address++)
+		power_on(&rig->models[address][1], mixed ? rig_pcf8579.name : chip->name,
+			 pcflcd_present(cascade, address) & ~rig->models[address][0].present);
+
+	ret = pcflcd_plan_init(&rig->plan, planners[chip->family], cascade, &rig->wire);
+	assert(!ret);
+
+	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++) {
+		rig->old.banks[bank] = bitmap_zalloc(pcflcd_elements(cascade));
+		rig->new.banks[bank] = bitmap_zalloc(pcflcd_elements(cascade));
+		assert(rig->old.banks[bank] && rig->new.banks[bank]);
+	}
+
+	return rig;
+}
+
+void rig_close(struct rig *rig)
+{
+	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++) {
+		bitmap_free(rig->old.banks[bank]);
+		bitmap_free(rig->new.banks[bank]);
+	}
+	pcflcd_plan_free(&rig->plan);
+	free(rig);
+}
+
+const struct sim_cascade *rig_registers(const struct rig *rig, unsigned int address)
+{
+	return &rig->models[address][1];
+}
+
+/* Compares what one chip shows with a picture. */
+static void check_glass(struct rig *rig, const struct sim_cascade *chips, unsigned int slot,
+			const unsigned long *picture)
+{
+	unsigned long lit[BITS_TO_LONGS(PCFLCD_SIM_MAX_ELEMENTS)] = { };
+	const struct pcflcd_cascade *cascade = &rig->cascade;
+	unsigned int mux = cascade->mux;
+
+	chips->model->family->draw(chips, slot % cascade->subaddresses, PCFLCD_SIM_FIRST_PHASE,
+				   lit);
+
+	for (int pin = max(-cascade->pin0[slot], 0); pin < (int)cascade->variant->outputs; pin++) {
+		unsigned long want = bitmap_read(picture, (cascade->pin0[slot] + pin) * mux, mux);
+
+		if (rig->new.look == PCFLCD_LOOK_OFF)
+			want = 0;
+		else if (rig->new.look == PCFLCD_LOOK_INVERSE)
+			want ^= GENMASK(mux - 1, 0);
+		if (bitmap_read(lit, pin * mux, mux) != want)
+			complain(rig, "the glass is wrong");
+	}
+}
+
+/* Has the models show the bank that lies @by after the one that they show. */
+static void turn(const struct rig *rig, struct sim_cascade *chips, unsigned int by)
+{
+	unsigned int banks = rig->plan.ram_banks;
+
+	if (banks == 1)
+		return;
+
+	if (rig->setup.chip->family == RIG_PCF8576)
+		chips->pcf8576.out_bank ^= by % 2;
+	else if (rig->setup.chip->family == RIG_PCF8577C)
+		chips->pcf8577c_control ^= by % 2 << 6;
+	else
+		chips->pcf8578.start_bank = (chips->pcf8578.start_bank + by * 4 / banks) % 4;
+}
+
+static void check_chips(struct rig *rig)
+{
+	const struct pcflcd_cascade *cascade = &rig->cascade;
+	unsigned int banks = rig->plan.ram_banks;
+
+	for (unsigned int i = 0; i < cascade->n_chips; i++) {
+		unsigned int slot = cascade->slots[i];
+		struct sim_cascade *chips = rig->models[slot / cascade->subaddresses];
+
+		if (slot || !cascade->variant->mixed)
+			chips++;
+		if (rig->setup.chip->family == RIG_PCF8576 &&
+		    chips->pcf8576.blink != rig->new.blinker)
+			complain(rig, "the blinker is wrong");
+
+		for (unsigned int n = 0; n < banks; n++) {
+			check_glass(rig, chips, slot, rig->new.banks[(rig->new.shown + n) % banks]);
+			turn(rig, chips, 1);
+		}
+	}
+}
+
+static void send_frame(struct rig *rig, const struct pcflcd_frame *old)
+{
+	size_t size = BITS_TO_LONGS(pcflcd_elements(&rig->cascade)) * sizeof(long);
+
+	rig->bytes = 0;
+	rig->transfers = 0;
+	memset(rig->acknowledged, 0, sizeof(rig->acknowledged));
+	if (rig->plan.planner->update(&rig->plan, old, &rig->new))
+		complain(rig, "the planner failed");
+	check_chips(rig);
+
+	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++)
+		memcpy(rig->old.banks[bank], rig->new.banks[bank], size);
+	rig->old.shown = rig->new.shown;
+	rig->old.look = rig->new.look;
+	rig->old.blinker = rig->new.blinker;
+}
+
+void rig_redraw(struct rig *rig)
+{
+	pcflcd_plan_forget(&rig->plan);
+	send_frame(rig, NULL);
+}
+
+void rig_update(struct rig *rig)
+{
+	send_frame(rig, &rig->old);
+}

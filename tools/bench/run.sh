@@ -1,0 +1,39 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make bench: bytes on the wire, the planners' CPU time, and memory.
+# Usage: run.sh [wire] [cpu] [memory]
+set -euo pipefail
+# shellcheck source=tools/guest/common.sh
+. "$(dirname "$0")/../guest/common.sh"
+# shellcheck source=tools/bench/native/build.sh
+. "$top/tools/bench/native/build.sh"
+
+bench=$top/tools/bench
+[ $# != 0 ] || set -- wire cpu memory
+for part; do
+	[[ $part =~ ^(wire|cpu|memory)$ ]] || die "no part '$part'; there are wire, cpu and memory"
+done
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# The driver's font needs only the constants of its headers.
+{
+	grep -hE '^#define PCFLCD_(FONT_|DEGREE|MICRO|NO_GLYPH)' "$top"/drivers/auxdisplay/*.h
+	grep -v '^#include' "$top/drivers/auxdisplay/pcflcd-font.c"
+} >"$scratch/font.c"
+
+for part; do
+	if [ "$part" = memory ]; then
+		echo "Memory for each panel in KiB, on Debian's stock arm64 kernel"
+		echo
+		"$top/tools/guest/boot.sh" -o "$bench/panels.dtso" -f "$bench:/bench" arm64 \
+			'sh /bench/memory.sh'
+	else
+		# As the kernel is built: no vector registers for integer work.
+		build_native "$scratch" -O2 -fno-tree-vectorize -fno-strict-aliasing \
+			-fno-strict-overflow "$bench/$part.c" "$bench/scenes.c" "$scratch/font.c" -lm
+		"$scratch/program"
+	fi
+	echo
+done
