@@ -1,0 +1,292 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What an update costs on the wire, address bytes included. */
+
+#include <linux/delay.h>
+#include <linux/fb.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+
+#include "rig.h"
+
+/* Longer than any delay, and than a phase of blinking at 1 Hz. */
+#define QUIET_MS	700
+
+static struct rig *start(struct kunit *test, const char *model, unsigned int mux,
+			 unsigned int chips, const char *description)
+{
+	struct rig_cascade cascade = rig_chain(model, mux, chips);
+	struct rig *rig = rig_new(test);
+
+	rig_start(rig, &cascade, "", description);
+	rig_take_bytes(rig);
+
+	return rig;
+}
+
+static unsigned long cost(struct rig *rig, const char *attribute, const char *value)
+{
+	KUNIT_ASSERT_EQ(rig->test, rig_try(rig, attribute, value), 0);
+
+	return rig_take_bytes(rig);
+}
+
+static unsigned long draw(struct rig *rig, const unsigned long *picture)
+{
+	rig_draw(rig, 0, picture);
+	rig_assert_shows(rig, picture);
+
+	return rig_take_bytes(rig);
+}
+
+static void expect_traffic(struct rig *rig, const char *expected)
+{
+	char log[128];
+
+	KUNIT_EXPECT_STREQ(rig->test, pcflcd_sim_log(rig->sim, log, sizeof(log)), expected);
+	rig_take_bytes(rig);
+}
+
+static void nothing_new_costs_nothing(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 4, 1, "");
+
+	KUNIT_EXPECT_GT(test, cost(rig, "text", "12.34"), 0);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "12.34"), 0);
+	msleep(QUIET_MS);
+	KUNIT_EXPECT_EQ(test, rig_take_bytes(rig), 0);
+
+	KUNIT_EXPECT_EQ(test, cost(rig, "blink", "2"), 2);
+	msleep(QUIET_MS);
+	KUNIT_EXPECT_EQ(test, rig_take_bytes(rig), 0);
+}
+
+static void one_digit(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 4, 1, "");
+
+	cost(rig, "text", "1");
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2"), 3);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7"), 3);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        1"), 3);
+	/* The last digit deselects the chip. */
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        2"), 4);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "3         7        2"), 4);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "4         7        2"), 3);
+}
+
+static void all_digits(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 4, 1, "");
+
+	KUNIT_EXPECT_LE(test, cost(rig, "text", "01234567890123456789"), 23);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "12345678901234567890"), 23);
+}
+
+static void sixteen_chips(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 4, 16, "");
+	char text[16 * 20 + 1] = { };
+
+	memset(text, '8', sizeof(text) - 1);
+	KUNIT_EXPECT_LE(test, cost(rig, "text", text), 326);
+	memset(text, '1', sizeof(text) - 1);
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", text), 326);
+}
+
+static void gap_is_bridged_or_skipped(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 4, 1, "");
+
+	cost(rig, "text", "8");
+	rig_set(rig, "text", "1 1");
+	expect_traffic(rig, "70 00 60 00 60\n");
+	rig_set(rig, "text", "8 1 1 1 1");
+	rig_take_bytes(rig);
+	rig_set(rig, "text", "1 1 1 1 8");
+	expect_traffic(rig, "70 00 60\n70 10 EF\n");
+}
+
+static void pointer_need_not_be_aligned(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 1, 1, "");
+
+	cost(rig, "elements", "0");
+	rig_set(rig, "elements", "0,13,20");
+	expect_traffic(rig, "70 0D 81\n");
+}
+
+static void data_runs_on_across_chips(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 4, 2, "");
+
+	cost(rig, "elements", "0");
+	/* The last output of one chip and the first of the next share a byte. */
+	rig_set(rig, "elements", "0,156,163");
+	expect_traffic(rig, "70 27 81\n");
+}
+
+static void last_element_at_1_3_overruns_only_when_needed(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 3, 1, "");
+
+	rig_set(rig, "elements", "0-118");
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).overruns, 0);
+	rig_set(rig, "elements", "0-119");
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).overruns, 1);
+	KUNIT_EXPECT_TRUE(test,
+			  pcflcd_sim_is_lit(rig->sim, 0x38, 0, 39, 2, PCFLCD_SIM_FIRST_PHASE));
+	rig_assert_clean(rig);
+}
+
+static void commands_ride_with_data(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 2, 1, "");
+
+	cost(rig, "text", "8");
+	cost(rig, "draw_bank", "1");
+	rig_set(rig, "text", "1");
+	expect_traffic(rig, "70 FA 00 44\n");
+}
+
+static void bank_switch(struct kunit *test)
+{
+	static const struct {
+		const char *model;
+		unsigned int mux, chips, addresses;
+	} displays[] = {
+		{ "pcf8576", 1, 1, 1 }, { "pcf8576", 2, 16, 2 }, { "pcf8577c", 1, 8, 1 },
+		{ "pcf8578", 8, 2, 1 }, { "pcf8579", 16, 17, 2 },
+	};
+	unsigned long *picture = rig_picture(test);
+	struct rig *rig = rig_new(test);
+
+	bitmap_set(picture, 3, 25);
+	for (unsigned int i = 0; i < ARRAY_SIZE(displays); i++) {
+		struct rig_cascade cascade = rig_chain(displays[i].model, displays[i].mux,
+						       displays[i].chips);
+
+		rig_start(rig, &cascade, "", "");
+		rig_draw(rig, 1, picture);
+		rig_take_bytes(rig);
+		KUNIT_EXPECT_EQ(test, cost(rig, "bank", "1"), 2 * displays[i].addresses);
+		rig_assert_shows(rig, picture);
+	}
+}
+
+static void pcf8577c_runs_round(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8577c", 1, 8, "");
+
+	/* From register 6 of subaddress 7 on to register 0 of subaddress 0. */
+	rig_set(rig, "elements", "0,255");
+	expect_traffic(rig, "74 3E 80 01\n");
+}
+
+static void one_dot(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 32, 4, "");
+	unsigned long *picture = rig_picture(test);
+	struct rnd_state random;
+
+	prandom_seed_state(&random, 1);
+	for (unsigned int i = 0; i < 50; i++) {
+		__change_bit(rig_below(&random, rig->n_elements), picture);
+		KUNIT_EXPECT_LE(test, draw(rig, picture), 5);
+	}
+}
+
+static void frame_and_scrolling(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 32, 4, "");
+	unsigned long *picture = rig_picture(test);
+	struct rnd_state random;
+
+	prandom_seed_state(&random, 2);
+	for (unsigned int i = 0; i < 3; i++) {
+		prandom_bytes_state(&random, picture, 160 * 4);
+		KUNIT_EXPECT_LE(test, draw(rig, picture), 650);
+	}
+
+	/* Up five times, so that it goes round the RAM, and down again. */
+	for (unsigned int i = 0; i < 7; i++) {
+		for (unsigned int x = 0; x < 160; x++) {
+			u32 rows = bitmap_read(picture, x * 32, 32);
+			u32 fresh = rig_below(&random, 256);
+
+			rows = i < 5 ? rows >> 8 | fresh << 24 : rows << 8 | fresh;
+			bitmap_write(picture, rows, x * 32, 32);
+		}
+		KUNIT_EXPECT_LE(test, draw(rig, picture), 170);
+	}
+}
+
+static void text_scrolls_by_start_bank(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 32, 1, "");
+
+	cost(rig, "text", "first\nsecond\nthird\nfourth");
+	KUNIT_EXPECT_LE(test, cost(rig, "text", "second\nthird\nfourth\nfifth"), 40 + 5);
+}
+
+static void largest_frame(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 32, 32, "");
+	unsigned long *picture = rig_picture(test);
+
+	KUNIT_ASSERT_EQ(test, rig->n_elements, 40960);
+	bitmap_fill(picture, rig->n_elements);
+	KUNIT_EXPECT_LE(test, draw(rig, picture), 5200);
+}
+
+static void fast_writer_builds_no_queue(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 32, 4, "");
+	struct fb_fillrect all = { .width = 160, .height = 32 };
+	unsigned long *picture = rig_picture(test);
+	struct fb_info *info = rig_fb(rig);
+
+	/* The slowest bus of all: one that another device holds. */
+	i2c_lock_bus(rig->client->adapter, I2C_LOCK_SEGMENT);
+	for (unsigned int frame = 0; frame < 40; frame++) {
+		all.color = frame % 2;
+		info->fbops->fb_fillrect(info, &all);
+		fsleep(5000);
+	}
+	i2c_unlock_bus(rig->client->adapter, I2C_LOCK_SEGMENT);
+	flush_delayed_work(&info->deferred_work);
+
+	bitmap_fill(picture, rig->n_elements);
+	rig_assert_shows(rig, picture);
+	/* The frame that was waiting for the bus, and the newest. */
+	KUNIT_EXPECT_LE(test, rig_take_bytes(rig), 2 * 650);
+}
+
+static struct kunit_case bytes_cases[] = {
+	KUNIT_CASE_SLOW(nothing_new_costs_nothing),
+	KUNIT_CASE(one_digit),
+	KUNIT_CASE(all_digits),
+	KUNIT_CASE(sixteen_chips),
+	KUNIT_CASE(gap_is_bridged_or_skipped),
+	KUNIT_CASE(pointer_need_not_be_aligned),
+	KUNIT_CASE(data_runs_on_across_chips),
+	KUNIT_CASE(last_element_at_1_3_overruns_only_when_needed),
+	KUNIT_CASE(commands_ride_with_data),
+	KUNIT_CASE(bank_switch),
+	KUNIT_CASE(pcf8577c_runs_round),
+	KUNIT_CASE(one_dot),
+	KUNIT_CASE(frame_and_scrolling),
+	KUNIT_CASE(text_scrolls_by_start_bank),
+	KUNIT_CASE(largest_frame),
+	KUNIT_CASE(fast_writer_builds_no_queue),
+	{ }
+};
+
+static struct kunit_suite bytes_suite = {
+	.name = "pcflcd-bytes",
+	.test_cases = bytes_cases,
+};
+
+kunit_test_suite(bytes_suite);
+
+MODULE_DESCRIPTION("Byte counts of the pcflcd drivers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A wrong description fails the probe with one line, before any byte is sent. */
+
+#include <linux/module.h>
+#include <linux/seq_buf.h>
+
+#include "rig.h"
+
+static bool soak;
+module_param(soak, bool, 0444);
+
+#define ALL_CHIPS	"pcf8576@0x38:0-7 pcf8576@0x39:0-7 pcf8577c@0x3a:0-7 pcf8578@0x3c:0 " \
+			"pcf8579@0x3c:1-15 pcf8579@0x3d:0-15"
+
+/* Outputs 0 and 1 at 1:4, but for one element. */
+#define SEVEN		"segments=0,0,0,1,0,2,0,3,1,0,1,1,1,2"
+#define OTHER		"segments=2,0,2,1,2,2,2,3,3,0,3,1,3,2"
+#define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } }"
+
+struct wrong {
+	const char *model;
+	const char *description;
+	/* The node, the property and its value; and what is allowed. */
+	const char *names, *allows;
+};
+
+static const struct wrong wrongs[] = {
+	{ "pcf8576", "nxp,mux-rate=5", "display: nxp,mux-rate is 5", "1, 2, 3, 4" },
+	{ "pcf8576", "nxp,mux-rate=0", "nxp,mux-rate is 0", "1, 2, 3, 4" },
+	{ "pcf8576", "nxp,mux-rate=68", "nxp,mux-rate is 68", "1, 2, 3, 4" },
+	{ "pcf8576", "nxp,mux-rate=4,4", "nxp,mux-rate", "one number" },
+	{ "pcf8576", "nxp,mux-rate", "nxp,mux-rate", "one number" },
+	{ "pcf8577c", "nxp,mux-rate=3", "nxp,mux-rate is 3", "1, 2" },
+	{ "pcf8578", "nxp,mux-rate=4", "nxp,mux-rate is 4", "8, 16, 24, 32" },
+	{ "pcf8576", "nxp,bias=4", "nxp,bias is 4", "2 to 3" },
+	{ "pcf8577c", "nxp,bias=2", "nxp,bias", "not allowed" },
+	{ "pcf8576d", "nxp,power-saving", "nxp,power-saving", "not allowed" },
+	{ "pcf8578", "nxp,avoid-clock-stretch", "nxp,avoid-clock-stretch", "not allowed" },
+	{ "pcf8576", "reg=0x38,0x39,0x3a", "reg has 3", "1 to 2" },
+	{ "pcf8576", "reg=0x38,0x38", "reg has 0x38", "another" },
+	{ "pcf8576", "reg=0x38,0x139", "reg has 0x139", "7-bit" },
+	{ "pcf8576", "nxp,cascade=0", "nxp,cascade is 0", "1 to 8" },
+	{ "pcf8576", "nxp,cascade=9", "nxp,cascade is 9", "1 to 8" },
+	{ "pcf8576", "reg=0x38,0x39 nxp,cascade=17", "nxp,cascade is 17", "1 to 16" },
+	{ "pcf8577c", "nxp,mux-rate=2 nxp,cascade=5", "nxp,cascade is 5", "1 to 4" },
+	{ "pcf8579", "reg=0x3c,0x3d nxp,cascade=33", "nxp,cascade is 33", "1 to 32" },
+	{ "pcf8576", "nxp,cascade=1 nxp,subaddresses=0,1", "nxp,cascade is 1", "2 to 8" },
+	{ "pcf8576", "nxp,cascade=2 nxp,subaddresses=7", "nxp,cascade", "0 to 7" },
+	{ "pcf8576", "nxp,cascade=3 nxp,subaddresses=3,2", "3 twice", "once" },
+	{ "pcf8576", "nxp,subaddresses=1,1", "nxp,subaddresses has 1 twice", "once" },
+	{ "pcf8576", "nxp,subaddresses=8", "nxp,subaddresses has 8", "0 to 7" },
+	{ "pcf8578", "nxp,subaddresses=1", "nxp,subaddresses has 1", "allowed is 0" },
+	{ "pcf8576", "display-width-chars=21", "display-width-chars is 21", "1 to 20" },
+	{ "pcf8576", "display-height-chars=2", "display-height-chars is 2", "1 to 1" },
+	{ "pcf8576", "display-width-chars=1 " DIGIT(""), "display-width-chars", "not allowed" },
+	{ "pcf8576", "nxp,line-lengths=4,0", "nxp,line-lengths has 0", "1 to 20" },
+	{ "pcf8576", "nxp,line-lengths=12,12", "nxp,line-lengths adds up to 24", "up to 20" },
+	{ "pcf8576", "display-width-chars=8 nxp,line-lengths=3,3", "adds up to 6", "is 8" },
+	{ "pcf8578", "nxp,line-lengths=1", "nxp,line-lengths", "not allowed" },
+	{ "pcf8576", "digit{ }", "child digit", "digits, leds and matrix" },
+	{ "pcf8576", "digits{ }", "digits: has no digit", "1 to 1024" },
+	{ "pcf8576", "digits{ d{ " SEVEN " } }", "d: reg is missing", "position" },
+	{ "pcf8576", "digits{ d{ reg=0 } }", "segments has 0 pairs", "7, 14 or 16" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN ",1 } }", "15 cells", "7, 14 or 16" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN ",1,3,2,0 } }", "has 9 pairs", "7, 14 or 16" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN ",40,0 } }", "segments has output 40", "0 to 39" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN ",1,4 } }", "has backplane 4", "0 to 3" },
+	{ "pcf8576", "digits{ d{ reg=1 " SEVEN " } }", "position 0", "without a gap" },
+	{ "pcf8576", "digits{ d{ reg=-1 " SEVEN " } }", "reg is 4294967295", "0 to 1023" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN " } e{ reg=0 " OTHER " } }",
+	  "e: reg gives position 0 again", "one digit" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN " } e{ reg=1 " OTHER ",1,2 } }",
+	  "e: segments has element <1 2>", "one use" },
+	{ "pcf8576", DIGIT("nxp,repeat=0xffffffff nxp,stride=2"),
+	  "digit@0: nxp,repeat is 4294967295", "1 to 1024" },
+	{ "pcf8576", DIGIT("nxp,repeat=21 nxp,stride=2"), "nxp,stride, has output 40", "0 to 39" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=-2"), "has output -2", "0 to 39" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=0x7fffffff"), "output 2147483647", "0 to 39" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=1"), "element <1 0>", "one use" },
+	{ "pcf8576", DIGIT("nxp,repeat=2"), "nxp,stride", "allowed" },
+	{ "pcf8576", DIGIT("nxp,stride=2"), "nxp,stride", "without nxp,repeat" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=2 colon=9,0"), "colon", "with nxp,repeat" },
+	{ "pcf8576", DIGIT("colon=9"), "colon has 1 cells", "pairs" },
+	{ "pcf8576", DIGIT("colon=99,0"), "colon has output 99", "0 to 39" },
+	{ "pcf8576", DIGIT("") " leds{ l{ reg=0,0 } }", "l: reg has element <0 0>", "one use" },
+	{ "pcf8576", "leds{ l{ reg=5,0,5,0 } }", "reg has element <5 0>", "one use" },
+	{ "pcf8576", "leds{ l{ reg=5 } }", "reg has 1 cells", "pairs" },
+	{ "pcf8576", "leds{ l{ function=alarm } }", "reg is missing", "pairs" },
+	{ "pcf8576", DIGIT("") " matrix{ }", "matrix: width has element <0 0>", "one use" },
+	{ "pcf8579", "matrix{ width=41 }", "matrix: width is 41", "1 to 40" },
+	{ "pcf8579", "matrix{ width=21 height=64 }", "width is 21", "1 to 20" },
+	{ "pcf8579", "matrix{ height=40 }", "height is 40", "multiple" },
+	{ "pcf8579", "matrix{ height=0x80000000 }", "height is 2147483648", "1 to 1280" },
+	{ "pcf8579", "matrix{ nxp,columns=0,40 }", "nxp,columns has output 40", "0 to 39" },
+	{ "pcf8579", "matrix{ nxp,columns=0,9,9,12 }", "nxp,columns has element <9 0>", "one use" },
+	{ "pcf8579", "matrix{ nxp,columns=0,39,39,0 }", "nxp,columns has more", "once" },
+	{ "pcf8579", "matrix{ width=20 nxp,columns=0,9 }", "nxp,columns has 10", "is 20" },
+	{ "pcf8579", "display-width-chars=9", "display-width-chars is 9", "1 to 8" },
+	{ "pcf8579", "display-height-chars=5", "display-height-chars is 5", "1 to 4" },
+	{ "pcf8576", "gpio-controller", "gpio-controller", "not allowed" },
+	{ "pcf8577c", "gpio-controller nxp,mux-rate=2", "gpio-controller", "nxp,mux-rate is 1" },
+	{ "pcf8577c", "gpio-controller leds{ }", "gpio-controller", "no children" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(wrong, wrongs, names);
+
+static int parser_init(struct kunit *test)
+{
+	test->priv = rig_new(test);
+
+	return 0;
+}
+
+static void wrong_description_is_named(struct kunit *test)
+{
+	const struct wrong *wrong = test->param_value;
+	struct rig *rig = test->priv;
+	char line[256];
+
+	KUNIT_ASSERT_FALSE(test, rig_probe(rig, ALL_CHIPS, wrong->model, wrong->description));
+	KUNIT_EXPECT_EQ(test, rig_logged(rig, line, sizeof(line)), 1);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, wrong->names), "%s", line);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, wrong->allows), "%s", line);
+	KUNIT_EXPECT_EQ(test, rig_take_bytes(rig), 0);
+}
+
+#define TWO_ADDRESSES	"reg=0x38,0x39 nxp,mux-rate=4 nxp,bias=3 nxp,subaddresses=1,9 "
+#define REPEATED	"a{ reg=0 " SEVEN ",1,3 nxp,repeat=3 nxp,stride=4 } "
+#define BAR		"leds{ l{ reg=30,0,31,1 function=bar } }"
+#define MORE		" nxp,cascade=2"
+#define SPLIT		"matrix{ width=20 height=16 nxp,columns=0,19,59,40 nxp,flip-x nxp,flip-y }"
+#define SIXTEEN		"digits{ a{ reg=0 " SEVEN ",2,0,2,1,2,2,2,3,3,0,3,1,0xffff,0,3,3,3,4 } }"
+
+/* Descriptions that are right, and use every property between them. */
+static const struct seed {
+	const char *model;
+	const char *description;
+} seeds[] = {
+	{ "pcf8576", TWO_ADDRESSES "nxp,line-lengths=3,1 digits{ " REPEATED
+	  "b{ reg=3 " OTHER " colon=3,3 } } " BAR },
+	{ "pcf8576", "nxp,mux-rate=3 nxp,cascade=2 display-width-chars=8 nxp,line-lengths=4,4" },
+	{ "pcf8577c", "nxp,mux-rate=1 nxp,cascade=2 nxp,subaddresses=1 gpio-controller" },
+	{ "pcf8578", SPLIT " nxp,mux-rate=8 display-width-chars=3 display-height-chars=2" MORE },
+	{ "pcf8578", SIXTEEN " nxp,mux-rate=16 matrix{ nxp,columns=4,30 height=7 }" MORE },
+};
+
+/* A case for each, as KUnit stops one after five minutes. */
+KUNIT_ARRAY_PARAM_DESC(seed, seeds, model);
+
+/* Copies a description, with a few numbers changed, dropped or added, and properties lost. */
+static void mutate(struct seq_buf *out, const char *in, struct rnd_state *random)
+{
+	static const u32 edges[] = { 0, 1, 7, 8, 16, 32, 39, 40, 255, 1023, 1024, 0xffff, 0x10000,
+				     0x7fffffff, 0x80000000, -2, -1 };
+	unsigned int rarity = 4 + strlen(in) / 12;
+
+	for (char before = ' '; *in; before = in[-1]) {
+		size_t len = strcspn(in, " ,=") ?: 1;
+		bool is_number = (before == '=' || before == ',') && *in >= '0' && *in <= '9';
+		unsigned int choice = rig_below(random, 4 * rarity);
+
+		if (is_number && choice == 0)
+			seq_buf_printf(out, "%u", edges[rig_below(random, ARRAY_SIZE(edges))]);
+		else if (is_number && choice <= 2)
+			seq_buf_printf(out, "%u", rig_below(random, choice == 1 ? 5 : 50));
+		else if (is_number && choice == 3 && in[len] == ',' && rig_below(random, 2))
+			len++;
+		else if (is_number && choice == 3)
+			seq_buf_printf(out, "%u,%.*s", rig_below(random, 4), (int)len, in);
+		else if (before == ' ' && choice == 0 && in[len - 1] != '{' && *in != '}')
+			len = strcspn(in, " ");
+		else
+			seq_buf_printf(out, "%.*s", (int)len, in);
+		in += len;
+	}
+}
+
+static void random_properties(struct kunit *test)
+{
+	unsigned int rounds = soak ? 600 : 60, bound = 0;
+	const struct seed *seed = test->param_value;
+	struct rig *rig = test->priv;
+	struct rnd_state random;
+	char line[256];
+
+	prandom_seed_state(&random, seed - seeds);
+	for (unsigned int round = 0; round < rounds; round++) {
+		DECLARE_SEQ_BUF(text, 512);
+
+		mutate(&text, seed->description, &random);
+		if (rig_probe(rig, ALL_CHIPS, seed->model, seq_buf_str(&text))) {
+			/* What was accepted has to be safe to draw on. */
+			rig_try(rig, "text", "8.:8\n8");
+			rig_try(rig, "text", "8");
+			rig_set(rig, "bank", "1");
+			bound++;
+		} else {
+			KUNIT_ASSERT_EQ_MSG(test, rig_logged(rig, line, sizeof(line)), 1, "%s: %s",
+					    text.buffer, line);
+		}
+	}
+
+	KUNIT_EXPECT_GT(test, bound, rounds / 10);
+	KUNIT_EXPECT_LT(test, bound, rounds - rounds / 10);
+}
+
+static struct kunit_case parser_cases[] = {
+	KUNIT_CASE_PARAM(wrong_description_is_named, wrong_gen_params),
+	KUNIT_CASE_PARAM_ATTR(random_properties, seed_gen_params, { .speed = KUNIT_SPEED_SLOW }),
+	{ }
+};
+
+static struct kunit_suite parser_suite = {
+	.name = "pcflcd-parser",
+	.init = parser_init,
+	.test_cases = parser_cases,
+};
+
+kunit_test_suite(parser_suite);
+
+MODULE_DESCRIPTION("Wrong descriptions for the pcflcd drivers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Bytes that other projects send to real glass must light the right elements
+ * of the simulated chips. The wirings and the bytes are those projects'.
+ */
+#include <linux/array_size.h>
+#include <linux/module.h>
+
+#include "sim-test.h"
+
+struct element {
+	u8 pin;
+	u8 backplane;
+};
+
+struct picture {
+	unsigned int mux;
+	DECLARE_BITMAP(lit, PCFLCD_SIM_MAX_ELEMENTS);
+};
+
+static const char * const numerals[] = {
+	"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg",
+};
+
+static void light(struct picture *picture, unsigned int pin, unsigned int backplane)
+{
+	__set_bit(pin * picture->mux + backplane, picture->lit);
+}
+
+/* @wiring holds the segments a to g, counting from the pin @first. */
+static void light_digit(struct picture *picture, const struct element *wiring, unsigned int first,
+			const char *segments)
+{
+	for (; *segments; segments++)
+		light(picture, first + wiring[*segments - 'a'].pin,
+		      wiring[*segments - 'a'].backplane);
+}
+
+static void expect_picture(struct kunit *test, unsigned int addr, unsigned int sub,
+			   const struct picture *picture)
+{
+	char list[512];
+
+	scnprintf(list, sizeof(list), "%*pbl", PCFLCD_SIM_MAX_ELEMENTS, picture->lit);
+	EXPECT_GLASS(test, addr, sub, list);
+	EXPECT_COUNT(test, nacks, 0);
+}
+
+/* molnarkares/zephyr_pcf8576 and petrkr/SegLCDLib */
+static void meter_shows_1234_and_123456(struct kunit *test)
+{
+	static const struct element small[] = {
+		{ 1, 3 }, { 1, 2 }, { 1, 1 }, { 0, 0 }, { 0, 1 }, { 0, 3 }, { 0, 2 },
+	}, large[] = {
+		{ 0, 0 }, { 0, 1 }, { 0, 2 }, { 1, 3 }, { 1, 2 }, { 1, 0 }, { 1, 1 },
+	};
+	static const u8 large_pins[] = { 23, 21, 19, 15, 13, 11 };
+	struct picture picture = { .mux = 4 };
+
+	for (unsigned int i = 0; i < 4; i++)
+		light_digit(&picture, small, 2 * i, numerals[i + 1]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(large_pins); i++)
+		light_digit(&picture, large, large_pins[i], numerals[i + 1]);
+
+	describe(test, "pcf8576@0x38:0");
+	SEND(test, "70 48");
+	send_zeroes(test, "70 80 60 06 E3 A7 36 00 0A FA D6 C0 0E 5C 76", 8);
+	expect_picture(test, 0x38, 0, &picture);
+}
+
+/* TobiasKaiser/PCF8576_ATtiny_Test */
+static void vim878_shows_anything(struct kunit *test)
+{
+	static const struct {
+		const char *segments;	/* by backplane, in the glass maker's letters */
+		u8 pins[8];
+	} wiring[] = {
+		{ "DEF'", { 39, 37, 35, 33, 23, 21, 19, 17 } },
+		{ "LKJI", { 38, 36, 34, 24, 22, 20, 18, 16 } },
+		{ ".CBA", { 1, 3, 5, 7, 9, 11, 13, 15 } },
+		{ "MNGH", { 0, 2, 4, 6, 8, 10, 12, 14 } },
+	};
+	static const char * const letters[] = {
+		"ABCEFGK", "BCEFHL", "HJM", "AIM", "BCEFGK", "ADIM", "BCEFHL", "ACDEFK",
+	};
+	struct picture picture = { .mux = 4 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(letters); i++)
+		for (unsigned int row = 0; row < ARRAY_SIZE(wiring); row++)
+			for (unsigned int bp = 0; bp < 4; bp++)
+				if (strchr(letters[i], wiring[row].segments[bp]))
+					light(&picture, wiring[row].pins[i], bp);
+
+	describe(test, "pcf8576@0x38:0");
+	SEND(test, "70 48");
+	SEND(test, "70 E0 00 27 16 90 81 26 81 16 05 4E 86 18 46 10 00 00 00 00 20 86 46");
+	expect_picture(test, 0x38, 0, &picture);
+}
+
+/* vogelchr/pcf8566-linux-i2c */
+static void pcf8566_board_shows_hello(struct kunit *test)
+{
+	static const struct element digits[][7] = {
+		{ { 19, 0 }, { 21, 0 }, { 21, 1 }, { 19, 2 }, { 22, 1 }, { 22, 0 }, { 19, 1 } },
+		{ { 15, 0 }, { 18, 0 }, { 18, 1 }, { 15, 2 }, { 16, 1 }, { 16, 0 }, { 15, 1 } },
+		{ { 12, 0 }, { 10, 0 }, { 10, 1 }, { 12, 2 }, { 13, 1 }, { 13, 0 }, { 12, 1 } },
+		{ { 9, 0 }, { 7, 0 }, { 7, 1 }, { 9, 2 }, { 14, 1 }, { 14, 0 }, { 9, 1 } },
+		{ { 6, 0 }, { 1, 0 }, { 1, 1 }, { 6, 2 }, { 4, 1 }, { 4, 0 }, { 6, 1 } },
+	};
+	static const char * const letters[] = { "bcefg", "adefg", "def", "def", "abcdef" };
+	struct picture picture = { .mux = 4 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(letters); i++)
+		light_digit(&picture, digits[i], 0, letters[i]);
+
+	describe(test, "pcf8566@0x3e:0");
+	SEND(test, "7C 48");
+	SEND(test, "7C E0 00 0C 00 C0 A0 02 00 2C CE C0 04 0C C0");
+	expect_picture(test, 0x3e, 0, &picture);
+}
+
+/* barisdinc/ASELSAN_4822 */
+static void aselsan_shows_a_in_the_second_place(struct kunit *test)
+{
+	/* a to f, then the left and the right half of g */
+	static const struct element wiring[] = {
+		{ 1, 2 }, { 2, 2 }, { 2, 1 }, { 0, 3 }, { 4, 1 }, { 4, 2 }, { 0, 2 }, { 3, 1 },
+	};
+	struct picture picture = { .mux = 4 };
+
+	light_digit(&picture, wiring, 5, "abcefgh");
+
+	describe(test, "pcf8576@0x38:4");
+	send_zeroes(test, "70 E4 00", 20);
+	SEND(test, "70 D8");
+	SEND(test, "70 E4 05 22 64 60");
+	expect_picture(test, 0x38, 4, &picture);
+}
+
+/* jeskko/moppe */
+static void nokia_head_draws_an_s(struct kunit *test)
+{
+	static const char * const rows[] = {
+		"     ",
+		" ####",
+		"#    ",
+		"#    ",
+		" ### ",
+		"    #",
+		"    #",
+		"#### ",
+	};
+	struct picture picture = { .mux = 24 };
+
+	for (unsigned int y = 0; y < ARRAY_SIZE(rows); y++)
+		for (unsigned int x = 0; rows[y][x]; x++)
+			if (rows[y][x] == '#')
+				light(&picture, 24 + x, y);
+
+	describe(test, "pcf8578@0x3c:0 pcf8579@0x3c:1-3");
+	send_zeroes(test, "78 D3 F8 E0 00", 4 * 160);
+	SEND(test, "78 D7 7C");
+	SEND(test, "78 F0 E0 18 8C 92 92 92 62");
+	expect_picture(test, 0x3c, 0, &picture);
+	for (unsigned int sub = 1; sub <= 3; sub++)
+		EXPECT_GLASS(test, 0x3c, sub, "");
+}
+
+static void mt_10t11_shows_0123456789(struct kunit *test)
+{
+	/* The data sheet's example digit at 1:2 */
+	static const struct element wiring[] = {
+		{ 0, 0 }, { 0, 1 }, { 2, 1 }, { 3, 0 }, { 2, 0 }, { 1, 0 }, { 1, 1 },
+	};
+	struct picture picture = { .mux = 2 };
+
+	for (unsigned int i = 0; i < 10; i++)
+		light_digit(&picture, wiring, 4 * i, numerals[i]);
+
+	describe(test, "pcf8576@0x38:0");
+	SEND(test, "70 CE E0 F8 F0 00 EE 44 DA D6 74 B6 BE C4 FE F6");
+	expect_picture(test, 0x38, 0, &picture);
+}
+
+/* Captured by karosium.com; the data bytes are ours. */
+static void ascom_eurit_starts_at_column_8(struct kunit *test)
+{
+	struct picture picture = { .mux = 8 };
+
+	light(&picture, 8, 0);
+	light(&picture, 9, 7);
+
+	describe(test, "pcf8578@0x3c:0");
+	SEND(test, "78 55");
+	send_zeroes(test, "78 E0 88 70 01 80", 30);
+	expect_picture(test, 0x3c, 0, &picture);
+}
+
+/* Captured by miet-riscv-workgroup/de10-nano-bus-spider */
+static void olimex_bytes_are_all_acknowledged(struct kunit *test)
+{
+	static const struct element lit[] = {
+		{ 24, 1 }, { 26, 0 }, { 26, 1 }, { 26, 3 }, { 27, 1 }, { 27, 2 },
+	};
+	struct picture picture = { .mux = 4 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(lit); i++)
+		light(&picture, lit[i].pin, lit[i].backplane);
+
+	describe(test, "pcf8576@0x38:0");
+	send_zeroes(test, "70 00", 20);
+	SEND(test, "70 C8 F0 E0 18 40 D6");
+	expect_picture(test, 0x38, 0, &picture);
+}
+
+static struct kunit_case sim_panels_cases[] = {
+	KUNIT_CASE(meter_shows_1234_and_123456),
+	KUNIT_CASE(vim878_shows_anything),
+	KUNIT_CASE(pcf8566_board_shows_hello),
+	KUNIT_CASE(aselsan_shows_a_in_the_second_place),
+	KUNIT_CASE(nokia_head_draws_an_s),
+	KUNIT_CASE(mt_10t11_shows_0123456789),
+	KUNIT_CASE(ascom_eurit_starts_at_column_8),
+	KUNIT_CASE(olimex_bytes_are_all_acknowledged),
+	{ }
+};
+
+static struct kunit_suite sim_panels_suite = {
+	.name = "pcflcd-sim-panels",
+	.init = bench_init,
+	.exit = bench_exit,
+	.test_cases = sim_panels_cases,
+};
+
+kunit_test_suite(sim_panels_suite);
+
+MODULE_DESCRIPTION("Real traffic on the simulated LCD drivers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,172 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Modes and cascades of each family, and the PCF8576's relatives.
+# shellcheck source=tools/tests/lib/suite.sh
+. /tests/lib/suite.sh
+
+# Prints so many characters with points, in a cycle that fits no chip.
+sample() {
+	awk -v n="$1" 'BEGIN { while (n--) printf "%s.", substr("0123456789AbCdEFH", n % 17 + 1, 1) }'
+}
+
+# fills DIGITS: a full frame, a change at either end, and every element.
+fills() {
+	local text
+
+	text=$(sample "$1")
+	reads geometry "${1}x1"
+	put text "$text"
+	shows "$text"
+	put text "${text%??}P"
+	shows "${text%??}P"
+	put text "L${text#??}"
+	shows "L${text#??}"
+	put display test
+	lit not
+}
+
+mode_bits() {
+	start half_bias
+	state pcf mux=2 bias=2 lp=1 enabled=1
+	start mux3
+	state pcf mux=3 bias=3 lp=0 enabled=1
+}
+
+# A byte never writes BP2 of its third output, and the last one must run over.
+awkward_elements_of_1_to_3() {
+	local list
+
+	start mux3
+	for list in 8 17,116 119 118 8,119 0-118 0-119 0-7,9-118 ''; do
+		sets elements "$list"
+		lit "list=$list"
+	done
+}
+
+# At 1:3 digits straddle the chips.
+cascade_at_1_to_3() {
+	start triplex_cascade
+	wiring="$example3 x40+3"
+	fills 40
+}
+
+# The byte that reaches the last element of chip 7 may run on into chip 0.
+last_element_after_chip_7() {
+	start triplex_wrap
+	sets elements 0,2,239
+	lit 0.0 0.2 79.2
+	sets elements 1
+	lit 0.1
+}
+
+sixteen_chips() {
+	start sixteen_chips
+	fills 320
+}
+
+# The glass runs through 5 and 2 at 0x38, 3 and 4 at 0x39.
+gaps_and_order() {
+	start gaps
+	wiring="$example1 x20+8" order='1 0 2 3'
+	fills 20
+}
+
+# relative MODEL ADDRESS DIGITS
+relative() {
+	attach empty "$1@$2:0"
+	new_device "$1" "$2"
+	bind_display
+	wiring="$example4 x$3+2"
+	fills "$3"
+}
+
+# relative_cascade MODEL MUX DIGITS
+relative_cascade() {
+	start "$1"
+	wire "mux$2"
+	wiring="${wiring% x*} x$3+${wiring#*+}"
+	fills "$3"
+}
+
+pcf8577c_eight_chips_direct() {
+	start direct_cascade
+	wiring="$byte_wiring x32+8"
+	fills 32
+}
+
+pcf8577c_four_chips_duplex() {
+	start duplex_cascade
+	duplex_wiring 4
+	fills 32
+}
+
+pcf8577c_front_ends() {
+	start "$1"
+	find_linedisp
+	lcd '\f23.5\n'
+	soon shows 23.5
+	put "$linedisp/message" 1.2.3.4.
+	soon shows 1.2.3.4.
+}
+
+pcf8577c_without_a_description() {
+	attach empty pcf8577c@0x3a:0
+	new_device pcf8577c 0x3a
+	bind_display
+	wire direct
+	fills 4
+}
+
+# shows_a_picture WIDTH HEIGHT
+shows_a_picture() {
+	find_fb
+	random_picture "$1" $(($1 * $2 / 8))
+	must cat /tmp/picture >"$fb"
+	soon lit "picture=/tmp/picture,$1"
+}
+
+# pcf8578_alone BENCH WIDTH HEIGHT
+pcf8578_alone() {
+	start "$1"
+	shows_a_picture "$2" "$3"
+}
+
+pcf8578_with_31_followers() {
+	start longest_mixed
+	shows_a_picture 1272 8
+}
+
+# It holds no display data, and still needs the mode commands.
+pcf8578_in_row_mode_on_the_other_address() {
+	start rows_apart
+	order='0 1'
+	state pcf mux=16
+	shows_a_picture 80 16
+}
+
+run mode_bits
+run awkward_elements_of_1_to_3
+run cascade_at_1_to_3
+run last_element_after_chip_7
+run sixteen_chips
+run gaps_and_order
+run relative pcf8576 0x39 20
+run relative pcf8576c 0x38 20
+run relative pcf8566 0x3f 12
+run relative pcf8576d 0x38 20
+run relative pcf85176 0x38 20
+run relative pcf8562 0x38 16
+run relative pcf85162 0x38 16
+run relative_cascade pcf8566 2 18
+run relative_cascade pcf8562 3 21
+run relative_cascade pcf85162 4 32
+run pcf8577c_eight_chips_direct
+run pcf8577c_four_chips_duplex
+run_each pcf8577c_front_ends direct duplex
+run pcf8577c_without_a_description
+run pcf8578_alone mux8 32 8
+run pcf8578_alone mux16 24 16
+run pcf8578_alone mux24 16 24
+run pcf8578_alone mux32 8 32
+run pcf8578_with_31_followers
+run pcf8578_in_row_mode_on_the_other_address

@@ -1,0 +1,160 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Digits that are described: 7, 14 and 16 segments, lines, and the segment maps.
+# shellcheck source=tools/tests/lib/suite.sh
+. /tests/lib/suite.sh
+
+# in_a_row FIRST-OUTPUT COUNT: adds a digit whose elements simply follow each other.
+in_a_row() {
+	local n=0
+
+	while [ $n -lt "$2" ]; do
+		wiring="$wiring $(($1 + n / 4)).$((n % 4))" n=$((n + 1))
+	done
+	wiring="$wiring ;"
+}
+
+# Line 0 has two digits of 16 segments with points; line 1 one of 14 and one of 7, without.
+start_assorted() {
+	start assorted
+	in_a_row 0 17
+	in_a_row 5 17
+	wiring="$wiring |"
+	in_a_row 10 14
+	in_a_row 14 7
+}
+
+sixteen_segments() {
+	start_assorted
+	put text T.7
+	shows '{aAil}.{aAjl}'
+	put text '_*.'
+	shows '{dD}{hijklm}.'
+}
+
+kinds_mix_in_a_line() {
+	start_assorted
+	put text '\n11'
+	shows '|{bcj}{bc}'
+	put text '\n1.'
+	shows '|1[.]'
+	refuses EOVERFLOW text '\n1.1'
+}
+
+signs_on_fourteen_segments() {
+	start vim878
+	put text '°−é'
+	shows '{abfgG}-e'
+	put text µ
+	lit some=0-1 any=38-39
+}
+
+lines_of_different_lengths() {
+	start meter
+	reads geometry 6x2
+	sets text '12:34\n56:78:9.0'
+	shows '12:34|56:78:9.0'
+	refuses EOVERFLOW text 12345 1234. '1\n1234567' '1\n2\n3'
+	reads text '12:34\n56:78:9.0'
+	sets text '\n7'
+	shows '|7'
+	put text '1\r\n2\r'
+	shows '1|2'
+	sets text 3
+	shows 3
+}
+
+negative_stride() {
+	start backwards
+	wiring='38.0 38.2 38.1 39.3 39.1 39.0 39.2 38.3 x3-4'
+	reads geometry 3x1
+	put text 1.23.
+	shows 1.23.
+}
+
+# The first digit's b and c are one element, and it has no other.
+missing_and_doubled_segments() {
+	start half_digit
+	put text '1-'
+	lit 9.0 1.2
+	put text i
+	lit 9.0
+	put text '`'
+	lit 9.0
+	put text E
+	lit
+}
+
+# one_glyph FILE SIZE OFFSET BYTE: a map in which only this byte is set.
+one_glyph() {
+	local n=0 map=
+
+	while [ $n -lt "$2" ]; do
+		[ $n = "$3" ] && map="$map\\x$4" || map="$map\\x00"
+		n=$((n + 1))
+	done
+	put_raw "$1" "$map"
+}
+
+map_seg7_is_for_all_text_on_its_line() {
+	start meter
+	put text '11\n11'
+	find_linedisp 1
+	lacks "$linedisp/map_seg14"
+	refuses EINVAL "$linedisp/map_seg7" short
+	one_glyph "$linedisp/map_seg7" 128 49 49
+	put text '11\n11'
+	shows '11|{adg}{adg}'
+	lcd '\f1\n21.'
+	soon shows '1| {adg}.'
+	put "$linedisp/message" 12:1
+	soon shows '1|{adg} :{adg}'
+}
+
+# The map is big-endian: byte 98 is the upper half of "1".
+map_seg14() {
+	start vim878
+	find_linedisp
+	lacks "$linedisp/map_seg7"
+	one_glyph "$linedisp/map_seg14" 256 98 12
+	put text 1.21
+	shows '{il}. {il}'
+}
+
+mixed_line_offers_map_seg14() {
+	start_assorted
+	find_linedisp 1
+	lacks "$linedisp/map_seg7"
+	one_glyph "$linedisp/map_seg14" 256 99 01
+	put text '1\n11'
+	shows '1|{a}1'
+	find_linedisp 0
+	one_glyph "$linedisp/map_seg14" 256 99 08
+	put text 1
+	shows '{dD}'
+}
+
+# The PCF8578 data sheet's application: 384 segments at 1:16 from one chip.
+digits_and_icons_on_a_pcf8578() {
+	start segments_384
+	wiring='0.0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 x23+1 | 0.8 0.9 0.10 0.11 0.12 0.13 0.14 0.15 x23+1'
+	reads geometry 23x2
+	lacks graphics
+	put text '1.2345678901234567890123.\nHELLO'
+	shows '1.2345678901234567890123.|HELLO'
+	glow alarm 1
+	soon shows '1.2345678901234567890123.|HELLO' 23.15
+	put elements 0,367
+	lit 0.0 22.15 23.15
+}
+
+run sixteen_segments
+run kinds_mix_in_a_line
+run signs_on_fourteen_segments
+run lines_of_different_lengths
+run negative_stride
+run missing_and_doubled_segments
+run map_seg7_is_for_all_text_on_its_line
+run map_seg14
+run mixed_line_offers_map_seg14
+run digits_and_icons_on_a_pcf8578

@@ -1,0 +1,216 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Supplies and clock, suspend and resume, and shutdown.
+# shellcheck source=tools/tests/lib/suite.sh
+. /tests/lib/suite.sh
+
+start_powered() {
+	attach "$1"
+	state bus vdd=0 vlcd=0 clock=0
+	bind_display
+	state bus vdd=1 vlcd=1 clock=1
+	case $1 in
+	powered_digits) wire mux2 ;;
+	powered_pcf8577c) wire direct ;;
+	powered_matrix) wire mux8 ;;
+	esac
+}
+
+# The simulator counts any wrong order, and traffic within 1 ms of power-on.
+on_at_probe_and_off_at_unbind() {
+	start_powered "$1"
+	put text S
+	shows S
+	unbind_display
+	state bus vdd=0 vlcd=0 clock=0
+}
+
+off_after_a_failed_probe() {
+	expect_log
+	attach powered_digits
+	fault absent
+	probe_fails ENXIO
+	state bus vdd=0 vlcd=0 clock=0
+}
+
+# The regulator core would hand out any regulator that is called "vdd".
+takes_no_supply_that_it_does_not_name() {
+	attach powered_digits
+	start mux4
+	use powered_digits
+	state bus vdd=0 vlcd=0
+}
+
+dead_at_probe() {
+	attach powered_digits
+	put "$sim/fault" "dead-$1"
+	probe_fails EIO
+	logged 1 "cannot turn on $1"
+	state bus vdd=0 vlcd=0 clock=0
+	counts transfers = 0
+}
+
+# Suspends and resumes all devices.
+sleep_and_wake() {
+	put /sys/module/suspend/parameters/pm_test_delay 0
+	put /sys/power/pm_test devices
+	at_end 'echo none >/sys/power/pm_test'
+	put /sys/power/state freeze
+}
+
+system_sleep() {
+	start_powered "$1"
+	put text S
+	put bank 1
+	put text ' S'
+	put display inverse
+	zero_counters
+	sleep_and_wake
+	counts transfers -gt 0
+	soon shows ' S' not
+	put bank 0
+	shows S not
+}
+
+system_sleep_while_busy() {
+	start_powered powered_digits
+	find_linedisp
+	put "$linedisp/scroll_step_ms" 40
+	put "$linedisp/message" 1234567890A
+	put blink 10
+	put refresh_ms 20
+	sleep_and_wake
+	soon shows 4567890A12
+	soon lit
+	soon shows 1234567890
+}
+
+# call HOOK: calls the display's own hook, and lets user space run on.
+call() {
+	[ -d /sys/module/pcflcd_test_power ] || must modprobe pcflcd-test-power
+	put_raw "/sys/module/pcflcd_test_power/parameters/$1" "${dev##*/}"
+}
+
+writes_while_suspended() {
+	start_powered "$1"
+	put text S
+	call suspend
+	state bus vdd=0 vlcd=0 clock=0
+	zero_counters
+	lcd '\f S'
+	put display inverse
+	nap 0.1
+	counts transfers = 0
+	call resume
+	soon shows ' S' not
+}
+
+suspend_blanks_without_a_supply() {
+	start mux4
+	put text 12
+	put blink 1
+	call suspend
+	lit
+	call resume
+	soon shows 12
+	in_other_phase lit
+}
+
+expander_keeps_its_outputs_in_suspend() {
+	start expander
+	find_gpiochip
+	hold "$gpiochip"
+	ask outputs 5
+	call suspend
+	lit 0.0 2.0
+	call resume
+	lit 0.0 2.0
+}
+
+nothing_after_shutdown() {
+	start "$1"
+	put text SS
+	put blink 10
+	put refresh_ms 20
+	if [ "$1" = meter ]; then
+		find_linedisp
+		put "$linedisp/scroll_step_ms" 20
+		put "$linedisp/message" 123456
+	else
+		map_fb 120 24
+	fi
+	call shutdown
+	lit
+	zero_counters
+
+	lcd '\f88\e[LB'
+	{ echo S >"$dev/text"; echo test >"$dev/display"; } 2>/dev/null
+	if [ "$1" = meter ]; then
+		glow alarm 1
+	else
+		dot 1 1
+		ask busy
+		cat "$dev/ram" >/dev/null 2>&1
+	fi
+	nap 0.3
+	counts transfers = 0
+	lit
+}
+
+# Glass that is driven without a clock gets DC, which the simulator counts.
+clock_stays_if_the_glass_cannot_be_blanked() {
+	expect_log
+	start clock_only
+	put text 8
+	unbind_display
+	state bus clock=0
+
+	bind_display
+	put text 8
+	fault absent
+	unbind_display
+	state bus clock=1
+}
+
+absent_at_resume() {
+	start_powered powered_digits
+	put text 12
+	call suspend
+	fault absent
+	echo -n "${dev##*/}" 2>/dev/null >/sys/module/pcflcd_test_power/parameters/resume
+	logged 1 'display lost'
+	fault none
+	soon shows 12
+}
+
+dead_at_resume() {
+	start_powered powered_digits
+	put text 12
+	call suspend
+	zero_counters
+	put "$sim/fault" "dead-$1"
+	refuses EIO /sys/module/pcflcd_test_power/parameters/resume "${dev##*/}\\c"
+	logged 1 "cannot turn on $1"
+	state bus vdd=0 vlcd=0 clock=0
+	refuses ESHUTDOWN text 34
+	counts transfers = 0
+
+	put "$sim/fault" none
+	call suspend
+	call resume
+	shows 34
+}
+
+run_each on_at_probe_and_off_at_unbind powered_digits powered_pcf8577c powered_matrix
+run off_after_a_failed_probe
+run takes_no_supply_that_it_does_not_name
+run_each dead_at_probe vdd vlcd clock
+run_each system_sleep powered_digits powered_pcf8577c powered_matrix
+run system_sleep_while_busy
+checked run_each writes_while_suspended powered_digits powered_pcf8577c powered_matrix
+checked run suspend_blanks_without_a_supply
+checked run expander_keeps_its_outputs_in_suspend
+checked run_each nothing_after_shutdown meter nokia_r40
+run clock_stays_if_the_glass_cannot_be_blanked
+checked run absent_at_resume
+checked run_each dead_at_resume vdd vlcd clock

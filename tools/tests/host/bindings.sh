@@ -1,0 +1,151 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The schemas and their examples are valid, and they tell right nodes from wrong.
+set -uo pipefail
+# shellcheck source=tools/guest/common.sh
+. "$(dirname "$0")/../../guest/common.sh"
+# shellcheck source=dt-bindings/common.sh
+. "$top/dt-bindings/common.sh"
+# shellcheck source=tools/tests/case.sh
+. "$top/tools/tests/case.sh"
+
+need yamllint
+prepare_bindings
+
+schema_is_valid() {
+	silent dt-doc-validate -u "$work/schemas" "$1" &&
+		silent yamllint -c "$source/Documentation/devicetree/bindings/.yamllint" "$1"
+}
+
+examples_are_valid() {
+	dt-extract-example "$1" >"$work/example.dts" &&
+		compile "$work/example.dts" "$work/example.dtb" -Wno-avoid_unnecessary_addr_size \
+			-Wno-unique_unit_address &&
+		grep -qa nxp,pcf85 "$work/example.dtb" &&
+		silent findings "$work/example.dtb"
+}
+
+# judge CHIP ADDRESSES BODY: prints the findings for such a node.
+judge() {
+	cat >"$work/node.dts" <<-EOF
+		/dts-v1/;
+		/ {
+			compatible = "foo";
+			model = "foo";
+			#address-cells = <1>;
+			#size-cells = <1>;
+			i2c {
+				#address-cells = <1>;
+				#size-cells = <0>;
+				display@0 { compatible = "nxp,$1"; reg = <$2>; $3 };
+			};
+		};
+	EOF
+	compile "$work/node.dts" "$work/node.dtb" -qq >&2 && findings "$work/node.dtb"
+}
+
+# blames WORD CHIP ADDRESSES BODY
+blames() {
+	local verdict
+
+	verdict=$(judge "${@:2}") || return
+	echo "${verdict:-the node was accepted}"
+	grep -qF -- "$1" <<<"$verdict"
+}
+
+# accepts NAME CHIP ADDRESSES BODY
+accepts() {
+	run_case "accepts $1" silent judge "${@:2}"
+}
+
+# refuses NAME WORD CHIP ADDRESSES BODY: the finding must hold WORD.
+refuses() {
+	run_case "refuses $1" blames "${@:2}"
+}
+
+# digit PAIRS [PROPERTIES]
+digit() {
+	echo "digits { #address-cells = <1>; #size-cells = <0>;
+		digit@0 { reg = <0>; segments = <$(seq -f '%g 0' "$1")>; ${2:-} }; };"
+}
+
+# led REG [PROPERTIES]
+led() {
+	echo "leds { #address-cells = <2>; #size-cells = <0>;
+		led@0,0 { reg = <$1>; ${2:-} }; };"
+}
+
+for schema in "$work"/schemas/auxdisplay/*.yaml; do
+	run_case "schema ${schema##*/}" schema_is_valid "$schema"
+done
+for schema in "$work"/schemas/auxdisplay/nxp,pcf85*.yaml; do
+	run_case "examples of ${schema##*/}" examples_are_valid "$schema"
+done
+
+for chip in pcf8576 pcf8576c; do
+	accepts "$chip saving power" $chip 0x39 'nxp,power-saving; nxp,avoid-clock-stretch;'
+done
+accepts "pcf8566 saving power" pcf8566 '0x3f 0x3e' 'nxp,power-saving;'
+for chip in pcf8576d pcf85176 pcf8562 pcf85162; do
+	accepts "$chip" $chip 0x38 'nxp,bias = <2>;'
+	refuses "$chip saving power" power-saving $chip 0x38 'nxp,power-saving;'
+done
+accepts "16 chips" pcf8576 '0x38 0x39' 'nxp,cascade = <16>; nxp,subaddresses = <15 0>;'
+accepts "8 direct chips" pcf8577c 0x3a 'nxp,cascade = <8>; nxp,subaddresses = <7>;'
+accepts "32 matrix chips" pcf8579 '0x3c 0x3d' 'nxp,cascade = <32>; nxp,subaddresses = <31 0>;'
+accepts "all glass together" pcf8578 0x3c "$(digit 17) $(led '0 0 0 1' 'label = "bar";
+	color = <1>; function = "lan"; function-enumerator = <2>; default-state = "on";
+	linux,default-trigger = "heartbeat";') matrix { nxp,columns = <30 20>; nxp,flip-x; };"
+
+refuses "an unknown chip" pcf8533 pcf8533 0x38 ''
+refuses "a false fallback" compatible 'pcf8566", "nxp,pcf8576' 0x3e ''
+refuses "an 8-bit address" reg: pcf8576 0x70 ''
+refuses "a wrong second address" reg: pcf8576 '0x38 0x3a' ''
+refuses "three addresses" reg: pcf8578 '0x3c 0x3d 0x3c' ''
+refuses "pcf8566 at 0x38" reg: pcf8566 0x38 ''
+refuses "pcf8577c at 0x74" reg: pcf8577c 0x74 ''
+refuses "pcf8578 at 0x38" reg: pcf8578 0x38 ''
+refuses "1:5" mux-rate pcf8576 0x38 'nxp,mux-rate = <5>;'
+refuses "1:3 on a pcf8577c" mux-rate pcf8577c 0x3a 'nxp,mux-rate = <3>;'
+refuses "1:12" mux-rate pcf8578 0x3c 'nxp,mux-rate = <12>;'
+refuses "1/4 bias" bias pcf8576 0x38 'nxp,bias = <4>;'
+refuses "bias on a pcf8577c" bias pcf8577c 0x3a 'nxp,bias = <2>;'
+refuses "pacing on a pcf8578" avoid-clock-stretch pcf8578 0x3c 'nxp,avoid-clock-stretch;'
+refuses "no chips" cascade pcf8576 0x38 'nxp,cascade = <0>;'
+refuses "17 chips" cascade pcf8576 '0x38 0x39' 'nxp,cascade = <17>;'
+refuses "5 duplex chips" cascade pcf8577c 0x3a 'nxp,mux-rate = <2>; nxp,cascade = <5>;'
+refuses "33 matrix chips" cascade pcf8579 '0x3c 0x3d' 'nxp,cascade = <33>;'
+refuses "subaddress 16" subaddresses pcf8576 0x38 'nxp,subaddresses = <0 16>;'
+refuses "duplex subaddress 4" subaddresses pcf8577c 0x3a \
+	'nxp,mux-rate = <2>; nxp,subaddresses = <4>;'
+refuses "a subaddress twice" subaddresses pcf8576 0x38 'nxp,subaddresses = <1 2 1>;'
+refuses "an empty line" line-lengths pcf8576 0x38 'nxp,line-lengths = <4 0>;'
+refuses "no digits" display-width-chars pcf8576 0x38 'display-width-chars = <0>;'
+refuses "a width beside digits" False pcf8576 0x38 "display-width-chars = <1>; $(digit 7)"
+refuses "an unknown property" nxp,contrast pcf8576 0x38 'nxp,contrast = <1>;'
+refuses "an unknown child" icons pcf8576 0x38 'icons { };'
+for pairs in 6 9 13 18; do
+	refuses "$pairs segments" segments pcf8576 0x38 "$(digit $pairs)"
+done
+refuses "output 1280" segments pcf8579 0x3c "$(digit 7 | sed 's/<1 0/<1280 0/')"
+refuses "half a colon" colon pcf8576 0x38 "$(digit 7 'colon = <9>;')"
+refuses "a repeated colon" False pcf8576 0x38 \
+	"$(digit 7 'colon = <9 0>; nxp,repeat = <2>; nxp,stride = <10>;')"
+refuses "1025 digits" repeat pcf8576 0x38 "$(digit 7 'nxp,repeat = <1025>; nxp,stride = <8>;')"
+refuses "a repeat with no stride" stride pcf8576 0x38 "$(digit 7 'nxp,repeat = <2>;')"
+refuses "a huge stride" stride pcf8576 0x38 \
+	"$(digit 7 'nxp,repeat = <2>; nxp,stride = <(-1280)>;')"
+refuses "backplane 32" reg: pcf8578 0x3c "$(led '0 0 0 32')"
+refuses "an icon that keeps its state" default-state pcf8576 0x38 \
+	"$(led '0 0' 'default-state = "keep";')"
+refuses "an unknown colour" color pcf8576 0x38 "$(led '0 0' 'color = <99>;')"
+refuses "1281 columns" width pcf8579 0x3c 'matrix { width = <1281>; };'
+refuses "half a column range" columns pcf8579 0x3c 'matrix { nxp,columns = <0 9 20>; };'
+refuses "an expander with glass" False pcf8577c 0x3a \
+	'gpio-controller; #gpio-cells = <2>; matrix { };'
+refuses "an expander in duplex" mux-rate pcf8577c 0x3a \
+	'gpio-controller; #gpio-cells = <2>; nxp,mux-rate = <2>;'
+refuses "a pcf8576 as an expander" gpio-controller pcf8576 0x38 \
+	'gpio-controller; #gpio-cells = <2>;'
+
+[ "$failed" = 0 ]

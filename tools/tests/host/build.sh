@@ -1,0 +1,148 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# "make": the three ways to the kernel's charlcd and line-display, and what it
+# says about a kernel that will not do.
+set -euo pipefail
+shopt -s inherit_errexit
+# shellcheck source=tools/guest/common.sh
+. "$(dirname "$0")/../../guest/common.sh"
+
+stock=$("$top/tools/guest/kernel.sh" arm64)
+cores=$("$top/tools/guest/kernel.sh" cores)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+tree=$scratch/tree log=$scratch/log
+toolchain arm64
+
+# run FUNCTION: one case, which the first failing command ends.
+run() {
+	: >"$log"
+	set +e
+	(
+		set -eE
+		trap 'echo "# line $LINENO: $BASH_COMMAND" >&2' ERR
+		"$1"
+	)
+	# shellcheck disable=SC2181 # as a condition it would lose "set -e"
+	if [ $? = 0 ]; then
+		echo "ok $1"
+	else
+		tail -n 20 "$log" | sed 's/^/# /'
+		echo "not ok $1"
+	fi
+	set -e
+}
+
+build() {
+	make -s -C "$tree" -j"$(nproc)" KDIR="$stock/build" ARCH="$karch" CROSS_COMPILE="$cross" \
+		"$@" modules >"$log" 2>&1
+}
+
+# refused MAKE-ARGUMENT PATTERN
+refused() {
+	if build "$1"; then false; fi
+	grep -Eq "$2" "$log"
+}
+
+# Prints the modules of the last build that hold or need one of the kernel's cores.
+core_modules() {
+	grep -Eo 'pcflcd-(kernel-[a-z]+|charlcd)' "$1/modules.order" | sort | xargs
+}
+
+needs() {
+	"${cross}nm" --undefined-only "$1"/drivers/auxdisplay/*.ko | grep -cw "$2" || true
+}
+
+has_both_from_source() {
+	[ "$(core_modules "$tree")" = 'pcflcd-charlcd pcflcd-kernel-charlcd pcflcd-kernel-linedisp' ]
+	[ "$(needs "$tree" linedisp_register)" = 1 ]
+	[ "$(grep -c 'building without' "$log" || true)" = 0 ]
+}
+
+kernel_has_the_cores() {
+	local built
+
+	built=$("$top/tools/guest/build.sh" checked 2>"$log")
+	[ "$(core_modules "$built")" = pcflcd-charlcd ]
+	[ "$(needs "$built" charlcd_register)" = 1 ]
+	[ "$(needs "$built" linedisp_register)" = 1 ]
+}
+
+cores_from_a_source_tree() {
+	build KSRC="$cores"
+	has_both_from_source
+}
+
+cores_from_a_tarball() {
+	tar -cJf "$scratch/linux-source.tar.xz" -C "$cores" --transform 's|^|linux-source/|' \
+		drivers/auxdisplay
+	rm -rf "$tree/drivers/compat/cores"
+	build KSRC="$scratch/linux-source.tar.xz"
+	has_both_from_source
+}
+
+# The build would find a linux-source package of the host's.
+hide_host_source() {
+	sed -i "s|/usr/src/|$scratch/none/|g" "$tree"/drivers/compat/*.sh
+}
+
+cores_from_the_packages_copy() {
+	hide_host_source
+	rm -rf "$tree/drivers/compat/cores"
+	mkdir "$tree/kernel-cores"
+	cp "$cores"/drivers/auxdisplay/{charlcd,line-display}.[ch] "$tree/kernel-cores"
+	build
+	has_both_from_source
+}
+
+no_source_leaves_them_out() {
+	hide_host_source
+	rm -rf "$tree/kernel-cores"
+	build
+	[ "$(grep -c '/dev/lcd.*install linux-source' "$log")" = 1 ]
+	[ "$(grep -c 'linedisp.*install linux-source' "$log")" = 1 ]
+	[ "$(wc -l <"$log")" = 2 ]
+
+	mkdir "$scratch/modules"
+	sed "s|^$tree/||; s|^|$tree/|; s|\\.o\$|.ko|" "$tree/modules.order" |
+		xargs cp -t "$scratch/modules"
+	"$top/tools/guest/boot.sh" -m "$scratch/modules" -c pcf8576@0x38:0 arm64 '
+		set -ex
+		modprobe -a pcflcd-sim pcf8576
+		cd /sys/bus/i2c/devices
+		echo pcf8576 0x38 >i2c-1/new_device
+		echo 1. >1-0038/text
+		grep " 1-3$" /sys/kernel/debug/pcflcd-sim/i2c-1/glass
+		[ ! -e /dev/lcd ]
+		[ ! -e 1-0038/linedisp.0 ]' >"$log" 2>&1
+}
+
+wrong_source() {
+	mkdir "$scratch/empty"
+	refused KSRC="$scratch/empty" "$scratch/empty.*charlcd"
+}
+
+no_headers() {
+	refused KDIR="$scratch/none" 'no kernel headers.*install linux-headers'
+}
+
+old_kernel() {
+	local release
+
+	mkdir -p "$scratch/old/include/generated"
+	for release in 6.1.0-37-arm64 6.6.74+rpt-rpi-v8 6.11.11 5.15.0; do
+		echo "#define UTS_RELEASE \"$release\"" >"$scratch/old/include/generated/utsrelease.h"
+		refused KDIR="$scratch/old" '6\.12 or later.*install linux-image'
+	done
+}
+
+copy_tree "$tree"
+# The checked kernel is a long build, which a run on another kernel must not start.
+[ "${KERNEL:-checked}" != checked ] || run kernel_has_the_cores
+run cores_from_a_source_tree
+run cores_from_a_tarball
+run cores_from_the_packages_copy
+run no_source_leaves_them_out
+run wrong_source
+run no_headers
+run old_kernel

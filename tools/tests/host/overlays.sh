@@ -1,0 +1,166 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Each overlay merges into a Raspberry Pi's tree and validates, and each of its
+# parameters points at a real property and is in the manual.
+set -uo pipefail
+# shellcheck source=tools/guest/common.sh
+. "$(dirname "$0")/../../guest/common.sh"
+# shellcheck source=dt-bindings/common.sh
+. "$top/dt-bindings/common.sh"
+# shellcheck source=tools/tests/case.sh
+. "$top/tools/tests/case.sh"
+
+need make
+prepare_bindings
+manual=$top/Documentation/raspberry-pi.rst
+
+# Prints the paths of all nodes of $blob under $1.
+nodes() {
+	local child
+
+	for child in $(fdtget -l "$blob" "$1/"); do
+		echo "$1/$child"
+		nodes "$1/$child"
+	done
+}
+
+# Prints a line for each target of a parameter: a phandle, then what to do there.
+targets() {
+	local bytes at=0 phandle action
+
+	read -ra bytes < <(fdtget -t bx "$blob" /__overrides__ "$1")
+	while ((at < ${#bytes[@]})); do
+		phandle=$((0x${bytes[at + 2]} << 8 | 0x${bytes[at + 3]}))
+		action=
+		for ((at += 4; 0x${bytes[at]}; at++)); do
+			action+="\\x${bytes[at]}"
+		done
+		at=$((at + 1))
+		printf '%d %b\n' $phandle "$action"
+	done
+}
+
+# Sets a target's property in a copy of the overlay, much as the firmware would,
+# and validates the result. The schemas refuse a name or a type that they lack.
+# try_property NODE ACTION
+try_property() {
+	local node=$1 name=${2%%[:?=]*} copy=$work/copy.dtbo
+
+	cp "$blob" "$copy"
+	case $2 in
+	reg:*)
+		# The firmware neither creates nor lengthens reg.
+		[[ $2 =~ ^reg:([0-9]+) ]] &&
+			((BASH_REMATCH[1] < $(fdtget -t bx "$blob" "$node" reg | wc -w)))
+		return
+		;;
+	*:[04])
+		fdtget "$blob" "$node" "$name" >/dev/null 2>&1 ||
+			fdtput -t u "$copy" "$node" "$name" 1
+		;;
+	*\?) fdtput "$copy" "$node" "$name" ;;
+	compatible=nxp,pcf8566)
+		fdtput -t s "$copy" "$node" "$name" "${2#*=}"
+		fdtput -t x "$copy" "$node" reg 3e
+		;;
+	*=*) fdtput -t s "$copy" "$node" "$name" "${2#*=}" ;;
+	*) return 1 ;;
+	esac
+	merges_validly "$copy"
+}
+
+# Wakes a dormant fragment, and validates the result.
+try_fragment() {
+	fdtget -p "$blob" "/fragment@$1/__dormant__" >/dev/null || return
+	dtc -q -I dtb -O dts "$blob" |
+		sed "/^\tfragment@$1 {/,/^\t}/ s/__dormant__/__overlay__/" |
+		dtc -q -I dts -O dtb -o "$work/copy.dtbo"
+	merges_validly "$work/copy.dtbo"
+}
+
+merges_validly() {
+	fdtoverlay -i "$work/pi.dtb" -o "$work/copy.dtb" "$1" && validate_pi_tree "$work/copy.dtb"
+}
+
+# try_target PARAMETER PHANDLE ACTION
+try_target() {
+	local node=${node_of[$2]:-}
+
+	if [ "$2" = 0 ]; then
+		[[ $3 == [+=][0-9] ]] && try_fragment "${3:1}"
+	elif [ "$node" = /fragment@0 ]; then
+		[[ $3 == 'target?=0' || $3 == "target-path=$1" || $1:$3 == i2c-path:target-path ]]
+	else
+		[ -n "$node" ] && try_property "$node" "$3"
+	fi
+}
+
+parameters_are_real() {
+	local -A node_of
+	local node parameter phandle action tried=0
+
+	for node in $(nodes ''); do
+		phandle=$(fdtget -d none "$blob" "$node" phandle)
+		node_of[$phandle]=$node
+	done
+	for parameter in $(fdtget -p "$blob" /__overrides__); do
+		while read -r phandle action; do
+			echo "$parameter: $action"
+			try_target "$parameter" "$phandle" "$action" || return
+			tried=$((tried + 1))
+		done < <(targets "$parameter")
+	done
+	((tried > 0))
+}
+
+is_in_the_manual() {
+	local word
+
+	for word in "$1" $(fdtget -p "$blob" /__overrides__); do
+		grep -qE "\`\`${word}[=\`]" "$manual" || { echo "the manual lacks $word" && return 1; }
+	done
+}
+
+merges_with_two_labels() {
+	echo '/dts-v1/; / { i2c_arm: i2c1: i2c { }; };' | dtc -@ -o "$work/bare.dtb" &&
+		fdtoverlay -i "$work/bare.dtb" -o "$work/copy.dtb" "$blob" &&
+		fdtget -l "$work/copy.dtb" /i2c | grep -q ^display@
+}
+
+panels_are_listed() {
+	diff <(cut -f 1 "$top/tools/guest/panels" | sort) \
+		<(basename -s .dtsi "$bindings"/panels/*.dtsi | sort) &&
+		diff <(cut -f 1 "$top/tools/guest/panels" | sed 's/^/pcflcd-/' | sort) \
+			<(basename -s .dtso "$bindings"/overlays/pcflcd-*.dtso | sort)
+}
+
+# check_refuses WORDS BUS-CONTENTS
+check_refuses() {
+	echo "/dts-v1/; /plugin/; &i2c1 { #address-cells = <1>; #size-cells = <0>; $2 };" \
+		>"$work/wrong.dtso"
+	! "$bindings/check.sh" "$work/wrong.dtso" 2>"$work/errors" && grep "$1" "$work/errors"
+}
+
+manual_example_is_valid() {
+	sed -n '/^    \/dts-v1/,/^    };/p' "$top/Documentation/glass.rst" >"$work/clock.dtso"
+	"$bindings/check.sh" "$work/clock.dtso"
+}
+
+run_case "the overlays compile" silent make -s -C "$bindings" O="$work/overlays"
+run_case "every panel is listed and has an overlay" panels_are_listed
+for overlay in "$bindings"/overlays/*.dtso; do
+	name=$(basename "$overlay" .dtso)
+	blob=$work/overlays/$name.dtbo
+	run_case "$name merges and validates" check_overlay "$overlay"
+	run_case "$name needs no other label" merges_with_two_labels
+	run_case "$name has real parameters" parameters_are_real
+	run_case "$name is in the manual" is_in_the_manual "$name"
+done
+
+run_case "check.sh accepts the manual's overlay" manual_example_is_valid
+run_case "check.sh refuses a wrong value" check_refuses nxp,bias \
+	'display@38 { compatible = "nxp,pcf8576"; reg = <0x38>; nxp,bias = <4>; };'
+run_case "check.sh refuses a syntax error" check_refuses 'syntax error' 'display@38 {'
+run_case "check.sh refuses an empty overlay" check_refuses 'no display' ''
+
+[ "$failed" = 0 ]

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Seeded displays and changes, and the same changes as problems for the search. */
+
+#include "cases.h"
+
+enum shape { SPARSE, CLUSTERED, TWO_CLUSTERS, CHIP_EDGES, SHAPES };
+
+u32 random_slots(const struct rig_chip *chip, unsigned int mux, unsigned int max_chips)
+{
+	unsigned int subs = rig_subaddresses(chip, mux), chips = 1 + rig_random(max_chips);
+	unsigned int sub = rig_random(2) ? rig_random(subs) : subs - rig_random(3);
+	bool two_addresses = chip->family != RIG_PCF8577C && !rig_random(8);
+	u32 slots = 0;
+
+	if (chip->family == RIG_PCF8577C && !rig_random(4))
+		return BIT(subs) - 1;
+	if (chip->variant.mixed)
+		sub = subs - rig_random(2) * rig_random(chips);
+
+	for (; chips; chips--, sub += rig_random(4) ? 1 : 2)
+		slots |= BIT(sub % subs + (two_addresses ? rig_random(2) * subs : 0));
+
+	return slots | chip->variant.mixed;
+}
+
+static unsigned int random_output(const struct rig *rig, enum shape shape,
+				  const unsigned int *centres, unsigned int spread)
+{
+	const struct pcflcd_cascade *cascade = &rig->cascade;
+	unsigned int outputs = cascade->n_outputs, from;
+
+	if (shape == SPARSE)
+		return rig_random(outputs);
+
+	if (shape == CHIP_EDGES)
+		from = cascade->pin0[cascade->slots[rig_random(cascade->n_chips)]] +
+		       cascade->variant->outputs * rig_random(2);
+	else
+		from = centres[shape == TWO_CLUSTERS && rig_random(2)];
+
+	return (from + 8 * outputs + rig_random(2 * spread) - spread) % outputs;
+}
+
+static void random_settings(struct rig *rig)
+{
+	struct pcflcd_frame *new = &rig->new;
+
+	if (!rig_random(6))
+		new->shown = rig_random(rig->plan.ram_banks);
+	if (!rig_random(12) && rig->plan.has_blinker)
+		new->blinker = rig_random(4);
+	if (new->look != PCFLCD_LOOK_ON)
+		new->look = PCFLCD_LOOK_ON;
+	else if (!rig_random(24) && rig->setup.chip->family == RIG_PCF8576)
+		new->look = PCFLCD_LOOK_OFF;
+	else if (!rig_random(24) && rig->setup.chip->family == RIG_PCF8578)
+		new->look = PCFLCD_LOOK_INVERSE;
+}
+
+void random_change(struct rig *rig, unsigned int places, bool any_bank)
+{
+	unsigned int mux = rig->cascade.mux, banks = rig->plan.ram_banks;
+	unsigned int spread = (1 + rig_random(6)) * DIV_ROUND_UP(8, mux);
+	unsigned int bank = rig_random(banks), centres[2];
+	enum shape shape = rig_random(SHAPES);
+
+	centres[0] = rig_random(rig->cascade.n_outputs);
+	centres[1] = rig_random(rig->cascade.n_outputs);
+	random_settings(rig);
+
+	for (places = rig_random(16) ? 1 + rig_random(places) : 0; places; places--) {
+		unsigned int output = random_output(rig, shape, centres, spread);
+
+		if (any_bank)
+			bank = rig_random(banks);
+		__change_bit(output * mux + rig_random(mux), rig->new.banks[bank]);
+	}
+}
+
+/* Where the data sheets put an element of a bank. */
+static void mark_wrong(struct search_problem *problem, const struct sim_cascade *model,
+		       unsigned int sub, unsigned int bank, unsigned int pin, unsigned int bp)
+{
+	unsigned int mux = problem->mux;
+
+	if (problem->chip == SEARCH_PCF8576)
+		problem->wrong[sub][pin] |= BIT(2 * bank + bp);
+	else if (problem->chip == SEARCH_PCF8577C)
+		problem->wrong[sub][pin / 8] |= BIT(bank + bp);
+	else if (mux == 32)
+		problem->wrong[sub][pin] |= BIT((model->pcf8578.start_bank + bp / 8) % 4);
+	else
+		problem->wrong[sub][pin] |= BIT((bank * mux + bp) / 8);
+}
+
+static void mark_chip(struct search_problem *problem, const struct rig *rig, unsigned int slot)
+{
+	const struct pcflcd_cascade *cascade = &rig->cascade;
+	const struct sim_cascade *model = rig_registers(rig, slot / cascade->subaddresses);
+	unsigned int mux = cascade->mux, sub = slot % cascade->subaddresses;
+	int pin0 = cascade->pin0[slot];
+
+	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++) {
+		for (int pin = max(-pin0, 0); pin < (int)cascade->variant->outputs; pin++) {
+			u32 flips = bitmap_read(rig->old.banks[bank], (pin0 + pin) * mux, mux) ^
+				    bitmap_read(rig->new.banks[bank], (pin0 + pin) * mux, mux);
+
+			for (; flips; flips &= flips - 1)
+				mark_wrong(problem, model, sub, bank, pin, __ffs(flips));
+		}
+	}
+}
+
+/* The registers come from the models, so a planner gains nothing by forgetting them. */
+static void describe_chips(struct search_problem *problem, const struct rig *rig,
+			   const struct sim_cascade *model)
+{
+	problem->columns = rig->cascade.variant->outputs;
+	problem->no_run_on = model->model->no_run_on;
+
+	switch (rig->setup.chip->family) {
+	case RIG_PCF8576:
+		problem->chip = SEARCH_PCF8576;
+		problem->start = (struct search_registers) {
+			.sub = model->pcf8576.sub_unknown ? SEARCH_UNKNOWN : model->pcf8576.sub,
+			.x = model->pcf8576.pointer_unknown ? SEARCH_UNKNOWN
+							    : model->pcf8576.pointer,
+			.row = 2 * model->pcf8576.in_bank,
+			.height = 1,
+		};
+		break;
+	case RIG_PCF8577C:
+		problem->chip = SEARCH_PCF8577C;
+		problem->columns /= 8;
+		break;
+	case RIG_PCF8578:
+		problem->chip = SEARCH_PCF8579;
+		problem->start = (struct search_registers) {
+			.sub = model->pcf8578.sub,
+			.x = model->pcf8578.x,
+			.row = model->pcf8578.y,
+			.height = BIT(model->pcf8578.access),
+		};
+		break;
+	}
+}
+
+unsigned int fewest_bytes(const struct rig *rig, const struct search_problem *rules)
+{
+	const struct pcflcd_cascade *cascade = &rig->cascade;
+	unsigned int bytes = 0;
+
+	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
+		struct search_problem problem = *rules;
+
+		problem.mux = cascade->mux;
+		problem.paced = rig->setup.paced;
+		problem.present = pcflcd_present(cascade, address);
+		problem.turn = rig->new.shown != rig->old.shown;
+		problem.commands = (rig->new.look != rig->old.look) +
+				   (rig->new.blinker != rig->old.blinker);
+		describe_chips(&problem, rig, rig_registers(rig, address));
+
+		for (u32 subs = problem.present; subs; subs &= subs - 1)
+			mark_chip(&problem, rig, address * cascade->subaddresses + __ffs(subs));
+
+		bytes += search_fewest_bytes(&problem);
+	}
+
+	return bytes;
+}

@@ -1,0 +1,28 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Boots Debian's udev with our rule and two overlays, as a Raspberry Pi would.
+set -euo pipefail
+shopt -s inherit_errexit
+# shellcheck source=tools/guest/common.sh
+. "$(dirname "$0")/../../guest/common.sh"
+# shellcheck source=tools/guest/debian.sh
+. "$top/tools/guest/debian.sh"
+
+files=$cache/udev
+lock_cache udev
+if [ ! -e "$files/.complete" ]; then
+	rm -rf "$files"
+	use_apt arm64
+	unpack "$files" udev findutils libc6 libacl1 libblkid1 libcap2 libkmod2 liblzma5 \
+		libpcre2-8-0 libselinux1 libssl3 libzstd1
+	rm -r "${files:?}/usr/share" "$files"/usr/lib/*/gconv
+	find "$files/lib/udev/rules.d" -type f ! -name 80-drivers.rules -delete
+	touch "$files/.complete"
+fi
+
+overlays=$top/dt-bindings/overlays
+"$top/tools/guest/boot.sh" -c 'pcf8576@0x38:0 pcf8578@0x3c:0 pcf8579@0x3c:1-3' \
+	-o "$overlays/pcflcd-meter.dtso" -o "$overlays/pcflcd-nokia-r40.dtso" -f "$files:/" \
+	-f "$top/tools/install/60-pcflcd.rules:/etc/udev/rules.d/60-pcflcd.rules" \
+	-f "$top/tools/install/setup:/setup" -f "$top/tools/tests/install/udev.sh:/udev.sh" \
+	arm64 /udev.sh

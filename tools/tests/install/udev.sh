@@ -1,0 +1,69 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Runs in a guest with Debian's udev, the meter and the Nokia head. udev alone
+# loads the modules, and its rule decides who may use the displays.
+
+meter=/sys/bus/i2c/devices/1-0038
+nokia=/sys/bus/i2c/devices/1-003c
+led=/sys/class/leds/1-0038::alarm
+
+# check NAME COMMAND...
+check() {
+	name=$1
+	shift
+	if output=$("$@" 2>&1); then
+		echo "ok $name"
+	else
+		echo "not ok $name"
+		echo "$output" | sed 's/^/# /'
+	fi
+}
+
+# may USER VALUE FILE
+may() {
+	[ -e "$3" ] && su "$1" -c "echo $2 >$3"
+}
+
+may_not() {
+	may "$@" 2>&1 | grep 'Permission denied'
+}
+
+# for_the_group VALUE FILE
+for_the_group() {
+	may member "$@" && may_not stranger "$@"
+}
+
+printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:1000::/:/bin/sh \
+	stranger:x:1001:1001::/:/bin/sh >/etc/passwd
+printf '%s\n' root:x:0: pcflcd:x:900:member member:x:1000: stranger:x:1001: >/etc/group
+chmod 755 /
+mkdir -p /run/udev
+/lib/systemd/systemd-udevd --daemon
+udevadm trigger --action=add --subsystem-match=platform
+udevadm settle
+
+check "the modules load from the device tree" ls $meter/driver $nokia/driver
+check "/dev/lcd" for_the_group 1 /dev/lcd
+check "the framebuffer" for_the_group 1 /dev/fb0
+check "text" for_the_group 2 $meter/text
+check "a second display" for_the_group inverse $nokia/display
+check "ram" su member -c "cat $nokia/ram >/dev/null"
+for line in "$meter"/linedisp.*; do
+	check "${line##*/}" for_the_group 3 "$line/message"
+done
+check "an icon" for_the_group 1 $led/brightness
+modprobe ledtrig-timer
+check "an icon's trigger" for_the_group timer $led/trigger
+udevadm settle
+check "the files of a trigger" for_the_group 100 $led/delay_on
+for file in uevent power/control driver/unbind; do
+	check "$file stays root's" may_not member change $meter/$file
+done
+
+# Installing finds displays that are bound already.
+chgrp root /dev/lcd /dev/fb0 $meter/text $led/brightness
+/setup tell-udev
+udevadm settle
+for file in /dev/lcd /dev/fb0 $meter/text $led/brightness; do
+	check "${file##*/} needs no reboot" for_the_group 0 "$file"
+done

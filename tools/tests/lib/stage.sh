@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Gathers what a guest finds in /tests. Runs on the host, and needs common.sh,
+# debian.sh and devicetree.sh of tools/guest.
+: "${top:?}" "${cache:?}"
+
+# directive KEY SUITE: prints the values of the suite's "# KEY: value" lines.
+directive() {
+	sed -n "s/^# $1: //p" "$top/tools/tests/e2e/$2.sh"
+}
+
+uses_library() {
+	grep -q '^\. .*lib/suite\.sh' "$top/tools/tests/e2e/$1.sh"
+}
+
+is_checked() {
+	grep -q '^CONFIG_KUNIT=y' "$("$top/tools/guest/kernel.sh" "$1")/build/.config"
+}
+
+# debian_root ARCH PACKAGE...: prints a cached folder with those packages unpacked.
+debian_root() {
+	local entry
+
+	entry=packages-$1-$(sha256sum <<<"$*" | cut -c 1-8)
+	lock_cache "$entry"
+	if [ ! -e "$cache/$entry/.complete" ]; then
+		use_apt "$1"
+		unpack "$cache/$entry" "${@:2}"
+		rm -rf "${cache:?}/$entry"/usr/{share,lib/*/gconv}
+		touch "$cache/$entry/.complete"
+	fi
+	echo "$cache/$entry"
+}
+
+# stage KERNEL FOLDER SUITE...
+stage() {
+	local kernel folder=$2 suite source name packages root
+
+	kernel=$("$top/tools/guest/kernel.sh" "$1")
+	shift 2
+	mkdir -p "$folder"/{bin,debian,overlays}
+	cp -r "$top"/tools/tests/{e2e,lib} "$top/tools/guest/panels" "$folder"
+	[ $# != 0 ] || return 0
+
+	toolchain "$(<"$kernel/arch")"
+	for source in "$top"/tools/tests/programs/*.c; do
+		name=$(basename "$source" .c)
+		"${cross:?}gcc" -D_GNU_SOURCE -O2 -Wall -Wextra -Werror -static -s \
+			-o "$folder/bin/$name" "$source"
+	done
+
+	need device-tree-compiler cpp
+	for source in "$top"/tools/tests/overlays/*.dtso; do
+		name=$(basename "$source" .dtso)
+		compile_overlay "$source" "$folder/overlays/$name.dtbo" "$kernel"
+		# The kernel cannot free the labels of an overlay, and warns of that.
+		fdtput -r "$folder/overlays/$name.dtbo" /__symbols__
+	done
+
+	for suite; do
+		read -ra packages <<<"$(directive packages "$suite")"
+		[ ${#packages[@]} != 0 ] || continue
+		root=$(debian_root "$(<"$kernel/arch")" libc6 "${packages[@]}")
+		cp -a "$root/." "$folder/debian"
+	done
+}
