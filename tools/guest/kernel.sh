@@ -85,6 +85,8 @@ use_source() {
 	need bc bison flex
 	source=$("$0" "$1")
 	kmake=(make -C "$source" O="$dir/build" ARCH="$karch" CROSS_COMPILE="$cross" -j"$(nproc)")
+	# An emulator gains nothing from scheduled instructions, and nobody reads macro traces.
+	kmake+=(KCFLAGS='-fno-schedule-insns -fno-schedule-insns2 -ftrack-macro-expansion=0')
 	echo arm64 >"$dir/arch"
 }
 
