@@ -21,6 +21,8 @@ lock_cache "$entry"
 copy_tree "$work"
 
 options=(KDIR="$kernel/build" ARCH="$karch" CROSS_COMPILE="$cross" PCFLCD_TESTS=y)
+# No guest reads DWARF or BTF, and they slow a build for a stock kernel.
+options+=(CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES=)
 case $name in
 checked | newest) ;;
 *) options+=(KSRC="$("$top/tools/guest/kernel.sh" cores)") ;;
