@@ -20,12 +20,12 @@
 /* With no lane open, it matters whether the column's chip is selected. */
 enum { IDLE, IDLE_SELECTED, FIRST_BUSY };
 
-/* The cheapest way to a state, and whether it leaves the next column's chip selected. */
+#define IDLE_STATES	(BIT(IDLE) | BIT(IDLE_SELECTED))
+#define ALL_STATES	U32_MAX
+
+/* The cheapest way to a state */
 struct subpath {
 	u32 cost;
-	u8 state;
-	u8 open;
-	bool selected;
 };
 
 /**
@@ -34,18 +34,20 @@ struct subpath {
  * @end: the column after the chain
  * @selected: the subaddress that is selected before the first transfer
  * @steps: columns visited so far
- * @paths: the ways to the last of them
- * @n_paths: entries in @paths
- * @best: the cheapest of them
+ * @chip: the chip of the last of them
+ * @reached: bit n is set if a path leads to state n there
+ * @closed: lanes that none of those paths has open
+ * @paths: those paths, by state
  */
 struct search {
 	struct pcflcd_route *route;
 	unsigned int end;
 	int selected;
 	unsigned int steps;
+	int chip;
+	u32 reached;
+	u8 closed;
 	struct subpath paths[PCFLCD_MAX_STATES];
-	unsigned int n_paths;
-	const struct subpath *best;
 };
 
 /* What the open lanes write of the column before one in @next_phase. */
@@ -77,6 +79,26 @@ static bool each_lane_adds_something(const struct pcflcd_route *route, unsigned 
 	return true;
 }
 
+static void add_state(struct pcflcd_route *route, unsigned int state, unsigned long open)
+{
+	unsigned int lane, part;
+
+	route->states[state] = open;
+	for_each_set_bit(lane, &open, route->n_lanes)
+		route->states_with[lane] |= BIT(state);
+
+	for (unsigned int other = 0; other < state; other++)
+		if (!(route->states[other] & ~open))
+			route->subsets |= BIT(other);
+
+	for (unsigned int phase = 0; phase < route->stride; phase++) {
+		unsigned long parts = covered(route, open, (phase + 1) % route->stride);
+
+		for_each_set_bit(part, &parts, PCFLCD_MAX_PARTS)
+			route->covering[phase][part] |= BIT(state);
+	}
+}
+
 /**
  * pcflcd_route_init() - prepare the search, once the lanes are described
  * @route: the route
@@ -92,7 +114,10 @@ int pcflcd_route_init(struct pcflcd_route *route, unsigned int subaddresses, uns
 	route->n_states = FIRST_BUSY;
 	for (unsigned int open = 1; open < BIT(route->n_lanes); open++)
 		if (route->n_states < PCFLCD_MAX_STATES && each_lane_adds_something(route, open))
-			route->states[route->n_states++] = open;
+			add_state(route, route->n_states++, open);
+
+	for (unsigned int lane = 0; lane < route->n_lanes; lane++)
+		route->starting[route->lanes[lane].phase] |= BIT(lane);
 
 	/* More runs cost more than writing everything: at worst 3.5 bytes each, and 4 a column. */
 	route->max_runs = columns + columns / 4 + PCFLCD_MAX_LANES * chips;
@@ -115,29 +140,51 @@ void pcflcd_route_free(struct pcflcd_route *route)
 	kvfree(route->run_space);
 }
 
-/* Copies the paths that can still win: the best one could not catch up with them for less. */
-static unsigned int contenders(const struct search *search, int chip, struct subpath *paths)
+/* The states in which any of these lanes is open. */
+static u32 states_with(const struct pcflcd_route *route, unsigned long lanes)
 {
-	const struct pcflcd_route *route = search->route;
-	u32 lane_cost = route->start_cost + (route->stride > 1 ? route->byte_cost : 0);
-	bool same_chip = search->steps &&
-			 route->visited[search->steps - 1] >= chip * route->chip_columns;
-	unsigned int n_paths = 0;
+	u32 states = 0;
 
-	for (unsigned int i = 0; i < search->n_paths; i++) {
-		struct subpath path = search->paths[i];
+	for (; lanes; lanes &= lanes - 1)
+		states |= route->states_with[__ffs(lanes)];
 
-		if (path.cost > search->best->cost + route->select_cost +
-				hweight8(path.open & ~search->best->open) * lane_cost)
-			continue;
+	return states;
+}
 
-		/* The chip that was selected all along gets its transfers first. */
-		path.selected = path.open || chip == search->selected ||
-				(path.state == IDLE_SELECTED && same_chip);
-		paths[n_paths++] = path;
+static unsigned int cheapest_state(const struct search *search)
+{
+	unsigned int best = 0;
+	u32 cost = U32_MAX;
+
+	for (u32 left = search->reached; left; left &= left - 1) {
+		unsigned int state = __ffs(left);
+
+		best = search->paths[state].cost < cost ? state : best;
+		cost = min(cost, search->paths[state].cost);
 	}
 
-	return n_paths;
+	return best;
+}
+
+/* Drops the paths that cannot win: the best one could catch up with them for less. */
+static void prune(struct search *search)
+{
+	const struct pcflcd_route *route = search->route;
+	unsigned int best = cheapest_state(search);
+	u32 lane_cost = route->start_cost + (route->stride > 1 ? route->byte_cost : 0);
+	u32 limit = search->paths[best].cost + route->select_cost;
+
+	search->closed = BIT(route->n_lanes) - 1;
+
+	for (u32 left = search->reached; left; left &= left - 1) {
+		unsigned int state = __ffs(left);
+		u8 lacking = route->states[state] & ~route->states[best];
+
+		if (search->paths[state].cost > limit + hweight8(lacking) * lane_cost)
+			search->reached &= ~BIT(state);
+		else
+			search->closed &= ~route->states[state];
+	}
 }
 
 /* The lanes that have reason to open, of those whose stride starts at a column. */
@@ -156,84 +203,82 @@ static u8 needed(const struct search *search, unsigned int column, unsigned long
 	return lanes;
 }
 
-/* What it costs to go on from a path with the lanes of @next, before their data. */
-static u32 switching_cost(const struct pcflcd_route *route, const struct subpath *path,
-			  const struct subpath *next)
+/* The states that write all that is dirty in a column. */
+static u32 covering_states(const struct pcflcd_route *route, unsigned int column)
 {
-	u8 opening = next->open & ~path->open;
+	u32 states = BIT(route->n_states) - 1;
 
-	if (!next->open && next->state != (path->selected ? IDLE_SELECTED : IDLE))
-		return U32_MAX;
-	if (!opening)
-		return path->cost;
+	for (u8 parts = route->dirty[column]; parts; parts &= parts - 1)
+		states &= route->covering[column % route->stride][__ffs(parts)];
 
-	return path->cost + hweight8(opening) * route->start_cost +
-	       (path->selected ? 0 : route->select_cost);
+	return states;
 }
 
-/* Extends all paths by a column, at which only the first @n_states may be taken. */
-static void visit(struct search *search, unsigned int column, unsigned int n_states)
+/* Extends all paths by a column, at which only the states in @allowed may be taken. */
+static void visit(struct search *search, unsigned int column, u32 allowed)
 {
 	struct pcflcd_route *route = search->route;
 	u8 *trail = &route->trail[search->steps * route->n_states];
-	unsigned int phase = column % route->stride, next_phase = (column + 1) % route->stride;
-	struct subpath paths[PCFLCD_MAX_STATES];
-	unsigned int n_paths = contenders(search, column / route->chip_columns, paths);
-	/* For each lane, bit n is set if it is open on path n. */
-	u32 open_on[PCFLCD_MAX_LANES] = { };
-	u8 starting = 0, may_open = 0, possible = 0;
-	unsigned long lanes;
+	int chip = column / route->chip_columns;
+	u8 starting = route->starting[column % route->stride], may_open = 0;
+	u32 paying = states_with(route, starting), changing = paying | route->subsets;
+	/* The chip that was selected all along gets its transfers first. */
+	u32 unselected = chip == search->selected ? 0 :
+			 chip == search->chip ? BIT(IDLE) : IDLE_STATES;
+	struct subpath next[PCFLCD_MAX_STATES];
+	u32 changed = 0;
 
-	for (unsigned int lane = 0; lane < route->n_lanes; lane++)
-		if (route->lanes[lane].phase == phase)
-			starting |= BIT(lane);
-
-	for (unsigned int i = 0; i < n_paths; i++) {
-		possible |= paths[i].open;
-		for (lanes = paths[i].open; lanes; lanes &= lanes - 1)
-			open_on[__ffs(lanes)] |= BIT(i);
-	}
-
+	allowed &= covering_states(route, column);
 	if (column + route->stride <= search->end)
 		may_open = needed(search, column, starting);
 	else
-		possible &= ~starting;
-	possible |= may_open;
+		allowed &= ~paying;
 
-	search->n_paths = 0;
-	search->best = search->paths;
+	memset(trail, 0, route->n_states);
+	if (!(column % route->stride))
+		prune(search);
+	search->closed &= ~may_open;
+	allowed &= ~states_with(route, search->closed);
 
-	for (unsigned int to = 0; to < n_states; to++) {
-		struct subpath *next = &search->paths[search->n_paths];
-		u32 from = BIT(n_paths) - 1;
+	for (u32 left = allowed & changing; left; left &= left - 1) {
+		unsigned int to = __ffs(left);
+		struct subpath path = { U32_MAX };
+		u8 open = route->states[to];
+		u32 from = search->reached;
 
-		*next = (struct subpath) { U32_MAX, to, route->states[to] };
-		if (next->open & ~possible ||
-		    route->dirty[column] & ~covered(route, next->open, next_phase))
+		if (!open)
+			from &= to == IDLE ? unselected : ~unselected;
+		for (u8 lanes = open & ~may_open; lanes; lanes &= lanes - 1)
+			from &= route->states_with[__ffs(lanes)];
+		if (!from)
 			continue;
-
-		for (lanes = next->open & ~may_open; lanes; lanes &= lanes - 1)
-			from &= open_on[__ffs(lanes)];
 
 		for (; from; from &= from - 1) {
-			u32 cost = switching_cost(route, &paths[__ffs(from)], next);
+			unsigned int state = __ffs(from);
+			u8 opening = open & ~route->states[state];
+			struct subpath way = search->paths[state];
 
-			if (cost < next->cost) {
-				next->cost = cost;
-				trail[to] = paths[__ffs(from)].state;
+			if (opening)
+				way.cost += hweight8(opening) * route->start_cost +
+					    (unselected & BIT(state) ? route->select_cost : 0);
+			if (way.cost < path.cost) {
+				path = way;
+				trail[to] = state ^ to;
 			}
 		}
-		if (next->cost == U32_MAX)
-			continue;
 
-		for (lanes = next->open & starting; lanes; lanes &= lanes - 1)
-			next->cost += route->lanes[__ffs(lanes)].bytes * route->byte_cost;
+		for (u8 lanes = open & starting; lanes; lanes &= lanes - 1)
+			path.cost += route->lanes[__ffs(lanes)].bytes * route->byte_cost;
 
-		search->n_paths++;
-		if (next->cost < search->best->cost)
-			search->best = next;
+		next[to] = path;
+		changed |= BIT(to);
 	}
 
+	search->reached = changed | (search->reached & allowed & ~changing);
+	for (; changed; changed &= changed - 1)
+		search->paths[__ffs(changed)] = next[__ffs(changed)];
+
+	search->chip = chip;
 	route->visited[search->steps++] = column;
 }
 
@@ -242,7 +287,7 @@ static void collect_runs(const struct search *search)
 {
 	struct pcflcd_route *route = search->route;
 	unsigned int last[PCFLCD_MAX_LANES] = { };
-	unsigned int state = search->best->state, lane;
+	unsigned int state = cheapest_state(search), lane;
 	unsigned long open_after = 0;
 
 	for (unsigned int step = search->steps; step--; ) {
@@ -250,7 +295,7 @@ static void collect_runs(const struct search *search)
 		unsigned long open = route->states[state];
 		unsigned long open_before;
 
-		state = route->trail[step * route->n_states + state];
+		state ^= route->trail[step * route->n_states + state];
 		open_before = route->states[state];
 
 		for_each_set_bit(lane, &open, route->n_lanes) {
@@ -280,15 +325,15 @@ static unsigned int next_dirty(const struct pcflcd_route *route, unsigned int fr
 static void search_chain(struct pcflcd_route *route, unsigned int first, unsigned int end,
 			 int selected)
 {
-	struct search search = { .route = route, .end = end, .selected = selected, .n_paths = 1 };
+	struct search search = {
+		.route = route, .end = end, .selected = selected, .chip = -1, .reached = BIT(IDLE),
+	};
 	unsigned int stride = route->stride;
 	/* Across a longer gap than this, addressing again is always cheaper. */
 	unsigned int reach = stride * (3 + (route->start_cost + route->select_cost) /
 					   route->byte_cost);
 	unsigned int dirty = next_dirty(route, first, end);
 	unsigned int column = first;
-
-	search.best = search.paths;
 
 	while (dirty < end) {
 		unsigned int next = next_dirty(route, dirty + 1, end);
@@ -297,13 +342,13 @@ static void search_chain(struct pcflcd_route *route, unsigned int first, unsigne
 		column = max(column + stride, dirty + 1) - stride;
 		if (next < end && next - dirty <= reach) {
 			while (column < next)
-				visit(&search, column++, route->n_states);
+				visit(&search, column++, ALL_STATES);
 		} else {
 			/* Let the last stride run out: it may select the next chip. */
 			while (column < min(dirty + stride, end))
-				visit(&search, column++, route->n_states);
+				visit(&search, column++, ALL_STATES);
 			if (next < end)
-				visit(&search, column++, FIRST_BUSY);
+				visit(&search, column++, IDLE_STATES);
 		}
 		dirty = next;
 	}

@@ -7,6 +7,8 @@
 #include <linux/types.h>
 
 #define PCFLCD_MAX_LANES	8
+#define PCFLCD_MAX_STRIDE	8
+#define PCFLCD_MAX_PARTS	4
 #define PCFLCD_MAX_STATES	27
 
 /* The cost of a byte. The small change settles ties for fewer transfers. */
@@ -53,7 +55,11 @@ struct pcflcd_run {
  * @first_run: the one to send first; those before it come last
  * @n_states: entries in @states
  * @states: the sets of lanes that are worth having open together
- * @trail: for each step of the search and each state, the state before
+ * @states_with: for each lane, bit n is set if it is open in state n
+ * @subsets: the states that another turns into by closing lanes
+ * @covering: for each phase and part of a column, the states that write it
+ * @starting: for each phase, the lanes whose strides start there
+ * @trail: for each step of the search and each state, that XOR the state before
  * @visited: for each step of the search, its column
  * @run_space: where @runs lie; one allocation with @visited, @trail and @dirty
  * @max_runs: size of @run_space
@@ -74,6 +80,10 @@ struct pcflcd_route {
 
 	unsigned int n_states;
 	u8 states[PCFLCD_MAX_STATES];
+	u32 states_with[PCFLCD_MAX_LANES];
+	u32 subsets;
+	u32 covering[PCFLCD_MAX_STRIDE][PCFLCD_MAX_PARTS];
+	u8 starting[PCFLCD_MAX_STRIDE];
 	u8 *trail;
 	u16 *visited;
 	struct pcflcd_run *run_space;
