@@ -68,7 +68,9 @@ static void one_digit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2"), 3);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7"), 3);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        1"), 3);
-	/* The last digit deselects the chip. */
+	/* Segments b and c are on the last output but one, which leaves the chip selected. */
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        8"), 3);
+	/* Writing the whole of the last digit deselects it. */
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        2"), 4);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "3         7        2"), 4);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "4         7        2"), 3);
@@ -146,6 +148,39 @@ static void commands_ride_with_data(struct kunit *test)
 	cost(rig, "draw_bank", "1");
 	rig_set(rig, "text", "1");
 	expect_traffic(rig, "70 FA 00 44\n");
+}
+
+/* Lights a dot of bank 1 behind the driver's back, so that one update has both banks. */
+static void add_to_bank_1(struct rig *rig, unsigned long *picture, unsigned int x)
+{
+	struct fb_info *info = rig_fb(rig);
+
+	__set_bit(x, picture);
+	info->screen_buffer[info->fix.line_length + x / 8] |= BIT(x % 8);
+}
+
+static void banks_switch_where_no_select_is_needed(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 1, 2, "matrix{ }");
+	unsigned long *shown = rig_picture(test), *hidden = rig_picture(test);
+
+	__set_bit(0, shown);
+	draw(rig, shown);
+
+	/* Bank 1's byte runs on into the second chip, between the two of bank 0. */
+	__set_bit(10, shown);
+	__set_bit(60, shown);
+	add_to_bank_1(rig, hidden, 39);
+	add_to_bank_1(rig, hidden, 40);
+	KUNIT_EXPECT_EQ(test, draw(rig, shown), 3 + 4 + 4);
+
+	/* Bank 0's byte is placed so that it selects the chip of bank 1's. */
+	__set_bit(35, shown);
+	add_to_bank_1(rig, hidden, 60);
+	KUNIT_EXPECT_EQ(test, draw(rig, shown), 4 + 4);
+
+	rig_set(rig, "bank", "1");
+	rig_assert_shows(rig, hidden);
 }
 
 static void bank_switch(struct kunit *test)
@@ -271,6 +306,7 @@ static struct kunit_case bytes_cases[] = {
 	KUNIT_CASE(data_runs_on_across_chips),
 	KUNIT_CASE(last_element_at_1_3_overruns_only_when_needed),
 	KUNIT_CASE(commands_ride_with_data),
+	KUNIT_CASE(banks_switch_where_no_select_is_needed),
 	KUNIT_CASE(bank_switch),
 	KUNIT_CASE(pcf8577c_runs_round),
 	KUNIT_CASE(one_dot),

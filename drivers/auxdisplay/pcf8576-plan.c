@@ -10,6 +10,7 @@
 #include <linux/math.h>
 #include <linux/string.h>
 
+#include "pcf8576-tour.h"
 #include "pcflcd-planners.h"
 
 #define PCF8576_MODE		0x40
@@ -34,7 +35,8 @@ static void pcf8576_setup(struct pcflcd_plan *plan)
 	unsigned int mux = plan->cascade->mux;
 	u8 all = BIT(mux) - 1;
 
-	plan->ram_banks = mux <= 2 ? 2 : 1;
+	plan->ram_banks = mux <= 2 ? PCF8576_BANKS : 1;
+	plan->route_per_bank = plan->ram_banks > 1;
 	plan->has_blinker = true;
 	plan->looks = BIT(PCFLCD_LOOK_OFF);
 	if (mux == 4)
@@ -146,21 +148,21 @@ static int pcf8576_send_overrun(struct pcflcd_plan *plan, unsigned int address,
  * Fills in the route's dirty columns. Returns the chips whose last element can
  * only be reached by a byte that overruns them; that byte's outputs stay clean.
  */
-static unsigned long pcf8576_mark(struct pcflcd_plan *plan, unsigned int address,
-				  unsigned long changed, const unsigned long *old,
-				  const unsigned long *new)
+static unsigned long pcf8576_mark(const struct pcflcd_plan *plan, struct pcflcd_route *route,
+				  unsigned int address, unsigned long changed,
+				  const unsigned long *old, const unsigned long *new)
 {
 	const struct pcflcd_cascade *cascade = plan->cascade;
 	u32 followed = cascade->variant->runs_on ? pcflcd_present(cascade, address) >> 1 : 0;
-	unsigned int outputs = plan->route.chip_columns;
+	unsigned int outputs = route->chip_columns;
 	unsigned long overrun = 0;
 	unsigned int chip;
 
-	memset(plan->route.dirty, 0, cascade->subaddresses * outputs);
+	memset(route->dirty, 0, cascade->subaddresses * outputs);
 
 	for_each_set_bit(chip, &changed, cascade->subaddresses) {
 		unsigned int slot = address * cascade->subaddresses + chip;
-		u8 *dirty = &plan->route.dirty[chip * outputs];
+		u8 *dirty = &route->dirty[chip * outputs];
 
 		if (!old)
 			memset(dirty, BIT(cascade->mux) - 1, outputs);
@@ -179,20 +181,25 @@ static unsigned long pcf8576_mark(struct pcflcd_plan *plan, unsigned int address
 	return overrun;
 }
 
+static int pcf8576_selected(const struct pcflcd_plan *plan, unsigned int address)
+{
+	s16 select = plan->known[address].command[PCFLCD_SELECT];
+
+	return select == PCFLCD_ANY ? -1 : (int)(select & PCF8576_SELECT_CHIP);
+}
+
 static int pcf8576_update_bank(struct pcflcd_plan *plan, unsigned int address,
 			       const struct pcflcd_registers *wanted, u32 changed,
 			       const unsigned long *old, const unsigned long *new)
 {
 	const struct pcflcd_cascade *cascade = plan->cascade;
-	s16 select = plan->known[address].command[PCFLCD_SELECT];
-	int selected = select == PCFLCD_ANY ? -1 : (int)(select & PCF8576_SELECT_CHIP);
-	unsigned long overrun = pcf8576_mark(plan, address, changed, old, new);
 	struct pcflcd_route *route = &plan->route;
+	unsigned long overrun = pcf8576_mark(plan, route, address, changed, old, new);
 	unsigned int chip;
 	int ret;
 
 	pcflcd_route_find(route, pcflcd_present(cascade, address), cascade->variant->runs_on,
-			  selected);
+			  pcf8576_selected(plan, address));
 
 	for (unsigned int i = 0; i < route->n_runs; i++) {
 		ret = pcf8576_send(plan, address, wanted, new,
@@ -214,34 +221,81 @@ static int pcf8576_update_bank(struct pcflcd_plan *plan, unsigned int address,
 	return 0;
 }
 
+/* The bank that takes data already has the first route. */
+static int pcf8576_update_banks(struct pcflcd_plan *plan, unsigned int address,
+				struct pcflcd_registers *wanted, const u32 *changed,
+				const struct pcflcd_frame *old, const struct pcflcd_frame *new)
+{
+	struct pcflcd_route *routes[PCF8576_BANKS] = { &plan->route, plan->second_route };
+	s16 known = plan->known[address].command[PCFLCD_BANK];
+	unsigned int input = known != PCFLCD_ANY && known & PCF8576_BANK_INPUT;
+	unsigned int shown = known == PCFLCD_ANY ? new->shown : known & PCF8576_BANK_OUTPUT;
+	struct pcf8576_tour tour;
+	int ret;
+
+	for (unsigned int i = 0; i < PCF8576_BANKS; i++) {
+		unsigned int bank = input ^ i;
+
+		pcf8576_mark(plan, routes[i], address, changed[bank], old ? old->banks[bank] : NULL,
+			     new->banks[bank]);
+		pcflcd_route_find(routes[i], pcflcd_present(plan->cascade, address),
+				  plan->cascade->variant->runs_on,
+				  i ? -1 : pcf8576_selected(plan, address));
+	}
+
+	tour = pcf8576_tour(routes[0], changed[input], routes[1], changed[!input]);
+
+	for (const struct pcf8576_leg *leg = tour.legs; leg < &tour.legs[tour.n_legs]; leg++) {
+		const struct pcflcd_route *route = routes[leg->second];
+		unsigned int bank = input ^ leg->second;
+
+		/* A turn waits for the command that switches the input. */
+		if (leg->second)
+			shown = new->shown;
+		wanted->command[PCFLCD_BANK] = pcf8576_bank(plan, bank, shown);
+
+		for (unsigned int i = 0; i < route->n_runs; i++) {
+			if (!(leg->chips & BIT(pcflcd_run_chip(route, i))))
+				continue;
+			ret = pcf8576_send(plan, address, wanted, new->banks[bank],
+					   &route->runs[i]);
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
+
 static int pcf8576_update_address(struct pcflcd_plan *plan, unsigned int address,
-				  const u32 *changed, const struct pcflcd_frame *old,
+				  const u32 *changed_slots, const struct pcflcd_frame *old,
 				  const struct pcflcd_frame *new)
 {
 	const s16 *known_bank = &plan->known[address].command[PCFLCD_BANK];
-	unsigned int input = *known_bank != PCFLCD_ANY && *known_bank & PCF8576_BANK_INPUT;
 	struct pcflcd_registers wanted = PCFLCD_ANY_REGISTERS;
 	const struct pcflcd_cascade *cascade = plan->cascade;
-	int ret;
+	u32 changed[PCF8576_BANKS];
+	int ret = 0;
 
 	wanted.command[PCFLCD_MODE] = pcf8576_mode(cascade, new->look);
 	wanted.command[PCFLCD_BLINK] = PCF8576_BLINK | new->blinker |
 				       (new->alternate ? PCF8576_BLINK_ALTERNATE : 0);
 
-	/* The bank that takes data already comes first. */
-	for (unsigned int i = 0; i < plan->ram_banks; i++) {
-		unsigned int bank = input ^ i;
-		u32 chips = changed[bank] >> address * cascade->subaddresses &
-			    pcflcd_present(cascade, address);
+	for (unsigned int bank = 0; bank < PCF8576_BANKS; bank++)
+		changed[bank] = changed_slots[bank] >> address * cascade->subaddresses &
+				pcflcd_present(cascade, address);
 
-		if (!chips)
-			continue;
+	if (changed[0] && changed[1]) {
+		ret = pcf8576_update_banks(plan, address, &wanted, changed, old, new);
+	} else if (changed[0] || changed[1]) {
+		unsigned int bank = !changed[0];
+
 		wanted.command[PCFLCD_BANK] = pcf8576_bank(plan, bank, new->shown);
-		ret = pcf8576_update_bank(plan, address, &wanted, chips,
+		ret = pcf8576_update_bank(plan, address, &wanted, changed[bank],
 					  old ? old->banks[bank] : NULL, new->banks[bank]);
-		if (ret)
-			return ret;
 	}
+	if (ret)
+		return ret;
 
 	/* A switch of banks takes the input along: the next write is likely to go there. */
 	if (*known_bank == PCFLCD_ANY || (*known_bank & PCF8576_BANK_OUTPUT) != new->shown)
@@ -253,7 +307,7 @@ static int pcf8576_update_address(struct pcflcd_plan *plan, unsigned int address
 static int pcf8576_update(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
 			  const struct pcflcd_frame *new)
 {
-	u32 changed[PCFLCD_MAX_BANKS];
+	u32 changed[PCF8576_BANKS] = { };
 	int ret = 0;
 
 	for (unsigned int bank = 0; bank < plan->ram_banks; bank++)

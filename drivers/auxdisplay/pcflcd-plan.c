@@ -29,6 +29,20 @@ void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 	cascade->slots[cascade->n_chips++] = slot;
 }
 
+static int init_routes(struct pcflcd_plan *plan, unsigned int chips)
+{
+	unsigned int subaddresses = plan->cascade->subaddresses;
+
+	if (plan->route_per_bank) {
+		plan->second_route = kmemdup(&plan->route, sizeof(plan->route), GFP_KERNEL);
+		if (!plan->second_route ||
+		    pcflcd_route_init(plan->second_route, subaddresses, chips))
+			return -ENOMEM;
+	}
+
+	return pcflcd_route_init(&plan->route, subaddresses, chips);
+}
+
 int pcflcd_plan_init(struct pcflcd_plan *plan, const struct pcflcd_planner *planner,
 		     const struct pcflcd_cascade *cascade, struct pcflcd_wire *wire)
 {
@@ -40,8 +54,7 @@ int pcflcd_plan_init(struct pcflcd_plan *plan, const struct pcflcd_planner *plan
 
 	plan->changed = bitmap_zalloc(pcflcd_elements(cascade), GFP_KERNEL);
 	plan->data = kcalloc(chips * plan->route.chip_columns, PCFLCD_COLUMN_BYTES, GFP_KERNEL);
-	if (pcflcd_route_init(&plan->route, cascade->subaddresses, chips) || !plan->changed ||
-	    !plan->data) {
+	if (init_routes(plan, chips) || !plan->changed || !plan->data) {
 		pcflcd_plan_free(plan);
 		return -ENOMEM;
 	}
@@ -53,6 +66,9 @@ EXPORT_SYMBOL_NS_GPL(pcflcd_plan_init, "PCFLCD");
 void pcflcd_plan_free(struct pcflcd_plan *plan)
 {
 	pcflcd_route_free(&plan->route);
+	if (plan->second_route)
+		pcflcd_route_free(plan->second_route);
+	kfree(plan->second_route);
 	bitmap_free(plan->changed);
 	kfree(plan->data);
 }
@@ -74,6 +90,8 @@ u32 pcflcd_plan_changed_slots(struct pcflcd_plan *plan, const struct pcflcd_fram
 
 	if (!old)
 		return cascade->present;
+	if (bitmap_equal(old->banks[bank], new->banks[bank], pcflcd_elements(cascade)))
+		return 0;
 
 	bitmap_xor(plan->changed, old->banks[bank], new->banks[bank], pcflcd_elements(cascade));
 

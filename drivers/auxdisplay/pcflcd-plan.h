@@ -178,9 +178,11 @@ struct pcflcd_planner {
  * @looks: bit n is set if the chips can do &enum pcflcd_look n; KEEP means that
  *	chips fresh from a reset take their data without a mode command
  * @has_blinker: the chips can blink, and swap two banks if they have them
+ * @route_per_bank: a transfer reaches only one of two banks
  * @known: the registers at each address
  * @rotation: banks of 8 rows by which the picture is rolled in the RAM
  * @route: the search
+ * @second_route: the same for the other bank, with @route_per_bank
  * @changed: scratch: the elements that differ
  * @data: scratch: the bytes of one run
  * @message: scratch: one transfer
@@ -193,11 +195,13 @@ struct pcflcd_plan {
 	unsigned int ram_banks;
 	unsigned int looks;
 	bool has_blinker;
+	bool route_per_bank;
 
 	struct pcflcd_registers known[PCFLCD_MAX_ADDRESSES];
 	unsigned int rotation;
 
 	struct pcflcd_route route;
+	struct pcflcd_route *second_route;
 	unsigned long *changed;
 	u8 *data;
 	u8 message[PCFLCD_MAX_LEN];

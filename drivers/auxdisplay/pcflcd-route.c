@@ -5,140 +5,61 @@
  * open lane pays for its data, opening one pays for a transfer's header, and
  * closing one is free. Writing through a gap, starting unaligned, a second pass
  * at 1:3 and the choice of an access mode all fall out of that.
+ *
+ * Routes of equal length can leave different chips selected on their way. The
+ * search records these ties, for a caller that has more to send.
  */
 
 #include <linux/bitops.h>
-#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "pcflcd-route.h"
 
-/* With no lane open, it matters whether the column's chip is selected. */
-enum { IDLE, IDLE_SELECTED, FIRST_BUSY };
-
-#define IDLE_STATES	(BIT(IDLE) | BIT(IDLE_SELECTED))
+#define IDLE_STATES	(BIT(PCFLCD_IDLE) | BIT(PCFLCD_IDLE_SELECTED))
+#define BUSY_STATES	GENMASK(PCFLCD_MAX_STATES - 1, PCFLCD_FIRST_BUSY)
 #define ALL_STATES	U32_MAX
 
-/* The cheapest way to a state */
+/*
+ * Small change, which settles ties. Each kind outweighs any sum of the kinds
+ * below it, down to the 1 that a transfer may cost.
+ */
+#define TIE		(PCFLCD_BYTE / 4)
+#define EXIT_TOLL	(TIE / 16)
+#define CUT_REBATE	(EXIT_TOLL / 16)
+
+/* The cheapest way to a state. @origins is as in &pcflcd_route.ties, for all ways that tie. */
 struct subpath {
 	u32 cost;
+	u32 origins;
 };
 
 /**
  * struct search - progress through one chain of chips that run on
  * @route: the problem
+ * @wish: the shape that wins a tie, or NULL for the fewest transfers
  * @end: the column after the chain
- * @selected: the subaddress that is selected before the first transfer
  * @steps: columns visited so far
  * @chip: the chip of the last of them
  * @reached: bit n is set if a path leads to state n there
  * @closed: lanes that none of those paths has open
+ * @exiting: lanes whose stride, if they are open, writes the last column of @chip
  * @paths: those paths, by state
  */
 struct search {
 	struct pcflcd_route *route;
+	const struct pcflcd_shape *wish;
 	unsigned int end;
-	int selected;
 	unsigned int steps;
 	int chip;
 	u32 reached;
 	u8 closed;
+	u8 exiting;
 	struct subpath paths[PCFLCD_MAX_STATES];
 };
-
-/* What the open lanes write of the column before one in @next_phase. */
-static u8 covered(const struct pcflcd_route *route, unsigned long open, unsigned int next_phase)
-{
-	u8 parts = 0;
-
-	for (; open; open &= open - 1) {
-		const struct pcflcd_lane *lane = &route->lanes[__ffs(open)];
-
-		parts |= lane->phase == next_phase ? lane->covers_last : lane->covers;
-	}
-
-	return parts;
-}
-
-static bool each_lane_adds_something(const struct pcflcd_route *route, unsigned long open)
-{
-	unsigned int lane, phase;
-
-	for_each_set_bit(lane, &open, route->n_lanes) {
-		for (phase = 0; phase < route->stride; phase++)
-			if (covered(route, open & ~BIT(lane), phase) != covered(route, open, phase))
-				break;
-		if (phase == route->stride)
-			return false;
-	}
-
-	return true;
-}
-
-static void add_state(struct pcflcd_route *route, unsigned int state, unsigned long open)
-{
-	unsigned int lane, part;
-
-	route->states[state] = open;
-	for_each_set_bit(lane, &open, route->n_lanes)
-		route->states_with[lane] |= BIT(state);
-
-	for (unsigned int other = 0; other < state; other++)
-		if (!(route->states[other] & ~open))
-			route->subsets |= BIT(other);
-
-	for (unsigned int phase = 0; phase < route->stride; phase++) {
-		unsigned long parts = covered(route, open, (phase + 1) % route->stride);
-
-		for_each_set_bit(part, &parts, PCFLCD_MAX_PARTS)
-			route->covering[phase][part] |= BIT(state);
-	}
-}
-
-/**
- * pcflcd_route_init() - prepare the search, once the lanes are described
- * @route: the route
- * @subaddresses: the subaddresses at an I2C address
- * @chips: the most chips that an address has
- *
- * Return: 0 or -ENOMEM. Call pcflcd_route_free() either way.
- */
-int pcflcd_route_init(struct pcflcd_route *route, unsigned int subaddresses, unsigned int chips)
-{
-	unsigned int columns = chips * route->chip_columns;
-
-	route->n_states = FIRST_BUSY;
-	for (unsigned int open = 1; open < BIT(route->n_lanes); open++)
-		if (route->n_states < PCFLCD_MAX_STATES && each_lane_adds_something(route, open))
-			add_state(route, route->n_states++, open);
-
-	for (unsigned int lane = 0; lane < route->n_lanes; lane++)
-		route->starting[route->lanes[lane].phase] |= BIT(lane);
-
-	/* More runs cost more than writing everything: at worst 3.5 bytes each, and 4 a column. */
-	route->max_runs = columns + columns / 4 + PCFLCD_MAX_LANES * chips;
-
-	route->run_space = kvzalloc(route->max_runs * sizeof(*route->run_space) +
-				    columns * (sizeof(*route->visited) + route->n_states) +
-				    subaddresses * route->chip_columns, GFP_KERNEL);
-	if (!route->run_space)
-		return -ENOMEM;
-
-	route->visited = (u16 *)&route->run_space[route->max_runs];
-	route->trail = (u8 *)&route->visited[columns];
-	route->dirty = &route->trail[columns * route->n_states];
-
-	return 0;
-}
-
-void pcflcd_route_free(struct pcflcd_route *route)
-{
-	kvfree(route->run_space);
-}
 
 /* The states in which any of these lanes is open. */
 static u32 states_with(const struct pcflcd_route *route, unsigned long lanes)
@@ -172,7 +93,7 @@ static void prune(struct search *search)
 	const struct pcflcd_route *route = search->route;
 	unsigned int best = cheapest_state(search);
 	u32 lane_cost = route->start_cost + (route->stride > 1 ? route->byte_cost : 0);
-	u32 limit = search->paths[best].cost + route->select_cost;
+	u32 limit = search->paths[best].cost + route->select_cost + TIE;
 
 	search->closed = BIT(route->n_lanes) - 1;
 
@@ -214,6 +135,111 @@ static u32 covering_states(const struct pcflcd_route *route, unsigned int column
 	return states;
 }
 
+/* Keeps the cheaper path, and the origins of both if they tie. Returns whether that is @other. */
+static bool merge(struct subpath *path, struct subpath other)
+{
+	bool cheaper = other.cost < path->cost;
+
+	if (abs_diff(path->cost, other.cost) < TIE) {
+		path->origins |= other.origins;
+		other.origins = path->origins;
+	}
+	if (cheaper)
+		*path = other;
+
+	return cheaper;
+}
+
+static struct subpath merge_states(const struct search *search, u32 states)
+{
+	struct subpath best = { .cost = U32_MAX };
+
+	for (states &= search->reached; states; states &= states - 1)
+		merge(&best, search->paths[__ffs(states)]);
+
+	return best;
+}
+
+/* All idle paths fare alike from a chip's end on, so their origins are put on record. */
+static void enter_chip(struct search *search, int chip)
+{
+	if (search->steps)
+		search->route->ties[search->chip][false] =
+			merge_states(search, IDLE_STATES).origins;
+
+	search->paths[PCFLCD_IDLE].origins = BIT(chip);
+	search->paths[PCFLCD_IDLE_SELECTED].origins = BIT(chip);
+	search->chip = chip;
+	search->exiting = 0;
+}
+
+static void leave_chain(const struct search *search)
+{
+	struct subpath idle = merge_states(search, IDLE_STATES);
+	struct subpath exiting = merge_states(search, BUSY_STATES);
+	u32 limit = min(idle.cost, exiting.cost) + TIE;
+	u32 *ties = search->route->ties[search->chip];
+
+	ties[false] = idle.cost < limit ? idle.origins : 0;
+	ties[true] = exiting.cost < limit ? exiting.origins : 0;
+}
+
+/* The cheapest way from one of the states in @from into @to, before its data. */
+static struct subpath switch_lanes(const struct search *search, u32 from, unsigned int to,
+				   u32 unselected, u8 *trail)
+{
+	const struct pcflcd_route *route = search->route;
+	struct subpath path = { .cost = U32_MAX };
+	bool in_selected = search->chip == route->selected;
+	u32 start_cost = route->start_cost;
+
+	if (in_selected && search->wish && search->wish->cut)
+		start_cost -= CUT_REBATE;
+
+	for (; from; from &= from - 1) {
+		unsigned int state = __ffs(from);
+		u8 opening = route->states[to] & ~route->states[state];
+		struct subpath way = search->paths[state];
+
+		if (opening)
+			way.cost += hweight8(opening) * start_cost +
+				    (unselected & BIT(state) ? route->select_cost : 0);
+		if (opening && in_selected)
+			way.origins |= way.origins << PCFLCD_CUT_SHIFT;
+		if (merge(&path, way))
+			trail[to] = state ^ to;
+	}
+
+	return path;
+}
+
+/* Pays for the next stride of some lanes. */
+static void write_stride(const struct search *search, struct subpath *path, u8 lanes)
+{
+	const struct pcflcd_route *route = search->route;
+
+	if (search->wish && lanes & search->exiting)
+		path->cost += search->wish->exits & BIT(search->chip) ? -EXIT_TOLL : EXIT_TOLL;
+
+	for (; lanes; lanes &= lanes - 1)
+		path->cost += route->lanes[__ffs(lanes)].bytes * route->byte_cost;
+}
+
+/* The paths that can go on in a state. A lane may close early, unless it exits the chip. */
+static u32 predecessors(const struct search *search, unsigned int to, u8 may_open, u32 unselected)
+{
+	const struct pcflcd_route *route = search->route;
+	u8 open = route->states[to];
+	u32 from = search->reached & ~states_with(route, search->exiting & ~open);
+
+	if (!open)
+		from &= to == PCFLCD_IDLE ? unselected : ~unselected;
+	for (u8 lanes = open & ~may_open; lanes; lanes &= lanes - 1)
+		from &= route->states_with[__ffs(lanes)];
+
+	return from;
+}
+
 /* Extends all paths by a column, at which only the states in @allowed may be taken. */
 static void visit(struct search *search, unsigned int column, u32 allowed)
 {
@@ -221,64 +247,51 @@ static void visit(struct search *search, unsigned int column, u32 allowed)
 	u8 *trail = &route->trail[search->steps * route->n_states];
 	int chip = column / route->chip_columns;
 	u8 starting = route->starting[column % route->stride], may_open = 0;
+	u8 exiting = column % route->chip_columns + route->stride >= route->chip_columns ?
+		     starting : 0;
+	/* The other states can only carry on as they are. */
 	u32 paying = states_with(route, starting), changing = paying | route->subsets;
-	/* The chip that was selected all along gets its transfers first. */
-	u32 unselected = chip == search->selected ? 0 :
-			 chip == search->chip ? BIT(IDLE) : IDLE_STATES;
+	u32 unselected = BIT(PCFLCD_IDLE), changed = 0;
 	struct subpath next[PCFLCD_MAX_STATES];
-	u32 changed = 0;
 
-	allowed &= covering_states(route, column);
+	if (chip != search->chip) {
+		enter_chip(search, chip);
+		unselected = IDLE_STATES;
+	}
+	/* The chip that was selected all along gets its transfers first. */
+	if (chip == route->selected)
+		unselected = 0;
+
+	if (!(column % route->stride))
+		prune(search);
+
 	if (column + route->stride <= search->end)
 		may_open = needed(search, column, starting);
 	else
 		allowed &= ~paying;
+	search->closed &= ~may_open;
+	allowed &= covering_states(route, column) & ~states_with(route, search->closed);
 
 	memset(trail, 0, route->n_states);
-	if (!(column % route->stride))
-		prune(search);
-	search->closed &= ~may_open;
-	allowed &= ~states_with(route, search->closed);
-
 	for (u32 left = allowed & changing; left; left &= left - 1) {
 		unsigned int to = __ffs(left);
-		struct subpath path = { U32_MAX };
-		u8 open = route->states[to];
-		u32 from = search->reached;
+		u32 from = predecessors(search, to, may_open, unselected);
 
-		if (!open)
-			from &= to == IDLE ? unselected : ~unselected;
-		for (u8 lanes = open & ~may_open; lanes; lanes &= lanes - 1)
-			from &= route->states_with[__ffs(lanes)];
 		if (!from)
 			continue;
-
-		for (; from; from &= from - 1) {
-			unsigned int state = __ffs(from);
-			u8 opening = open & ~route->states[state];
-			struct subpath way = search->paths[state];
-
-			if (opening)
-				way.cost += hweight8(opening) * route->start_cost +
-					    (unselected & BIT(state) ? route->select_cost : 0);
-			if (way.cost < path.cost) {
-				path = way;
-				trail[to] = state ^ to;
-			}
-		}
-
-		for (u8 lanes = open & starting; lanes; lanes &= lanes - 1)
-			path.cost += route->lanes[__ffs(lanes)].bytes * route->byte_cost;
-
-		next[to] = path;
+		next[to] = switch_lanes(search, from, to, unselected, trail);
 		changed |= BIT(to);
 	}
 
+	search->exiting |= exiting;
 	search->reached = changed | (search->reached & allowed & ~changing);
-	for (; changed; changed &= changed - 1)
-		search->paths[__ffs(changed)] = next[__ffs(changed)];
+	for (; changed; changed &= changed - 1) {
+		unsigned int to = __ffs(changed);
 
-	search->chip = chip;
+		search->paths[to] = next[to];
+		write_stride(search, &search->paths[to], route->states[to] & starting);
+	}
+
 	route->visited[search->steps++] = column;
 }
 
@@ -323,10 +336,14 @@ static unsigned int next_dirty(const struct pcflcd_route *route, unsigned int fr
 }
 
 static void search_chain(struct pcflcd_route *route, unsigned int first, unsigned int end,
-			 int selected)
+			 const struct pcflcd_shape *wish)
 {
 	struct search search = {
-		.route = route, .end = end, .selected = selected, .chip = -1, .reached = BIT(IDLE),
+		.route = route,
+		.wish = wish,
+		.end = end,
+		.chip = -1,
+		.reached = BIT(PCFLCD_IDLE),
 	};
 	unsigned int stride = route->stride;
 	/* Across a longer gap than this, addressing again is always cheaper. */
@@ -347,13 +364,41 @@ static void search_chain(struct pcflcd_route *route, unsigned int first, unsigne
 			/* Let the last stride run out: it may select the next chip. */
 			while (column < min(dirty + stride, end))
 				visit(&search, column++, ALL_STATES);
-			if (next < end)
+			if (column < end)
 				visit(&search, column++, IDLE_STATES);
 		}
 		dirty = next;
 	}
 
+	if (search.steps)
+		leave_chain(&search);
 	collect_runs(&search);
+}
+
+static void search_chains(struct pcflcd_route *route, const struct pcflcd_shape *wish)
+{
+	route->runs = route->run_space + route->max_runs;
+	route->n_runs = 0;
+
+	/* What holds for a chip that the search skips */
+	for (unsigned int chip = 0; chip < PCFLCD_MAX_SUBADDRESSES; chip++) {
+		route->ties[chip][false] = BIT(chip);
+		route->ties[chip][true] = 0;
+	}
+
+	for (u32 left = route->present; left; ) {
+		unsigned int end = fls(left), first = end - 1;
+
+		while (first && route->followed & BIT(first - 1))
+			first--;
+		search_chain(route, first * route->chip_columns, end * route->chip_columns, wish);
+		left &= BIT(first) - 1;
+	}
+
+	route->first_run = 0;
+	for (unsigned int i = route->n_runs; i--; )
+		if (pcflcd_run_chip(route, i) == route->selected)
+			route->first_run = i;
 }
 
 /**
@@ -368,22 +413,16 @@ static void search_chain(struct pcflcd_route *route, unsigned int first, unsigne
  */
 void pcflcd_route_find(struct pcflcd_route *route, u32 present, bool runs_on, int selected)
 {
-	route->runs = route->run_space + route->max_runs;
-	route->n_runs = 0;
-
-	while (present) {
-		unsigned int end = fls(present), first = end - 1;
-
-		while (runs_on && first && present & BIT(first - 1))
-			first--;
-		search_chain(route, first * route->chip_columns, end * route->chip_columns,
-			     selected);
-		present &= BIT(first) - 1;
-	}
-
-	route->first_run = 0;
-	for (unsigned int i = route->n_runs; i--; )
-		if ((int)(route->runs[i].first / route->chip_columns) == selected)
-			route->first_run = i;
+	route->present = present;
+	route->followed = runs_on ? present & (present >> 1) : 0;
+	route->selected = selected;
+	search_chains(route, NULL);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_route_find, "PCFLCD");
+
+/* Searches again, and takes the route of a shape that &pcflcd_route.ties allows. */
+void pcflcd_route_reshape(struct pcflcd_route *route, const struct pcflcd_shape *shape)
+{
+	search_chains(route, shape);
+}
+EXPORT_SYMBOL_NS_GPL(pcflcd_route_reshape, "PCFLCD");

@@ -10,9 +10,14 @@
 #define PCFLCD_MAX_STRIDE	8
 #define PCFLCD_MAX_PARTS	4
 #define PCFLCD_MAX_STATES	27
+#define PCFLCD_MAX_SUBADDRESSES	16
+#define PCFLCD_CUT_SHIFT	PCFLCD_MAX_SUBADDRESSES
 
-/* The cost of a byte. The small change settles ties for fewer transfers. */
-#define PCFLCD_BYTE		1024
+/* The cost of a byte. Small change settles ties, as for fewer transfers. */
+#define PCFLCD_BYTE		0x20000
+
+/* The first states have no lane open. Then it matters whether the column's chip is selected. */
+enum { PCFLCD_IDLE, PCFLCD_IDLE_SELECTED, PCFLCD_FIRST_BUSY };
 
 /**
  * struct pcflcd_lane - one way in which a stream of data falls on the columns
@@ -41,6 +46,16 @@ struct pcflcd_run {
 };
 
 /**
+ * struct pcflcd_shape - what a route does to the selection of chips
+ * @exits: the chips whose last column it writes, which selects the next
+ * @cut: a run comes into the chip that is selected at first, and another starts there
+ */
+struct pcflcd_shape {
+	u32 exits;
+	bool cut;
+};
+
+/**
  * struct pcflcd_route - a family's RAM as lanes, and the search through it
  * @chip_columns: columns in a chip; they are numbered on through subaddresses
  * @stride: columns by which the pointer steps
@@ -50,9 +65,15 @@ struct pcflcd_run {
  * @start_cost: of the bytes that start a run in the selected chip
  * @select_cost: of selecting another chip first
  * @dirty: input: for each column, the parts that have to be written
+ * @present: input: bit n is set if subaddress n has a chip
+ * @followed: input: the chips whose data goes on into the next
+ * @selected: input: the subaddress that is selected, or -1
  * @runs: output, in the order of their first columns
  * @n_runs: entries in @runs
  * @first_run: the one to send first; those before it come last
+ * @ties: output: the shapes of all cheapest routes. Exits link the chips into
+ *	groups; chips i to j can be one if ties[j][j is exited] has bit i, and
+ *	can also be cut if it has bit i + PCFLCD_CUT_SHIFT
  * @n_states: entries in @states
  * @states: the sets of lanes that are worth having open together
  * @states_with: for each lane, bit n is set if it is open in state n
@@ -74,9 +95,14 @@ struct pcflcd_route {
 	unsigned int select_cost;
 
 	u8 *dirty;
+	u32 present;
+	u32 followed;
+	int selected;
+
 	struct pcflcd_run *runs;
 	unsigned int n_runs;
 	unsigned int first_run;
+	u32 ties[PCFLCD_MAX_SUBADDRESSES][2];
 
 	unsigned int n_states;
 	u8 states[PCFLCD_MAX_STATES];
@@ -90,8 +116,15 @@ struct pcflcd_route {
 	unsigned int max_runs;
 };
 
+/* The subaddress in which a run starts. */
+static inline int pcflcd_run_chip(const struct pcflcd_route *route, unsigned int run)
+{
+	return route->runs[run].first / route->chip_columns;
+}
+
 int pcflcd_route_init(struct pcflcd_route *route, unsigned int subaddresses, unsigned int chips);
 void pcflcd_route_free(struct pcflcd_route *route);
 void pcflcd_route_find(struct pcflcd_route *route, u32 present, bool runs_on, int selected);
+void pcflcd_route_reshape(struct pcflcd_route *route, const struct pcflcd_shape *shape);
 
 #endif /* _PCFLCD_ROUTE_H */

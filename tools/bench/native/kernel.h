@@ -39,6 +39,8 @@
 			   min_b < min_a ? min_b : min_a; })
 #define max(a, b)	({ __auto_type max_a = (a); __auto_type max_b = (b); \
 			   max_b > max_a ? max_b : max_a; })
+#define abs_diff(a, b)	({ __auto_type diff_a = (a); __auto_type diff_b = (b); \
+			   diff_a > diff_b ? diff_a - diff_b : diff_b - diff_a; })
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define rounddown(n, unit)	({ __auto_type unit_ = (unit); (n) / unit_ * unit_; })
 
@@ -50,7 +52,18 @@
 #define bitmap_free(bitmap)	free(bitmap)
 
 #define __ffs(word)	((unsigned long)__builtin_ctzl(word))
+#define __ffs64(word)	((unsigned int)__builtin_ctzll(word))
+#define __fls(word)	(BITS_PER_LONG - 1UL - __builtin_clzl(word))
 #define ffz(word)	__ffs(~(unsigned long)(word))
+
+#define GFP_KERNEL	0
+
+static inline void *kmemdup(const void *from, size_t size, int flags)
+{
+	void *copy = malloc(size);
+
+	return copy ? memcpy(copy, from, size) : NULL;
+}
 
 static inline unsigned int hweight8(u8 byte)
 {
@@ -163,6 +176,15 @@ static inline void bitmap_set(unsigned long *bitmap, unsigned int first, unsigne
 {
 	while (count--)
 		__set_bit(first++, bitmap);
+}
+
+static inline bool bitmap_equal(const unsigned long *a, const unsigned long *b, unsigned int size)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(size); i++)
+		if (a[i] != b[i])
+			return false;
+
+	return true;
 }
 
 static inline void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *b,

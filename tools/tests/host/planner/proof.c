@@ -23,6 +23,7 @@
  * @places: the most that a change touches
  * @any_bank: one change may touch several banks
  * @paced: one data byte a transfer
+ * @chips: the most chips in a display, if not SMALL_CHIPS
  */
 struct trial {
 	const char *name;
@@ -33,6 +34,7 @@ struct trial {
 	unsigned int places;
 	bool any_bank;
 	bool paced;
+	unsigned int chips;
 };
 
 static const struct trial trials[] = {
@@ -53,12 +55,18 @@ static const struct trial trials[] = {
 	{ "pcf8579_mux16",		&rig_pcf8579,	16, 5, 2000, 10 },
 	{ "pcf8579_mux24",		&rig_pcf8579,	24, 5, 2000, 10 },
 	{ "pcf8579_mux32",		&rig_pcf8579,	32, 5, 2000, 10 },
-	{ "both_banks_static",		&rig_pcf8576,	 1, 5, 2000, 10, .any_bank = true },
-	{ "both_banks_mux2",		&rig_pcf8576,	 2, 5, 2000, 10, .any_bank = true },
+	{ "both_banks_static",		&rig_pcf8576,	 1, 0, 2000, 10, .any_bank = true },
+	{ "both_banks_mux2",		&rig_pcf8576,	 2, 0, 2000, 10, .any_bank = true },
 	{ "paced_static",		&rig_pcf8576,	 1, 0, 2000, 10, .paced = true },
 	{ "paced_mux2",			&rig_pcf8576,	 2, 0, 2000, 10, .paced = true },
 	{ "paced_mux3",			&rig_pcf8576,	 3, 5, 2000, 10, .paced = true },
 	{ "paced_mux4",			&rig_pcf8576,	 4, 0, 2000, 10, .paced = true },
+	{ "both_banks_paced_static",	&rig_pcf8576,	 1, 0, 2000, 10, true, true },
+	{ "both_banks_paced_mux2",	&rig_pcf8576,	 2, 0, 2000, 10, true, true },
+	{ "both_banks_pcf8566",		&rig_pcf8566,	 1, 0, 4000, 10, true, .chips = 5 },
+	{ "both_banks_pcf8562",		&rig_pcf8562,	 2, 0, 2000, 10, true },
+	{ "both_banks_long_static",	&rig_pcf8576,	 1, 0, 2000, 10, true, .chips = 8 },
+	{ "both_banks_long_mux2",	&rig_pcf8576,	 2, 0, 2000, 10, true, .chips = 8 },
 };
 
 static unsigned int times;
@@ -102,7 +110,7 @@ static bool is_near_the_floor(const struct trial *trial)
 	unsigned int worst = 0;
 
 	for (unsigned int seed = 0; changes < trial->changes * times; seed++) {
-		struct rig *rig = random_rig(trial, seed, SMALL_CHIPS, 0);
+		struct rig *rig = random_rig(trial, seed, trial->chips ?: SMALL_CHIPS, 0);
 
 		for (unsigned int i = 0; i < CHANGES_EACH && !rig->error; i++, changes++) {
 			unsigned int fewest;
