@@ -20,52 +20,56 @@ static double cpu_us(void)
 }
 
 /* Returns the time that it takes to plan the way through @pictures. */
-static double time_round(struct rig *rig, unsigned long *pictures, size_t longs)
+static double time_round(struct rig *rig, unsigned long *pictures, size_t longs, unsigned int banks)
 {
 	struct pcflcd_frame old = rig->new, new = rig->new;
 	double start = cpu_us();
 
 	rig->bytes = 0;
 	for (unsigned int n = 0; n < UPDATES; n++) {
-		old.banks[0] = &pictures[n * longs];
-		new.banks[0] = &pictures[(n + 1) * longs];
+		for (unsigned int bank = 0; bank < banks; bank++) {
+			old.banks[bank] = &pictures[(bank * (UPDATES + 1) + n) * longs];
+			new.banks[bank] = old.banks[bank] + longs;
+		}
 		rig->plan.planner->update(&rig->plan, &old, &new);
 	}
 
 	return cpu_us() - start;
 }
 
-static void measure(const struct rig_chip *chip, unsigned int mux, unsigned int chips,
-		    const struct scene *scene)
+/* One display of a table. If @both_banks, each gets a scene of its own. */
+struct panel {
+	const char *heading;
+	const struct rig_chip *chip;
+	unsigned int mux;
+	unsigned int chips;
+	bool both_banks;
+};
+
+static void measure(const struct panel *panel, const struct scene *scene)
 {
-	struct rig *rig = rig_open(&(struct rig_setup){ chip, mux, BIT_ULL(chips) - 1 });
+	struct rig_setup setup = { panel->chip, panel->mux, BIT_ULL(panel->chips) - 1 };
+	unsigned int banks = panel->both_banks ? 2 : 1;
+	struct rig *rig = rig_open(&setup);
 	size_t longs = BITS_TO_LONGS(pcflcd_elements(&rig->cascade));
-	unsigned long *pictures = calloc((UPDATES + 1) * longs, sizeof(long));
+	unsigned long *pictures = calloc(banks * (UPDATES + 1) * longs, sizeof(long));
 	double us = 1e30;
 
 	assert(pictures);
 	rig_seed(1);
-	for (unsigned int n = 0; n <= UPDATES; n++) {
+	for (unsigned int n = 0; n < banks * (UPDATES + 1); n++) {
 		scene->draw(rig, n);
 		memcpy(&pictures[n * longs], rig->new.banks[0], longs * sizeof(long));
 	}
 
 	rig->unplugged = true;
 	for (unsigned int round = 0; round < ROUNDS; round++)
-		us = min(us, time_round(rig, pictures, longs));
+		us = min(us, time_round(rig, pictures, longs, banks));
 	printf(" | %6.1f %4.2f %%", us / UPDATES, 100 * us / (rig->bytes * BYTE_US));
 
 	free(pictures);
 	rig_close(rig);
 }
-
-/* One display of a table */
-struct panel {
-	const char *heading;
-	const struct rig_chip *chip;
-	unsigned int mux;
-	unsigned int chips;
-};
 
 /* Both lists end with an empty entry. */
 static void print_table(const char *title, const struct panel *panels,
@@ -78,7 +82,7 @@ static void print_table(const char *title, const struct panel *panels,
 	for (; *scenes; scenes++) {
 		printf("\n  %-17s", (*scenes)->name);
 		for (const struct panel *panel = panels; panel->chip; panel++)
-			measure(panel->chip, panel->mux, panel->chips, *scenes);
+			measure(panel, *scenes);
 	}
 	printf("\n");
 }
@@ -110,10 +114,20 @@ int main(void)
 		{ "8579 1:8", &rig_pcf8579, 8, 32 },
 		{ }
 	};
+	static const struct panel two_banks[] = {
+		{ "1 static", &rig_pcf8576, 1, 1, true },
+		{ "8 static", &rig_pcf8576, 1, 8, true },
+		{ "16 static", &rig_pcf8576, 1, 16, true },
+		{ "1 at 1:2", &rig_pcf8576, 2, 1, true },
+		{ "8 at 1:2", &rig_pcf8576, 2, 8, true },
+		{ "16 at 1:2", &rig_pcf8576, 2, 16, true },
+		{ }
+	};
 
 	printf("Planning one update: us of CPU time, and their share of its wire time\n\n");
 	print_table("Dots at 1:32", matrices, matrix_scenes);
 	print_table("Longest cascade", others, any_scenes);
+	print_table("8576, both banks", two_banks, any_scenes);
 
 	return 0;
 }

@@ -21,7 +21,7 @@ for event in kmalloc kmem_cache_alloc kfree kmem_cache_free; do
 done
 
 printf '%-24s %8s %8s %8s %8s %8s\n' Panel Driver sysfs debugfs Other Total
-for label in /sys/bus/i2c/devices/*-003[8ac]/of_node/label; do
+for label in /sys/bus/i2c/devices/*-003[89ac]/of_node/label; do
 	device=${label%/of_node/label}
 	driver=$(readlink -f "$device/driver")
 

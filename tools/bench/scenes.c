@@ -133,7 +133,7 @@ static void draw_dot(struct rig *rig, unsigned int n)
 /* One dot in 64: of the scenes, this leaves the search the most to decide. */
 static void draw_snow(struct rig *rig, unsigned int n)
 {
-	for (unsigned int i = 0; i < pcflcd_elements(&rig->cascade) / 64; i++)
+	for (unsigned int i = 0; i < DIV_ROUND_UP(pcflcd_elements(&rig->cascade), 64); i++)
 		draw_dot(rig, n);
 }
 
