@@ -2,6 +2,7 @@
 /* Turns text into segments and dots. */
 
 #include <linux/array_size.h>
+#include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>

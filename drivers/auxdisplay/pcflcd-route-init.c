@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a family's lanes to the states of its search, their tables and their memory. */
 
+#include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/slab.h>

@@ -10,6 +10,7 @@
  * search records these ties, for a caller that has more to send.
  */
 
+#include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/limits.h>
