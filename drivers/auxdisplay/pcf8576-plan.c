@@ -145,15 +145,16 @@ static int pcf8576_send_overrun(struct pcflcd_plan *plan, unsigned int address,
 }
 
 /*
- * Fills in the route's dirty columns. Returns the chips whose last element can
- * only be reached by a byte that overruns them; that byte's outputs stay clean.
+ * Finds the route of a bank. Returns the chips whose last element can only be
+ * reached by a byte that overruns them; the route leaves out that byte's outputs.
  */
-static unsigned long pcf8576_mark(const struct pcflcd_plan *plan, struct pcflcd_route *route,
-				  unsigned int address, unsigned long changed,
-				  const unsigned long *old, const unsigned long *new)
+static unsigned long pcf8576_search(const struct pcflcd_plan *plan, struct pcflcd_route *route,
+				    unsigned int address, int selected, unsigned long changed,
+				    const unsigned long *old, const unsigned long *new)
 {
 	const struct pcflcd_cascade *cascade = plan->cascade;
-	u32 followed = cascade->variant->runs_on ? pcflcd_present(cascade, address) >> 1 : 0;
+	u32 present = pcflcd_present(cascade, address);
+	u32 followed = cascade->variant->runs_on ? present >> 1 : 0;
 	unsigned int outputs = route->chip_columns;
 	unsigned long overrun = 0;
 	unsigned int chip;
@@ -178,6 +179,8 @@ static unsigned long pcf8576_mark(const struct pcflcd_plan *plan, struct pcflcd_
 		}
 	}
 
+	pcflcd_route_find(route, present, cascade->variant->runs_on, selected);
+
 	return overrun;
 }
 
@@ -194,12 +197,12 @@ static int pcf8576_update_bank(struct pcflcd_plan *plan, unsigned int address,
 {
 	const struct pcflcd_cascade *cascade = plan->cascade;
 	struct pcflcd_route *route = &plan->route;
-	unsigned long overrun = pcf8576_mark(plan, route, address, changed, old, new);
+	unsigned long overrun;
 	unsigned int chip;
 	int ret;
 
-	pcflcd_route_find(route, pcflcd_present(cascade, address), cascade->variant->runs_on,
-			  pcf8576_selected(plan, address));
+	overrun = pcf8576_search(plan, route, address, pcf8576_selected(plan, address), changed,
+				 old, new);
 
 	for (unsigned int i = 0; i < route->n_runs; i++) {
 		ret = pcf8576_send(plan, address, wanted, new,
@@ -236,11 +239,8 @@ static int pcf8576_update_banks(struct pcflcd_plan *plan, unsigned int address,
 	for (unsigned int i = 0; i < PCF8576_BANKS; i++) {
 		unsigned int bank = input ^ i;
 
-		pcf8576_mark(plan, routes[i], address, changed[bank], old ? old->banks[bank] : NULL,
-			     new->banks[bank]);
-		pcflcd_route_find(routes[i], pcflcd_present(plan->cascade, address),
-				  plan->cascade->variant->runs_on,
-				  i ? -1 : pcf8576_selected(plan, address));
+		pcf8576_search(plan, routes[i], address, i ? -1 : pcf8576_selected(plan, address),
+			       changed[bank], old ? old->banks[bank] : NULL, new->banks[bank]);
 	}
 
 	tour = pcf8576_tour(routes[0], changed[input], routes[1], changed[!input]);
