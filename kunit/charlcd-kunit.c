@@ -10,12 +10,12 @@
 #include <linux/limits.h>
 #include <linux/module.h>
 
-#include "pcflcd.h"
+#include "pcflcd/core.h"
 #include "rig.h"
 
 #undef EXPORT_SYMBOL_NS_GPL
 #define EXPORT_SYMBOL_NS_GPL(...)
-#include "pcflcd-charlcd.c"
+#include "pcflcd/frontend/charlcd.c"
 
 /* charlcd's buffer has 25 bytes, and it hands us the part after "[L". */
 #define ROOM	23

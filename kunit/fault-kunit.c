@@ -5,7 +5,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 
-#include "pcflcd.h"
+#include "pcflcd/core.h"
 #include "rig.h"
 
 static bool soak;

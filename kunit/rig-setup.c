@@ -10,7 +10,7 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "pcflcd.h"
+#include "pcflcd/core.h"
 #include "rig.h"
 
 static const struct rig_model models[] = {

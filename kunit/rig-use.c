@@ -10,7 +10,7 @@
 #include <linux/namei.h>
 #include <linux/slab.h>
 
-#include "pcflcd.h"
+#include "pcflcd/core.h"
 #include "rig.h"
 
 #define RIG_PATIENCE_MS	60000

@@ -1,20 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
 
+# For charlcd.h and line-display.h
+ccflags-y			+= -I$(src)
+
 obj-$(CONFIG_PCFLCD)		+= pcflcd.o
-pcflcd-y			:= pcflcd-core.o pcflcd-power.o pcflcd-detect.o
-pcflcd-y			+= pcflcd-property.o pcflcd-cascade.o
-pcflcd-y			+= pcflcd-glass.o pcflcd-glass-digits.o pcflcd-glass-matrix.o
-pcflcd-y			+= pcflcd-text.o pcflcd-paint.o pcflcd-font.o
-pcflcd-y			+= pcflcd-compose.o pcflcd-flush.o
-pcflcd-y			+= pcflcd-plan.o pcflcd-route.o pcflcd-route-init.o pcflcd-bus.o
-pcflcd-y			+= pcflcd-sysfs.o pcflcd-content.o
-pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd-terminal.o
-pcflcd-$(CONFIG_PCFLCD_LINEDISP) += pcflcd-linedisp.o
-pcflcd-$(CONFIG_PCFLCD_LEDS)	+= pcflcd-leds.o
-pcflcd-$(CONFIG_PCFLCD_GPIO)	+= pcflcd-gpio.o
-pcflcd-$(CONFIG_PCFLCD_FB)	+= pcflcd-fb.o pcflcd-fb-draw.o
+pcflcd-y			:= pcflcd/core.o pcflcd/power.o pcflcd/wire/detect.o
+pcflcd-y			+= pcflcd/glass/property.o pcflcd/glass/cascade.o
+pcflcd-y			+= pcflcd/glass/glass.o pcflcd/glass/digits.o pcflcd/glass/matrix.o
+pcflcd-y			+= pcflcd/screen/text.o pcflcd/screen/paint.o pcflcd/screen/font.o
+pcflcd-y			+= pcflcd/screen/compose.o pcflcd/flush.o
+pcflcd-y			+= pcflcd/wire/plan.o pcflcd/wire/route.o pcflcd/wire/route-init.o pcflcd/wire/bus.o
+pcflcd-y			+= pcflcd/frontend/sysfs.o pcflcd/frontend/sysfs-content.o
+pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
+pcflcd-$(CONFIG_PCFLCD_LINEDISP) += pcflcd/frontend/linedisp.o
+pcflcd-$(CONFIG_PCFLCD_LEDS)	+= pcflcd/frontend/leds.o
+pcflcd-$(CONFIG_PCFLCD_GPIO)	+= pcflcd/frontend/gpio.o
+pcflcd-$(CONFIG_PCFLCD_FB)	+= pcflcd/frontend/fb.o pcflcd/frontend/fb-draw.o
 
 obj-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd-charlcd.o
+pcflcd-charlcd-y		:= pcflcd/frontend/charlcd.o
 
 obj-$(CONFIG_PCF8576)		+= pcf8576.o
 pcf8576-y			:= pcf8576-i2c.o pcf8576-plan.o pcf8576-tour.o

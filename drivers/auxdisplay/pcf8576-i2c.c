@@ -8,8 +8,8 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "pcflcd.h"
-#include "pcflcd-planners.h"
+#include "pcflcd/core.h"
+#include "pcflcd/planners.h"
 
 #define PCF8576_SUBADDRESSES	8
 

@@ -11,7 +11,7 @@
 #include <linux/string.h>
 
 #include "pcf8576-tour.h"
-#include "pcflcd-planners.h"
+#include "pcflcd/planners.h"
 
 #define PCF8576_MODE		0x40
 #define PCF8576_MODE_LP		BIT(4)

@@ -6,7 +6,7 @@
 
 #include <linux/types.h>
 
-#include "pcflcd-route.h"
+#include "pcflcd/wire/route.h"
 
 #define PCF8576_BANKS		2
 #define PCF8576_MAX_LEGS	6

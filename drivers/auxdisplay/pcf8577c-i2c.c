@@ -7,8 +7,8 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "pcflcd.h"
-#include "pcflcd-planners.h"
+#include "pcflcd/core.h"
+#include "pcflcd/planners.h"
 
 /* In duplex the pin of A2 is the second backplane. */
 static unsigned int pcf8577c_subaddresses(unsigned int mux)

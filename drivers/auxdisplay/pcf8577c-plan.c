@@ -8,7 +8,7 @@
 #include <linux/bitops.h>
 #include <linux/bits.h>
 
-#include "pcflcd-planners.h"
+#include "pcflcd/planners.h"
 
 /* The one command: these two bits, then subaddress and register. */
 #define PCF8577C_DUPLEX		BIT(7)

@@ -12,8 +12,8 @@
 #include <linux/pm.h>
 #include <linux/sysfs.h>
 
-#include "pcflcd.h"
-#include "pcflcd-planners.h"
+#include "pcflcd/core.h"
+#include "pcflcd/planners.h"
 
 #define PCF8578_SUBADDRESSES	16
 #define PCF8578_RAM_BYTES	(PCF8578_COLUMNS * PCF8578_COLUMN_BYTES)

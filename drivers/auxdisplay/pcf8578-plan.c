@@ -9,7 +9,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "pcflcd-planners.h"
+#include "pcflcd/planners.h"
 
 #define PCF8578_MODE		0x40
 #define PCF8578_MODE_MIXED	BIT(4)

@@ -19,8 +19,8 @@ trap 'rm -rf "$scratch"' EXIT
 
 # The driver's font needs only the constants of its headers.
 {
-	grep -hE '^#define PCFLCD_(FONT_|DEGREE|MICRO|NO_GLYPH)' "$top"/drivers/auxdisplay/*.h
-	grep -v '^#include' "$top/drivers/auxdisplay/pcflcd-font.c"
+	grep -hE '^#define PCFLCD_(FONT_|DEGREE|MICRO|NO_GLYPH)' "$top"/drivers/auxdisplay/pcflcd/*/*.h
+	grep -v '^#include' "$top/drivers/auxdisplay/pcflcd/screen/font.c"
 } >"$scratch/font.c"
 
 for part; do

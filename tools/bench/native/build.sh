@@ -5,7 +5,7 @@
 # build_native FOLDER FLAGS-AND-FILES...: makes FOLDER/program.
 build_native() {
 	local out=$1 drivers=${top:?}/drivers native=$top/tools/bench/native header
-	local sources=("$drivers"/auxdisplay/{pcflcd-route*,pcf*-plan,pcf8576-tour}.c
+	local sources=("$drivers"/auxdisplay/{pcflcd/wire/{route*,plan},pcf*-plan,pcf8576-tour}.c
 		       "$drivers"/sim/model*.c)
 
 	need gcc libc6-dev

@@ -5,7 +5,7 @@
 #define RIG_H
 
 #include "chip.h"
-#include "pcflcd-planners.h"
+#include "pcflcd/planners.h"
 
 enum rig_family { RIG_PCF8576, RIG_PCF8577C, RIG_PCF8578 };
 

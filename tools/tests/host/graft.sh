@@ -65,7 +65,7 @@ grep -Ev '(MODULES|I2C|GPIOLIB|NEW_LEDS|AUXDISPLAY|_PM|_FB) is not set' "$build/
 
 # A case that fails does not stop the others.
 set +e
-run_case "compiles as y" compiles y pcflcd-fb.o
+run_case "compiles as y" compiles y fb.o
 run_case "compiles as m" compiles m pcf8578.o
 run_case "y, with FB=m" configures y m n
 run_case "y, without FB" configures y n n

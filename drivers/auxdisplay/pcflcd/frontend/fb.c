@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The matrix as a framebuffer. Everything ends in fbdev's deferred work, which
+ * fsync() and the last close() wait for.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/fb.h>
+#include <linux/jiffies.h>
+#include <linux/kref.h>
+#include <linux/minmax.h>
+#include <linux/mm.h>
+#include <linux/module.h>
+#include <linux/refcount.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+
+#include "fb.h"
+#include "../internal.h"
+
+#define PCFLCD_FB_DELAY_MS	10
+
+static bool fbcon;
+module_param(fbcon, bool, 0444);
+MODULE_PARM_DESC(fbcon, "Let the console bind to a matrix (default: no)");
+
+/**
+ * struct pcflcd_fb - lives in the fb_info, which may outlive the device
+ * @lcd: the display, with a reference
+ * @defio: the deferred I/O
+ * @no_pixmap: stands in for the 8 KiB that only the console needs
+ */
+struct pcflcd_fb {
+	struct pcflcd *lcd;
+	struct fb_deferred_io defio;
+	u8 no_pixmap;
+};
+
+static struct pcflcd *to_lcd(const struct fb_info *info)
+{
+	const struct pcflcd_fb *fb = info->par;
+
+	return fb->lcd;
+}
+
+static void pcflcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	pcflcd_flush(to_lcd(info));
+}
+
+static int pcflcd_fb_open(struct fb_info *info, int user)
+{
+	/* The console's cursor would keep the bus busy for ever. */
+	return user || fbcon ? 0 : -ENODEV;
+}
+
+static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			       loff_t *pos)
+{
+	ssize_t ret = fb_sys_write(info, buf, count, pos);
+
+	if (ret > 0)
+		pcflcd_fb_changed(info);
+
+	return ret;
+}
+
+static int pcflcd_fb_blank(int mode, struct fb_info *info)
+{
+	struct pcflcd *lcd = to_lcd(info);
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.fb_off = mode != FB_BLANK_UNBLANK;
+	pcflcd_fb_changed(info);
+
+	return 0;
+}
+
+static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	unsigned int bank = var->yoffset / info->var.yres;
+	struct pcflcd *lcd = to_lcd(info);
+
+	if (bank >= lcd->n_banks)
+		return -EINVAL;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.shown = bank;
+	pcflcd_fb_changed(info);
+
+	return 0;
+}
+
+/* Makes the offset that fbdev reports that of the shown bank. */
+void pcflcd_fb_follow_bank(struct pcflcd *lcd)
+{
+	struct fb_info *info = lcd->fb;
+
+	if (!info)
+		return;
+
+	lock_fb_info(info);
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		info->var.yoffset = lcd->settings.shown * info->var.yres;
+	unlock_fb_info(info);
+}
+
+static void pcflcd_fb_destroy(struct fb_info *info)
+{
+	struct pcflcd *lcd = to_lcd(info);
+
+	fb_deferred_io_cleanup(info);
+
+	/* Deferred I/O may have marked pages that were only read, and unmarks none of those. */
+	for (size_t offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(lcd->pixels + offset)->mapping = NULL;
+
+	framebuffer_release(info);
+	pcflcd_put(lcd);
+}
+
+static const struct fb_ops pcflcd_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = pcflcd_fb_open,
+	.fb_read = fb_sys_read,
+	.fb_write = pcflcd_fb_write,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_fillrect = pcflcd_fb_fillrect,
+	.fb_copyarea = pcflcd_fb_copyarea,
+	.fb_imageblit = pcflcd_fb_imageblit,
+	.fb_blank = pcflcd_fb_blank,
+	.fb_pan_display = pcflcd_fb_pan_display,
+	.fb_destroy = pcflcd_fb_destroy,
+};
+
+static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd *lcd)
+{
+	const struct pcflcd_matrix *matrix = &lcd->glass.matrix;
+	const struct fb_bitfield one_bit = { .length = 1 };
+
+	info->fbops = &pcflcd_fb_ops;
+	info->flags = FBINFO_VIRTFB;
+	info->screen_buffer = lcd->pixels;
+	info->skip_vt_switch = !fbcon;
+
+	strscpy(info->fix.id, KBUILD_MODNAME);
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->fix.visual = FB_VISUAL_MONO10;
+	info->fix.line_length = matrix->pitch;
+	info->fix.smem_len = lcd->n_banks * pcflcd_bank_pixel_bytes(lcd);
+	info->fix.ypanstep = matrix->height;
+
+	info->var = (struct fb_var_screeninfo) {
+		.xres = matrix->width,
+		.yres = matrix->height,
+		.xres_virtual = matrix->width,
+		.yres_virtual = lcd->n_banks * matrix->height,
+		.bits_per_pixel = 1,
+		.red = one_bit,
+		.green = one_bit,
+		.blue = one_bit,
+	};
+
+	/* Steers the console to a font that fits. */
+	bitmap_set(info->pixmap.blit_y, 0, min_t(unsigned int, matrix->height, FB_MAX_BLIT_HEIGHT));
+}
+
+static void pcflcd_fb_unregister(void *info)
+{
+	unregister_framebuffer(info);
+}
+
+int devm_pcflcd_fb_register(struct pcflcd *lcd)
+{
+	struct pcflcd_fb *fb;
+	struct fb_info *info;
+	int ret;
+
+	if (!lcd->glass.matrix.width)
+		return 0;
+
+	info = framebuffer_alloc(sizeof(*fb), lcd->dev);
+	if (!info)
+		return -ENOMEM;
+
+	pcflcd_fb_describe(info, lcd);
+	fb = info->par;
+	fb->lcd = lcd;
+	fb->defio.delay = msecs_to_jiffies(PCFLCD_FB_DELAY_MS);
+	fb->defio.deferred_io = pcflcd_fb_deferred_io;
+	info->fbdefio = &fb->defio;
+	if (!fbcon)
+		info->pixmap.addr = &fb->no_pixmap;
+
+	ret = fb_deferred_io_init(info);
+	if (ret) {
+		framebuffer_release(info);
+		return ret;
+	}
+	kref_get(&lcd->ref);
+
+	/* A console that cannot bind is reported as an error, with the framebuffer in place. */
+	ret = register_framebuffer(info);
+	if (ret && !refcount_read(&info->count)) {
+		pcflcd_fb_destroy(info);
+		return dev_err_probe(lcd->dev, ret, "cannot register the framebuffer\n");
+	}
+
+	lcd->fb = info;
+	return devm_add_action_or_reset(lcd->dev, pcflcd_fb_unregister, info);
+}

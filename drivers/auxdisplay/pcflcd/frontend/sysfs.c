@@ -1,0 +1,314 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The settings among the attributes of the I2C device; see Documentation/ABI/testing/. */
+
+#include <linux/cleanup.h>
+#include <linux/ctype.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/kstrtox.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "terminal.h"
+#include "../internal.h"
+
+#define PCFLCD_MHZ_PER_HZ	1000
+#define PCFLCD_MIN_BLINK_MHZ	100
+#define PCFLCD_MAX_BLINK_MHZ	10000
+
+static const char * const pcflcd_looks[] = {
+	[PCFLCD_LOOK_ON] = "on",
+	[PCFLCD_LOOK_OFF] = "off",
+	[PCFLCD_LOOK_INVERSE] = "inverse",
+	[PCFLCD_LOOK_TEST] = "test",
+};
+
+static const char * const pcflcd_blink_modes[] = { "display", "bank" };
+
+static struct pcflcd_settings pcflcd_settings(struct device *dev)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+	struct pcflcd_settings settings;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		settings = lcd->settings;
+
+	return settings;
+}
+
+/* To users, a number that is too large is as wrong as any other. */
+static int pcflcd_parse_below(const char *buf, unsigned int limit)
+{
+	unsigned int value;
+
+	return kstrtouint(buf, 10, &value) || value >= limit ? -EINVAL : value;
+}
+
+static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%ux%u\n", lcd->glass.n_columns, lcd->glass.n_lines);
+}
+static DEVICE_ATTR_RO(geometry);
+
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned int mhz = pcflcd_settings(dev).blink_mhz;
+	unsigned int fraction = mhz % PCFLCD_MHZ_PER_HZ;
+	int digits = 3;
+
+	if (!fraction)
+		return sysfs_emit(buf, "%u\n", mhz / PCFLCD_MHZ_PER_HZ);
+
+	for (; fraction % 10 == 0; fraction /= 10)
+		digits--;
+
+	return sysfs_emit(buf, "%u.%0*u\n", mhz / PCFLCD_MHZ_PER_HZ, digits, fraction);
+}
+
+/* Hertz, of which three decimals count. Returns millihertz. */
+static int pcflcd_parse_rate(const char *buf)
+{
+	unsigned int mhz = 0, place = PCFLCD_MHZ_PER_HZ;
+	bool has_digit = false, beyond = false;
+
+	if (sysfs_streq(buf, "off"))
+		return 0;
+
+	for (; isdigit(*buf) && mhz <= PCFLCD_MAX_BLINK_MHZ; buf++, has_digit = true)
+		mhz = mhz * 10 + (*buf - '0') * place;
+
+	if (*buf == '.') {
+		for (has_digit = false; isdigit(*++buf); has_digit = true) {
+			place /= 10;
+			mhz += (*buf - '0') * place;
+			beyond |= !place && *buf != '0';
+		}
+	}
+
+	if (!has_digit || !sysfs_streq(buf, "") || mhz + beyond > PCFLCD_MAX_BLINK_MHZ ||
+	    (mhz + beyond && mhz < PCFLCD_MIN_BLINK_MHZ))
+		return -EINVAL;
+
+	return mhz;
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+	int mhz = pcflcd_parse_rate(buf);
+
+	if (mhz < 0)
+		return mhz;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock) {
+		if (lcd->settings.blink_mhz != mhz)
+			lcd->settings.blink_start = ktime_get();
+		lcd->settings.blink_mhz = mhz;
+	}
+
+	return pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(blink);
+
+static ssize_t blink_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pcflcd_blink_modes[pcflcd_settings(dev).blink_banks]);
+}
+
+static ssize_t blink_mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	int mode = sysfs_match_string(pcflcd_blink_modes, buf);
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	if (mode < 0)
+		return mode;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.blink_banks = mode;
+
+	return pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(blink_mode);
+
+static ssize_t bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pcflcd_settings(dev).shown);
+}
+
+static ssize_t bank_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+	int bank = pcflcd_parse_below(buf, lcd->n_banks);
+
+	if (bank < 0)
+		return bank;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.shown = bank;
+	pcflcd_fb_follow_bank(lcd);
+
+	return pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(bank);
+
+static ssize_t draw_bank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int bank = pcflcd_settings(dev).draw;
+
+	if (bank == PCFLCD_DRAW_SHOWN)
+		return sysfs_emit(buf, "shown\n");
+
+	return sysfs_emit(buf, "%d\n", bank);
+}
+
+static ssize_t draw_bank_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+	int bank = pcflcd_parse_below(buf, lcd->n_banks);
+
+	if (sysfs_streq(buf, "shown"))
+		bank = PCFLCD_DRAW_SHOWN;
+	else if (bank < 0)
+		return bank;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.draw = bank;
+
+	return pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(draw_bank);
+
+static ssize_t bank_count_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->n_banks);
+}
+static DEVICE_ATTR_RO(bank_count);
+
+static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pcflcd_looks[pcflcd_settings(dev).look]);
+}
+
+static ssize_t display_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	int look = sysfs_match_string(pcflcd_looks, buf);
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	if (look < 0)
+		return look;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.look = look;
+
+	return pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(display);
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", pcflcd_settings(dev).backlight);
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+	int on = pcflcd_parse_below(buf, 2);
+
+	if (on < 0)
+		return on;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.backlight = on;
+
+	return pcflcd_flush_backlight(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", lcd->terminal && pcflcd_charlcd_is_on(lcd->terminal));
+}
+
+static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	if (pcflcd_parse_below(buf, 2) != 1)
+		return -EINVAL;
+
+	return pcflcd_terminal_take(lcd) ?: pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(charlcd);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pcflcd_settings(dev).refresh_ms);
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+	int ms = pcflcd_parse_below(buf, INT_MAX + 1U);
+
+	if (ms < 0)
+		return ms;
+
+	scoped_guard(spinlock_irqsave, &lcd->lock)
+		lcd->settings.refresh_ms = ms;
+
+	return pcflcd_flush(lcd) ?: count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *pcflcd_attrs[] = {
+	&dev_attr_backlight.attr,
+	&dev_attr_bank.attr,
+	&dev_attr_bank_count.attr,
+	&dev_attr_blink.attr,
+	&dev_attr_blink_mode.attr,
+	&dev_attr_charlcd.attr,
+	&dev_attr_display.attr,
+	&dev_attr_draw_bank.attr,
+	&dev_attr_geometry.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	const struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	bool visible = !lcd->cascade.expander;
+
+	if (attr == &dev_attr_bank.attr || attr == &dev_attr_bank_count.attr ||
+	    attr == &dev_attr_draw_bank.attr || attr == &dev_attr_refresh_ms.attr)
+		visible = true;
+	else if (attr == &dev_attr_charlcd.attr)
+		visible = lcd->glass.n_positions;
+	else if (attr == &dev_attr_backlight.attr)
+		visible = visible && lcd->backlight;
+
+	return visible ? attr->mode : 0;
+}
+
+static const struct attribute_group pcflcd_group = {
+	.attrs = pcflcd_attrs,
+	.is_visible = pcflcd_attr_is_visible,
+};
+
+const struct attribute_group *pcflcd_groups[] = { &pcflcd_group, NULL };
+EXPORT_SYMBOL_NS_GPL(pcflcd_groups, "PCFLCD");

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Between /dev/lcd, of which there is one, and the displays, which come and go. */
+
+#ifndef _PCFLCD_CHARLCD_H
+#define _PCFLCD_CHARLCD_H
+
+#include <linux/kconfig.h>
+#include <linux/types.h>
+
+#include "../glass/glass.h"
+
+struct pcflcd_terminal;
+
+enum pcflcd_switch {
+	PCFLCD_SWITCH_OFF,
+	PCFLCD_SWITCH_UNDERLINE,
+	PCFLCD_SWITCH_BLOCK,
+	PCFLCD_SWITCH_BACKLIGHT,
+	PCFLCD_SWITCHES
+};
+
+/**
+ * struct pcflcd_terminal_ops - what /dev/lcd does to a display
+ * @put: writes a byte at the cursor, and returns the cursor's new column
+ * @move: places the cursor, on the glass or off it
+ * @erase: blanks the cursor's line from a column on
+ * @clear: blanks all text
+ * @rotate: moves each line by a position, round its ends
+ * @set: sets a switch
+ * @define: replaces a custom glyph
+ */
+struct pcflcd_terminal_ops {
+	unsigned int (*put)(struct pcflcd_terminal *terminal, u8 byte);
+	void (*move)(struct pcflcd_terminal *terminal, unsigned int x, unsigned int y);
+	void (*erase)(struct pcflcd_terminal *terminal, unsigned int x);
+	void (*clear)(struct pcflcd_terminal *terminal);
+	void (*rotate)(struct pcflcd_terminal *terminal, bool left);
+	void (*set)(struct pcflcd_terminal *terminal, enum pcflcd_switch which, bool on);
+	void (*define)(struct pcflcd_terminal *terminal, unsigned int glyph,
+		       const u8 rows[PCFLCD_GLYPH_ROWS]);
+};
+
+/**
+ * struct pcflcd_terminal - a display that can show /dev/lcd
+ * @ops: its operations
+ * @columns: in its longest line
+ * @lines: its lines
+ * @node: in the list of all, oldest first
+ */
+struct pcflcd_terminal {
+	const struct pcflcd_terminal_ops *ops;
+	unsigned int columns;
+	unsigned int lines;
+	struct list_head node;
+};
+
+#if IS_ENABLED(CONFIG_PCFLCD_CHARLCD)
+int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim);
+void pcflcd_charlcd_remove(struct pcflcd_terminal *terminal);
+int pcflcd_charlcd_take(struct pcflcd_terminal *terminal);
+bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal);
+#else
+static inline bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal) { return false; }
+#endif
+
+#endif /* _PCFLCD_CHARLCD_H */

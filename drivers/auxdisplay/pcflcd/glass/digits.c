@@ -1,0 +1,250 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads the digits of the glass, and their lines. */
+
+#include <linux/array_size.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../internal.h"
+#include "parser.h"
+
+#define PCFLCD_MAX_DIGITS	1024
+/* As an output in "segments": the glass lacks this one. */
+#define PCFLCD_MISSING		0xffff
+#define PCFLCD_DEFAULT_SEGMENTS	7
+
+/**
+ * struct pcflcd_digit_node - one child of "digits"
+ * @node: the child
+ * @first: its first position
+ * @repeat: its positions
+ * @stride: outputs from each to the next
+ */
+struct pcflcd_digit_node {
+	struct pcflcd_node node;
+	u32 first;
+	u32 repeat;
+	s32 stride;
+};
+
+static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
+{
+	struct pcflcd_node node = digit->node;
+	u32 stride = 0;
+	int ret;
+
+	if (!fwnode_property_present(node.fwnode, "reg"))
+		return pcflcd_refuse(node, "reg is missing; allowed is a position from 0");
+
+	digit->repeat = 1;
+	ret = pcflcd_read_u32(node, "reg", 0, PCFLCD_MAX_DIGITS - 1, &digit->first) ?:
+	      pcflcd_read_u32(node, "nxp,repeat", 1, PCFLCD_MAX_DIGITS - digit->first,
+			      &digit->repeat) ?:
+	      pcflcd_read_u32(node, "nxp,stride", 0, U32_MAX, &stride);
+	if (ret)
+		return ret;
+
+	digit->stride = stride;
+	if (!fwnode_property_present(node.fwnode, "nxp,repeat"))
+		return pcflcd_forbid(node, "nxp,stride", "without nxp,repeat");
+	if (digit->repeat > 1 && !stride)
+		return pcflcd_refuse(node,
+				     "nxp,stride is 0 or missing; allowed with nxp,repeat is any other distance");
+
+	return pcflcd_forbid(node, "colon", "with nxp,repeat");
+}
+
+/* Turns pairs into elements, and claims those that the digit does not have yet. */
+static int pcflcd_parse_pairs(struct pcflcd_parser *parser, struct pcflcd_node node,
+			      const char *name, const u32 *pairs, unsigned int n_pairs, s64 shift,
+			      u16 *elements, unsigned int n_before)
+{
+	for (unsigned int i = n_before; i < n_before + n_pairs; i++, pairs += 2) {
+		unsigned int same = 0;
+		int element;
+
+		elements[i] = PCFLCD_NO_ELEMENT;
+		if (pairs[0] == PCFLCD_MISSING)
+			continue;
+
+		element = pcflcd_parse_element(parser, node, name, pairs[0] + shift, pairs[1]);
+		if (element < 0)
+			return element;
+
+		elements[i] = element;
+		while (elements[same] != element)
+			same++;
+		if (same == i && pcflcd_claim_element(parser, node, name, element))
+			return -EINVAL;
+	}
+
+	return 0;
+}
+
+static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
+{
+	struct pcflcd_node node = source->node;
+	int cells = fwnode_property_count_u32(node.fwnode, "segments");
+	unsigned int n_pairs = max(cells, 0) / 2;
+	unsigned int n_segments = n_pairs >= 16 ? 16 : n_pairs >= 14 ? 14 : 7;
+	u32 pairs[2 * (PCFLCD_MAX_SEGMENTS + 1)];
+	unsigned int n_colons;
+
+	if (cells % 2 || n_pairs < n_segments || n_pairs > n_segments + 1 ||
+	    fwnode_property_read_u32_array(node.fwnode, "segments", pairs, cells))
+		return pcflcd_refuse(node,
+				     "segments has %u pairs (%d cells); allowed are 7, 14 or 16, and one more for a point",
+				     n_pairs, max(cells, 0));
+
+	u32 *colon __free(kfree) = pcflcd_read_cells(node, "colon", 2, 1, &n_colons);
+	if (IS_ERR(colon))
+		return PTR_ERR(colon);
+
+	for (unsigned int i = 0; i < source->repeat; i++) {
+		struct pcflcd_digit *digit = &parser->lcd->glass.digits[source->first + i];
+		const char *name = i ? "segments, with nxp,repeat and nxp,stride," : "segments";
+		u16 elements[PCFLCD_MAX_SEGMENTS + 2];
+		int ret;
+
+		if (digit->n_segments)
+			return pcflcd_refuse(node,
+					     "reg gives position %u again; allowed is one digit there",
+					     source->first + i);
+
+		ret = pcflcd_parse_pairs(parser, node, name, pairs, n_pairs,
+					 (s64)i * source->stride, elements, 0) ?:
+		      pcflcd_parse_pairs(parser, node, "colon", colon, n_colons, 0, elements,
+					 n_pairs);
+		if (ret)
+			return ret;
+
+		digit->n_segments = n_segments;
+		memcpy(digit->segments, elements, n_segments * sizeof(*elements));
+		digit->point = n_pairs > n_segments ? elements[n_segments] : PCFLCD_NO_ELEMENT;
+		digit->colon = n_colons ? elements[n_pairs] : PCFLCD_NO_ELEMENT;
+	}
+
+	return 0;
+}
+
+/* Lays out the lines, which must hold @least to @most digits, and makes room for those. */
+static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int least, unsigned int most)
+{
+	struct pcflcd *lcd = parser->lcd;
+	unsigned int n_lines, sum = 0;
+
+	u32 *lengths __free(kfree) = pcflcd_read_cells(parser->top, "nxp,line-lengths", 1, most,
+						       &n_lines);
+	int ret;
+
+	if (IS_ERR(lengths))
+		return PTR_ERR(lengths);
+
+	for (unsigned int y = 0; y < n_lines; y++) {
+		if (!lengths[y] || lengths[y] > most)
+			return pcflcd_refuse(parser->top,
+					     "nxp,line-lengths has %u; allowed is 1 to %u",
+					     lengths[y], most);
+		sum += lengths[y];
+	}
+	if (lengths && (sum < least || sum > most))
+		return pcflcd_refuse(parser->top,
+				     "nxp,line-lengths adds up to %u; allowed is %s%u, the number of digits",
+				     sum, least < most ? "up to " : "", most);
+
+	ret = pcflcd_alloc_lines(lcd, n_lines ?: 1, lengths, most);
+	if (ret)
+		return ret;
+
+	lcd->glass.digits = devm_kcalloc(lcd->dev, lcd->glass.n_positions,
+					 sizeof(*lcd->glass.digits), GFP_KERNEL);
+	return lcd->glass.digits ? 0 : -ENOMEM;
+}
+
+int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits)
+{
+	struct pcflcd_node node = { parser->top.dev, digits };
+	struct pcflcd_digit_node source = { .node = node };
+	struct pcflcd_glass *glass = &parser->lcd->glass;
+	unsigned int count = 0;
+	int ret = 0;
+
+	fwnode_for_each_available_child_node(digits, source.node.fwnode) {
+		ret = pcflcd_parse_positions(&source);
+		if (ret)
+			break;
+		count = max(count, source.first + source.repeat);
+	}
+	fwnode_handle_put(source.node.fwnode);
+	if (ret)
+		return ret;
+	if (!count)
+		return pcflcd_refuse(node, "has no digit; allowed are 1 to %u", PCFLCD_MAX_DIGITS);
+
+	ret = pcflcd_parse_lines(parser, count, count);
+	if (ret)
+		return ret;
+
+	fwnode_for_each_available_child_node(digits, source.node.fwnode) {
+		ret = pcflcd_parse_positions(&source);
+		/* An overlay could have added a node since they were counted. */
+		if (!ret && source.first + source.repeat <= count)
+			ret = pcflcd_parse_digit(parser, &source);
+		if (ret)
+			break;
+	}
+	fwnode_handle_put(source.node.fwnode);
+
+	for (unsigned int i = 0; !ret && i < count; i++)
+		if (!glass->digits[i].n_segments)
+			ret = pcflcd_refuse(node,
+					    "no reg gives position %u; allowed is 0 to %u without a gap",
+					    i, count - 1);
+
+	return ret;
+}
+
+static bool pcflcd_default_digit_fits(const struct pcflcd *lcd, unsigned int digit)
+{
+	for (unsigned int segment = 0; segment <= PCFLCD_DEFAULT_SEGMENTS; segment++)
+		if (lcd->family->default_element(lcd->cascade.mux, digit, segment) >=
+		    pcflcd_elements(&lcd->cascade))
+			return false;
+
+	return true;
+}
+
+/* The family's own digit, as often as asked for or as fits. */
+int pcflcd_default_digits(struct pcflcd_parser *parser)
+{
+	struct pcflcd *lcd = parser->lcd;
+	u32 fit = 0, width = 0, height = 1;
+	unsigned int mux = lcd->cascade.mux;
+	int ret;
+
+	while (pcflcd_default_digit_fits(lcd, fit))
+		fit++;
+
+	ret = pcflcd_read_u32(parser->top, "display-width-chars", 1, fit, &width) ?:
+	      pcflcd_read_u32(parser->top, "display-height-chars", 1, 1, &height) ?:
+	      pcflcd_parse_lines(parser, width, width ?: fit);
+	if (ret)
+		return ret;
+
+	for (unsigned int i = 0; i < lcd->glass.n_positions; i++) {
+		struct pcflcd_digit *digit = &lcd->glass.digits[i];
+
+		digit->n_segments = PCFLCD_DEFAULT_SEGMENTS;
+		for (unsigned int segment = 0; segment < digit->n_segments; segment++)
+			digit->segments[segment] = lcd->family->default_element(mux, i, segment);
+		digit->point = lcd->family->default_element(mux, i, digit->n_segments);
+		digit->colon = PCFLCD_NO_ELEMENT;
+	}
+
+	return 0;
+}

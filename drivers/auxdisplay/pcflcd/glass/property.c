@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reading properties so that a wrong one is refused with one line that helps. */
+
+#include <linux/dev_printk.h>
+#include <linux/err.h>
+#include <linux/printk.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/stdarg.h>
+
+#include "property.h"
+
+/* Logs why the probe fails. Returns -EINVAL. */
+int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...)
+{
+	va_list args;
+	struct va_format why = { .fmt = fmt, .va = &args };
+
+	va_start(args, fmt);
+	dev_err_probe(node.dev, -EINVAL, "%pfwP: %pV\n", node.fwnode, &why);
+	va_end(args);
+
+	return -EINVAL;
+}
+
+/* Refuses a property that would otherwise be ignored in silence. */
+int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why)
+{
+	if (!fwnode_property_present(node.fwnode, name))
+		return 0;
+
+	return pcflcd_refuse(node, "%s is not allowed %s", name, why);
+}
+
+/* Leaves @value alone if the property is absent. */
+int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max, u32 *value)
+{
+	u32 cell;
+
+	if (!fwnode_property_present(node.fwnode, name))
+		return 0;
+
+	if (fwnode_property_count_u32(node.fwnode, name) != 1 ||
+	    fwnode_property_read_u32(node.fwnode, name, &cell))
+		return pcflcd_refuse(node, "%s is not one cell; allowed is one number", name);
+	if (cell < min || cell > max)
+		return pcflcd_refuse(node, "%s is %u; allowed is %u to %u", name, cell, min, max);
+
+	*value = cell;
+	return 0;
+}
+
+/**
+ * pcflcd_read_cells() - read an array
+ * @node: the node
+ * @name: the property
+ * @group: 1 for numbers, 2 for pairs
+ * @max_groups: the most of them that make sense
+ * @n_groups: receives how many there are
+ *
+ * Return: the cells, to be freed; NULL if the property is absent; or an error.
+ */
+u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int group,
+		       unsigned int max_groups, unsigned int *n_groups)
+{
+	int count = fwnode_property_count_u32(node.fwnode, name);
+	u32 *cells;
+
+	*n_groups = 0;
+	if (!fwnode_property_present(node.fwnode, name))
+		return NULL;
+
+	if (count <= 0 || count % group || count / group > max_groups)
+		return ERR_PTR(pcflcd_refuse(node, "%s has %d cells; allowed are 1 to %u %s", name,
+					     max(count, 0), max_groups,
+					     group == 1 ? "numbers" : "pairs"));
+
+	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
+	if (!cells)
+		return ERR_PTR(-ENOMEM);
+
+	if (fwnode_property_read_u32_array(node.fwnode, name, cells, count)) {
+		kfree(cells);
+		return ERR_PTR(pcflcd_refuse(node, "%s is no array; allowed are 32-bit cells",
+					     name));
+	}
+
+	*n_groups = count / group;
+	return cells;
+}

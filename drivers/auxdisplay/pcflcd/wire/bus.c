@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Length limits, SMBus, pacing, retries and counters.
+ *
+ * regmap does not fit these chips: a transfer is a chain of commands followed
+ * by data whose place depends on counters in the chips, the same bits can be
+ * written through several alignments, and most of the chips cannot be read.
+ */
+
+#include <linux/container_of.h>
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/dev_printk.h>
+#include <linux/errno.h>
+#include <linux/export.h>
+#include <linux/i2c.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/time64.h>
+
+#include "bus.h"
+
+/* The slowest clock in power-saving mode, and the slowest that keeps up with 100 kHz. */
+#define PCFLCD_SLOWEST_HZ	21000
+#define PCFLCD_KEEPS_UP_HZ	125000
+/* Data bytes that are this many clock periods apart are never stretched. */
+#define PCFLCD_STORE_PERIODS	12
+
+/* How long other devices may have to wait, and the length that this allows at 21 kHz. */
+#define PCFLCD_HOLD_US		25000U
+#define PCFLCD_STRETCHED_LEN	44U
+
+/* A command and a data byte. */
+#define PCFLCD_MIN_LEN		2U
+/* A refusal of so short a write is not about its length. */
+#define PCFLCD_SHORT_LEN	8U
+
+static int pcflcd_bus_write(const struct i2c_client *client, const u8 *bytes, unsigned int len)
+{
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+		ret = i2c_master_send(client, bytes, len);
+		if (ret < 0)
+			return ret;
+		return ret == len ? 0 : -EIO;
+	}
+
+	if (len == 1)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	if (len == 2)
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, &bytes[1]);
+}
+
+/* Adapters do not agree on what to call a NACK. */
+static bool pcflcd_bus_may_be_nack(int error)
+{
+	return error == -ENXIO || error == -EREMOTEIO || error == -EIO || error == -ETIMEDOUT;
+}
+
+static int pcflcd_bus_send(struct pcflcd_wire *wire, const struct pcflcd_transfer *transfer)
+{
+	struct pcflcd_bus *bus = container_of(wire, struct pcflcd_bus, wire);
+	unsigned int safe_len = max(bus->longest, PCFLCD_SHORT_LEN);
+	s64 wait_us = ktime_us_delta(bus->ready, ktime_get());
+	int ret;
+
+	if (wait_us > 0)
+		fsleep(wait_us + 1);
+
+	ret = pcflcd_bus_write(bus->clients[transfer->address], transfer->bytes, transfer->len);
+
+	/* Some adapters have a limit and declare none. */
+	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && transfer->len > safe_len) {
+		wire->max_len = max(transfer->len * 3 / 4, safe_len);
+		return PCFLCD_AGAIN;
+	}
+
+	bus->transfers++;
+	bus->bytes += 1 + transfer->len;
+	if (wire->paced && transfer->has_data)
+		bus->ready = ktime_add_us(ktime_get(), bus->store_us);
+
+	if (!ret || (transfer->overruns && pcflcd_bus_may_be_nack(ret))) {
+		bus->longest = max(bus->longest, transfer->len);
+		/* Commands alone prove too little: any chip at the address takes them. */
+		if (transfer->has_data)
+			bus->retrying = false;
+		return 0;
+	}
+
+	bus->errors++;
+	bus->glitched = true;
+	if (bus->retrying)
+		return ret;
+
+	bus->retrying = true;
+	bus->retries++;
+	return PCFLCD_AGAIN;
+}
+
+/* Starts a job with a clean record. */
+void pcflcd_bus_begin(struct pcflcd_bus *bus)
+{
+	bus->retrying = false;
+	bus->glitched = false;
+}
+EXPORT_SYMBOL_NS_GPL(pcflcd_bus_begin, "PCFLCD");
+
+static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8 *buf,
+				 unsigned int len)
+{
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK))
+		return i2c_smbus_read_i2c_block_data(client, command, len, buf) ?: -EIO;
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA))
+		return -EOPNOTSUPP;
+
+	ret = i2c_smbus_read_byte_data(client, command);
+	if (ret < 0)
+		return ret;
+
+	*buf = ret;
+	return 1;
+}
+
+static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 command, u8 *buf,
+			       unsigned int len)
+{
+	static const struct i2c_adapter_quirks no_quirks;
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks ?: &no_quirks;
+	bool apart = quirks->flags & I2C_AQ_NO_REP_START ||
+		     (quirks->max_num_msgs == 1 && !(quirks->flags & I2C_AQ_COMB));
+	u16 limit = quirks->flags & I2C_AQ_COMB && !apart ? quirks->max_comb_2nd_msg_len
+							  : quirks->max_read_len;
+	struct i2c_msg msgs[] = {
+		{ .addr = client->addr, .len = 1, .buf = &command },
+		{ .addr = client->addr, .flags = I2C_M_RD, .buf = buf,
+		  .len = min_not_zero((u16)len, limit) },
+	};
+	int together = apart ? 1 : ARRAY_SIZE(msgs);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(msgs); i += together) {
+		int ret = i2c_transfer(client->adapter, &msgs[i], together);
+
+		if (ret != together)
+			return ret < 0 ? ret : -EIO;
+	}
+
+	return msgs[1].len;
+}
+
+/* Sends one command and reads up to @len bytes. Returns how many, or an error. */
+int pcflcd_bus_read(struct pcflcd_bus *bus, unsigned int address, u8 command, u8 *buf,
+		    unsigned int len)
+{
+	const struct i2c_client *client = bus->clients[address];
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		ret = pcflcd_bus_read_i2c(client, command, buf, len);
+	else
+		ret = pcflcd_bus_read_smbus(client, command, buf, len);
+
+	bus->transfers++;
+	if (ret < 0)
+		bus->errors++;
+	else
+		bus->bytes += 3 + ret;
+
+	return ret;
+}
+EXPORT_SYMBOL_NS_GPL(pcflcd_bus_read, "PCFLCD");
+
+static bool pcflcd_bus_takes_stretching(const struct i2c_client *client)
+{
+	struct i2c_adapter *adapter;
+
+	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter)) {
+		/* The BCM2711 has the fault of the BCM2835, but not its quirk flag. */
+		if (i2c_check_quirks(adapter, I2C_AQ_NO_CLK_STRETCH) ||
+		    device_is_compatible(&adapter->dev, "brcm,bcm2711-i2c"))
+			return false;
+	}
+
+	return true;
+}
+
+static void pcflcd_bus_check_speed(const struct i2c_client *client, u32 max_hz)
+{
+	struct i2c_adapter *adapter;
+	u32 hz;
+
+	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter)) {
+		if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz))
+			continue;
+		if (hz > max_hz)
+			dev_warn(&client->dev,
+				 "the bus is too fast: clock-frequency is %u Hz, the chip allows %u\n",
+				 hz, max_hz);
+		return;
+	}
+}
+
+static unsigned int pcflcd_bus_max_len(struct i2c_adapter *adapter)
+{
+	unsigned int len;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		len = PCFLCD_MAX_LEN;
+	else if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE |
+						   I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return 0;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		len = 1 + I2C_SMBUS_BLOCK_MAX;
+	else
+		len = PCFLCD_MIN_LEN;
+
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		len = min_t(unsigned int, len, adapter->quirks->max_write_len);
+
+	return len;
+}
+
+/**
+ * pcflcd_bus_init() - fit the transfers to the adapter and to the chips' clock
+ * @bus: with its clients filled in
+ * @cascade: the chips
+ * @clock_hz: their external clock, or 0
+ * @always_pace: never let the chips stretch SCL
+ *
+ * Return: 0, or -EOPNOTSUPP if the adapter cannot drive the chips.
+ */
+int pcflcd_bus_init(struct pcflcd_bus *bus, const struct pcflcd_cascade *cascade,
+		    unsigned long clock_hz, bool always_pace)
+{
+	struct i2c_client *client = bus->clients[0];
+	bool slow_clock = clock_hz && clock_hz < PCFLCD_KEEPS_UP_HZ;
+	bool may_stretch = cascade->variant->has_power_saving &&
+			   (cascade->power_saving || slow_clock);
+
+	bus->wire.send = pcflcd_bus_send;
+	bus->wire.max_len = pcflcd_bus_max_len(client->adapter);
+	if (bus->wire.max_len < PCFLCD_MIN_LEN)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the adapter cannot write a command and a data byte\n");
+
+	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC,
+				     clock_hz ?: PCFLCD_SLOWEST_HZ);
+	bus->wire.paced = always_pace || (may_stretch && !pcflcd_bus_takes_stretching(client));
+
+	if (may_stretch && !bus->wire.paced) {
+		unsigned int len = clamp(1 + PCFLCD_HOLD_US / bus->store_us, PCFLCD_MIN_LEN,
+					 PCFLCD_STRETCHED_LEN);
+
+		bus->wire.max_len = min(bus->wire.max_len, len);
+	}
+
+	pcflcd_bus_check_speed(client, cascade->variant->max_bus_hz);
+
+	return 0;
+}
+
+void pcflcd_bus_add_counters(struct pcflcd_bus *bus, struct dentry *dir)
+{
+	debugfs_create_u64("transfers", 0444, dir, &bus->transfers);
+	debugfs_create_u64("bytes", 0444, dir, &bus->bytes);
+	debugfs_create_u64("errors", 0444, dir, &bus->errors);
+	debugfs_create_u64("retries", 0444, dir, &bus->retries);
+}

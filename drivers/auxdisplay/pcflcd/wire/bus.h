@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The way to the chips, on whatever adapter. */
+
+#ifndef _PCFLCD_BUS_H
+#define _PCFLCD_BUS_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "../chip.h"
+
+struct dentry;
+struct i2c_client;
+
+/**
+ * struct pcflcd_bus - the I2C side of a display
+ * @wire: as the planner sees it
+ * @clients: one for each address
+ * @longest: the longest write that the adapter has taken
+ * @store_us: when paced, how long the chips need for a data byte
+ * @ready: when they will have stored the last one
+ * @retrying: no data has got through since the last failure
+ * @glitched: a transfer has failed since pcflcd_bus_begin()
+ * @transfers: all that were tried
+ * @bytes: their size, with the address bytes
+ * @errors: those that failed
+ * @retries: those that were tried again at once
+ */
+struct pcflcd_bus {
+	struct pcflcd_wire wire;
+	struct i2c_client *clients[PCFLCD_MAX_ADDRESSES];
+	unsigned int longest;
+	unsigned int store_us;
+	ktime_t ready;
+	bool retrying;
+	bool glitched;
+
+	u64 transfers;
+	u64 bytes;
+	u64 errors;
+	u64 retries;
+};
+
+int pcflcd_bus_init(struct pcflcd_bus *bus, const struct pcflcd_cascade *cascade,
+		    unsigned long clock_hz, bool always_pace);
+void pcflcd_bus_add_counters(struct pcflcd_bus *bus, struct dentry *dir);
+void pcflcd_bus_begin(struct pcflcd_bus *bus);
+int pcflcd_bus_read(struct pcflcd_bus *bus, unsigned int address, u8 command, u8 *buf,
+		    unsigned int len);
+
+#endif /* _PCFLCD_BUS_H */
