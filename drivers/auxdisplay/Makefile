@@ -21,10 +21,7 @@ obj-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd-charlcd.o
 pcflcd-charlcd-y		:= pcflcd/frontend/charlcd.o
 
 obj-$(CONFIG_PCF8576)		+= pcf8576.o
-pcf8576-y			:= pcf8576-i2c.o pcf8576-plan.o pcf8576-tour.o
 
 obj-$(CONFIG_PCF8577C)		+= pcf8577c.o
-pcf8577c-y			:= pcf8577c-i2c.o pcf8577c-plan.o
 
 obj-$(CONFIG_PCF8578)		+= pcf8578.o
-pcf8578-y			:= pcf8578-i2c.o pcf8578-plan.o

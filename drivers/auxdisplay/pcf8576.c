@@ -11,6 +11,9 @@
 #include "pcflcd/core.h"
 #include "pcflcd/planners.h"
 
+#include "pcf8576-plan.c"
+#include "pcf8576-tour.c"
+
 #define PCF8576_SUBADDRESSES	8
 
 static unsigned int pcf8576_subaddresses(unsigned int mux)

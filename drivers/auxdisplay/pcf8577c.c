@@ -10,6 +10,8 @@
 #include "pcflcd/core.h"
 #include "pcflcd/planners.h"
 
+#include "pcf8577c-plan.c"
+
 /* In duplex the pin of A2 is the second backplane. */
 static unsigned int pcf8577c_subaddresses(unsigned int mux)
 {

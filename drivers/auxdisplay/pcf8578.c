@@ -15,6 +15,8 @@
 #include "pcflcd/core.h"
 #include "pcflcd/planners.h"
 
+#include "pcf8578-plan.c"
+
 #define PCF8578_SUBADDRESSES	16
 #define PCF8578_RAM_BYTES	(PCF8578_COLUMNS * PCF8578_COLUMN_BYTES)
 
