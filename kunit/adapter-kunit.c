@@ -134,9 +134,10 @@ static void property_paces(struct kunit *test)
 				       "nxp,avoid-clock-stretch").stretches, 0);
 }
 
-static void fast_chip_is_not_paced(struct kunit *test)
+/* On 3.3 V the chip's own oscillator may be too slow, and nothing tells the driver. */
+static void unknown_clock_is_paced(struct kunit *test)
 {
-	KUNIT_EXPECT_GT(test, run_slow(test, "no-stretch", "").longest, 80);
+	KUNIT_EXPECT_EQ(test, run_slow(test, "no-stretch clock=60000", "").stretches, 0);
 }
 
 /* The reason for pacing: where nothing tells the driver to, the data is corrupted. */
@@ -155,7 +156,7 @@ static struct kunit_case adapter_cases[] = {
 	KUNIT_CASE(good_adapter_lets_the_chip_stretch),
 	KUNIT_CASE(declared_quirk_is_paced),
 	KUNIT_CASE(property_paces),
-	KUNIT_CASE(fast_chip_is_not_paced),
+	KUNIT_CASE(unknown_clock_is_paced),
 	KUNIT_CASE(without_pacing_data_is_corrupted),
 	{ }
 };

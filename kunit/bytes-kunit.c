@@ -68,9 +68,8 @@ static void one_digit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2"), 3);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7"), 3);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        1"), 3);
-	/* Segments b and c are on the last output but one, which leaves the chip selected. */
-	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        8"), 3);
-	/* Writing the whole of the last digit deselects it. */
+	/* Writing the last digit deselects the chip. */
+	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        8"), 4);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "2         7        2"), 4);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "3         7        2"), 4);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "4         7        2"), 3);
@@ -208,13 +207,14 @@ static void bank_switch(struct kunit *test)
 	}
 }
 
-static void pcf8577c_runs_round(struct kunit *test)
+/* In bank B it is not known where the last register of subaddress 7 leads. */
+static void pcf8577c_does_not_run_round(struct kunit *test)
 {
 	struct rig *rig = start(test, "pcf8577c", 1, 8, "");
 
-	/* From register 6 of subaddress 7 on to register 0 of subaddress 0. */
+	cost(rig, "draw_bank", "1");
 	rig_set(rig, "elements", "0,255");
-	expect_traffic(rig, "74 3E 80 01\n");
+	expect_traffic(rig, "74 01 01\n74 3F 80\n");
 }
 
 static void one_dot(struct kunit *test)
@@ -308,7 +308,7 @@ static struct kunit_case bytes_cases[] = {
 	KUNIT_CASE(commands_ride_with_data),
 	KUNIT_CASE(banks_switch_where_no_select_is_needed),
 	KUNIT_CASE(bank_switch),
-	KUNIT_CASE(pcf8577c_runs_round),
+	KUNIT_CASE(pcf8577c_does_not_run_round),
 	KUNIT_CASE(one_dot),
 	KUNIT_CASE(frame_and_scrolling),
 	KUNIT_CASE(text_scrolls_by_start_bank),

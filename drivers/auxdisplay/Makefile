@@ -4,12 +4,11 @@
 ccflags-y			+= -I$(src)
 
 obj-$(CONFIG_PCFLCD)		+= pcflcd.o
-pcflcd-y			:= pcflcd/core.o pcflcd/power.o pcflcd/wire/detect.o
-pcflcd-y			+= pcflcd/glass/property.o pcflcd/glass/cascade.o
-pcflcd-y			+= pcflcd/glass/glass.o pcflcd/glass/digits.o pcflcd/glass/matrix.o
-pcflcd-y			+= pcflcd/screen/text.o pcflcd/screen/paint.o pcflcd/screen/font.o
-pcflcd-y			+= pcflcd/screen/compose.o pcflcd/flush.o
-pcflcd-y			+= pcflcd/wire/plan.o pcflcd/wire/route.o pcflcd/wire/route-init.o pcflcd/wire/bus.o
+pcflcd-y			:= $(addprefix pcflcd/, core.o flush.o power.o)
+pcflcd-y			+= $(addprefix pcflcd/glass/, cascade.o digits.o glass.o icons.o)
+pcflcd-y			+= $(addprefix pcflcd/glass/, matrix.o parser.o property.o)
+pcflcd-y			+= $(addprefix pcflcd/screen/, compose.o font.o paint.o text.o)
+pcflcd-y			+= $(addprefix pcflcd/wire/, bus.o detect.o link.o plan.o roll.o wire.o)
 pcflcd-y			+= pcflcd/frontend/sysfs.o pcflcd/frontend/sysfs-content.o
 pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
 pcflcd-$(CONFIG_PCFLCD_LINEDISP) += pcflcd/frontend/linedisp.o
@@ -21,7 +20,5 @@ obj-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd-charlcd.o
 pcflcd-charlcd-y		:= pcflcd/frontend/charlcd.o
 
 obj-$(CONFIG_PCF8576)		+= pcf8576.o
-
 obj-$(CONFIG_PCF8577C)		+= pcf8577c.o
-
 obj-$(CONFIG_PCF8578)		+= pcf8578.o

@@ -8,11 +8,19 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "pcflcd/core.h"
-#include "pcflcd/planners.h"
+#include "pcflcd/chip.h"
 
-#include "pcf8576-plan.c"
-#include "pcf8576-tour.c"
+#define PCF8576_MODE		0x40
+#define PCF8576_MODE_LP		BIT(4)
+#define PCF8576_MODE_ENABLE	BIT(3)
+#define PCF8576_MODE_HALF_BIAS	BIT(2)
+#define PCF8576_MODE_MUX	GENMASK(1, 0)
+#define PCF8576_SELECT		0x60
+#define PCF8576_BLINK		0x70
+#define PCF8576_BLINK_ALTERNATE	BIT(2)
+#define PCF8576_BANK		0x78
+#define PCF8576_BANK_INPUT	BIT(1)
+#define PCF8576_BANK_OUTPUT	BIT(0)
 
 #define PCF8576_SUBADDRESSES	8
 
@@ -36,14 +44,96 @@ static unsigned int pcf8576_default_element(unsigned int mux, unsigned int digit
 	return digit * roundup(BITS_PER_BYTE, mux) + places[mux - 1][segment];
 }
 
+static bool pcf8576_has_banks(const struct pcflcd_cascade *cascade)
+{
+	return cascade->mux <= 2;
+}
+
+/* The blinker divides the clock, and its rates hold for the range of the chip's oscillator. */
+static bool pcf8576_blinker_keeps_time(const struct pcflcd_cascade *cascade)
+{
+	unsigned long hz = cascade->clock_hz;
+
+	if (!hz)
+		return true;
+	if (!cascade->variant->has_power_saving)
+		return false;
+
+	return cascade->power_saving ? hz >= 21000 && hz <= 48000 : hz >= 125000 && hz <= 288000;
+}
+
+/* A column is an output, and a stripe its backplanes in one bank. */
+static void pcf8576_describe(const struct pcflcd_cascade *cascade,
+			     struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+{
+	abilities->banks = pcf8576_has_banks(cascade) ? 2 : 1;
+	abilities->looks = BIT(PCFLCD_LOOK_OFF) | (cascade->mux == 4 ? BIT(PCFLCD_LOOK_KEEP) : 0);
+	abilities->has_blinker = pcf8576_blinker_keeps_time(cascade);
+
+	ram->columns = cascade->variant->outputs;
+	for (unsigned int bank = 0; bank < abilities->banks; bank++)
+		ram->modes[0][bank] = GENMASK(cascade->mux - 1, 0) << bank * cascade->mux;
+	ram->msb_first = true;
+	ram->max_gap = 2;
+}
+
+static void pcf8576_encode(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			   unsigned int slot, u32 *columns)
+{
+	for (unsigned int pin = 0; pin < cascade->variant->outputs; pin++) {
+		columns[pin] = pcflcd_pin(cascade, frame->banks[0], slot, pin);
+		if (pcf8576_has_banks(cascade))
+			columns[pin] |= pcflcd_pin(cascade, frame->banks[1], slot, pin) <<
+					cascade->mux;
+	}
+}
+
+static void pcf8576_show(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			 struct pcflcd_registers *registers)
+{
+	s16 *command = registers->command;
+
+	if (frame->look != PCFLCD_LOOK_KEEP)
+		command[PCFLCD_MODE] = PCF8576_MODE | (cascade->mux & PCF8576_MODE_MUX) |
+				       (cascade->power_saving ? PCF8576_MODE_LP : 0) |
+				       (cascade->half_bias ? PCF8576_MODE_HALF_BIAS : 0) |
+				       (frame->look == PCFLCD_LOOK_ON ? PCF8576_MODE_ENABLE : 0);
+
+	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |
+				(frame->alternate ? PCF8576_BLINK_ALTERNATE : 0);
+
+	/* A switch of banks takes the input along: the next write is likely to go there. */
+	if (pcf8576_has_banks(cascade) &&
+	    (command[PCFLCD_BANK] == PCFLCD_UNSET ||
+	     (command[PCFLCD_BANK] & PCF8576_BANK_OUTPUT) != frame->shown))
+		command[PCFLCD_BANK] = PCF8576_BANK |
+				       (frame->shown ? PCF8576_BANK_INPUT | PCF8576_BANK_OUTPUT : 0);
+}
+
+static void pcf8576_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+			unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+{
+	s16 *command = registers->command;
+
+	if (pcf8576_has_banks(cascade))
+		command[PCFLCD_BANK] = (command[PCFLCD_BANK] & ~PCF8576_BANK_INPUT) |
+				       (stripe & BIT(0) ? 0 : PCF8576_BANK_INPUT);
+	command[PCFLCD_SELECT] = PCF8576_SELECT | subaddress;
+	command[PCFLCD_POINTER] = column;
+}
+
 static const struct pcflcd_family pcf8576_family = {
-	.planner = &pcf8576_planner,
 	.mux_rates = GENMASK_ULL(4, 1),
 	.default_mux = 4,
 	.max_addresses = 2,
 	.has_bias = true,
+	.can_pace = true,
 	.subaddresses = pcf8576_subaddresses,
 	.default_element = pcf8576_default_element,
+	.describe = pcf8576_describe,
+	.encode = pcf8576_encode,
+	.show = pcf8576_show,
+	.aim = pcf8576_aim,
 };
 
 static int pcf8576_probe(struct i2c_client *client)

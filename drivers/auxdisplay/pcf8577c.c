@@ -3,14 +3,19 @@
 
 #include <linux/bits.h>
 #include <linux/i2c.h>
+#include <linux/limits.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 
-#include "pcflcd/core.h"
-#include "pcflcd/planners.h"
+#include "pcflcd/chip.h"
 
-#include "pcf8577c-plan.c"
+/* The one command: these two bits, then subaddress and register. */
+#define PCF8577C_DUPLEX		BIT(7)
+#define PCF8577C_BANK		BIT(6)
+
+/* Each 8 outputs have two registers: banks A and B, or in duplex the two backplanes. */
+#define PCF8577C_REGISTERS	8
 
 /* In duplex the pin of A2 is the second backplane. */
 static unsigned int pcf8577c_subaddresses(unsigned int mux)
@@ -25,14 +30,86 @@ static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digi
 	return (digit / mux * BITS_PER_BYTE + segment) * mux + digit % mux;
 }
 
+/* Data fills every register in duplex, and otherwise every other: a column is then a pair. */
+static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
+			      struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+{
+	abilities->banks = cascade->mux == 1 ? 2 : 1;
+
+	ram->columns = PCF8577C_REGISTERS / abilities->banks;
+	for (unsigned int bank = 0; bank < abilities->banks; bank++)
+		ram->modes[0][bank] = U8_MAX << bank * BITS_PER_BYTE;
+	/* An expander's lines that are set together go in one transfer. */
+	ram->max_gap = cascade->expander ? UINT_MAX : 2;
+}
+
+static u8 pcf8577c_register(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			    unsigned int slot, unsigned int reg)
+{
+	const unsigned long *picture = frame->banks[cascade->mux == 1 ? reg % 2 : 0];
+	unsigned int backplane = reg % cascade->mux;
+	u8 byte = 0;
+
+	for (unsigned int i = 0; i < BITS_PER_BYTE; i++)
+		if (pcflcd_pin(cascade, picture, slot, reg / 2 * BITS_PER_BYTE + i) & BIT(backplane))
+			byte |= BIT(i);
+
+	return byte;
+}
+
+static void pcf8577c_encode(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			    unsigned int slot, u32 *columns)
+{
+	for (unsigned int reg = 0; reg < PCF8577C_REGISTERS; reg += 2) {
+		u8 even = pcf8577c_register(cascade, frame, slot, reg);
+		u8 odd = pcf8577c_register(cascade, frame, slot, reg + 1);
+
+		if (cascade->mux == 1) {
+			columns[reg / 2] = even | odd << BITS_PER_BYTE;
+		} else {
+			columns[reg] = even;
+			columns[reg + 1] = odd;
+		}
+	}
+}
+
+static void pcf8577c_show(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			  struct pcflcd_registers *registers)
+{
+	registers->command[PCFLCD_MODE] = (cascade->mux == 2 ? PCF8577C_DUPLEX : 0) |
+					  (frame->shown ? PCF8577C_BANK : 0);
+}
+
+static void pcf8577c_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+			 unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+{
+	unsigned int reg = cascade->mux == 1 ? 2 * column + (stripe > U8_MAX) : column;
+
+	registers->command[PCFLCD_POINTER] = subaddress * PCF8577C_REGISTERS + reg;
+}
+
+static unsigned int pcf8577c_header(const struct pcflcd_registers *registers, unsigned long kinds,
+				    u8 *bytes)
+{
+	bytes[0] = registers->command[PCFLCD_MODE];
+	if (kinds & BIT(PCFLCD_POINTER))
+		bytes[0] |= registers->command[PCFLCD_POINTER];
+
+	return 1;
+}
+
 static const struct pcflcd_family pcf8577c_family = {
-	.planner = &pcf8577c_planner,
 	.mux_rates = GENMASK_ULL(2, 1),
 	.default_mux = 1,
 	.max_addresses = 1,
 	.can_expand = true,
 	.subaddresses = pcf8577c_subaddresses,
 	.default_element = pcf8577c_default_element,
+	.describe = pcf8577c_describe,
+	.encode = pcf8577c_encode,
+	.show = pcf8577c_show,
+	.aim = pcf8577c_aim,
+	.header = pcf8577c_header,
 };
 
 static int pcf8577c_probe(struct i2c_client *client)

@@ -1,113 +1,131 @@
 // SPDX-License-Identifier: GPL-2.0
 /* NXP PCF8578 and PCF8579: row and column drivers for dot matrix LCDs. */
 
+#include <linux/bitops.h>
 #include <linux/bits.h>
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/i2c.h>
-#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/sysfs.h>
 
-#include "pcflcd/core.h"
-#include "pcflcd/planners.h"
+#include "pcflcd/chip.h"
 
-#include "pcf8578-plan.c"
+#define PCF8578_MODE		0x40
+#define PCF8578_MODE_MIXED	BIT(4)
+#define PCF8578_MODE_BLANK	0x00
+#define PCF8578_MODE_NORMAL	0x04
+#define PCF8578_MODE_ALL_ON	0x08
+#define PCF8578_MODE_INVERSE	0x0c
+#define PCF8578_MODE_MUX	GENMASK(1, 0)
+#define PCF8578_SELECT		0x60
+#define PCF8578_ACCESS		0x70
+#define PCF8578_START_BANK	0x7c
 
 #define PCF8578_SUBADDRESSES	16
-#define PCF8578_RAM_BYTES	(PCF8578_COLUMNS * PCF8578_COLUMN_BYTES)
+#define PCF8578_COLUMNS		40
+#define PCF8578_ROWS		32
 
 static unsigned int pcf8578_subaddresses(unsigned int mux)
 {
 	return PCF8578_SUBADDRESSES;
 }
 
-/* Reads from an offset into all chips' RAM, up to the end of a bank. Returns how much. */
-static int pcf8578_read(struct pcflcd *lcd, unsigned int offset, u8 *buf, size_t len)
+/* A column is an X address. What the data sheets call its banks are its four bytes. */
+static void pcf8578_describe(const struct pcflcd_cascade *cascade,
+			     struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
 {
-	unsigned int slot = lcd->cascade.slots[offset / PCF8578_RAM_BYTES];
-	unsigned int bank = offset % PCF8578_RAM_BYTES / PCF8578_COLUMNS;
-	unsigned int x = offset % PCF8578_COLUMNS;
-	int command;
+	abilities->banks = PCF8578_ROWS / cascade->mux;
+	abilities->looks = BIT(PCFLCD_LOOK_OFF) | BIT(PCFLCD_LOOK_INVERSE) | BIT(PCFLCD_LOOK_TEST);
+	if (!cascade->variant->mixed)
+		abilities->looks |= BIT(PCFLCD_LOOK_KEEP);
 
-	pcflcd_bus_begin(&lcd->bus);
-	command = pcf8578_prepare_read(&lcd->plan, slot, bank, x);
-	if (command < 0)
-		return command;
-
-	return pcflcd_bus_read(&lcd->bus, slot / PCF8578_SUBADDRESSES, command, buf,
-			       min_t(size_t, len, PCF8578_COLUMNS - x));
+	*ram = (struct pcflcd_ram) {
+		.columns = PCF8578_COLUMNS,
+		.modes = {
+			/* Character access */
+			{ 0x000000ff, 0x0000ff00, 0x00ff0000, 0xff000000 },
+			/* Half-graphic, which is only known to work from the first byte */
+			{ 0x0000ffff, 0x00ff0000, 0xff000000 },
+			/* Full-graphic */
+			{ 0xffffffff },
+		},
+		/* At other rates, a picture is not known to wrap past the last byte. */
+		.rolls = cascade->mux == PCF8578_ROWS,
+		.max_gap = 2,
+	};
 }
+
+static void pcf8578_encode(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			   unsigned int slot, u32 *columns)
+{
+	unsigned int banks = PCF8578_ROWS / cascade->mux;
+
+	for (unsigned int x = 0; x < PCF8578_COLUMNS; x++) {
+		columns[x] = 0;
+		for (unsigned int bank = 0; bank < banks; bank++)
+			columns[x] |= pcflcd_pin(cascade, frame->banks[bank], slot, x) <<
+				      bank * cascade->mux;
+	}
+}
+
+static void pcf8578_show(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			 struct pcflcd_registers *registers)
+{
+	static const u8 looks[] = {
+		[PCFLCD_LOOK_ON] = PCF8578_MODE_NORMAL,
+		[PCFLCD_LOOK_OFF] = PCF8578_MODE_BLANK,
+		[PCFLCD_LOOK_INVERSE] = PCF8578_MODE_INVERSE,
+		[PCFLCD_LOOK_TEST] = PCF8578_MODE_ALL_ON,
+	};
+	unsigned int bytes = cascade->mux / BITS_PER_BYTE;
+
+	if (frame->look != PCFLCD_LOOK_KEEP)
+		registers->command[PCFLCD_MODE] = PCF8578_MODE | looks[frame->look] |
+						  (bytes & PCF8578_MODE_MUX) |
+						  (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
+
+	registers->command[PCFLCD_BANK] = PCF8578_START_BANK | (frame->roll + frame->shown * bytes);
+}
+
+static void pcf8578_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+			unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+{
+	/* 0, 1 or 2 for a stripe of 1, 2 or 4 bytes */
+	unsigned int mode = hweight32(stripe) / 16;
+
+	registers->command[PCFLCD_ACCESS] = PCF8578_ACCESS | mode << 2 |
+					    __ffs(stripe) / BITS_PER_BYTE;
+	registers->command[PCFLCD_SELECT] = PCF8578_SELECT | subaddress;
+	registers->command[PCFLCD_POINTER] = column;
+}
+
+static const struct pcflcd_family pcf8578_family = {
+	.mux_rates = BIT_ULL(8) | BIT_ULL(16) | BIT_ULL(24) | BIT_ULL(32),
+	.default_mux = 32,
+	.max_addresses = 2,
+	.lookalike = "an SSD1306",
+	.subaddresses = pcf8578_subaddresses,
+	.describe = pcf8578_describe,
+	.encode = pcf8578_encode,
+	.show = pcf8578_show,
+	.aim = pcf8578_aim,
+};
 
 static ssize_t ram_read(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			char *buf, loff_t off, size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	size_t size = lcd->cascade.n_chips * PCF8578_RAM_BYTES;
-	size_t done = 0;
-
-	if (off >= size)
-		return 0;
-	count = min_t(size_t, count, size - off);
-
-	guard(mutex)(&lcd->bus_lock);
-
-	if (lcd->state != PCFLCD_RUNNING)
-		return -ESHUTDOWN;
-
-	while (done < count) {
-		int ret = pcf8578_read(lcd, off + done, buf + done, count - done);
-
-		if (ret < 0)
-			return ret;
-		done += ret;
-	}
-
-	return done;
+	return pcflcd_read_ram(kobj_to_dev(kobj), buf, off, count);
 }
 
 /* A read holds the bus for long, and shows what the framebuffer guards. */
 static const BIN_ATTR_ADMIN_RO(ram, 0);
 
-/* Reading is in the data sheets but not known to work anywhere, so this only warns. */
-static void pcf8578_check_read_back(struct pcflcd *lcd)
-{
-	for (unsigned int chip = 0; chip < lcd->cascade.n_chips; chip++) {
-		unsigned int slot = lcd->cascade.slots[chip];
-		u8 byte = 0;
-		int ret = pcf8578_read(lcd, chip * PCF8578_RAM_BYTES, &byte, 1);
-
-		if (ret < 0) {
-			dev_warn(lcd->dev, "read-back failed (%pe), so \"ram\" will not work\n",
-				 ERR_PTR(ret));
-			return;
-		}
-		if (byte != PCF8578_KNOCK) {
-			dev_warn(lcd->dev,
-				 "read-back from address 0x%02x, subaddress %u gave 0x%02x for 0x%02x: is this an SSD1306?\n",
-				 lcd->bus.clients[slot / PCF8578_SUBADDRESSES]->addr,
-				 slot % PCF8578_SUBADDRESSES, byte, PCF8578_KNOCK);
-			return;
-		}
-	}
-}
-
-static const struct pcflcd_family pcf8578_family = {
-	.planner = &pcf8578_planner,
-	.mux_rates = BIT_ULL(8) | BIT_ULL(16) | BIT_ULL(24) | BIT_ULL(32),
-	.default_mux = 32,
-	.max_addresses = 2,
-	.subaddresses = pcf8578_subaddresses,
-	.probe = pcf8578_check_read_back,
-};
-
 static int pcf8578_probe(struct i2c_client *client)
 {
 	return pcflcd_probe(client, &pcf8578_family) ?:
-	       devm_pcflcd_add_bin_file(i2c_get_clientdata(client), &bin_attr_ram);
+	       devm_pcflcd_add_bin_file(&client->dev, &bin_attr_ram);
 }
 
 static const struct pcflcd_variant pcf8578 = {

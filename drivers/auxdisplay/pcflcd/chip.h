@@ -1,28 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Planners turn an old and a new frame into transfers. They know nothing of
- * devices or I2C, so that tests can run them anywhere.
+ * All that the driver of a chip family sees. It fills in a struct pcflcd_family
+ * and calls pcflcd_probe(). It sends nothing itself: it says how a frame lies
+ * in the chips' RAM and what their commands are, and wire/plan.c does the rest.
  */
 
-#ifndef _PCFLCD_PLAN_H
-#define _PCFLCD_PLAN_H
+#ifndef _PCFLCD_CHIP_H
+#define _PCFLCD_CHIP_H
 
 #include <linux/bitmap.h>
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "wire/route.h"
+struct attribute_group;
+struct bin_attribute;
+struct dev_pm_ops;
+struct device;
+struct i2c_client;
 
 #define PCFLCD_MAX_ADDRESSES	2
 #define PCFLCD_MAX_CHIPS	32
 #define PCFLCD_MAX_BANKS	4
-/* With its address byte, such a transfer holds a 100 kHz bus for 23 ms. */
-#define PCFLCD_MAX_LEN		255
-
-struct pcflcd_plan;
+#define PCFLCD_MAX_MODES	3
+#define PCFLCD_MAX_STRIPES	4
 
 /**
- * struct pcflcd_variant - what sets a chip apart within its family
+ * struct pcflcd_variant - what sets a chip apart within its family; its match data
  * @outputs: segment or column pins
  * @max_bus_hz: the fastest SCL
  * @has_power_saving: it has the LP bit, and stretches SCL when its clock is slow
@@ -43,9 +46,13 @@ struct pcflcd_variant {
  * @mux: backplanes
  * @half_bias: 1/2 bias, not 1/3
  * @power_saving: the LP bit
+ * @always_pace: never let them stretch SCL
  * @expander: the outputs drive no glass
- * @n_addresses: I2C addresses in use
- * @subaddresses: subaddresses at each; a slot is address x this + subaddress
+ * @cautious: trust them with as little as possible
+ * @clock_hz: their external clock, or 0
+ * @n_addresses: entries in @addresses
+ * @addresses: their I2C addresses
+ * @subaddresses: subaddresses at each; a slot is address index x this + subaddress
  * @present: bit n is set if slot n has a chip
  * @n_chips: chips that hold display data
  * @slots: their slots, in glass order
@@ -57,8 +64,12 @@ struct pcflcd_cascade {
 	unsigned int mux;
 	bool half_bias;
 	bool power_saving;
+	bool always_pace;
 	bool expander;
+	bool cautious;
+	unsigned long clock_hz;
 	unsigned int n_addresses;
+	u16 addresses[PCFLCD_MAX_ADDRESSES];
 	unsigned int subaddresses;
 	u32 present;
 	unsigned int n_chips;
@@ -84,12 +95,26 @@ enum pcflcd_blinker {
 };
 
 /**
- * struct pcflcd_frame - all that the chips hold, in terms that they can do
+ * struct pcflcd_abilities - what the chips do by themselves; the screen does the rest
+ * @banks: whole pictures that the RAM holds
+ * @looks: bit n is set if they can do &enum pcflcd_look n; KEEP means that
+ *	chips fresh from a reset take their data without a mode command
+ * @has_blinker: they can blink, and swap two banks if they have them
+ */
+struct pcflcd_abilities {
+	unsigned int banks;
+	unsigned int looks;
+	bool has_blinker;
+};
+
+/**
+ * struct pcflcd_frame - all that the chips are to hold, within their abilities
  * @banks: the picture in each bank of RAM; bit = output x mux + backplane
  * @shown: the bank on the glass
  * @look: how it is shown
  * @blinker: the rate of the chips' blinker
  * @alternate: the blinker swaps the banks
+ * @roll: with &pcflcd_ram.rolls, the byte of a column that holds its top rows
  */
 struct pcflcd_frame {
 	unsigned long *banks[PCFLCD_MAX_BANKS];
@@ -97,6 +122,25 @@ struct pcflcd_frame {
 	enum pcflcd_look look;
 	enum pcflcd_blinker blinker;
 	bool alternate;
+	unsigned int roll;
+};
+
+/**
+ * struct pcflcd_ram - a chip's RAM, as columns of up to 32 bits
+ * @columns: the values that the chip's pointer takes
+ * @modes: the access modes, plainest first. Each is a list of stripes that
+ *	together cover a column. A stripe is a mask of neighbouring bits, which
+ *	data fills from the lowest up, column after column
+ * @msb_first: a data byte starts with its highest bit
+ * @rolls: the chip can show a column of four bytes starting with any of them
+ * @max_gap: the most unchanged bytes to send rather than start a new transfer
+ */
+struct pcflcd_ram {
+	unsigned int columns;
+	u32 modes[PCFLCD_MAX_MODES][PCFLCD_MAX_STRIPES];
+	bool msb_first;
+	bool rolls;
+	unsigned int max_gap;
 };
 
 /* Kinds of command, in the order in which a transfer holds them. */
@@ -110,101 +154,53 @@ enum pcflcd_command {
 	PCFLCD_COMMANDS
 };
 
-/* As the chips' state, not known; as a wish, no matter. */
-#define PCFLCD_ANY		(-1)
+#define PCFLCD_UNSET		(-1)
 
-/* The chips' registers at one address, as the commands that would set them. */
+/* The chips' registers at one address, as the commands that set them, or PCFLCD_UNSET. */
 struct pcflcd_registers {
 	s16 command[PCFLCD_COMMANDS];
 };
 
-#define PCFLCD_ANY_REGISTERS \
-	((struct pcflcd_registers) { { [0 ... PCFLCD_COMMANDS - 1] = PCFLCD_ANY } })
-
 /**
- * struct pcflcd_transfer - one write
- * @address: 0 or 1, for the entries of "reg"
- * @bytes: commands, then data
- * @len: size of @bytes
- * @has_data: not commands alone
- * @overruns: the last byte may go unacknowledged
+ * struct pcflcd_family - what a chip driver tells the core
+ * @mux_rates: bit n is set if the chips can drive n backplanes
+ * @default_mux: the rate at power-on
+ * @max_addresses: I2C addresses that a cascade can span
+ * @has_bias: the bias is set by command
+ * @can_pace: some of the family need time to store a byte
+ * @can_expand: the chips can be an output expander, with one backplane
+ * @lookalike: if the RAM can be read, what else may answer at the address
+ * @subaddresses: how many there are at an address
+ * @default_element: the element of a default digit's segment, 7 being its
+ *	point; NULL if the default glass is a matrix
+ * @describe: fills in what the chips can do, and their RAM
+ * @encode: fills in the columns of the chip in a slot
+ * @show: changes the registers so that they show a frame as it says
+ * @aim: changes them further, so that data goes to a stripe of a column
+ * @header: optional; writes the commands in the mask @kinds, and returns their
+ *	length. By default bit 7 of each says that another follows
  */
-struct pcflcd_transfer {
-	unsigned int address;
-	const u8 *bytes;
-	unsigned int len;
-	bool has_data;
-	bool overruns;
-};
+struct pcflcd_family {
+	u64 mux_rates;
+	unsigned int default_mux;
+	unsigned int max_addresses;
+	bool has_bias;
+	bool can_pace;
+	bool can_expand;
+	const char *lookalike;
+	unsigned int (*subaddresses)(unsigned int mux);
+	unsigned int (*default_element)(unsigned int mux, unsigned int digit, unsigned int segment);
 
-/* From &pcflcd_wire.send: the transfer failed, and is worth another try. */
-#define PCFLCD_AGAIN		1
-
-/**
- * struct pcflcd_wire - where a planner's transfers go
- * @send: returns 0, PCFLCD_AGAIN or a negative error
- * @max_len: the longest write, 2 or more; @send may lower it, but not below 8
- * @paced: a transfer holds one data byte at most
- */
-struct pcflcd_wire {
-	int (*send)(struct pcflcd_wire *wire, const struct pcflcd_transfer *transfer);
-	unsigned int max_len;
-	bool paced;
-};
-
-/**
- * struct pcflcd_planner - one family's way to write
- * @setup: describes the route's lanes and costs, and what the chips can do
- * @aim: sets the commands that make data go to a column
- * @update: takes the chips from @old, or from anything if it is NULL, to @new
- * @knock: sends a dark display's commands to an address, and a data byte to
- *	@subaddress unless that is PCFLCD_ANY
- */
-struct pcflcd_planner {
-	void (*setup)(struct pcflcd_plan *plan);
-	void (*aim)(const struct pcflcd_plan *plan, unsigned int column,
-		    struct pcflcd_registers *registers);
-	int (*update)(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
-		      const struct pcflcd_frame *new);
-	int (*knock)(struct pcflcd_plan *plan, unsigned int address, int subaddress);
-};
-
-/**
- * struct pcflcd_plan - a planner at work for one display
- * @planner: the family's
- * @cascade: the chips
- * @wire: the way to them
- * @ram_banks: whole pictures that the RAM holds
- * @looks: bit n is set if the chips can do &enum pcflcd_look n; KEEP means that
- *	chips fresh from a reset take their data without a mode command
- * @has_blinker: the chips can blink, and swap two banks if they have them
- * @route_per_bank: a transfer reaches only one of two banks
- * @known: the registers at each address
- * @rotation: banks of 8 rows by which the picture is rolled in the RAM
- * @route: the search
- * @second_route: the same for the other bank, with @route_per_bank
- * @changed: scratch: the elements that differ
- * @data: scratch: the bytes of one run
- * @message: scratch: one transfer
- */
-struct pcflcd_plan {
-	const struct pcflcd_planner *planner;
-	const struct pcflcd_cascade *cascade;
-	struct pcflcd_wire *wire;
-
-	unsigned int ram_banks;
-	unsigned int looks;
-	bool has_blinker;
-	bool route_per_bank;
-
-	struct pcflcd_registers known[PCFLCD_MAX_ADDRESSES];
-	unsigned int rotation;
-
-	struct pcflcd_route route;
-	struct pcflcd_route *second_route;
-	unsigned long *changed;
-	u8 *data;
-	u8 message[PCFLCD_MAX_LEN];
+	void (*describe)(const struct pcflcd_cascade *cascade, struct pcflcd_abilities *abilities,
+			 struct pcflcd_ram *ram);
+	void (*encode)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+		       unsigned int slot, u32 *columns);
+	void (*show)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+		     struct pcflcd_registers *registers);
+	void (*aim)(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+		    unsigned int column, u32 stripe, struct pcflcd_registers *registers);
+	unsigned int (*header)(const struct pcflcd_registers *registers, unsigned long kinds,
+			       u8 *bytes);
 };
 
 static inline unsigned int pcflcd_elements(const struct pcflcd_cascade *cascade)
@@ -212,38 +208,23 @@ static inline unsigned int pcflcd_elements(const struct pcflcd_cascade *cascade)
 	return cascade->n_outputs * cascade->mux;
 }
 
-/* The subaddresses that have a chip at one address, as a mask. */
-static inline u32 pcflcd_present(const struct pcflcd_cascade *cascade, unsigned int address)
-{
-	return (cascade->present >> address * cascade->subaddresses) &
-	       (BIT(cascade->subaddresses) - 1);
-}
-
-/* What a picture has on one pin, backplane 0 in bit 0; 0 if it is no output. */
+/* What a picture has on one pin of a chip, backplane 0 in bit 0; 0 if the pin drives a row. */
 static inline u32 pcflcd_pin(const struct pcflcd_cascade *cascade, const unsigned long *picture,
 			     unsigned int slot, unsigned int pin)
 {
 	int output = cascade->pin0[slot] + (int)pin;
 
-	if (!(cascade->present & BIT(slot)) || output < 0)
-		return 0;
-
-	return bitmap_read(picture, output * cascade->mux, cascade->mux);
+	return output < 0 ? 0 : bitmap_read(picture, output * cascade->mux, cascade->mux);
 }
 
-void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot);
+/* For the struct i2c_driver */
+int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family);
+void pcflcd_shutdown(struct i2c_client *client);
+extern const struct attribute_group *pcflcd_groups[];
+extern const struct dev_pm_ops pcflcd_pm_ops;
 
-int pcflcd_plan_init(struct pcflcd_plan *plan, const struct pcflcd_planner *planner,
-		     const struct pcflcd_cascade *cascade, struct pcflcd_wire *wire);
-void pcflcd_plan_free(struct pcflcd_plan *plan);
-void pcflcd_plan_forget(struct pcflcd_plan *plan);
+/* For a file that only one family has */
+int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *attr);
+ssize_t pcflcd_read_ram(struct device *dev, u8 *buf, loff_t offset, size_t count);
 
-u32 pcflcd_plan_changed_slots(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
-			      const struct pcflcd_frame *new, unsigned int bank);
-int pcflcd_plan_send_commands(struct pcflcd_plan *plan, unsigned int address,
-			      const struct pcflcd_registers *wanted);
-int pcflcd_plan_send_data(struct pcflcd_plan *plan, unsigned int address,
-			  const struct pcflcd_registers *wanted, const struct pcflcd_run *run,
-			  unsigned int count);
-
-#endif /* _PCFLCD_PLAN_H */
+#endif /* _PCFLCD_CHIP_H */

@@ -25,6 +25,10 @@
 /* Chips that have room for only one picture get a second in our memory. */
 #define PCFLCD_MIN_BANKS	2U
 
+static bool cautious;
+module_param(cautious, bool, 0644);
+MODULE_PARM_DESC(cautious, "Assume the least of chips that are probed from now on (default: no)");
+
 static struct dentry *pcflcd_debugfs;
 
 static void pcflcd_release(struct kref *ref)
@@ -85,42 +89,25 @@ static int devm_pcflcd_class_bus_lock(struct pcflcd *lcd)
 	return devm_add_action_or_reset(lcd->dev, pcflcd_key_action, &lcd->expander_key);
 }
 
-static void pcflcd_plan_action(void *plan)
+static int devm_pcflcd_add_wire(struct pcflcd *lcd)
 {
-	pcflcd_plan_free(plan);
-}
+	lcd->cascade.clock_hz = clk_get_rate(lcd->clk);
+	lcd->cascade.cautious = READ_ONCE(cautious);
 
-/* The blinker divides the clock, and its rates hold for the range of the chip's oscillator. */
-static bool pcflcd_blinker_keeps_time(const struct pcflcd_cascade *cascade, unsigned long hz)
-{
-	if (!cascade->variant->has_power_saving)
-		return false;
+	lcd->wire = devm_pcflcd_wire_create(to_i2c_client(lcd->dev), lcd->family, &lcd->cascade,
+					    lcd->glass.used);
+	if (IS_ERR(lcd->wire))
+		return PTR_ERR(lcd->wire);
 
-	return cascade->power_saving ? hz >= 21000 && hz <= 48000 : hz >= 125000 && hz <= 288000;
-}
-
-static int devm_pcflcd_plan_init(struct pcflcd *lcd)
-{
-	bool always_pace = device_property_present(lcd->dev, "nxp,avoid-clock-stretch");
-	unsigned long hz = clk_get_rate(lcd->clk);
-	int ret;
-
-	ret = pcflcd_bus_init(&lcd->bus, &lcd->cascade, hz, always_pace) ?:
-	      pcflcd_plan_init(&lcd->plan, lcd->family->planner, &lcd->cascade, &lcd->bus.wire);
-	if (ret)
-		return ret;
-
-	if (hz && !pcflcd_blinker_keeps_time(&lcd->cascade, hz))
-		lcd->plan.has_blinker = false;
-
-	return devm_add_action_or_reset(lcd->dev, pcflcd_plan_action, &lcd->plan);
+	lcd->abilities = pcflcd_wire_abilities(lcd->wire);
+	return 0;
 }
 
 /* In one piece: for most glass, a bitmap is smaller than the devres around it. */
 static int devm_pcflcd_alloc_bitmaps(struct pcflcd *lcd)
 {
 	size_t longs = BITS_TO_LONGS(pcflcd_elements(&lcd->cascade));
-	unsigned int count = 1 + lcd->n_banks + 2 * lcd->plan.ram_banks;
+	unsigned int count = 1 + lcd->n_banks + 2 * lcd->abilities->banks;
 	unsigned long *next = devm_kcalloc(lcd->dev, count * longs, sizeof(*next), GFP_KERNEL);
 
 	if (!next)
@@ -128,7 +115,7 @@ static int devm_pcflcd_alloc_bitmaps(struct pcflcd *lcd)
 
 	for (unsigned int i = 0; i < lcd->n_banks; i++, next += longs)
 		lcd->banks[i].elements = next;
-	for (unsigned int i = 0; i < lcd->plan.ram_banks; i++, next += 2 * longs) {
+	for (unsigned int i = 0; i < lcd->abilities->banks; i++, next += 2 * longs) {
 		lcd->sent.banks[i] = next;
 		lcd->next.banks[i] = next + longs;
 	}
@@ -144,7 +131,7 @@ static int devm_pcflcd_alloc_banks(struct pcflcd *lcd)
 	struct device *dev = lcd->dev;
 	struct pcflcd_cell *cells;
 
-	lcd->n_banks = max(lcd->plan.ram_banks, PCFLCD_MIN_BANKS);
+	lcd->n_banks = max(lcd->abilities->banks, PCFLCD_MIN_BANKS);
 	cells = devm_kcalloc(dev, lcd->n_banks * n_cells, sizeof(*cells), GFP_KERNEL);
 	lcd->lines = devm_kcalloc(dev, lcd->glass.n_lines, sizeof(*lcd->lines), GFP_KERNEL);
 	if (!cells || !lcd->lines)
@@ -174,19 +161,6 @@ static void pcflcd_turn_off_action(void *lcd)
 	pcflcd_power_off(lcd);
 }
 
-static int pcflcd_find_chips(struct pcflcd *lcd)
-{
-	int ret;
-
-	guard(mutex)(&lcd->bus_lock);
-
-	ret = pcflcd_detect(lcd);
-	if (!ret && lcd->family->probe)
-		lcd->family->probe(lcd);
-
-	return ret;
-}
-
 static void pcflcd_debugfs_action(void *dir)
 {
 	debugfs_remove_recursive(dir);
@@ -196,7 +170,7 @@ static int devm_pcflcd_debugfs_register(struct pcflcd *lcd)
 {
 	struct dentry *dir = debugfs_create_dir(dev_name(lcd->dev), pcflcd_debugfs);
 
-	pcflcd_bus_add_counters(&lcd->bus, dir);
+	pcflcd_wire_add_counters(lcd->wire, dir);
 
 	return devm_add_action_or_reset(lcd->dev, pcflcd_debugfs_action, dir);
 }
@@ -224,18 +198,19 @@ int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family)
 		return -ENOMEM;
 
 	/* No byte is sent before the whole description is known to be right. */
-	ret = pcflcd_parse_cascade(lcd, variant) ?:
-	      pcflcd_parse_glass(lcd) ?:
+	lcd->cascade.variant = variant;
+	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade) ?:
+	      devm_pcflcd_parse_glass(lcd->dev, family, &lcd->cascade, &lcd->glass) ?:
 	      devm_pcflcd_class_bus_lock(lcd) ?:
 	      pcflcd_power_get(lcd) ?:
-	      devm_pcflcd_plan_init(lcd) ?:
+	      devm_pcflcd_add_wire(lcd) ?:
 	      devm_pcflcd_alloc_banks(lcd);
 	if (ret)
 		return ret;
 
 	ret = devm_add_action(lcd->dev, pcflcd_turn_off_action, lcd) ?:
 	      pcflcd_power_on(lcd) ?:
-	      pcflcd_find_chips(lcd);
+	      pcflcd_wire_detect(lcd->wire);
 	if (ret)
 		return ret;
 
@@ -259,6 +234,19 @@ void pcflcd_shutdown(struct i2c_client *client)
 	pcflcd_stop(i2c_get_clientdata(client), PCFLCD_GONE);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_shutdown, "PCFLCD");
+
+ssize_t pcflcd_read_ram(struct device *dev, u8 *buf, loff_t offset, size_t count)
+{
+	struct pcflcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->bus_lock);
+
+	if (lcd->state != PCFLCD_RUNNING)
+		return -ESHUTDOWN;
+
+	return pcflcd_wire_read(lcd->wire, buf, offset, count);
+}
+EXPORT_SYMBOL_NS_GPL(pcflcd_read_ram, "PCFLCD");
 
 static int pcflcd_suspend(struct device *dev)
 {

@@ -18,9 +18,8 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "wire/bus.h"
 #include "glass/glass.h"
-#include "chip.h"
+#include "wire/wire.h"
 
 struct attribute_group;
 struct bin_attribute;
@@ -36,31 +35,6 @@ struct regulator;
 
 #define PCFLCD_CUSTOM_GLYPHS	8
 #define PCFLCD_DRAW_SHOWN	(-1)
-
-/**
- * struct pcflcd_family - what a chip driver tells the core
- * @planner: how to write to the chips
- * @mux_rates: bit n is set if they can drive n backplanes
- * @default_mux: the rate at power-on
- * @max_addresses: I2C addresses that a cascade can span
- * @has_bias: the bias is set by command, and the timing can be paced
- * @can_expand: the chips can be an output expander, with one backplane
- * @subaddresses: how many there are at an address
- * @default_element: the element of a default digit's segment, 7 being its
- *	point; NULL if the default glass is a matrix
- * @probe: optional; runs when the chips have answered and are still dark
- */
-struct pcflcd_family {
-	const struct pcflcd_planner *planner;
-	u64 mux_rates;
-	unsigned int default_mux;
-	unsigned int max_addresses;
-	bool has_bias;
-	bool can_expand;
-	unsigned int (*subaddresses)(unsigned int mux);
-	unsigned int (*default_element)(unsigned int mux, unsigned int digit, unsigned int segment);
-	void (*probe)(struct pcflcd *lcd);
-};
 
 /**
  * struct pcflcd_cell - the text at one position
@@ -156,15 +130,6 @@ struct pcflcd_supply {
 	bool enabled;
 };
 
-/* How far the chips can be trusted to hold the frame that was last sent. */
-enum pcflcd_trust {
-	/* They may hold noise: keep it off the glass while it is replaced. */
-	PCFLCD_UNKNOWN,
-	/* They probably do: send it all again, but without a flicker. */
-	PCFLCD_DOUBTFUL,
-	PCFLCD_IN_STEP,
-};
-
 enum pcflcd_state {
 	PCFLCD_STOPPED,
 	PCFLCD_RUNNING,
@@ -202,8 +167,8 @@ enum pcflcd_state {
  * @state: whether the bus may be used
  * @lit: what the backlight was last set to
  * @backlight_error: how that went; after an error the line may be at either level
- * @bus: the way to the chips
- * @plan: the planner
+ * @wire: the way to the chips
+ * @abilities: theirs
  * @sent: the last frame that went out
  * @next: the one being composed
  * @canvas: scratch copy of one bank's pixels
@@ -246,8 +211,8 @@ struct pcflcd {
 	enum pcflcd_state state;
 	bool lit;
 	int backlight_error;
-	struct pcflcd_bus bus;
-	struct pcflcd_plan plan;
+	struct pcflcd_wire *wire;
+	const struct pcflcd_abilities *abilities;
 	struct pcflcd_frame sent;
 	struct pcflcd_frame next;
 	u8 *canvas;
@@ -258,12 +223,5 @@ struct pcflcd {
 	ktime_t retry_at;
 	ktime_t refreshed;
 };
-
-int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family);
-void pcflcd_shutdown(struct i2c_client *client);
-int devm_pcflcd_add_bin_file(struct pcflcd *lcd, const struct bin_attribute *attr);
-
-extern const struct attribute_group *pcflcd_groups[];
-extern const struct dev_pm_ops pcflcd_pm_ops;
 
 #endif /* _PCFLCD_H */

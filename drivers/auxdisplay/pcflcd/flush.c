@@ -5,7 +5,6 @@
  * state, so a writer cannot get ahead of the bus.
  */
 
-#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/dev_printk.h>
@@ -24,33 +23,6 @@
 /* Timers this long may be an eighth late, and 2 s is the promise. */
 #define PCFLCD_MAX_BACKOFF_MS	1600U
 
-static int pcflcd_send(struct pcflcd *lcd)
-{
-	const struct pcflcd_planner *planner = lcd->family->planner;
-	const struct pcflcd_frame *old = &lcd->sent, *new = &lcd->next;
-	struct pcflcd_frame first = *new;
-
-	if (lcd->trust != PCFLCD_IN_STEP) {
-		/* Fill the RAM before the glass shows it. */
-		if (lcd->trust == PCFLCD_UNKNOWN)
-			first.look = PCFLCD_LOOK_OFF;
-		else if (new->look != PCFLCD_LOOK_OFF && lcd->plan.looks & BIT(PCFLCD_LOOK_KEEP))
-			first.look = PCFLCD_LOOK_KEEP;
-		pcflcd_plan_forget(&lcd->plan);
-		old = NULL;
-	} else if (new->shown != old->shown &&
-		   !bitmap_equal(old->banks[new->shown], new->banks[new->shown],
-				 pcflcd_elements(&lcd->cascade))) {
-		/* Finish a bank before turning to it. */
-		first = *old;
-		first.banks[new->shown] = new->banks[new->shown];
-	} else {
-		return planner->update(&lcd->plan, old, new);
-	}
-
-	return planner->update(&lcd->plan, old, &first) ?: planner->update(&lcd->plan, &first, new);
-}
-
 static void pcflcd_note_outcome(struct pcflcd *lcd, int error)
 {
 	if (error && !lcd->lost && lcd->was_up)
@@ -61,18 +33,12 @@ static void pcflcd_note_outcome(struct pcflcd *lcd, int error)
 	lcd->lost = error;
 	lcd->was_up |= !error;
 
-	if (lcd->trust != PCFLCD_IN_STEP)
-		lcd->refreshed = ktime_get();
-
-	if (!error && !lcd->bus.glitched) {
-		lcd->trust = PCFLCD_IN_STEP;
+	if (lcd->trust == PCFLCD_IN_STEP) {
 		lcd->backoff_ms = 0;
 		lcd->retry_at = KTIME_MAX;
 		return;
 	}
 
-	/* Even a failure that a retry got over may have been a reset. */
-	lcd->trust = error ? PCFLCD_UNKNOWN : PCFLCD_DOUBTFUL;
 	lcd->backoff_ms = clamp(2 * lcd->backoff_ms, PCFLCD_MIN_BACKOFF_MS, PCFLCD_MAX_BACKOFF_MS);
 	lcd->retry_at = ktime_add_ms(ktime_get(), lcd->backoff_ms);
 }
@@ -103,6 +69,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 {
 	struct pcflcd_settings settings;
 	ktime_t now = ktime_get(), due;
+	bool sends_all;
 	int ret;
 
 	lockdep_assert_held(&lcd->bus_lock);
@@ -122,15 +89,17 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 	}
 
 	if (lcd->trust == PCFLCD_IN_STEP && !ktime_before(now, pcflcd_refresh_at(lcd, &settings)))
-		lcd->trust = PCFLCD_DOUBTFUL;
+		lcd->trust = PCFLCD_STALE;
+	sends_all = lcd->trust != PCFLCD_IN_STEP;
 
 	due = pcflcd_compose(lcd, &settings, now);
-	pcflcd_bus_begin(&lcd->bus);
-	ret = pcflcd_send(lcd);
+	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->trust);
 	swap(lcd->sent, lcd->next);
 	if (settings.asleep)
 		return ret;
 
+	if (sends_all)
+		lcd->refreshed = ktime_get();
 	pcflcd_note_outcome(lcd, ret);
 
 	due = min(due, pcflcd_refresh_at(lcd, &settings));
@@ -209,9 +178,8 @@ void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state)
 			lcd->settings.asleep = true;
 
 		/* This is the last chance, so after a failure try the one command that counts. */
-		if (lcd->state == PCFLCD_RUNNING && pcflcd_flush_locked(lcd, true) &&
-		    lcd->plan.looks & BIT(PCFLCD_LOOK_OFF))
-			pcflcd_darken(lcd);
+		if (lcd->state == PCFLCD_RUNNING && pcflcd_flush_locked(lcd, true))
+			pcflcd_wire_darken(lcd->wire);
 		lcd->state = state;
 	}
 

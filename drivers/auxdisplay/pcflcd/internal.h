@@ -28,11 +28,6 @@ static inline struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd *lcd)
 
 void pcflcd_put(struct pcflcd *lcd);
 
-int pcflcd_parse_cascade(struct pcflcd *lcd, const struct pcflcd_variant *variant);
-int pcflcd_parse_glass(struct pcflcd *lcd);
-int pcflcd_detect(struct pcflcd *lcd);
-void pcflcd_darken(struct pcflcd *lcd);
-
 int pcflcd_power_get(struct pcflcd *lcd);
 int pcflcd_power_on(struct pcflcd *lcd);
 void pcflcd_power_off(struct pcflcd *lcd);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Enough of the kernel to compile the planners and the chip models unchanged.
+ * Enough of the kernel to compile the planner and the chip models unchanged.
  * Like the kernel's, these helpers work a word at a time.
  */
 
@@ -10,6 +10,7 @@
 #include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +32,7 @@
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
+#define GENMASK_ULL(high, low)	((2ULL << (high)) - BIT_ULL(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define DIV_ROUND_UP(n, d)	({ __auto_type d_ = (d); ((n) + d_ - 1) / d_; })
 #define BITS_TO_LONGS(n)	(((n) + BITS_PER_LONG - 1) / BITS_PER_LONG)
@@ -39,38 +41,25 @@
 			   min_b < min_a ? min_b : min_a; })
 #define max(a, b)	({ __auto_type max_a = (a); __auto_type max_b = (b); \
 			   max_b > max_a ? max_b : max_a; })
-#define abs_diff(a, b)	({ __auto_type diff_a = (a); __auto_type diff_b = (b); \
-			   diff_a > diff_b ? diff_a - diff_b : diff_b - diff_a; })
-#define max_t(type, a, b)	max((type)(a), (type)(b))
-#define rounddown(n, unit)	({ __auto_type unit_ = (unit); (n) / unit_ * unit_; })
+#define roundup(n, unit)	({ __auto_type unit_ = (unit); DIV_ROUND_UP(n, unit_) * unit_; })
+#define swap(a, b) \
+	({ __auto_type a_ = &(a); __auto_type b_ = &(b); __auto_type was_ = *a_; \
+	   *a_ = *b_; *b_ = was_; })
+#define container_of(pointer, type, ...) \
+	((type *)((char *)(pointer) - offsetof(type, __VA_ARGS__)))
 
-#define kcalloc(n, size, ...)	calloc(n, size)
-#define kfree(memory)		free(memory)
-#define kvzalloc(size, ...)	calloc(1, size)
-#define kvfree(memory)		free(memory)
 #define bitmap_zalloc(n, ...)	calloc(BITS_TO_LONGS(n), sizeof(long))
 #define bitmap_free(bitmap)	free(bitmap)
 
 #define __ffs(word)	((unsigned long)__builtin_ctzl(word))
 #define __ffs64(word)	((unsigned int)__builtin_ctzll(word))
 #define __fls(word)	(BITS_PER_LONG - 1UL - __builtin_clzl(word))
-#define ffz(word)	__ffs(~(unsigned long)(word))
 
 #define GFP_KERNEL	0
 
-static inline void *kmemdup(const void *from, size_t size, int flags)
+static inline unsigned int hweight32(u32 word)
 {
-	void *copy = malloc(size);
-
-	return copy ? memcpy(copy, from, size) : NULL;
-}
-
-static inline unsigned int hweight8(u8 byte)
-{
-	unsigned int pairs = (byte & 0x55) + (byte >> 1 & 0x55);
-	unsigned int nibbles = (pairs & 0x33) + (pairs >> 2 & 0x33);
-
-	return nibbles % 16 + nibbles / 16;
+	return __builtin_popcount(word);
 }
 
 static inline int fls(u32 word)
@@ -83,31 +72,11 @@ static inline u32 rol32(u32 word, unsigned int by)
 	return word << by % 32 | word >> (32 - by) % 32;
 }
 
-static inline u32 ror32(u32 word, unsigned int by)
-{
-	return rol32(word, 32 - by % 32);
-}
-
 static inline u8 bitrev8(u8 byte)
 {
 	byte = byte << 4 | byte >> 4;
 	byte = (byte & 0x33) << 2 | (byte >> 2 & 0x33);
 	return (byte & 0x55) << 1 | (byte >> 1 & 0x55);
-}
-
-static inline const void *memchr_inv(const void *start, u8 value, size_t count)
-{
-	const u8 *at = start, *end = at + count;
-
-	for (u64 word; end - at >= 8; at += 8) {
-		memcpy(&word, at, 8);
-		if (word != value * 0x0101010101010101ULL)
-			break;
-	}
-	while (at < end && *at == value)
-		at++;
-
-	return at < end ? at : NULL;
 }
 
 static inline bool test_bit(unsigned long bit, const unsigned long *bitmap)
@@ -176,22 +145,6 @@ static inline void bitmap_set(unsigned long *bitmap, unsigned int first, unsigne
 {
 	while (count--)
 		__set_bit(first++, bitmap);
-}
-
-static inline bool bitmap_equal(const unsigned long *a, const unsigned long *b, unsigned int size)
-{
-	for (unsigned int i = 0; i < BITS_TO_LONGS(size); i++)
-		if (a[i] != b[i])
-			return false;
-
-	return true;
-}
-
-static inline void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *b,
-			      unsigned int size)
-{
-	for (unsigned int i = 0; i < BITS_TO_LONGS(size); i++)
-		to[i] = a[i] ^ b[i];
 }
 
 #endif

@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A planner wired to the simulator's chip models, in an ordinary process. */
+/* The planner wired to the simulator's chip models, in an ordinary process. */
 
 #include <assert.h>
 
 #include "rig.h"
 
-const struct rig_chip rig_pcf8576 = { "pcf8576", RIG_PCF8576, { 40, .runs_on = true } };
-const struct rig_chip rig_pcf8566 = { "pcf8566", RIG_PCF8576, { 24, .runs_on = true } };
-const struct rig_chip rig_pcf8562 = { "pcf8562", RIG_PCF8576, { 32, .runs_on = false } };
-const struct rig_chip rig_pcf8577c = { "pcf8577c", RIG_PCF8577C, { 32, .runs_on = true } };
-const struct rig_chip rig_pcf8579 = { "pcf8579", RIG_PCF8578, { 40, .runs_on = true } };
-const struct rig_chip rig_pcf8578 = {
-	"pcf8578", RIG_PCF8578, { 40, .runs_on = true, .mixed = true }
-};
+const struct rig_chip rig_pcf8576 = { "pcf8576", RIG_PCF8576 };
+const struct rig_chip rig_pcf8566 = { "pcf8566", RIG_PCF8576 };
+const struct rig_chip rig_pcf8562 = { "pcf8562", RIG_PCF8576 };
+const struct rig_chip rig_pcf8577c = { "pcf8577c", RIG_PCF8577C };
+const struct rig_chip rig_pcf8579 = { "pcf8579", RIG_PCF8578 };
+const struct rig_chip rig_pcf8578 = { "pcf8578", RIG_PCF8578, .mixed = true };
 
 static u64 random_state;
 
@@ -78,7 +76,7 @@ static void replay(struct rig *rig, const struct pcflcd_transfer *transfer)
 	bool pointed = false;
 
 	for (unsigned int i = 0; i < transfer->len; i++) {
-		u8 byte = transfer->bytes[i];
+		u8 byte = rig->port.bytes[i];
 		unsigned int replies;
 
 		data += models[1].in_data;
@@ -88,18 +86,18 @@ static void replay(struct rig *rig, const struct pcflcd_transfer *transfer)
 			complain(rig, "a byte is not acknowledged");
 	}
 
-	if (transfer->len > rig->wire.max_len)
+	if (transfer->len > rig->port.max_len)
 		complain(rig, "a transfer is too long");
-	if (data > 1 && rig->wire.paced)
+	if (data > 1 && rig->port.paced)
 		complain(rig, "a paced transfer has several data bytes");
 	if (transfer->overruns && !rig->acknowledged[transfer->address])
 		complain(rig, "an overrun's NACK would hide an absent display");
-	if (transfer->overruns && transfer->len > 2 && !rig->flaky)
+	if (transfer->overruns && transfer->len > 2 && !rig->setup.cautious)
 		complain(rig, "an overrun's NACK would hide the loss of other bytes");
 	rig->acknowledged[transfer->address] |= !transfer->overruns;
 	if (!data == transfer->has_data)
 		complain(rig, "has_data is wrong");
-	if (data && !pointed && rig->setup.chip->family == RIG_PCF8576)
+	if (data && !pointed && rig->setup.chip->family != RIG_PCF8577C)
 		complain(rig, "data without loading the pointer");
 
 	stop(rig, models, false);
@@ -110,13 +108,13 @@ static void break_off(struct rig *rig, const struct pcflcd_transfer *transfer)
 	struct sim_cascade *models = rig->models[transfer->address];
 
 	for (unsigned int i = 0, len = rig_random(transfer->len); i < len; i++)
-		deliver(rig, models, transfer->bytes[i]);
+		deliver(rig, models, rig->port.bytes[i]);
 	stop(rig, models, true);
 }
 
-static int rig_send(struct pcflcd_wire *wire, const struct pcflcd_transfer *transfer)
+static int rig_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
 {
-	struct rig *rig = (struct rig *)wire;
+	struct rig *rig = container_of(port, struct rig, port);
 
 	rig->bytes += 1 + transfer->len;
 	rig->transfers++;
@@ -151,46 +149,100 @@ unsigned int rig_subaddresses(const struct rig_chip *chip, unsigned int mux)
 	return chip->family == RIG_PCF8577C && mux == 2 ? 4 : 8;
 }
 
+/* The core, as far as the families' files need one */
+const struct attribute_group *pcflcd_groups[1];
+
+int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family)
+{
+	container_of(client, struct rig, client)->family = family;
+
+	return 0;
+}
+
+void pcflcd_shutdown(struct i2c_client *client)
+{
+}
+
+int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *attr)
+{
+	return 0;
+}
+
+ssize_t pcflcd_read_ram(struct device *dev, u8 *buf, loff_t offset, size_t count)
+{
+	return -EOPNOTSUPP;
+}
+
+extern const struct i2c_driver *const native_pcf8576_driver, *const native_pcf8577c_driver;
+extern const struct i2c_driver *const native_pcf8578_driver;
+
+static void probe(struct rig *rig, const struct rig_chip *chip)
+{
+	const struct i2c_driver * const drivers[] = {
+		[RIG_PCF8576] = native_pcf8576_driver,
+		[RIG_PCF8577C] = native_pcf8577c_driver,
+		[RIG_PCF8578] = native_pcf8578_driver,
+	};
+	const struct i2c_device_id *id = drivers[chip->family]->id_table;
+
+	while (strcmp(id->name, chip->name))
+		id++;
+	rig->cascade.variant = (const struct pcflcd_variant *)id->driver_data;
+	drivers[chip->family]->probe(&rig->client);
+}
+
+static void add_chip(struct pcflcd_cascade *cascade, unsigned int slot, unsigned int rows)
+{
+	cascade->pin0[slot] = cascade->n_outputs - rows;
+	cascade->n_outputs += cascade->variant->outputs - rows;
+	cascade->present |= BIT(slot);
+	cascade->slots[cascade->n_chips++] = slot;
+}
+
+u32 rig_present(const struct rig *rig, unsigned int address)
+{
+	unsigned int count = rig->cascade.subaddresses;
+
+	return rig->cascade.present >> address * count & GENMASK(count - 1, 0);
+}
+
 struct rig *rig_open(const struct rig_setup *setup)
 {
-	static const struct pcflcd_planner * const planners[] = {
-		[RIG_PCF8576] = &pcf8576_planner,
-		[RIG_PCF8577C] = &pcf8577c_planner,
-		[RIG_PCF8578] = &pcf8578_planner,
-	};
 	const struct rig_chip *chip = setup->chip;
 	struct rig *rig = calloc(1, sizeof(*rig));
 	struct pcflcd_cascade *cascade;
-	bool mixed = chip->variant.mixed;
+	bool mixed = chip->mixed;
 	int ret;
 
 	assert(rig);
 	rig->setup = *setup;
-	rig->wire.send = rig_send;
-	rig->wire.max_len = setup->max_len ?: PCFLCD_MAX_LEN;
-	rig->wire.paced = setup->paced;
+	rig->port.send = rig_send;
+	rig->port.max_len = setup->max_len ?: PCFLCD_MAX_LEN;
+	rig->port.paced = setup->paced;
+	probe(rig, chip);
 
 	cascade = &rig->cascade;
-	cascade->variant = &chip->variant;
 	cascade->mux = setup->mux;
+	cascade->cautious = setup->cautious;
 	cascade->subaddresses = rig_subaddresses(chip, setup->mux);
 	cascade->n_addresses = setup->slots >> cascade->subaddresses ? 2 : 1;
 
 	if (mixed)
-		pcflcd_cascade_add(cascade, 0);
+		add_chip(cascade, 0, setup->mux);
 	for (u32 left; (left = setup->slots & ~cascade->present); )
-		pcflcd_cascade_add(cascade, setup->backwards ? fls(left) - 1 : (int)__ffs(left));
+		add_chip(cascade, setup->backwards ? fls(left) - 1 : (int)__ffs(left), 0);
 
 	if (mixed)
 		power_on(&rig->models[0][0], chip->name, BIT(0));
 	for (unsigned int address = 0; address < cascade->n_addresses; address++)
 		power_on(&rig->models[address][1], mixed ? rig_pcf8579.name : chip->name,
-			 pcflcd_present(cascade, address) & ~rig->models[address][0].present);
+			 rig_present(rig, address) & ~rig->models[address][0].present);
 
-	ret = pcflcd_plan_init(&rig->plan, planners[chip->family], cascade, &rig->wire);
+	ret = devm_pcflcd_plan_init(&rig->client.dev, &rig->plan, rig->family, cascade, NULL,
+				    &rig->port);
 	assert(!ret);
 
-	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++) {
+	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++) {
 		rig->old.banks[bank] = bitmap_zalloc(pcflcd_elements(cascade));
 		rig->new.banks[bank] = bitmap_zalloc(pcflcd_elements(cascade));
 		assert(rig->old.banks[bank] && rig->new.banks[bank]);
@@ -201,11 +253,11 @@ struct rig *rig_open(const struct rig_setup *setup)
 
 void rig_close(struct rig *rig)
 {
-	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++) {
+	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++) {
 		bitmap_free(rig->old.banks[bank]);
 		bitmap_free(rig->new.banks[bank]);
 	}
-	pcflcd_plan_free(&rig->plan);
+	free(rig->client.dev.memory);
 	free(rig);
 }
 
@@ -240,7 +292,7 @@ static void check_glass(struct rig *rig, const struct sim_cascade *chips, unsign
 /* Has the models show the bank that lies @by after the one that they show. */
 static void turn(const struct rig *rig, struct sim_cascade *chips, unsigned int by)
 {
-	unsigned int banks = rig->plan.ram_banks;
+	unsigned int banks = rig->plan.abilities.banks;
 
 	if (banks == 1)
 		return;
@@ -256,7 +308,7 @@ static void turn(const struct rig *rig, struct sim_cascade *chips, unsigned int 
 static void check_chips(struct rig *rig)
 {
 	const struct pcflcd_cascade *cascade = &rig->cascade;
-	unsigned int banks = rig->plan.ram_banks;
+	unsigned int banks = rig->plan.abilities.banks;
 
 	for (unsigned int i = 0; i < cascade->n_chips; i++) {
 		unsigned int slot = cascade->slots[i];
@@ -275,18 +327,18 @@ static void check_chips(struct rig *rig)
 	}
 }
 
-static void send_frame(struct rig *rig, const struct pcflcd_frame *old)
+static void send_frame(struct rig *rig, enum pcflcd_scope scope)
 {
 	size_t size = BITS_TO_LONGS(pcflcd_elements(&rig->cascade)) * sizeof(long);
 
 	rig->bytes = 0;
 	rig->transfers = 0;
 	memset(rig->acknowledged, 0, sizeof(rig->acknowledged));
-	if (rig->plan.planner->update(&rig->plan, old, &rig->new))
+	if (pcflcd_plan_update(&rig->plan, &rig->new, scope))
 		complain(rig, "the planner failed");
 	check_chips(rig);
 
-	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++)
+	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++)
 		memcpy(rig->old.banks[bank], rig->new.banks[bank], size);
 	rig->old.shown = rig->new.shown;
 	rig->old.look = rig->new.look;
@@ -295,11 +347,10 @@ static void send_frame(struct rig *rig, const struct pcflcd_frame *old)
 
 void rig_redraw(struct rig *rig)
 {
-	pcflcd_plan_forget(&rig->plan);
-	send_frame(rig, NULL);
+	send_frame(rig, PCFLCD_SEND_ALL);
 }
 
 void rig_update(struct rig *rig)
 {
-	send_frame(rig, &rig->old);
+	send_frame(rig, PCFLCD_SEND_CHANGES);
 }

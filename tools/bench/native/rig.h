@@ -1,24 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A planner wired to the simulator's chip models, in an ordinary process. */
+/* The planner wired to the simulator's chip models, in an ordinary process. */
 
 #ifndef RIG_H
 #define RIG_H
 
 #include "chip.h"
-#include "pcflcd/planners.h"
+#include "pcflcd/wire/plan.h"
 
 enum rig_family { RIG_PCF8576, RIG_PCF8577C, RIG_PCF8578 };
 
 /**
- * struct rig_chip - a kind of chip, for the planner and for the simulator
- * @name: of the simulator's model
+ * struct rig_chip - a kind of chip
+ * @name: for the driver and for the simulator
  * @family: its command set
- * @variant: what the planner knows of it
+ * @mixed: it drives rows and columns
  */
 struct rig_chip {
 	const char *name;
 	enum rig_family family;
-	struct pcflcd_variant variant;
+	bool mixed;
 };
 
 extern const struct rig_chip rig_pcf8576, rig_pcf8566, rig_pcf8562, rig_pcf8577c;
@@ -31,6 +31,7 @@ extern const struct rig_chip rig_pcf8578, rig_pcf8579;
  * @slots: bit n is set if slot n has a chip
  * @backwards: the glass runs from the highest slot down; a PCF8578 stays first
  * @paced: one data byte a transfer
+ * @cautious: as the module parameter, on chips that need it
  * @max_len: the longest write, or 0 for the driver's own limit
  */
 struct rig_setup {
@@ -39,12 +40,15 @@ struct rig_setup {
 	u32 slots;
 	bool backwards;
 	bool paced;
+	bool cautious;
 	unsigned int max_len;
 };
 
 /**
  * struct rig - a display at work
- * @wire: counts the transfers and hands them to the models
+ * @port: counts the transfers and hands them to the models
+ * @client: as far as a driver needs one
+ * @family: what its probe has handed in
  * @setup: as given
  * @cascade: the same for the planner
  * @plan: the planner
@@ -59,7 +63,9 @@ struct rig_setup {
  * @models: at each address, the PCF8578 if there is one, then the other chips
  */
 struct rig {
-	struct pcflcd_wire wire;
+	struct pcflcd_port port;
+	struct i2c_client client;
+	const struct pcflcd_family *family;
 	struct rig_setup setup;
 	struct pcflcd_cascade cascade;
 	struct pcflcd_plan plan;
@@ -75,6 +81,8 @@ struct rig {
 };
 
 unsigned int rig_subaddresses(const struct rig_chip *chip, unsigned int mux);
+/* The subaddresses that have a chip at one address, as a mask. */
+u32 rig_present(const struct rig *rig, unsigned int address);
 /* Starts with a blank picture that the chips have not been given. */
 struct rig *rig_open(const struct rig_setup *setup);
 void rig_close(struct rig *rig);

@@ -57,6 +57,25 @@ not_paced_where_the_chip_keeps_up() {
 	counts stretches = 0
 }
 
+chip_that_cannot_stretch_is_not_paced() {
+	start fast_chip 'pcf8576d@0x38:0 no-stretch'
+	zero_counters
+	put text 88888888888888888888
+	counts transfers = 1
+}
+
+# Each data byte has the address and the pointer before it, and the first a select.
+paced_costs() {
+	write_frame mux4 no-stretch
+	put text 11111111111111111111
+	zero_counters
+	put text 22222222222222222222
+	counts bytes = 61
+	zero_counters
+	put text 32222222222222222222
+	counts bytes = 4
+}
+
 transfers_are_short_where_the_chip_stretches() {
 	start slow_cascade
 	wiring="$example4 x80+2"
@@ -106,11 +125,14 @@ blinking_follows_the_clock() {
 run good_adapter_lets_the_chip_stretch
 run paced power_saving no-stretch
 run paced told_to_pace 'bad-stretch clock=21000'
-run paced bcm2711 bad-stretch
+run paced mux4 'no-stretch clock=60000'
+run paced bcm2711 'bad-stretch clock=60000'
+run paced_costs
 run paced slow_clock 'no-stretch clock=16000'
 run adapter_that_hides_its_fault_corrupts
 checked run paced_behind_a_mux
-run not_paced_where_the_chip_keeps_up mux4 no-stretch
+run not_paced_where_the_chip_keeps_up mux4
+run chip_that_cannot_stretch_is_not_paced
 run not_paced_where_the_chip_keeps_up fast_clock 'no-stretch clock=200000'
 run transfers_are_short_where_the_chip_stretches
 run transfers_are_256_bytes_at_most

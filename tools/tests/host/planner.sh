@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The planners against an exhaustive search, and against the chip models.
+# The planner against an exhaustive search, and against the chip models.
 # SOAK=1 tries twenty times as many cases.
 set -euo pipefail
 here=$(dirname "$0")

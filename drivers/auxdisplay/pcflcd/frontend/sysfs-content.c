@@ -109,7 +109,10 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 		struct pcflcd_bank *bank = pcflcd_draw_bank(lcd);
 
 		pcflcd_text_forget(lcd, bank);
-		bitmap_andnot(bank->elements, lit, lcd->glass.icon_elements, n_elements);
+		bitmap_copy(bank->elements, lit, n_elements);
+		for (unsigned int i = 0; i < lcd->glass.n_icons; i++)
+			for (unsigned int n = 0; n < lcd->glass.icons[i].n_elements; n++)
+				__clear_bit(lcd->glass.icons[i].elements[n], bank->elements);
 	}
 
 	return pcflcd_flush(lcd) ?: count;
@@ -122,7 +125,7 @@ static void pcflcd_remove_bin_file(struct device *dev, void *res)
 	device_remove_bin_file(dev, *(const struct bin_attribute **)res);
 }
 
-int devm_pcflcd_add_bin_file(struct pcflcd *lcd, const struct bin_attribute *attr)
+int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *attr)
 {
 	const struct bin_attribute **res;
 	int ret;
@@ -131,14 +134,14 @@ int devm_pcflcd_add_bin_file(struct pcflcd *lcd, const struct bin_attribute *att
 	if (!res)
 		return -ENOMEM;
 
-	ret = device_create_bin_file(lcd->dev, attr);
+	ret = device_create_bin_file(dev, attr);
 	if (ret) {
 		devres_free(res);
 		return ret;
 	}
 
 	*res = attr;
-	devres_add(lcd->dev, res);
+	devres_add(dev, res);
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(devm_pcflcd_add_bin_file, "PCFLCD");
@@ -148,9 +151,9 @@ int devm_pcflcd_content_register(struct pcflcd *lcd)
 	int ret = 0;
 
 	if (lcd->glass.n_positions)
-		ret = devm_pcflcd_add_bin_file(lcd, &bin_attr_text);
+		ret = devm_pcflcd_add_bin_file(lcd->dev, &bin_attr_text);
 	if (!ret && !lcd->glass.matrix.width && !lcd->cascade.expander)
-		ret = devm_pcflcd_add_bin_file(lcd, &bin_attr_elements);
+		ret = devm_pcflcd_add_bin_file(lcd->dev, &bin_attr_elements);
 
 	return ret;
 }

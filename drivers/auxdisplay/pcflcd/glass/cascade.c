@@ -5,22 +5,22 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/sprintf.h>
 
-#include "../internal.h"
+#include "glass.h"
 #include "property.h"
 
 #define PCFLCD_MAX_I2C_ADDRESS	0x7f
 /* The one bit of the address that a pin sets */
 #define PCFLCD_SA0		BIT(0)
 
-static int pcflcd_parse_mux(struct pcflcd *lcd, struct pcflcd_node node)
+static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family *family,
+			    struct pcflcd_cascade *cascade)
 {
-	u64 rates = lcd->family->mux_rates;
-	u32 mux = lcd->family->default_mux;
+	u64 rates = family->mux_rates;
+	u32 mux = family->default_mux;
 	char allowed[32];
 	int len = 0, ret;
 
@@ -29,7 +29,7 @@ static int pcflcd_parse_mux(struct pcflcd *lcd, struct pcflcd_node node)
 		return ret;
 
 	if (mux < BITS_PER_TYPE(rates) && rates & BIT_ULL(mux)) {
-		lcd->cascade.mux = mux;
+		cascade->mux = mux;
 		return 0;
 	}
 
@@ -40,70 +40,77 @@ static int pcflcd_parse_mux(struct pcflcd *lcd, struct pcflcd_node node)
 	return pcflcd_refuse(node, "nxp,mux-rate is %u; allowed are %s", mux, allowed);
 }
 
-static int pcflcd_parse_drive(struct pcflcd *lcd, struct pcflcd_node node)
+static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_family *family,
+			      struct pcflcd_cascade *cascade)
 {
-	struct pcflcd_cascade *cascade = &lcd->cascade;
 	const char *why = "on this chip";
 	u32 bias = 3;
 	int ret;
 
-	ret = pcflcd_parse_mux(lcd, node);
+	ret = pcflcd_parse_mux(node, family, cascade);
 	if (ret)
 		return ret;
 
-	if (lcd->family->has_bias)
+	if (family->has_bias)
 		ret = pcflcd_read_u32(node, "nxp,bias", 2, 3, &bias);
 	else
-		ret = pcflcd_forbid(node, "nxp,bias", why) ?:
-		      pcflcd_forbid(node, "nxp,avoid-clock-stretch", why);
+		ret = pcflcd_forbid(node, "nxp,bias", why);
+	if (!ret && !family->can_pace)
+		ret = pcflcd_forbid(node, "nxp,avoid-clock-stretch", why);
 	if (!ret && !cascade->variant->has_power_saving)
 		ret = pcflcd_forbid(node, "nxp,power-saving", why);
-	if (!ret && !lcd->family->can_expand)
+	if (!ret && !family->can_expand)
 		ret = pcflcd_forbid(node, "gpio-controller", why);
 	if (!ret && cascade->mux != 1)
 		ret = pcflcd_forbid(node, "gpio-controller", "unless nxp,mux-rate is 1");
 
 	cascade->half_bias = bias == 2;
-	cascade->power_saving = device_property_present(lcd->dev, "nxp,power-saving");
-	cascade->expander = device_property_present(lcd->dev, "gpio-controller");
+	cascade->power_saving = device_property_present(node.dev, "nxp,power-saving");
+	cascade->always_pace = device_property_present(node.dev, "nxp,avoid-clock-stretch");
+	cascade->expander = device_property_present(node.dev, "gpio-controller");
 
 	return ret;
 }
 
-static int pcflcd_parse_addresses(struct pcflcd *lcd, struct pcflcd_node node)
+static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned int most,
+				  struct pcflcd_cascade *cascade)
 {
-	struct i2c_client *client = to_i2c_client(lcd->dev), *second;
 	unsigned int count;
 
-	u32 *reg __free(kfree) = pcflcd_read_cells(node, "reg", 1, lcd->family->max_addresses,
-						   &count);
+	u32 *reg __free(kfree) = pcflcd_read_cells(node, "reg", 1, most, &count);
 
 	if (IS_ERR(reg))
 		return PTR_ERR(reg);
 
-	lcd->bus.clients[0] = client;
-	lcd->cascade.n_addresses = count ?: 1;
+	cascade->addresses[0] = first;
+	cascade->n_addresses = count ?: 1;
 	if (count < 2)
 		return 0;
 
-	if (!reg[1] || reg[1] > PCFLCD_MAX_I2C_ADDRESS || reg[1] == client->addr)
+	if (!reg[1] || reg[1] > PCFLCD_MAX_I2C_ADDRESS || reg[1] == first)
 		return pcflcd_refuse(node, "reg has %#x second; allowed is another 7-bit address",
 				     reg[1]);
-	if (reg[1] != (client->addr ^ PCFLCD_SA0))
+	if (reg[1] != (first ^ PCFLCD_SA0))
 		return pcflcd_refuse(node,
 				     "reg has %#x and %#x; allowed are one chip's 7-bit addresses, which differ only in bit 0: for two kinds of chip, use two nodes",
-				     client->addr, reg[1]);
+				     first, reg[1]);
 
-	second = devm_i2c_new_dummy_device(lcd->dev, client->adapter, reg[1]);
-	if (IS_ERR(second))
-		return dev_err_probe(lcd->dev, PTR_ERR(second), "reg: cannot claim address %#x\n",
-				     reg[1]);
-
-	lcd->bus.clients[1] = second;
+	cascade->addresses[1] = reg[1];
 	return 0;
 }
 
-static int pcflcd_parse_chips(struct pcflcd_cascade *cascade, struct pcflcd_node node)
+/* Appends the chip in a slot that is still free to the glass. */
+static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
+{
+	unsigned int rows = cascade->variant->mixed && !cascade->present ? cascade->mux : 0;
+
+	cascade->pin0[slot] = cascade->n_outputs - rows;
+	cascade->n_outputs += cascade->variant->outputs - rows;
+	cascade->present |= BIT(slot);
+	cascade->slots[cascade->n_chips++] = slot;
+}
+
+static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *cascade)
 {
 	unsigned int n_slots = cascade->n_addresses * cascade->subaddresses;
 	unsigned int listed;
@@ -141,16 +148,18 @@ static int pcflcd_parse_chips(struct pcflcd_cascade *cascade, struct pcflcd_node
 	return 0;
 }
 
-int pcflcd_parse_cascade(struct pcflcd *lcd, const struct pcflcd_variant *variant)
+/* Fills in a @cascade that has only its variant from the node of @dev, or says what is wrong. */
+int pcflcd_parse_cascade(struct device *dev, u16 address, const struct pcflcd_family *family,
+			 struct pcflcd_cascade *cascade)
 {
-	struct pcflcd_node node = { lcd->dev, dev_fwnode(lcd->dev) };
+	struct pcflcd_node node = { dev, dev_fwnode(dev) };
 	int ret;
 
-	lcd->cascade.variant = variant;
-	ret = pcflcd_parse_drive(lcd, node) ?: pcflcd_parse_addresses(lcd, node);
+	ret = pcflcd_parse_drive(node, family, cascade) ?:
+	      pcflcd_parse_addresses(node, address, family->max_addresses, cascade);
 	if (ret)
 		return ret;
 
-	lcd->cascade.subaddresses = lcd->family->subaddresses(lcd->cascade.mux);
-	return pcflcd_parse_chips(&lcd->cascade, node);
+	cascade->subaddresses = family->subaddresses(cascade->mux);
+	return pcflcd_parse_chips(node, cascade);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the digits of the glass, and their lines. */
 
-#include <linux/array_size.h>
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -10,7 +10,6 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../internal.h"
 #include "parser.h"
 
 #define PCFLCD_MAX_DIGITS	1024
@@ -106,7 +105,7 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 		return PTR_ERR(colon);
 
 	for (unsigned int i = 0; i < source->repeat; i++) {
-		struct pcflcd_digit *digit = &parser->lcd->glass.digits[source->first + i];
+		struct pcflcd_digit *digit = &parser->glass->digits[source->first + i];
 		const char *name = i ? "segments, with nxp,repeat and nxp,stride," : "segments";
 		u16 elements[PCFLCD_MAX_SEGMENTS + 2];
 		int ret;
@@ -135,7 +134,7 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 /* Lays out the lines, which must hold @least to @most digits, and makes room for those. */
 static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int least, unsigned int most)
 {
-	struct pcflcd *lcd = parser->lcd;
+	struct pcflcd_glass *glass = parser->glass;
 	unsigned int n_lines, sum = 0;
 
 	u32 *lengths __free(kfree) = pcflcd_read_cells(parser->top, "nxp,line-lengths", 1, most,
@@ -157,20 +156,20 @@ static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int least, 
 				     "nxp,line-lengths adds up to %u; allowed is %s%u, the number of digits",
 				     sum, least < most ? "up to " : "", most);
 
-	ret = pcflcd_alloc_lines(lcd, n_lines ?: 1, lengths, most);
+	ret = pcflcd_alloc_lines(parser, n_lines ?: 1, lengths, most);
 	if (ret)
 		return ret;
 
-	lcd->glass.digits = devm_kcalloc(lcd->dev, lcd->glass.n_positions,
-					 sizeof(*lcd->glass.digits), GFP_KERNEL);
-	return lcd->glass.digits ? 0 : -ENOMEM;
+	glass->digits = devm_kcalloc(parser->top.dev, glass->n_positions, sizeof(*glass->digits),
+				     GFP_KERNEL);
+	return glass->digits ? 0 : -ENOMEM;
 }
 
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits)
 {
 	struct pcflcd_node node = { parser->top.dev, digits };
 	struct pcflcd_digit_node source = { .node = node };
-	struct pcflcd_glass *glass = &parser->lcd->glass;
+	struct pcflcd_glass *glass = parser->glass;
 	unsigned int count = 0;
 	int ret = 0;
 
@@ -209,25 +208,33 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 	return ret;
 }
 
-static bool pcflcd_default_digit_fits(const struct pcflcd *lcd, unsigned int digit)
+static bool pcflcd_default_digit_fits(const struct pcflcd_parser *parser, unsigned int digit)
 {
 	for (unsigned int segment = 0; segment <= PCFLCD_DEFAULT_SEGMENTS; segment++)
-		if (lcd->family->default_element(lcd->cascade.mux, digit, segment) >=
-		    pcflcd_elements(&lcd->cascade))
+		if (parser->family->default_element(parser->cascade->mux, digit, segment) >=
+		    parser->glass->n_elements)
 			return false;
 
 	return true;
 }
 
+static u16 pcflcd_claim_default(struct pcflcd_parser *parser, unsigned int digit,
+				unsigned int segment)
+{
+	unsigned int element = parser->family->default_element(parser->cascade->mux, digit, segment);
+
+	__set_bit(element, parser->glass->used);
+
+	return element;
+}
+
 /* The family's own digit, as often as asked for or as fits. */
 int pcflcd_default_digits(struct pcflcd_parser *parser)
 {
-	struct pcflcd *lcd = parser->lcd;
 	u32 fit = 0, width = 0, height = 1;
-	unsigned int mux = lcd->cascade.mux;
 	int ret;
 
-	while (pcflcd_default_digit_fits(lcd, fit))
+	while (pcflcd_default_digit_fits(parser, fit))
 		fit++;
 
 	ret = pcflcd_read_u32(parser->top, "display-width-chars", 1, fit, &width) ?:
@@ -236,13 +243,13 @@ int pcflcd_default_digits(struct pcflcd_parser *parser)
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < lcd->glass.n_positions; i++) {
-		struct pcflcd_digit *digit = &lcd->glass.digits[i];
+	for (unsigned int i = 0; i < parser->glass->n_positions; i++) {
+		struct pcflcd_digit *digit = &parser->glass->digits[i];
 
 		digit->n_segments = PCFLCD_DEFAULT_SEGMENTS;
 		for (unsigned int segment = 0; segment < digit->n_segments; segment++)
-			digit->segments[segment] = lcd->family->default_element(mux, i, segment);
-		digit->point = lcd->family->default_element(mux, i, digit->n_segments);
+			digit->segments[segment] = pcflcd_claim_default(parser, i, segment);
+		digit->point = pcflcd_claim_default(parser, i, digit->n_segments);
 		digit->colon = PCFLCD_NO_ELEMENT;
 	}
 

@@ -1,11 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which element is which segment or pixel. Nothing here changes after the probe. */
+/*
+ * The description: which chips there are, and which element is which segment or
+ * pixel. It is read once, needs no display for that, and does not change.
+ */
 
 #ifndef _PCFLCD_GLASS_H
 #define _PCFLCD_GLASS_H
 
 #include <linux/limits.h>
 #include <linux/types.h>
+
+#include "../chip.h"
 
 struct fwnode_handle;
 
@@ -75,6 +80,10 @@ struct pcflcd_matrix {
 
 /**
  * struct pcflcd_glass - the glass
+ * @expander: there is none, and the elements are GPIO lines
+ * @mux: backplanes
+ * @n_elements: of all chips
+ * @used: those that belong to a digit, an icon or the matrix
  * @n_positions: characters of text
  * @digits: one for each position, or NULL if text goes on the matrix
  * @n_lines: entries in @lines
@@ -82,10 +91,13 @@ struct pcflcd_matrix {
  * @n_columns: characters in the longest line
  * @n_icons: entries in @icons
  * @icons: the icons
- * @icon_elements: all of their elements, as a bitmap
  * @matrix: the dots
  */
 struct pcflcd_glass {
+	bool expander;
+	unsigned int mux;
+	unsigned int n_elements;
+	unsigned long *used;
 	unsigned int n_positions;
 	struct pcflcd_digit *digits;
 	unsigned int n_lines;
@@ -93,9 +105,13 @@ struct pcflcd_glass {
 	unsigned int n_columns;
 	unsigned int n_icons;
 	struct pcflcd_icon *icons;
-	unsigned long *icon_elements;
 	struct pcflcd_matrix matrix;
 };
+
+int pcflcd_parse_cascade(struct device *dev, u16 address, const struct pcflcd_family *family,
+			 struct pcflcd_cascade *cascade);
+int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *family,
+			    const struct pcflcd_cascade *cascade, struct pcflcd_glass *glass);
 
 static inline bool pcflcd_has_position(const struct pcflcd_glass *glass, unsigned int x,
 				       unsigned int y)

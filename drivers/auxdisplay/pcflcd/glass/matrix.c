@@ -9,7 +9,6 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "../internal.h"
 #include "parser.h"
 
 #define PCFLCD_CELL_WIDTH	6
@@ -18,7 +17,7 @@
 /* Lists the outputs in pixel order. Returns how many there are, or an error. */
 static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node node, u16 *outputs)
 {
-	unsigned int n_outputs = parser->lcd->cascade.n_outputs;
+	unsigned int n_outputs = parser->cascade->n_outputs;
 	unsigned int n_ranges, count = 0;
 
 	u32 *ranges __free(kfree) = pcflcd_read_cells(node, "nxp,columns", 2, n_outputs, &n_ranges);
@@ -50,8 +49,8 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 static int pcflcd_parse_size(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     unsigned int n_columns)
 {
-	struct pcflcd_matrix *matrix = &parser->lcd->glass.matrix;
-	unsigned int mux = parser->lcd->cascade.mux;
+	struct pcflcd_matrix *matrix = &parser->glass->matrix;
+	unsigned int mux = parser->cascade->mux;
 	u32 height = mux, width, bands;
 	int ret;
 
@@ -65,7 +64,7 @@ static int pcflcd_parse_size(struct pcflcd_parser *parser, struct pcflcd_node no
 
 	bands = DIV_ROUND_UP(height, mux);
 	width = n_columns / bands;
-	ret = pcflcd_read_u32(node, "width", 1, parser->lcd->cascade.n_outputs / bands, &width);
+	ret = pcflcd_read_u32(node, "width", 1, parser->cascade->n_outputs / bands, &width);
 	if (ret)
 		return ret;
 	if (fwnode_property_present(node.fwnode, "nxp,columns") && width * bands != n_columns)
@@ -84,8 +83,8 @@ static int pcflcd_parse_size(struct pcflcd_parser *parser, struct pcflcd_node no
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode)
 {
 	struct pcflcd_node node = { parser->top.dev, fwnode };
-	const struct pcflcd_cascade *cascade = &parser->lcd->cascade;
-	struct pcflcd_matrix *matrix = &parser->lcd->glass.matrix;
+	const struct pcflcd_cascade *cascade = parser->cascade;
+	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	const char *name = fwnode_property_present(fwnode, "nxp,columns") ? "nxp,columns" : "width";
 	int n_columns, bands;
 
@@ -120,7 +119,7 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 /* Divides the matrix among lines of text, if there is room for any. */
 int pcflcd_parse_cells(struct pcflcd_parser *parser)
 {
-	struct pcflcd_matrix *matrix = &parser->lcd->glass.matrix;
+	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	u32 columns = 0, lines = 0;
 	int ret;
 
@@ -136,5 +135,5 @@ int pcflcd_parse_cells(struct pcflcd_parser *parser)
 	columns = columns ?: matrix->width / PCFLCD_CELL_WIDTH;
 	lines = lines ?: matrix->height / PCFLCD_CELL_HEIGHT;
 
-	return columns && lines ? pcflcd_alloc_lines(parser->lcd, lines, NULL, columns) : 0;
+	return columns && lines ? pcflcd_alloc_lines(parser, lines, NULL, columns) : 0;
 }

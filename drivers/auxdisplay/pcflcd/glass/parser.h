@@ -6,30 +6,35 @@
 
 #include <linux/types.h>
 
+#include "glass.h"
 #include "property.h"
-
-struct pcflcd;
 
 /**
  * struct pcflcd_parser - the reading of one glass
- * @lcd: the display, whose cascade is known
- * @top: its node
- * @used: the elements that something has claimed
+ * @glass: the result
+ * @family: the chips' driver
+ * @cascade: the chips
+ * @top: the display's node
  */
 struct pcflcd_parser {
-	struct pcflcd *lcd;
+	struct pcflcd_glass *glass;
+	const struct pcflcd_family *family;
+	const struct pcflcd_cascade *cascade;
 	struct pcflcd_node top;
-	unsigned long *used;
 };
 
+/* parser.c, for the readers of the parts */
 int pcflcd_parse_element(const struct pcflcd_parser *parser, struct pcflcd_node node,
 			 const char *name, s64 output, u32 backplane);
 int pcflcd_claim_element(struct pcflcd_parser *parser, struct pcflcd_node node, const char *name,
 			 unsigned int element);
-int pcflcd_alloc_lines(struct pcflcd *lcd, unsigned int n_lines, const u32 *lengths, u32 length);
+int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const u32 *lengths,
+		       u32 length);
 
+/* The parts, for glass.c */
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits);
 int pcflcd_default_digits(struct pcflcd_parser *parser);
+int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds);
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode);
 int pcflcd_parse_cells(struct pcflcd_parser *parser);
 

@@ -31,7 +31,7 @@ static bool pcflcd_second_phase(ktime_t start, ktime_t now, unsigned int mhz, kt
 static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd *lcd,
 					  const struct pcflcd_settings *settings)
 {
-	if (!lcd->plan.has_blinker || (settings->blink_banks && lcd->plan.ram_banks == 1))
+	if (!lcd->abilities->has_blinker || (settings->blink_banks && lcd->abilities->banks == 1))
 		return PCFLCD_BLINKER_OFF;
 
 	switch (settings->blink_mhz) {
@@ -91,7 +91,7 @@ static void pcflcd_fake_look(const struct pcflcd *lcd, struct pcflcd_frame *fram
 		bitmap_zero(frame->banks[frame->shown], n_elements);
 
 	/* All banks, as the chips' blinker may swap them. */
-	for (unsigned int i = 0; i < lcd->plan.ram_banks; i++) {
+	for (unsigned int i = 0; i < lcd->abilities->banks; i++) {
 		if (frame->look == PCFLCD_LOOK_TEST)
 			bitmap_fill(frame->banks[i], n_elements);
 		else if (frame->look == PCFLCD_LOOK_INVERSE)
@@ -132,12 +132,12 @@ ktime_t pcflcd_compose(struct pcflcd *lcd, const struct pcflcd_settings *setting
 	}
 
 	/* The RAM holds all banks, or only the one that is shown. */
-	frame->shown = lcd->plan.ram_banks > 1 ? shown : 0;
-	for (unsigned int i = 0; i < lcd->plan.ram_banks; i++)
+	frame->shown = lcd->abilities->banks > 1 ? shown : 0;
+	for (unsigned int i = 0; i < lcd->abilities->banks; i++)
 		pcflcd_compose_bank(lcd, settings, i == frame->shown ? shown : i, block,
 				    frame->banks[i]);
 
-	if (!(lcd->plan.looks & BIT(frame->look)))
+	if (!(lcd->abilities->looks & BIT(frame->look)))
 		pcflcd_fake_look(lcd, frame);
 
 	return wake;

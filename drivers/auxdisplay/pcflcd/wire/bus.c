@@ -8,11 +8,9 @@
  */
 
 #include <linux/container_of.h>
-#include <linux/debugfs.h>
 #include <linux/delay.h>
 #include <linux/dev_printk.h>
-#include <linux/errno.h>
-#include <linux/export.h>
+#include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
@@ -33,15 +31,15 @@
 
 /* A command and a data byte. */
 #define PCFLCD_MIN_LEN		2U
-/* A refusal of so short a write is not about its length. */
+/* All commands and a data byte. A refusal of so short a write is not about its length. */
 #define PCFLCD_SHORT_LEN	8U
 
-static int pcflcd_bus_write(const struct i2c_client *client, const u8 *bytes, unsigned int len)
+static int pcflcd_bus_write(const struct i2c_client *client, u8 *bytes, unsigned int len, u16 flags)
 {
 	int ret;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
-		ret = i2c_master_send(client, bytes, len);
+		ret = i2c_transfer_buffer_flags(client, bytes, len, flags);
 		if (ret < 0)
 			return ret;
 		return ret == len ? 0 : -EIO;
@@ -60,9 +58,10 @@ static bool pcflcd_bus_may_be_nack(int error)
 	return error == -ENXIO || error == -EREMOTEIO || error == -EIO || error == -ETIMEDOUT;
 }
 
-static int pcflcd_bus_send(struct pcflcd_wire *wire, const struct pcflcd_transfer *transfer)
+static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
 {
-	struct pcflcd_bus *bus = container_of(wire, struct pcflcd_bus, wire);
+	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
+	bool needs_no_ack = transfer->overruns || (transfer->has_data && bus->cautious);
 	unsigned int safe_len = max(bus->longest, PCFLCD_SHORT_LEN);
 	s64 wait_us = ktime_us_delta(bus->ready, ktime_get());
 	int ret;
@@ -70,17 +69,18 @@ static int pcflcd_bus_send(struct pcflcd_wire *wire, const struct pcflcd_transfe
 	if (wait_us > 0)
 		fsleep(wait_us + 1);
 
-	ret = pcflcd_bus_write(bus->clients[transfer->address], transfer->bytes, transfer->len);
+	ret = pcflcd_bus_write(bus->clients[transfer->address], port->bytes, transfer->len,
+			       needs_no_ack && bus->can_ignore_nak ? I2C_M_IGNORE_NAK : 0);
 
 	/* Some adapters have a limit and declare none. */
 	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && transfer->len > safe_len) {
-		wire->max_len = max(transfer->len * 3 / 4, safe_len);
+		port->max_len = max(transfer->len * 3 / 4, safe_len);
 		return PCFLCD_AGAIN;
 	}
 
 	bus->transfers++;
 	bus->bytes += 1 + transfer->len;
-	if (wire->paced && transfer->has_data)
+	if (port->paced && transfer->has_data)
 		bus->ready = ktime_add_us(ktime_get(), bus->store_us);
 
 	if (!ret || (transfer->overruns && pcflcd_bus_may_be_nack(ret))) {
@@ -107,7 +107,6 @@ void pcflcd_bus_begin(struct pcflcd_bus *bus)
 	bus->retrying = false;
 	bus->glitched = false;
 }
-EXPORT_SYMBOL_NS_GPL(pcflcd_bus_begin, "PCFLCD");
 
 static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8 *buf,
 				 unsigned int len)
@@ -127,8 +126,8 @@ static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8
 	return 1;
 }
 
-static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 command, u8 *buf,
-			       unsigned int len)
+static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 *commands,
+			       unsigned int n_commands, u8 *buf, unsigned int len)
 {
 	static const struct i2c_adapter_quirks no_quirks;
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks ?: &no_quirks;
@@ -137,7 +136,7 @@ static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 command, u8 *
 	u16 limit = quirks->flags & I2C_AQ_COMB && !apart ? quirks->max_comb_2nd_msg_len
 							  : quirks->max_read_len;
 	struct i2c_msg msgs[] = {
-		{ .addr = client->addr, .len = 1, .buf = &command },
+		{ .addr = client->addr, .len = n_commands, .buf = commands },
 		{ .addr = client->addr, .flags = I2C_M_RD, .buf = buf,
 		  .len = min_not_zero((u16)len, limit) },
 	};
@@ -153,27 +152,26 @@ static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 command, u8 *
 	return msgs[1].len;
 }
 
-/* Sends one command and reads up to @len bytes. Returns how many, or an error. */
-int pcflcd_bus_read(struct pcflcd_bus *bus, unsigned int address, u8 command, u8 *buf,
-		    unsigned int len)
+static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfer *commands, u8 *buf,
+			   unsigned int len)
 {
-	const struct i2c_client *client = bus->clients[address];
-	int ret;
+	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
+	const struct i2c_client *client = bus->clients[commands->address];
+	int ret = -EOPNOTSUPP;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		ret = pcflcd_bus_read_i2c(client, command, buf, len);
-	else
-		ret = pcflcd_bus_read_smbus(client, command, buf, len);
+		ret = pcflcd_bus_read_i2c(client, port->bytes, commands->len, buf, len);
+	else if (commands->len == 1)
+		ret = pcflcd_bus_read_smbus(client, port->bytes[0], buf, len);
 
 	bus->transfers++;
 	if (ret < 0)
 		bus->errors++;
 	else
-		bus->bytes += 3 + ret;
+		bus->bytes += 2 + commands->len + ret;
 
 	return ret;
 }
-EXPORT_SYMBOL_NS_GPL(pcflcd_bus_read, "PCFLCD");
 
 static bool pcflcd_bus_takes_stretching(const struct i2c_client *client)
 {
@@ -225,49 +223,61 @@ static unsigned int pcflcd_bus_max_len(struct i2c_adapter *adapter)
 	return len;
 }
 
-/**
- * pcflcd_bus_init() - fit the transfers to the adapter and to the chips' clock
- * @bus: with its clients filled in
- * @cascade: the chips
- * @clock_hz: their external clock, or 0
- * @always_pace: never let the chips stretch SCL
- *
- * Return: 0, or -EOPNOTSUPP if the adapter cannot drive the chips.
- */
-int pcflcd_bus_init(struct pcflcd_bus *bus, const struct pcflcd_cascade *cascade,
-		    unsigned long clock_hz, bool always_pace)
+/* Keeps the chips from stretching SCL where the adapter cannot take that, or else not for long. */
+static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_family *family,
+				const struct pcflcd_cascade *cascade)
 {
-	struct i2c_client *client = bus->clients[0];
-	bool slow_clock = clock_hz && clock_hz < PCFLCD_KEEPS_UP_HZ;
-	bool may_stretch = cascade->variant->has_power_saving &&
-			   (cascade->power_saving || slow_clock);
+	unsigned long hz = cascade->clock_hz;
+	bool can_stretch = cascade->variant->has_power_saving;
+	bool is_slow = cascade->power_saving || (hz && hz < PCFLCD_KEEPS_UP_HZ);
+	/* Their own oscillator is only known to be fast enough on 5 V. */
+	bool keeps_up = hz && !is_slow;
 
-	bus->wire.send = pcflcd_bus_send;
-	bus->wire.max_len = pcflcd_bus_max_len(client->adapter);
-	if (bus->wire.max_len < PCFLCD_MIN_LEN)
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot write a command and a data byte\n");
+	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC, hz ?: PCFLCD_SLOWEST_HZ);
+	bus->port.paced = cascade->always_pace || (cascade->cautious && family->can_pace) ||
+			  (can_stretch && !keeps_up &&
+			   !pcflcd_bus_takes_stretching(bus->clients[0]));
 
-	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC,
-				     clock_hz ?: PCFLCD_SLOWEST_HZ);
-	bus->wire.paced = always_pace || (may_stretch && !pcflcd_bus_takes_stretching(client));
-
-	if (may_stretch && !bus->wire.paced) {
+	if (can_stretch && is_slow && !bus->port.paced) {
 		unsigned int len = clamp(1 + PCFLCD_HOLD_US / bus->store_us, PCFLCD_MIN_LEN,
 					 PCFLCD_STRETCHED_LEN);
 
-		bus->wire.max_len = min(bus->wire.max_len, len);
+		bus->port.max_len = min(bus->port.max_len, len);
+	}
+}
+
+/* Claims the chips' addresses, and fits the transfers to the adapter and to the chips' clock. */
+int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
+			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade)
+{
+	struct i2c_adapter *adapter = client->adapter;
+	struct device *dev = &client->dev;
+
+	bus->clients[0] = client;
+	for (unsigned int i = 1; i < cascade->n_addresses; i++) {
+		bus->clients[i] = devm_i2c_new_dummy_device(dev, adapter, cascade->addresses[i]);
+		if (IS_ERR(bus->clients[i]))
+			return dev_err_probe(dev, PTR_ERR(bus->clients[i]),
+					     "reg: cannot claim address %#x\n",
+					     cascade->addresses[i]);
 	}
 
+	bus->port.send = pcflcd_bus_send;
+	bus->port.read = pcflcd_bus_read;
+	bus->port.max_len = pcflcd_bus_max_len(adapter);
+	if (bus->port.max_len < PCFLCD_MIN_LEN)
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot write a command and a data byte\n");
+	if (cascade->cautious && bus->port.max_len < PCFLCD_SHORT_LEN)
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot write the %u bytes that pcflcd.cautious needs: try i2c-gpio\n",
+				     PCFLCD_SHORT_LEN);
+
+	bus->cautious = cascade->cautious;
+	bus->can_ignore_nak = i2c_check_functionality(adapter,
+						      I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+	pcflcd_bus_set_pace(bus, family, cascade);
 	pcflcd_bus_check_speed(client, cascade->variant->max_bus_hz);
 
 	return 0;
-}
-
-void pcflcd_bus_add_counters(struct pcflcd_bus *bus, struct dentry *dir)
-{
-	debugfs_create_u64("transfers", 0444, dir, &bus->transfers);
-	debugfs_create_u64("bytes", 0444, dir, &bus->bytes);
-	debugfs_create_u64("errors", 0444, dir, &bus->errors);
-	debugfs_create_u64("retries", 0444, dir, &bus->retries);
 }

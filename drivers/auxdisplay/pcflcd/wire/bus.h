@@ -8,14 +8,14 @@
 #include <linux/types.h>
 
 #include "../chip.h"
-
-struct dentry;
-struct i2c_client;
+#include "link.h"
 
 /**
  * struct pcflcd_bus - the I2C side of a display
- * @wire: as the planner sees it
+ * @port: as the planner sees it
  * @clients: one for each address
+ * @can_ignore_nak: the adapter has I2C_M_IGNORE_NAK
+ * @cautious: then no data needs an acknowledge
  * @longest: the longest write that the adapter has taken
  * @store_us: when paced, how long the chips need for a data byte
  * @ready: when they will have stored the last one
@@ -27,8 +27,10 @@ struct i2c_client;
  * @retries: those that were tried again at once
  */
 struct pcflcd_bus {
-	struct pcflcd_wire wire;
+	struct pcflcd_port port;
 	struct i2c_client *clients[PCFLCD_MAX_ADDRESSES];
+	bool can_ignore_nak;
+	bool cautious;
 	unsigned int longest;
 	unsigned int store_us;
 	ktime_t ready;
@@ -41,11 +43,8 @@ struct pcflcd_bus {
 	u64 retries;
 };
 
-int pcflcd_bus_init(struct pcflcd_bus *bus, const struct pcflcd_cascade *cascade,
-		    unsigned long clock_hz, bool always_pace);
-void pcflcd_bus_add_counters(struct pcflcd_bus *bus, struct dentry *dir);
+int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
+			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade);
 void pcflcd_bus_begin(struct pcflcd_bus *bus);
-int pcflcd_bus_read(struct pcflcd_bus *bus, unsigned int address, u8 command, u8 *buf,
-		    unsigned int len);
 
 #endif /* _PCFLCD_BUS_H */

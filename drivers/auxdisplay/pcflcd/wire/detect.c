@@ -6,82 +6,150 @@
 
 #include <linux/bitops.h>
 #include <linux/dev_printk.h>
-#include <linux/errno.h>
+#include <linux/err.h>
 #include <linux/i2c.h>
 
-#include "../internal.h"
+#include "internal.h"
 
 /* The data sheets give addresses with the R/W bit, which makes 0x38 to 0x3f these. */
 #define PCFLCD_8BIT_FIRST	0x70
 #define PCFLCD_8BIT_LAST	0x7e
 
-static int pcflcd_knock(struct pcflcd *lcd, unsigned int address, int subaddress)
-{
-	pcflcd_bus_begin(&lcd->bus);
+/* What a chip that can be read is given to find. Others get 0, as not all can be blanked. */
+#define PCFLCD_PATTERN		0xa5
 
-	return lcd->family->planner->knock(&lcd->plan, address, subaddress);
+static struct pcflcd_registers pcflcd_dark(const struct pcflcd_plan *plan, unsigned int address)
+{
+	static const struct pcflcd_frame dark = { .look = PCFLCD_LOOK_OFF };
+	struct pcflcd_registers registers = plan->groups[address].link.known;
+
+	plan->family->show(plan->cascade, &dark, &registers);
+
+	return registers;
 }
 
-static int pcflcd_report_address(struct pcflcd *lcd, unsigned int address, int error)
+static int pcflcd_knock_at_address(struct pcflcd_wire *wire, unsigned int address)
 {
-	u16 addr = lcd->bus.clients[address]->addr;
+	struct pcflcd_registers wanted = pcflcd_dark(&wire->plan, address);
+
+	pcflcd_bus_begin(&wire->bus);
+
+	return pcflcd_link_send_commands(&wire->plan.groups[address].link, &wanted);
+}
+
+static int pcflcd_knock_at_chip(struct pcflcd_wire *wire, unsigned int address,
+				unsigned int subaddress)
+{
+	struct pcflcd_plan *plan = &wire->plan;
+	struct pcflcd_registers wanted = pcflcd_dark(plan, address);
+
+	plan->family->aim(plan->cascade, subaddress, 0, plan->ram.modes[0][0], &wanted);
+	pcflcd_bus_begin(&wire->bus);
+
+	return pcflcd_link_send_byte(&plan->groups[address].link, &wanted,
+				     plan->family->lookalike ? PCFLCD_PATTERN : 0, false);
+}
+
+static int pcflcd_report_address(struct pcflcd_wire *wire, unsigned int address, int error)
+{
+	struct device *dev = &wire->bus.clients[0]->dev;
+	u16 addr = wire->plan.cascade->addresses[address];
 
 	if (addr >= PCFLCD_8BIT_FIRST && addr <= PCFLCD_8BIT_LAST && !(addr & 1))
-		return dev_err_probe(lcd->dev, -ENXIO,
+		return dev_err_probe(dev, -ENXIO,
 				     "nothing answers at address 0x%02x, which looks like an 8-bit one: try 0x%02x\n",
 				     addr, addr >> 1);
 
-	return dev_err_probe(lcd->dev, -ENXIO, "nothing answers at address 0x%02x (%pe)\n", addr,
+	return dev_err_probe(dev, -ENXIO, "nothing answers at address 0x%02x (%pe)\n", addr,
 			     ERR_PTR(error));
 }
 
-static int pcflcd_report_chip(struct pcflcd *lcd, unsigned int address, unsigned int missing)
+static int pcflcd_report_chip(struct pcflcd_wire *wire, unsigned int address, unsigned int missing)
 {
-	unsigned int count = lcd->cascade.subaddresses;
-	u16 addr = lcd->bus.clients[address]->addr;
+	const struct pcflcd_cascade *cascade = wire->plan.cascade;
+	struct device *dev = &wire->bus.clients[0]->dev;
+	u16 addr = cascade->addresses[address];
 	unsigned long answer = 0;
 
-	for (unsigned int subaddress = 0; subaddress < count; subaddress++)
-		if (subaddress != missing && !pcflcd_knock(lcd, address, subaddress))
+	for (unsigned int subaddress = 0; subaddress < cascade->subaddresses; subaddress++)
+		if (subaddress != missing && !pcflcd_knock_at_chip(wire, address, subaddress))
 			answer |= BIT(subaddress);
 
-	if (!answer)
-		return dev_err_probe(lcd->dev, -ENXIO,
-				     "no chip at address 0x%02x, subaddress %u, nor at any other subaddress\n",
-				     addr, missing);
+	if (answer)
+		return dev_err_probe(dev, -ENXIO,
+				     "no chip at address 0x%02x, subaddress %u; the subaddresses that answer are %*pbl\n",
+				     addr, missing, cascade->subaddresses, &answer);
+	if (cascade->cautious && !wire->bus.can_ignore_nak)
+		return dev_err_probe(dev, -ENXIO,
+				     "no chip at address 0x%02x acknowledges data, and this adapter cannot ignore that: try i2c-gpio\n",
+				     addr);
 
-	return dev_err_probe(lcd->dev, -ENXIO,
-			     "no chip at address 0x%02x, subaddress %u; the subaddresses that answer are %*pbl\n",
-			     addr, missing, count, &answer);
+	return dev_err_probe(dev, -ENXIO,
+			     "no chip at address 0x%02x, subaddress %u, nor at any other subaddress\n",
+			     addr, missing);
 }
 
-/* Turns off the chips at every address that answers. Needs the bus lock. */
-void pcflcd_darken(struct pcflcd *lcd)
+/* Reading is in the data sheets but not known to work anywhere, so this only warns. */
+static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 {
-	pcflcd_plan_forget(&lcd->plan);
-	for (unsigned int address = 0; address < lcd->cascade.n_addresses; address++)
-		pcflcd_knock(lcd, address, PCFLCD_ANY);
+	const struct pcflcd_cascade *cascade = wire->plan.cascade;
+	struct device *dev = &wire->bus.clients[0]->dev;
+
+	for (unsigned int chip = 0; chip < cascade->n_chips; chip++) {
+		unsigned int slot = cascade->slots[chip];
+		u8 byte = 0;
+		ssize_t ret = pcflcd_wire_read(wire, &byte, chip * pcflcd_chip_bytes(wire), 1);
+
+		if (ret < 0) {
+			dev_warn(dev, "read-back failed (%pe), so \"ram\" will not work\n",
+				 ERR_PTR(ret));
+			return;
+		}
+		if (byte != PCFLCD_PATTERN) {
+			dev_warn(dev,
+				 "read-back from address 0x%02x, subaddress %u gave 0x%02x for 0x%02x: is this %s?\n",
+				 cascade->addresses[slot / cascade->subaddresses],
+				 slot % cascade->subaddresses, byte, PCFLCD_PATTERN,
+				 wire->plan.family->lookalike);
+			return;
+		}
+	}
 }
 
-/* Leaves the glass dark, and RAM that has to be written. Needs the bus lock. */
-int pcflcd_detect(struct pcflcd *lcd)
+/* Turns off the chips at every address that answers, if they have a command for that. */
+void pcflcd_wire_darken(struct pcflcd_wire *wire)
 {
-	const struct pcflcd_cascade *cascade = &lcd->cascade;
+	if (!(wire->plan.abilities.looks & BIT(PCFLCD_LOOK_OFF)))
+		return;
+
+	for (unsigned int address = 0; address < wire->plan.cascade->n_addresses; address++) {
+		pcflcd_link_forget(&wire->plan.groups[address].link);
+		pcflcd_knock_at_address(wire, address);
+	}
+}
+
+/* Leaves the glass dark, and RAM that has to be written. Says why if it fails. */
+int pcflcd_wire_detect(struct pcflcd_wire *wire)
+{
+	const struct pcflcd_cascade *cascade = wire->plan.cascade;
 
 	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
-		int ret = pcflcd_knock(lcd, address, PCFLCD_ANY);
+		int ret = pcflcd_knock_at_address(wire, address);
 
 		if (ret)
-			return pcflcd_report_address(lcd, address, ret);
+			return pcflcd_report_address(wire, address, ret);
 	}
 
 	for (unsigned int chip = 0; chip < cascade->n_chips; chip++) {
 		unsigned int address = cascade->slots[chip] / cascade->subaddresses;
 		unsigned int subaddress = cascade->slots[chip] % cascade->subaddresses;
 
-		if (pcflcd_knock(lcd, address, subaddress))
-			return pcflcd_report_chip(lcd, address, subaddress);
+		if (pcflcd_knock_at_chip(wire, address, subaddress))
+			return pcflcd_report_chip(wire, address, subaddress);
 	}
+
+	if (wire->plan.family->lookalike)
+		pcflcd_check_read_back(wire);
 
 	return 0;
 }

@@ -1,206 +1,478 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What all planners share: from runs to transfers, without needless commands. */
+/*
+ * From a frame to runs of data, for every family.
+ *
+ * The RAM of the chips is a row of columns. A transfer writes a run of them
+ * within one stripe, which is a bank or some rows (see struct pcflcd_ram). We
+ * keep a copy of the RAM, mark the bits that are to change, and sweep: chip by
+ * chip and stripe by stripe, a run starts at the first marked column, and goes
+ * on for as long as the next mark is nearer than a new transfer is long. What
+ * it wrote is unmarked, and the sweep goes on until no mark is left.
+ *
+ * That leaves two choices: the access mode, and whether to begin with the first
+ * chip or the one that is selected. We sweep each way on paper, count the
+ * bytes, and send the shortest.
+ *
+ * At 1:3 a byte is one bit short of three columns. That bit stays marked, and so
+ * starts a later run. Only in the last column is it out of reach, but for a byte
+ * that overruns the chip and is not acknowledged. That byte goes by itself.
+ */
 
-#include <linux/bitmap.h>
+#include <linux/array_size.h>
 #include <linux/bitops.h>
-#include <linux/errno.h>
-#include <linux/export.h>
+#include <linux/bitrev.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/limits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../chip.h"
+#include "plan.h"
 
-/* In a command: another command follows, not data. */
-#define PCFLCD_CONTINUE		BIT(7)
-
-/* The most data bytes that a column takes. */
-#define PCFLCD_COLUMN_BYTES	4
-
-/* Appends the chip in a slot that is still free to the glass. */
-void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
-{
-	unsigned int rows = cascade->variant->mixed && !cascade->present ? cascade->mux : 0;
-
-	cascade->pin0[slot] = cascade->n_outputs - rows;
-	cascade->n_outputs += cascade->variant->outputs - rows;
-	cascade->present |= BIT(slot);
-	cascade->slots[cascade->n_chips++] = slot;
-}
-
-static int init_routes(struct pcflcd_plan *plan, unsigned int chips)
-{
-	unsigned int subaddresses = plan->cascade->subaddresses;
-
-	if (plan->route_per_bank) {
-		plan->second_route = kmemdup(&plan->route, sizeof(plan->route), GFP_KERNEL);
-		if (!plan->second_route ||
-		    pcflcd_route_init(plan->second_route, subaddresses, chips))
-			return -ENOMEM;
-	}
-
-	return pcflcd_route_init(&plan->route, subaddresses, chips);
-}
-
-int pcflcd_plan_init(struct pcflcd_plan *plan, const struct pcflcd_planner *planner,
-		     const struct pcflcd_cascade *cascade, struct pcflcd_wire *wire)
-{
-	unsigned int chips = min(cascade->n_chips, cascade->subaddresses);
-
-	*plan = (struct pcflcd_plan) { .planner = planner, .cascade = cascade, .wire = wire };
-	pcflcd_plan_forget(plan);
-	planner->setup(plan);
-
-	plan->changed = bitmap_zalloc(pcflcd_elements(cascade), GFP_KERNEL);
-	plan->data = kcalloc(chips * plan->route.chip_columns, PCFLCD_COLUMN_BYTES, GFP_KERNEL);
-	if (init_routes(plan, chips) || !plan->changed || !plan->data) {
-		pcflcd_plan_free(plan);
-		return -ENOMEM;
-	}
-
-	return 0;
-}
-EXPORT_SYMBOL_NS_GPL(pcflcd_plan_init, "PCFLCD");
-
-void pcflcd_plan_free(struct pcflcd_plan *plan)
-{
-	pcflcd_route_free(&plan->route);
-	if (plan->second_route)
-		pcflcd_route_free(plan->second_route);
-	kfree(plan->second_route);
-	bitmap_free(plan->changed);
-	kfree(plan->data);
-}
-EXPORT_SYMBOL_NS_GPL(pcflcd_plan_free, "PCFLCD");
-
-void pcflcd_plan_forget(struct pcflcd_plan *plan)
-{
-	for (unsigned int address = 0; address < PCFLCD_MAX_ADDRESSES; address++)
-		plan->known[address] = PCFLCD_ANY_REGISTERS;
-}
-EXPORT_SYMBOL_NS_GPL(pcflcd_plan_forget, "PCFLCD");
-
-/* The chips whose part of a bank differs, so that the others cost no time. */
-u32 pcflcd_plan_changed_slots(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
-			      const struct pcflcd_frame *new, unsigned int bank)
-{
-	const struct pcflcd_cascade *cascade = plan->cascade;
-	u32 changed = 0;
-
-	if (!old)
-		return cascade->present;
-	if (bitmap_equal(old->banks[bank], new->banks[bank], pcflcd_elements(cascade)))
-		return 0;
-
-	bitmap_xor(plan->changed, old->banks[bank], new->banks[bank], pcflcd_elements(cascade));
-
-	for (u32 slots = cascade->present; slots; slots &= slots - 1) {
-		unsigned int slot = __ffs(slots);
-		unsigned int first = max_t(int, cascade->pin0[slot], 0) * cascade->mux;
-		unsigned int end = (cascade->pin0[slot] + cascade->variant->outputs) * cascade->mux;
-
-		if (find_next_bit(plan->changed, end, first) < end)
-			changed |= BIT(slot);
-	}
-
-	return changed;
-}
-EXPORT_SYMBOL_NS_GPL(pcflcd_plan_changed_slots, "PCFLCD");
-
-/*
- * Sends the commands that the chips lack, and with them as much of @data as
- * fits, in whole strides. Returns how many data bytes went out.
- */
-static int transmit(struct pcflcd_plan *plan, unsigned int address,
-		    const struct pcflcd_registers *wanted, const u8 *data, unsigned int count,
-		    unsigned int stride_bytes, bool overruns)
-{
-	struct pcflcd_registers *known = &plan->known[address];
-	struct pcflcd_wire *wire = plan->wire;
-	u8 *message = plan->message;
-
-	for (;;) {
-		struct pcflcd_transfer transfer = { .address = address, .bytes = message };
-		unsigned int len = 0, taken;
-		int ret;
-
-		/* Should the commands not fit, what is left of them goes next time. */
-		for (unsigned int kind = 0; kind < PCFLCD_COMMANDS && len < wire->max_len; kind++) {
-			s16 command = wanted->command[kind];
-
-			if (command == PCFLCD_ANY || command == known->command[kind])
-				continue;
-			if (len)
-				message[len - 1] |= PCFLCD_CONTINUE;
-			message[len++] = command;
-			known->command[kind] = command;
-		}
-
-		if (!len && !count)
-			return 0;
-		/* Data cannot come first. */
-		if (!len)
-			message[len++] = wanted->command[PCFLCD_POINTER];
-
-		taken = wire->paced ? min(count, 1U) : count;
-		if (len + taken > wire->max_len)
-			taken = rounddown(wire->max_len - len, stride_bytes);
-		memcpy(&message[len], data, taken);
-
-		transfer.len = len + taken;
-		transfer.has_data = taken;
-		transfer.overruns = taken && overruns;
-		ret = wire->send(wire, &transfer);
-		if (ret)
-			*known = PCFLCD_ANY_REGISTERS;
-		if (ret < 0)
-			return ret;
-		if (!ret && taken)
-			return taken;
-	}
-}
-
-/* Sets the registers at an address, if they need it. */
-int pcflcd_plan_send_commands(struct pcflcd_plan *plan, unsigned int address,
-			      const struct pcflcd_registers *wanted)
-{
-	return transmit(plan, address, wanted, plan->data, 0, 1, false);
-}
-EXPORT_SYMBOL_NS_GPL(pcflcd_plan_send_commands, "PCFLCD");
+/* The stripe at 1:3, and the bit that a byte leaves out of its last column */
+#define PCFLCD_THREE_ROWS	GENMASK(2, 0)
+#define PCFLCD_SKIPPED		BIT(2)
 
 /**
- * pcflcd_plan_send_data() - write a run, in as few transfers as the wire allows
- * @plan: its @data holds the bytes
- * @address: 0 or 1
- * @wanted: registers to set on the way
- * @run: where the data goes; no strides at all means one that overruns its chip
- * @count: the number of bytes; the last stride may be cut short
- *
- * Return: 0 or the wire's error.
+ * struct pcflcd_run - data that follows one pointer, in steps of whole bytes and columns
+ * @stripe: the bits of a column that it writes
+ * @height: their number
+ * @step_columns: columns in a step
+ * @step_bytes: bytes in a step
+ * @first: its first column, counting through all chips
+ * @limit: the first column that data cannot run on to
+ * @steps: its length
  */
-int pcflcd_plan_send_data(struct pcflcd_plan *plan, unsigned int address,
-			  const struct pcflcd_registers *wanted, const struct pcflcd_run *run,
-			  unsigned int count)
+struct pcflcd_run {
+	u32 stripe;
+	unsigned int height;
+	unsigned int step_columns;
+	unsigned int step_bytes;
+	unsigned int first;
+	unsigned int limit;
+	unsigned int steps;
+};
+
+static bool pcflcd_runs_on(const struct pcflcd_plan *plan)
 {
-	unsigned int stride_bytes = plan->route.lanes[run->lane].bytes;
-	struct pcflcd_registers aimed = *wanted;
-	unsigned int column = run->first;
+	return plan->cascade->variant->runs_on && !plan->cascade->cautious;
+}
 
-	for (unsigned int done = 0; done < count; ) {
-		int sent;
+/* Whether data goes on from a chip into the next one. */
+static bool pcflcd_is_followed(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
+			       unsigned int chip)
+{
+	return pcflcd_runs_on(plan) && chip + 1 < group->end &&
+	       plan->slots[chip + 1] == plan->slots[chip] + 1;
+}
 
-		plan->planner->aim(plan, column, &aimed);
-		sent = transmit(plan, address, &aimed, &plan->data[done], count - done,
-				stride_bytes, !run->strides);
-		if (sent < 0)
-			return sent;
+/* An empty run at the start of a chip. */
+static struct pcflcd_run pcflcd_run_in(const struct pcflcd_plan *plan,
+				       const struct pcflcd_group *group, unsigned int chip, u32 stripe)
+{
+	unsigned int height = hweight32(stripe), last = chip;
 
-		done += sent;
-		column += sent / stride_bytes * plan->route.stride;
-		plan->planner->aim(plan, column, &plan->known[address]);
+	while (pcflcd_is_followed(plan, group, last))
+		last++;
+
+	return (struct pcflcd_run) {
+		.stripe = stripe,
+		.height = height,
+		.step_columns = DIV_ROUND_UP(BITS_PER_BYTE, height),
+		.step_bytes = DIV_ROUND_UP(height, BITS_PER_BYTE),
+		.first = chip * plan->ram.columns,
+		.limit = (last + 1) * plan->ram.columns,
+	};
+}
+
+/* The bits of a column that a step writes, if it is the step's @nth. */
+static u32 pcflcd_written(const struct pcflcd_run *run, unsigned int nth)
+{
+	u32 step = GENMASK(run->step_bytes * BITS_PER_BYTE - 1, 0);
+
+	return (step >> nth * run->height << __ffs(run->stripe)) & run->stripe;
+}
+
+/* What @columns have in one step of a run, in the order of its data. */
+static u32 pcflcd_step_bits(const struct pcflcd_run *run, const u32 *columns, unsigned int step)
+{
+	unsigned int first = run->first + step * run->step_columns;
+	u32 bits = 0;
+
+	for (unsigned int i = 0; i < run->step_columns && first + i < run->limit; i++)
+		bits |= (columns[first + i] & pcflcd_written(run, i)) >> __ffs(run->stripe) <<
+			i * run->height;
+
+	return bits;
+}
+
+static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
+{
+	return run->first + run->steps * run->step_columns;
+}
+
+/* Takes a run from a marked column to the last mark that is worth reaching. */
+static void pcflcd_stretch(const struct pcflcd_plan *plan, struct pcflcd_run *run,
+			   unsigned int max_steps)
+{
+	int excess;
+
+	run->steps = 1;
+	for (unsigned int step = 1; step < max_steps; step++) {
+		if ((step - run->steps) * run->step_bytes > plan->ram.max_gap)
+			break;
+		if (pcflcd_step_bits(run, plan->todo, step))
+			run->steps = step + 1;
 	}
+
+	/* It must not overrun: start earlier in the chip, or leave the end to the next run. */
+	excess = pcflcd_run_end(run) - run->limit;
+	if (excess > (int)(run->first % plan->ram.columns))
+		run->steps--;
+	else if (excess > 0)
+		run->first -= excess;
+}
+
+static void pcflcd_aim(const struct pcflcd_plan *plan, unsigned int column, u32 stripe,
+		       struct pcflcd_registers *registers)
+{
+	unsigned int slot = plan->slots[column / plan->ram.columns];
+
+	plan->family->aim(plan->cascade, slot % plan->cascade->subaddresses,
+			  column % plan->ram.columns, stripe, registers);
+}
+
+static struct pcflcd_registers pcflcd_settings(const struct pcflcd_plan *plan,
+					       const struct pcflcd_group *group)
+{
+	struct pcflcd_registers registers = group->link.known;
+
+	plan->family->show(plan->cascade, &plan->frame, &registers);
+
+	return registers;
+}
+
+static u8 pcflcd_data_byte(const struct pcflcd_plan *plan, u8 bits)
+{
+	return plan->ram.msb_first ? bitrev8(bits) : bits;
+}
+
+/* Unmarks what a run wrote, and follows the chips' counters to its end. */
+static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *group,
+			     const struct pcflcd_run *run)
+{
+	unsigned int end = pcflcd_run_end(run);
+
+	for (unsigned int column = run->first; column < end; column += run->step_columns)
+		for (unsigned int i = 0; i < run->step_columns; i++)
+			plan->todo[column + i] &= ~pcflcd_written(run, i);
+
+	group->stripe = run->stripe;
+	if (end < run->limit) {
+		group->chip = end / plan->ram.columns;
+		pcflcd_aim(plan, end, run->stripe, &group->link.known);
+	} else {
+		group->link.known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
+	}
+}
+
+/* Sends one transfer from the run's first column on. If that is to be tried again, marks stay. */
+static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
+			   struct pcflcd_run run)
+{
+	struct pcflcd_registers wanted = pcflcd_settings(plan, group);
+	unsigned int count = 0;
+	int ret;
+
+	pcflcd_aim(plan, run.first, run.stripe, &wanted);
+	ret = pcflcd_link_make_room(&group->link, &wanted, run.step_bytes);
+	if (ret < 0)
+		return ret;
+
+	pcflcd_stretch(plan, &run, ret / run.step_bytes);
+	pcflcd_aim(plan, run.first, run.stripe, &wanted);
+
+	for (unsigned int step = 0; step < run.steps; step++) {
+		u32 bits = pcflcd_step_bits(&run, plan->wanted, step);
+
+		for (unsigned int i = 0; i < run.step_bytes; i++)
+			plan->data[count++] = pcflcd_data_byte(plan, bits >> i * BITS_PER_BYTE);
+	}
+
+	ret = pcflcd_link_try_data(&group->link, &wanted, plan->data, count);
+	if (!ret)
+		pcflcd_note_sent(plan, group, &run);
+
+	return ret == PCFLCD_AGAIN ? 0 : ret;
+}
+
+static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *group,
+			       unsigned int chip, u32 stripe)
+{
+	struct pcflcd_run run = pcflcd_run_in(plan, group, chip, stripe);
+	unsigned int end = run.first + plan->ram.columns;
+	int ret = 0;
+
+	while (!ret && run.first < end) {
+		if (plan->todo[run.first] & stripe)
+			ret = pcflcd_send_run(plan, group, run);
+		else
+			run.first++;
+	}
+
+	return ret;
+}
+
+/* In each chip, the stripe that was written last comes first: it needs no command. */
+static int pcflcd_sweep(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
+			unsigned int chip)
+{
+	int ret = 0;
+
+	for (unsigned int left = group->end - group->first; !ret && left; left--) {
+		for (unsigned int i = 0; !ret && i < PCFLCD_MAX_STRIPES && mode[i]; i++)
+			if (mode[i] == group->stripe)
+				ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
+		for (unsigned int i = 0; !ret && i < PCFLCD_MAX_STRIPES && mode[i]; i++)
+			ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
+
+		if (++chip == group->end)
+			chip = group->first;
+	}
+
+	return ret;
+}
+
+static unsigned int pcflcd_last_column(const struct pcflcd_plan *plan, unsigned int chip)
+{
+	return (chip + 1) * plan->ram.columns - 1;
+}
+
+static bool pcflcd_has_bit_out_of_reach(const struct pcflcd_plan *plan,
+					const struct pcflcd_group *group, unsigned int chip)
+{
+	return plan->ram.modes[0][0] == PCFLCD_THREE_ROWS && !pcflcd_is_followed(plan, group, chip);
+}
+
+/* Some adapters log each byte that is not acknowledged, so a refresh spares an unused element. */
+static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
+				unsigned int chip)
+{
+	const struct pcflcd_cascade *cascade = plan->cascade;
+	unsigned int end = cascade->pin0[plan->slots[chip]] + cascade->variant->outputs;
+	unsigned int column = pcflcd_last_column(plan, chip);
+
+	if (!pcflcd_has_bit_out_of_reach(plan, group, chip))
+		return false;
+	if ((plan->held[column] ^ plan->wanted[column]) & PCFLCD_SKIPPED)
+		return true;
+	if (plan->scope == PCFLCD_SEND_REFRESH)
+		return plan->wanted[column] & PCFLCD_SKIPPED ||
+		       test_bit(end * cascade->mux - 1, plan->used);
+
+	return plan->scope == PCFLCD_SEND_ALL;
+}
+
+/* The chip at the next subaddress, round the end. If there is none, the same chip. */
+static unsigned int pcflcd_neighbour(const struct pcflcd_plan *plan,
+				     const struct pcflcd_group *group, unsigned int chip)
+{
+	unsigned int next = chip + 1 < group->end ? chip + 1 : group->first;
+	unsigned int count = plan->cascade->subaddresses;
+
+	return plan->slots[next] % count == (plan->slots[chip] + 1) % count ? next : chip;
+}
+
+/*
+ * Writes a chip's last two columns, and two bits more. Those may land in the
+ * next chip, so they hold what it should. If the chips are not known to run on
+ * they may land in this one, so the start of both is marked to be written again.
+ */
+static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *group,
+			       unsigned int chip)
+{
+	struct pcflcd_run run = pcflcd_run_in(plan, group, chip, PCFLCD_THREE_ROWS);
+	unsigned int next = pcflcd_neighbour(plan, group, chip) * plan->ram.columns;
+	struct pcflcd_registers wanted = pcflcd_settings(plan, group);
+	u8 bits;
+
+	if (!pcflcd_runs_on(plan)) {
+		plan->todo[run.first] |= run.stripe;
+		plan->todo[next] |= run.stripe;
+	}
+
+	run.first = run.limit - 2;
+	bits = pcflcd_step_bits(&run, plan->wanted, 0) | plan->wanted[next] << 2 * run.height;
+	pcflcd_aim(plan, run.first, run.stripe, &wanted);
+
+	/* An absent display must refuse something, if only a needless command. */
+	group->link.known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
+
+	return pcflcd_link_send_byte(&group->link, &wanted, pcflcd_data_byte(plan, bits), true);
+}
+
+/* Marks what a sweep has to send. Returns whether anything is to change. */
+static bool pcflcd_mark(struct pcflcd_plan *plan, const struct pcflcd_group *group)
+{
+	u32 any = 0, all = plan->scope == PCFLCD_SEND_CHANGES ? 0 : U32_MAX;
+	unsigned int columns = plan->ram.columns;
+
+	for (unsigned int i = group->first * columns; i < group->end * columns; i++) {
+		plan->todo[i] = (plan->held[i] ^ plan->wanted[i]) | all;
+		any |= plan->todo[i];
+	}
+
+	for (unsigned int chip = group->first; chip < group->end; chip++) {
+		u32 *last = &plan->todo[pcflcd_last_column(plan, chip)];
+
+		if (pcflcd_must_overrun(plan, group, chip))
+			memset(last - 1, 0, 2 * sizeof(*last));
+		else if (pcflcd_has_bit_out_of_reach(plan, group, chip))
+			*last &= ~PCFLCD_SKIPPED;
+	}
+
+	return any;
+}
+
+struct pcflcd_paper {
+	struct pcflcd_port port;
+	unsigned int bytes;
+};
+
+static int pcflcd_paper_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
+{
+	container_of(port, struct pcflcd_paper, port)->bytes += 1 + transfer->len;
 
 	return 0;
 }
-EXPORT_SYMBOL_NS_GPL(pcflcd_plan_send_data, "PCFLCD");
+
+/* The bytes that a sweep would take; UINT_MAX if a step of its mode is too long for the port. */
+static unsigned int pcflcd_sweep_on_paper(struct pcflcd_plan *plan, struct pcflcd_group group,
+					  const u32 *mode, unsigned int chip)
+{
+	struct pcflcd_paper paper = { .port = *group.link.port };
+
+	paper.port.send = pcflcd_paper_send;
+	group.link.port = &paper.port;
+	pcflcd_mark(plan, &group);
+
+	return pcflcd_sweep(plan, &group, mode, chip) ? UINT_MAX : paper.bytes;
+}
+
+static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
+{
+	const unsigned int starts[] = { group->first, group->chip };
+	unsigned int fewest = UINT_MAX, start = group->first;
+	const u32 *mode = plan->ram.modes[0];
+	int ret;
+
+	for (unsigned int i = 0; i < PCFLCD_MAX_MODES && plan->ram.modes[i][0]; i++) {
+		for (unsigned int j = 0; j < ARRAY_SIZE(starts); j++) {
+			unsigned int bytes = pcflcd_sweep_on_paper(plan, *group, plan->ram.modes[i],
+								   starts[j]);
+
+			if (bytes < fewest) {
+				fewest = bytes;
+				mode = plan->ram.modes[i];
+				start = starts[j];
+			}
+		}
+	}
+
+	pcflcd_mark(plan, group);
+	ret = pcflcd_sweep(plan, group, mode, start);
+
+	for (unsigned int chip = group->first; !ret && chip < group->end; chip++)
+		if (pcflcd_must_overrun(plan, group, chip))
+			ret = pcflcd_send_overrun(plan, group, chip) ?:
+			      pcflcd_sweep(plan, group, mode, chip);
+
+	return ret;
+}
+
+static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *group)
+{
+	struct pcflcd_registers wanted;
+
+	if (plan->scope != PCFLCD_SEND_CHANGES)
+		pcflcd_link_forget(&group->link);
+
+	if (pcflcd_mark(plan, group)) {
+		int ret = pcflcd_send_data(plan, group);
+
+		if (ret)
+			return ret;
+		/* The data may have gone unheard, so end with a command that cannot. */
+		if (plan->cascade->cautious)
+			group->link.known.command[PCFLCD_MODE] = PCFLCD_UNSET;
+	}
+
+	wanted = pcflcd_settings(plan, group);
+	return pcflcd_link_send_commands(&group->link, &wanted);
+}
+
+/* Gives the chips a frame. After an error, the next scope has to be PCFLCD_SEND_ALL. */
+int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
+		       enum pcflcd_scope scope)
+{
+	const struct pcflcd_cascade *cascade = plan->cascade;
+	unsigned int columns = plan->ram.columns, roll = plan->frame.roll;
+	int ret = 0;
+
+	for (unsigned int chip = 0; chip < cascade->n_chips; chip++)
+		plan->family->encode(cascade, frame, plan->slots[chip],
+				     &plan->wanted[chip * columns]);
+	if (plan->ram.rolls)
+		roll = pcflcd_roll(plan->held, plan->wanted, cascade->n_chips * columns, roll);
+
+	plan->frame = *frame;
+	plan->frame.roll = roll;
+	plan->scope = scope;
+
+	for (unsigned int address = 0; !ret && address < cascade->n_addresses; address++)
+		ret = pcflcd_update_group(plan, &plan->groups[address]);
+
+	swap(plan->held, plan->wanted);
+	return ret;
+}
+
+int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
+			  const struct pcflcd_family *family, const struct pcflcd_cascade *cascade,
+			  const unsigned long *used, struct pcflcd_port *port)
+{
+	unsigned int n_columns, chip = 0, slot = 0;
+
+	*plan = (struct pcflcd_plan) { .family = family, .cascade = cascade, .used = used };
+	family->describe(cascade, &plan->abilities, &plan->ram);
+
+	if (cascade->cautious) {
+		memset(&plan->ram.modes[1], 0, sizeof(plan->ram.modes) - sizeof(*plan->ram.modes));
+		plan->ram.rolls = false;
+		plan->abilities.looks &= ~BIT(PCFLCD_LOOK_KEEP);
+	}
+
+	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
+		struct pcflcd_group *group = &plan->groups[address];
+
+		group->link = (struct pcflcd_link) { family, port, address, cascade->cautious };
+		pcflcd_link_forget(&group->link);
+
+		group->first = chip;
+		group->chip = chip;
+		for (; slot < (address + 1) * cascade->subaddresses; slot++)
+			if (cascade->present & BIT(slot))
+				plan->slots[chip++] = slot;
+		group->end = chip;
+	}
+
+	n_columns = cascade->n_chips * plan->ram.columns;
+	plan->held = devm_kcalloc(dev, 3 * n_columns, sizeof(*plan->held), GFP_KERNEL);
+	if (!plan->held)
+		return -ENOMEM;
+
+	plan->wanted = plan->held + n_columns;
+	plan->todo = plan->wanted + n_columns;
+
+	return 0;
+}

@@ -14,13 +14,13 @@ u32 random_slots(const struct rig_chip *chip, unsigned int mux, unsigned int max
 
 	if (chip->family == RIG_PCF8577C && !rig_random(4))
 		return BIT(subs) - 1;
-	if (chip->variant.mixed)
+	if (chip->mixed)
 		sub = subs - rig_random(2) * rig_random(chips);
 
 	for (; chips; chips--, sub += rig_random(4) ? 1 : 2)
 		slots |= BIT(sub % subs + (two_addresses ? rig_random(2) * subs : 0));
 
-	return slots | chip->variant.mixed;
+	return slots | chip->mixed;
 }
 
 static unsigned int random_output(const struct rig *rig, enum shape shape,
@@ -46,8 +46,8 @@ static void random_settings(struct rig *rig)
 	struct pcflcd_frame *new = &rig->new;
 
 	if (!rig_random(6))
-		new->shown = rig_random(rig->plan.ram_banks);
-	if (!rig_random(12) && rig->plan.has_blinker)
+		new->shown = rig_random(rig->plan.abilities.banks);
+	if (!rig_random(12) && rig->plan.abilities.has_blinker)
 		new->blinker = rig_random(4);
 	if (new->look != PCFLCD_LOOK_ON)
 		new->look = PCFLCD_LOOK_ON;
@@ -59,7 +59,7 @@ static void random_settings(struct rig *rig)
 
 void random_change(struct rig *rig, unsigned int places, bool any_bank)
 {
-	unsigned int mux = rig->cascade.mux, banks = rig->plan.ram_banks;
+	unsigned int mux = rig->cascade.mux, banks = rig->plan.abilities.banks;
 	unsigned int spread = (1 + rig_random(6)) * DIV_ROUND_UP(8, mux);
 	unsigned int bank = rig_random(banks), centres[2];
 	enum shape shape = rig_random(SHAPES);
@@ -100,13 +100,24 @@ static void mark_chip(struct search_problem *problem, const struct rig *rig, uns
 	unsigned int mux = cascade->mux, sub = slot % cascade->subaddresses;
 	int pin0 = cascade->pin0[slot];
 
-	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++) {
+	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++) {
 		for (int pin = max(-pin0, 0); pin < (int)cascade->variant->outputs; pin++) {
 			u32 flips = bitmap_read(rig->old.banks[bank], (pin0 + pin) * mux, mux) ^
 				    bitmap_read(rig->new.banks[bank], (pin0 + pin) * mux, mux);
 
 			for (; flips; flips &= flips - 1)
 				mark_wrong(problem, model, sub, bank, pin, __ffs(flips));
+		}
+	}
+}
+
+/* Where a PCF8562's overrun goes is unknown, so the start of two chips is written again. */
+static void mark_after_overruns(struct search_problem *problem)
+{
+	for (int sub = 0; problem->no_run_on && problem->mux == 3 && sub < 8; sub++) {
+		if (problem->wrong[sub][problem->columns - 1] & BIT(2)) {
+			problem->wrong[sub][0] |= BIT(0);
+			problem->wrong[(sub + 1) % 8][0] |= BIT(0);
 		}
 	}
 }
@@ -123,8 +134,6 @@ static void describe_chips(struct search_problem *problem, const struct rig *rig
 		problem->chip = SEARCH_PCF8576;
 		problem->start = (struct search_registers) {
 			.sub = model->pcf8576.sub_unknown ? SEARCH_UNKNOWN : model->pcf8576.sub,
-			.x = model->pcf8576.pointer_unknown ? SEARCH_UNKNOWN
-							    : model->pcf8576.pointer,
 			.row = 2 * model->pcf8576.in_bank,
 			.height = 1,
 		};
@@ -137,7 +146,6 @@ static void describe_chips(struct search_problem *problem, const struct rig *rig
 		problem->chip = SEARCH_PCF8579;
 		problem->start = (struct search_registers) {
 			.sub = model->pcf8578.sub,
-			.x = model->pcf8578.x,
 			.row = model->pcf8578.y,
 			.height = BIT(model->pcf8578.access),
 		};
@@ -145,17 +153,17 @@ static void describe_chips(struct search_problem *problem, const struct rig *rig
 	}
 }
 
-unsigned int fewest_bytes(const struct rig *rig, const struct search_problem *rules)
+unsigned int fewest_bytes(const struct rig *rig, bool no_shortcuts)
 {
 	const struct pcflcd_cascade *cascade = &rig->cascade;
 	unsigned int bytes = 0;
 
 	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
-		struct search_problem problem = *rules;
+		struct search_problem problem = { .no_shortcuts = no_shortcuts };
 
 		problem.mux = cascade->mux;
 		problem.paced = rig->setup.paced;
-		problem.present = pcflcd_present(cascade, address);
+		problem.present = rig_present(rig, address);
 		problem.turn = rig->new.shown != rig->old.shown;
 		problem.commands = (rig->new.look != rig->old.look) +
 				   (rig->new.blinker != rig->old.blinker);
@@ -163,6 +171,7 @@ unsigned int fewest_bytes(const struct rig *rig, const struct search_problem *ru
 
 		for (u32 subs = problem.present; subs; subs &= subs - 1)
 			mark_chip(&problem, rig, address * cascade->subaddresses + __ffs(subs));
+		mark_after_overruns(&problem);
 
 		bytes += search_fewest_bytes(&problem);
 	}

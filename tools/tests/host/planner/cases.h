@@ -16,7 +16,7 @@ u32 random_slots(const struct rig_chip *chip, unsigned int mux, unsigned int max
  */
 void random_change(struct rig *rig, unsigned int places, bool any_bank);
 
-/* The fewest bytes from @rig->old to @rig->new. @rules has what the rig does not tell. */
-unsigned int fewest_bytes(const struct rig *rig, const struct search_problem *rules);
+/* The fewest bytes from @rig->old to @rig->new. */
+unsigned int fewest_bytes(const struct rig *rig, bool no_shortcuts);
 
 #endif

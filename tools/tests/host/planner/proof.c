@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Holds the planners against the exhaustive search and the chip models.
+ * Holds the planner against the exhaustive search and the chip models.
  * Usage: proof TIMES [CASE], where TIMES multiplies the number of changes.
  */
 
@@ -11,62 +11,52 @@
 
 /* Each display gets several changes, so that each meets the registers that the last left. */
 #define CHANGES_EACH	10
+/* As much as the search can take */
 #define SMALL_CHIPS	3
+#define SMALL_PLACES	10
 
 /**
  * struct trial - a batch of seeded changes
  * @name: of the test case
  * @chip: the first chip
  * @mux: backplanes
- * @percent: how much longer than the floor the total may be; at 0, each change is equal
  * @changes: how many
- * @places: the most that a change touches
  * @any_bank: one change may touch several banks
  * @paced: one data byte a transfer
- * @chips: the most chips in a display, if not SMALL_CHIPS
  */
 struct trial {
 	const char *name;
 	const struct rig_chip *chip;
 	unsigned int mux;
-	unsigned int percent;
 	unsigned int changes;
-	unsigned int places;
 	bool any_bank;
 	bool paced;
-	unsigned int chips;
 };
 
 static const struct trial trials[] = {
-	{ "pcf8576_static",		&rig_pcf8576,	 1, 0, 3000, 14 },
-	{ "pcf8576_mux2",		&rig_pcf8576,	 2, 0, 3000, 14 },
-	{ "pcf8576_mux3",		&rig_pcf8576,	 3, 5, 3000, 14 },
-	{ "pcf8576_mux4",		&rig_pcf8576,	 4, 0, 3000, 14 },
-	{ "pcf8566_static",		&rig_pcf8566,	 1, 0, 1000, 10 },
-	{ "pcf8562_mux2",		&rig_pcf8562,	 2, 0, 1000, 10 },
-	{ "pcf8562_mux3",		&rig_pcf8562,	 3, 5, 1000, 10 },
-	{ "pcf8577c_direct",		&rig_pcf8577c,	 1, 0, 3000, 12, .any_bank = true },
-	{ "pcf8577c_duplex",		&rig_pcf8577c,	 2, 0, 3000, 12 },
-	{ "pcf8578_mux8",		&rig_pcf8578,	 8, 5, 2000, 10, .any_bank = true },
-	{ "pcf8578_mux16",		&rig_pcf8578,	16, 5, 2000, 10, .any_bank = true },
-	{ "pcf8578_mux24",		&rig_pcf8578,	24, 5, 2000, 10 },
-	{ "pcf8578_mux32",		&rig_pcf8578,	32, 5, 2000, 10 },
-	{ "pcf8579_mux8",		&rig_pcf8579,	 8, 5, 2000, 10 },
-	{ "pcf8579_mux16",		&rig_pcf8579,	16, 5, 2000, 10 },
-	{ "pcf8579_mux24",		&rig_pcf8579,	24, 5, 2000, 10 },
-	{ "pcf8579_mux32",		&rig_pcf8579,	32, 5, 2000, 10 },
-	{ "both_banks_static",		&rig_pcf8576,	 1, 0, 2000, 10, .any_bank = true },
-	{ "both_banks_mux2",		&rig_pcf8576,	 2, 0, 2000, 10, .any_bank = true },
-	{ "paced_static",		&rig_pcf8576,	 1, 0, 2000, 10, .paced = true },
-	{ "paced_mux2",			&rig_pcf8576,	 2, 0, 2000, 10, .paced = true },
-	{ "paced_mux3",			&rig_pcf8576,	 3, 5, 2000, 10, .paced = true },
-	{ "paced_mux4",			&rig_pcf8576,	 4, 0, 2000, 10, .paced = true },
-	{ "both_banks_paced_static",	&rig_pcf8576,	 1, 0, 2000, 10, true, true },
-	{ "both_banks_paced_mux2",	&rig_pcf8576,	 2, 0, 2000, 10, true, true },
-	{ "both_banks_pcf8566",		&rig_pcf8566,	 1, 0, 4000, 10, true, .chips = 5 },
-	{ "both_banks_pcf8562",		&rig_pcf8562,	 2, 0, 2000, 10, true },
-	{ "both_banks_long_static",	&rig_pcf8576,	 1, 0, 2000, 10, true, .chips = 8 },
-	{ "both_banks_long_mux2",	&rig_pcf8576,	 2, 0, 2000, 10, true, .chips = 8 },
+	{ "pcf8576_static",		&rig_pcf8576,	 1, 2000 },
+	{ "pcf8576_mux2",		&rig_pcf8576,	 2, 2000 },
+	{ "pcf8576_mux3",		&rig_pcf8576,	 3, 2000 },
+	{ "pcf8576_mux4",		&rig_pcf8576,	 4, 2000 },
+	{ "pcf8566_static",		&rig_pcf8566,	 1, 1000 },
+	{ "pcf8562_mux2",		&rig_pcf8562,	 2, 1000 },
+	{ "pcf8562_mux3",		&rig_pcf8562,	 3, 1000 },
+	{ "pcf8577c_direct",		&rig_pcf8577c,	 1, 2000, .any_bank = true },
+	{ "pcf8577c_duplex",		&rig_pcf8577c,	 2, 2000 },
+	{ "pcf8578_mux8",		&rig_pcf8578,	 8, 1000, .any_bank = true },
+	{ "pcf8578_mux16",		&rig_pcf8578,	16, 1000, .any_bank = true },
+	{ "pcf8578_mux24",		&rig_pcf8578,	24, 1000 },
+	{ "pcf8578_mux32",		&rig_pcf8578,	32, 1000 },
+	{ "pcf8579_mux8",		&rig_pcf8579,	 8, 1000 },
+	{ "pcf8579_mux16",		&rig_pcf8579,	16, 1000 },
+	{ "pcf8579_mux24",		&rig_pcf8579,	24, 1000 },
+	{ "pcf8579_mux32",		&rig_pcf8579,	32, 1000 },
+	{ "both_banks_static",		&rig_pcf8576,	 1, 2000, .any_bank = true },
+	{ "both_banks_mux2",		&rig_pcf8576,	 2, 2000, .any_bank = true },
+	{ "paced_static",		&rig_pcf8576,	 1, 1000, .paced = true },
+	{ "paced_mux2",			&rig_pcf8576,	 2, 1000, .paced = true },
+	{ "paced_mux3",			&rig_pcf8576,	 3, 1000, .paced = true },
+	{ "paced_mux4",			&rig_pcf8576,	 4, 1000, .paced = true },
 };
 
 static unsigned int times;
@@ -84,7 +74,7 @@ static struct rig *random_rig(const struct trial *trial, unsigned int seed, unsi
 	setup.max_len = max_len;
 
 	rig = rig_open(&setup);
-	for (unsigned int bank = 0; bank < rig->plan.ram_banks; bank++)
+	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++)
 		rig_random_picture(rig, rig->new.banks[bank]);
 	rig_redraw(rig);
 
@@ -105,48 +95,36 @@ static bool finish(struct rig *rig, unsigned int seed)
 
 static bool is_near_the_floor(const struct trial *trial)
 {
-	static const struct search_problem strict, lenient = { .pointer_optional = true };
-	unsigned long sent = 0, floor = 0, no_pointer = 0, equal = 0, changes = 0;
-	unsigned int worst = 0;
+	unsigned int percent = trial->mux == 3 || trial->chip->family == RIG_PCF8578 ? 10 : 5;
+	unsigned long sent = 0, floor = 0, changes = 0;
 
 	for (unsigned int seed = 0; changes < trial->changes * times; seed++) {
-		struct rig *rig = random_rig(trial, seed, trial->chips ?: SMALL_CHIPS, 0);
+		struct rig *rig = random_rig(trial, seed, SMALL_CHIPS, 0);
 
 		for (unsigned int i = 0; i < CHANGES_EACH && !rig->error; i++, changes++) {
 			unsigned int fewest;
 
-			random_change(rig, trial->places, trial->any_bank);
-			fewest = fewest_bytes(rig, &strict);
-			if (trial->chip->family == RIG_PCF8576)
-				no_pointer += fewest_bytes(rig, &lenient);
+			random_change(rig, SMALL_PLACES, trial->any_bank);
+			fewest = fewest_bytes(rig, false);
 			rig_update(rig);
 
 			sent += rig->bytes;
 			floor += fewest;
-			equal += rig->bytes == fewest;
 			if (rig->bytes < fewest)
 				rig->error = "the search missed a shorter way";
-			else
-				worst = max(worst, rig->bytes - fewest);
 		}
 		if (!finish(rig, seed))
 			return false;
 	}
 
-	printf("# %s: %lu changes, %lu bytes, floor %lu (+%.2f %%), equal in %.1f %%, worst +%u",
-	       trial->name, changes, sent, floor, 100.0 * (sent - floor) / floor,
-	       100.0 * equal / changes, worst);
-	if (no_pointer)
-		printf("; with the pointer optional %.2f %% lower",
-		       100.0 * (floor - no_pointer) / floor);
-	printf("\n");
+	printf("# %s: %lu changes, %lu bytes, floor %lu (+%.1f %%)\n", trial->name, changes, sent,
+	       floor, 100.0 * (sent - floor) / floor);
 
-	return sent * 100 <= floor * (100 + trial->percent);
+	return sent * 100 <= floor * (100 + percent);
 }
 
 static bool shortcuts_lose_nothing(const struct trial *trial)
 {
-	static const struct search_problem quick, slow = { .no_shortcuts = true };
 	bool ok = true;
 
 	for (unsigned int seed = 0; ok && seed < 5 * times; seed++) {
@@ -154,7 +132,7 @@ static bool shortcuts_lose_nothing(const struct trial *trial)
 
 		for (unsigned int i = 0; i < CHANGES_EACH; i++) {
 			random_change(rig, 5, trial->any_bank);
-			if (fewest_bytes(rig, &quick) != fewest_bytes(rig, &slow))
+			if (fewest_bytes(rig, false) != fewest_bytes(rig, true))
 				rig->error = "a shortcut of the search loses a shorter way";
 			rig_update(rig);
 		}

@@ -4,7 +4,7 @@
  * any length, with the commands that the registers make necessary. Data always
  * holds the wanted values, since a wrong one could only add work.
  *
- * Written from the data sheets; it shares nothing with the planners.
+ * Written from the data sheets; it shares nothing with the planner.
  *
  * Three shortcuts make it quick, and &search_problem.no_shortcuts checks them.
  * All rest on one fact: a transfer has one command at least and needs three at
@@ -113,8 +113,6 @@ static enum answer pcf8576_byte(const struct search *search, struct search_regis
 		at->x -= problem->columns;
 		at->sub = next;
 	}
-	if (answer == TAKEN_AS_LAST || (at->sub == SEARCH_UNKNOWN && problem->no_run_on))
-		at->x = SEARCH_UNKNOWN;
 
 	return answer;
 }
@@ -134,6 +132,9 @@ static enum answer column_byte(const struct search *search, struct search_regist
 	if (++at->x == problem->columns) {
 		at->x = 0;
 		at->sub = (at->sub + 1) % ring;
+		/* The PCF8577C is not known to wrap in bank B. */
+		if (problem->chip == SEARCH_PCF8577C && !at->sub && at->row)
+			at->sub = SEARCH_UNKNOWN;
 	}
 
 	return TAKEN;
@@ -147,7 +148,7 @@ static bool can_start(const struct search_problem *problem, int row, int height)
 	case SEARCH_PCF8577C:
 		return height == problem->mux && row < 2;
 	default:
-		return height != 3 && row % height == 0;
+		return height == 1 || (height != 3 && !row);
 	}
 }
 
@@ -157,8 +158,7 @@ static int commands_between(const struct search_problem *problem, struct search_
 	if (problem->chip == SEARCH_PCF8577C)
 		return 1;
 
-	return (now.sub != wanted.sub) + (now.x != wanted.x) +
-	       (now.row != wanted.row || now.height != wanted.height);
+	return 1 + (now.sub != wanted.sub) + (now.row != wanted.row || now.height != wanted.height);
 }
 
 /* Forgets what cannot save a command, and returns the index of what is left. */
@@ -169,8 +169,7 @@ static int number_registers(struct search *search, struct search_registers at)
 
 	if (problem->chip == SEARCH_PCF8577C)
 		at = (struct search_registers){};
-	if (problem->chip == SEARCH_PCF8576 && !problem->pointer_optional)
-		at.x = SEARCH_UNKNOWN;
+	at.x = SEARCH_UNKNOWN;
 
 	while (i < search->n_registers && memcmp(&search->registers[i], &at, sizeof(at)))
 		i++;
@@ -310,7 +309,7 @@ static void expand(struct search *search, struct state state, int due)
 			wrong &= ~search->turn;
 
 		commands = due + commands_between(problem, now, move->from);
-		reach(search, wrong, move->to, state.cost + 1 + (commands ?: 1) + move->length);
+		reach(search, wrong, move->to, state.cost + 1 + commands + move->length);
 	}
 }
 

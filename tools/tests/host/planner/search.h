@@ -19,7 +19,7 @@ enum search_chip { SEARCH_PCF8576, SEARCH_PCF8577C, SEARCH_PCF8579 };
 /**
  * struct search_registers - where the next data byte goes
  * @sub: the subaddress counter, or SEARCH_UNKNOWN
- * @x: the pointer, or SEARCH_UNKNOWN; on a PCF8577C, a pair of registers
+ * @x: the pointer, which each transfer loads; on a PCF8577C, a pair of registers
  * @row: the RAM row: a PCF8576's input bank, odd or even register, or Y
  * @height: on a PCF8579, the banks that are written before X steps; else 1
  */
@@ -38,7 +38,6 @@ struct search_registers {
  * @present: bit n is set if subaddress n has a chip
  * @no_run_on: data does not go on from one chip into the next
  * @paced: a transfer holds one data byte at most
- * @pointer_optional: a PCF8576's pointer need not be loaded if it is right
  * @no_shortcuts: try also the transfers that provably cannot help; very slow
  * @start: the registers before
  * @commands: commands that are due and do not steer data: mode and blink
@@ -52,7 +51,6 @@ struct search_problem {
 	unsigned int present;
 	bool no_run_on;
 	bool paced;
-	bool pointer_optional;
 	bool no_shortcuts;
 	struct search_registers start;
 	int commands;

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What all parts of the glass need: elements, of which each has one use, and lines of text. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+
+#include "parser.h"
+
+/* Returns the number of an element, or refuses it. */
+int pcflcd_parse_element(const struct pcflcd_parser *parser, struct pcflcd_node node,
+			 const char *name, s64 output, u32 backplane)
+{
+	const struct pcflcd_cascade *cascade = parser->cascade;
+
+	if (output < 0 || output >= cascade->n_outputs)
+		return pcflcd_refuse(node, "%s has output %lld; allowed is 0 to %u", name, output,
+				     cascade->n_outputs - 1);
+	if (backplane >= cascade->mux)
+		return pcflcd_refuse(node, "%s has backplane %u; allowed is 0 to %u", name,
+				     backplane, cascade->mux - 1);
+
+	return (unsigned int)output * cascade->mux + backplane;
+}
+
+int pcflcd_claim_element(struct pcflcd_parser *parser, struct pcflcd_node node, const char *name,
+			 unsigned int element)
+{
+	unsigned int mux = parser->cascade->mux;
+
+	if (!__test_and_set_bit(element, parser->glass->used))
+		return 0;
+
+	return pcflcd_refuse(node, "%s has element <%u %u>, which is taken; allowed is one use",
+			     name, element / mux, element % mux);
+}
+
+/* Lays out lines of the given @lengths, or with none given, all of one @length. */
+int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const u32 *lengths,
+		       u32 length)
+{
+	struct pcflcd_glass *glass = parser->glass;
+	unsigned int first = 0;
+
+	glass->lines = devm_kcalloc(parser->top.dev, n_lines, sizeof(*glass->lines), GFP_KERNEL);
+	if (!glass->lines)
+		return -ENOMEM;
+
+	for (unsigned int y = 0; y < n_lines; y++) {
+		glass->lines[y].first = first;
+		glass->lines[y].length = lengths ? lengths[y] : length;
+		glass->n_columns = max(glass->n_columns, glass->lines[y].length);
+		first += glass->lines[y].length;
+	}
+	glass->n_lines = n_lines;
+	glass->n_positions = first;
+
+	return 0;
+}

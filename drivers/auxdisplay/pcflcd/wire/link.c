@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A transfer is commands, then data. The chips keep their registers, so a
+ * command goes only if it changes one, except that data always has its pointer
+ * before it. After a failure no register is known.
+ */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "link.h"
+
+/* In a command: another command follows, not data. */
+#define PCFLCD_CONTINUE		BIT(7)
+
+void pcflcd_link_forget(struct pcflcd_link *link)
+{
+	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++)
+		link->known.command[kind] = PCFLCD_UNSET;
+}
+
+/* The kinds of command that would change a register, and those in @anyway. */
+static unsigned long pcflcd_due(const struct pcflcd_link *link,
+				const struct pcflcd_registers *wanted, unsigned long anyway)
+{
+	unsigned long kinds = 0;
+
+	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++)
+		if (wanted->command[kind] != PCFLCD_UNSET &&
+		    (wanted->command[kind] != link->known.command[kind] || anyway & BIT(kind)))
+			kinds |= BIT(kind);
+
+	return kinds;
+}
+
+static unsigned long pcflcd_due_with_data(const struct pcflcd_link *link,
+					  const struct pcflcd_registers *wanted)
+{
+	return pcflcd_due(link, wanted, link->cautious ? ~BIT(PCFLCD_BLINK) : BIT(PCFLCD_POINTER));
+}
+
+/* Starts the port's bytes with some commands. Returns their length. */
+static unsigned int pcflcd_header(const struct pcflcd_link *link,
+				  const struct pcflcd_registers *wanted, unsigned long kinds)
+{
+	u8 *bytes = link->port->bytes;
+	unsigned int len = 0, kind;
+
+	if (link->family->header)
+		return link->family->header(wanted, kinds, bytes);
+
+	for_each_set_bit(kind, &kinds, PCFLCD_COMMANDS)
+		bytes[len++] = wanted->command[kind] | (kind < __fls(kinds) ? PCFLCD_CONTINUE : 0);
+
+	return len;
+}
+
+static int pcflcd_transmit(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
+			   unsigned long kinds, const u8 *data, unsigned int count, bool overruns)
+{
+	unsigned int len = pcflcd_header(link, wanted, kinds), kind;
+	struct pcflcd_transfer transfer = { link->address, len + count, count, overruns };
+	int ret;
+
+	if (count)
+		memcpy(&link->port->bytes[len], data, count);
+	for_each_set_bit(kind, &kinds, PCFLCD_COMMANDS)
+		link->known.command[kind] = wanted->command[kind];
+
+	ret = link->port->send(link->port, &transfer);
+	if (ret)
+		pcflcd_link_forget(link);
+
+	return ret;
+}
+
+/* Sets all registers but the pointer, if they need it. */
+int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_registers *wanted)
+{
+	unsigned long kinds;
+
+	while ((kinds = pcflcd_due(link, wanted, 0) & ~BIT(PCFLCD_POINTER))) {
+		int ret;
+
+		while (pcflcd_header(link, wanted, kinds) > link->port->max_len)
+			kinds &= ~BIT(__fls(kinds));
+
+		ret = pcflcd_transmit(link, wanted, kinds, NULL, 0, false);
+		if (ret < 0)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int pcflcd_room(const struct pcflcd_link *link, const struct pcflcd_registers *wanted)
+{
+	return link->port->max_len - pcflcd_header(link, wanted, pcflcd_due_with_data(link, wanted));
+}
+
+/*
+ * Returns how many data bytes the next transfer can hold, or an error. If that
+ * would be fewer than @least, the commands go ahead by themselves.
+ */
+int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
+			  unsigned int least)
+{
+	int room = pcflcd_room(link, wanted);
+
+	if (room < (int)least)
+		room = pcflcd_link_send_commands(link, wanted) ?: max(pcflcd_room(link, wanted), 0);
+	if (room < (int)least)
+		return room < 0 ? room : -EOPNOTSUPP;
+
+	return link->port->paced ? least : room;
+}
+
+/* Sends data for which there is room. After PCFLCD_AGAIN there may be less. */
+int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
+			 const u8 *data, unsigned int count)
+{
+	return pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted), data, count, false);
+}
+
+/* If the byte @overruns its NACK is no error, so the commands go ahead where theirs is. */
+int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 byte,
+			  bool overruns)
+{
+	int ret;
+
+	do {
+		ret = overruns ? pcflcd_link_send_commands(link, wanted) :
+				 pcflcd_link_make_room(link, wanted, 1);
+		if (ret >= 0)
+			ret = pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted),
+					      &byte, 1, overruns);
+	} while (ret == PCFLCD_AGAIN);
+
+	/* Which chip it has left selected is not known. */
+	if (overruns)
+		link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
+
+	return ret;
+}
+
+/* Reads up to @len bytes. Returns how many, or an error. */
+int pcflcd_link_read(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 *buf,
+		     unsigned int len)
+{
+	struct pcflcd_transfer commands = { .address = link->address };
+	/* SMBus can have only one command before a read. */
+	int ret = pcflcd_link_send_commands(link, wanted);
+
+	if (ret)
+		return ret;
+
+	commands.len = pcflcd_header(link, wanted, pcflcd_due_with_data(link, wanted));
+	/* Reading steps on to the next chip, as writing does. */
+	link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
+
+	return link->port->read(link->port, &commands, buf, len);
+}
