@@ -15,6 +15,7 @@
 
 #undef EXPORT_SYMBOL_NS_GPL
 #define EXPORT_SYMBOL_NS_GPL(...)
+#include "pcflcd/frontend/charlcd-faults.c"
 #include "pcflcd/frontend/charlcd.c"
 
 /* charlcd's buffer has 25 bytes, and it hands us the part after "[L". */
@@ -30,15 +31,13 @@ static struct rig *start(struct kunit *test, const char *model, unsigned int mux
 {
 	struct rig_cascade cascade = rig_chain(model, mux, 1);
 	struct rig *rig = rig_new(test);
-	struct pcflcd *lcd;
 
 	the_lcd = kunit_kzalloc(test, sizeof(*the_lcd), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, the_lcd);
 	rig_start(rig, &cascade, "", "");
-	lcd = i2c_get_clientdata(rig->client);
 
 	scoped_guard(mutex, &owner_lock)
-		hand_over(lcd->terminal);
+		hand_over(dev_to_pcflcd(&rig->client->dev)->front.terminal);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, give_back, NULL), 0);
 
 	return rig;

@@ -147,7 +147,7 @@ static void retries_are_at_most_two_seconds_apart(struct kunit *test)
 	const struct pcflcd *lcd;
 
 	rig_start(rig, &cascade, "", "");
-	lcd = i2c_get_clientdata(rig->client);
+	lcd = dev_to_pcflcd(&rig->client->dev);
 
 	pcflcd_sim_fault_absent(rig->sim);
 	for (unsigned int failures = 0; failures < 20; failures++)

@@ -152,7 +152,7 @@ bool rig_probe(struct rig *rig, const char *chips, const char *model, const char
 		return false;
 
 	/* The flush that a probe leaves queued could catch the first picture half drawn. */
-	lcd = i2c_get_clientdata(client);
+	lcd = dev_to_pcflcd(&client->dev);
 	flush_delayed_work(&lcd->gather);
 
 	return true;

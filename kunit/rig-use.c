@@ -82,9 +82,7 @@ EXPORT_SYMBOL_GPL(rig_set);
 /* The kernel cannot write to /dev/fb0, so this is the one look inside the driver. */
 struct fb_info *rig_fb(struct rig *rig)
 {
-	const struct pcflcd *lcd = i2c_get_clientdata(rig->client);
-
-	return lcd->fb;
+	return dev_to_pcflcd(&rig->client->dev)->front.fb;
 }
 EXPORT_SYMBOL_GPL(rig_fb);
 

@@ -1,29 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The life of a display: probe, sleep and removal. */
 
-#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/clk.h>
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/export.h>
 #include <linux/i2c.h>
-#include <linux/kref.h>
-#include <linux/lockdep.h>
-#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
-#include <linux/property.h>
-#include <linux/slab.h>
-#include <linux/spinlock.h>
-#include <linux/vmalloc.h>
 
-#include "internal.h"
-#include "screen/text.h"
-
-/* Chips that have room for only one picture get a second in our memory. */
-#define PCFLCD_MIN_BANKS	2U
+#include "core.h"
 
 static bool cautious;
 module_param(cautious, bool, 0644);
@@ -31,128 +20,26 @@ MODULE_PARM_DESC(cautious, "Assume the least of chips that are probed from now o
 
 static struct dentry *pcflcd_debugfs;
 
-static void pcflcd_release(struct kref *ref)
+/* Makes the parts that a frame passes through, from the wire back to the screen. */
+static int devm_pcflcd_assemble(struct pcflcd *lcd, const struct pcflcd_family *family)
 {
-	struct pcflcd *lcd = container_of(ref, struct pcflcd, ref);
+	int ret;
 
-	mutex_destroy(&lcd->bus_lock);
-	vfree(lcd->pixels);
-	kfree(lcd);
-}
-
-void pcflcd_put(struct pcflcd *lcd)
-{
-	kref_put(&lcd->ref, pcflcd_release);
-}
-
-static void pcflcd_put_action(void *lcd)
-{
-	pcflcd_put(lcd);
-}
-
-static struct pcflcd *devm_pcflcd_alloc(struct device *dev, const struct pcflcd_family *family)
-{
-	struct pcflcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-
-	if (!lcd)
-		return NULL;
-
-	kref_init(&lcd->ref);
-	spin_lock_init(&lcd->lock);
-	mutex_init(&lcd->bus_lock);
-	pcflcd_flush_init(lcd);
-	lcd->dev = dev;
-	lcd->family = family;
-	lcd->settings.draw = PCFLCD_DRAW_SHOWN;
-	dev_set_drvdata(dev, lcd);
-
-	return devm_add_action_or_reset(dev, pcflcd_put_action, lcd) ? NULL : lcd;
-}
-
-static void pcflcd_key_action(void *key)
-{
-	lockdep_unregister_key(key);
-}
-
-/*
- * An expander's lock nests in that of any display or expander whose backlight
- * or I2C mux it switches, so each expander is a class of its own.
- */
-static int devm_pcflcd_class_bus_lock(struct pcflcd *lcd)
-{
-	if (!lcd->cascade.expander)
-		return 0;
-
-	lockdep_register_key(&lcd->expander_key);
-	lockdep_set_class(&lcd->bus_lock, &lcd->expander_key);
-
-	return devm_add_action_or_reset(lcd->dev, pcflcd_key_action, &lcd->expander_key);
-}
-
-static int devm_pcflcd_add_wire(struct pcflcd *lcd)
-{
 	lcd->cascade.clock_hz = clk_get_rate(lcd->clk);
 	lcd->cascade.cautious = READ_ONCE(cautious);
 
-	lcd->wire = devm_pcflcd_wire_create(to_i2c_client(lcd->dev), lcd->family, &lcd->cascade,
+	lcd->wire = devm_pcflcd_wire_create(to_i2c_client(lcd->dev), family, &lcd->cascade,
 					    lcd->glass.used);
 	if (IS_ERR(lcd->wire))
 		return PTR_ERR(lcd->wire);
 
-	lcd->abilities = pcflcd_wire_abilities(lcd->wire);
-	return 0;
-}
+	ret = devm_pcflcd_flush_init(lcd);
+	if (ret)
+		return ret;
 
-/* In one piece: for most glass, a bitmap is smaller than the devres around it. */
-static int devm_pcflcd_alloc_bitmaps(struct pcflcd *lcd)
-{
-	size_t longs = BITS_TO_LONGS(pcflcd_elements(&lcd->cascade));
-	unsigned int count = 1 + lcd->n_banks + 2 * lcd->abilities->banks;
-	unsigned long *next = devm_kcalloc(lcd->dev, count * longs, sizeof(*next), GFP_KERNEL);
-
-	if (!next)
-		return -ENOMEM;
-
-	for (unsigned int i = 0; i < lcd->n_banks; i++, next += longs)
-		lcd->banks[i].elements = next;
-	for (unsigned int i = 0; i < lcd->abilities->banks; i++, next += 2 * longs) {
-		lcd->sent.banks[i] = next;
-		lcd->next.banks[i] = next + longs;
-	}
-	lcd->icons = next;
-
-	return 0;
-}
-
-static int devm_pcflcd_alloc_banks(struct pcflcd *lcd)
-{
-	size_t pixel_bytes = pcflcd_bank_pixel_bytes(lcd);
-	unsigned int n_cells = lcd->glass.n_positions;
-	struct device *dev = lcd->dev;
-	struct pcflcd_cell *cells;
-
-	lcd->n_banks = max(lcd->abilities->banks, PCFLCD_MIN_BANKS);
-	cells = devm_kcalloc(dev, lcd->n_banks * n_cells, sizeof(*cells), GFP_KERNEL);
-	lcd->lines = devm_kcalloc(dev, lcd->glass.n_lines, sizeof(*lcd->lines), GFP_KERNEL);
-	if (!cells || !lcd->lines)
-		return -ENOMEM;
-
-	if (pixel_bytes) {
-		lcd->pixels = vzalloc(lcd->n_banks * pixel_bytes);
-		lcd->canvas = devm_kmalloc(dev, pixel_bytes, GFP_KERNEL);
-		if (!lcd->pixels || !lcd->canvas)
-			return -ENOMEM;
-	}
-
-	for (unsigned int i = 0; i < lcd->n_banks; i++) {
-		struct pcflcd_bank *bank = &lcd->banks[i];
-
-		bank->cells = cells + i * n_cells;
-		bank->pixels = pixel_bytes ? lcd->pixels + i * pixel_bytes : NULL;
-		pcflcd_text_forget(lcd, bank);
-	}
-
-	return devm_pcflcd_alloc_bitmaps(lcd);
+	lcd->screen = devm_pcflcd_screen_create(lcd->dev, &lcd->glass,
+						pcflcd_wire_abilities(lcd->wire), &lcd->sink);
+	return lcd->screen ? 0 : -ENOMEM;
 }
 
 static void pcflcd_turn_off_action(void *lcd)
@@ -175,6 +62,23 @@ static int devm_pcflcd_debugfs_register(struct pcflcd *lcd)
 	return devm_add_action_or_reset(lcd->dev, pcflcd_debugfs_action, dir);
 }
 
+static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
+{
+	struct pcflcd_frontends *front = &lcd->front;
+
+	front->dev = lcd->dev;
+	front->glass = &lcd->glass;
+	front->screen = lcd->screen;
+	front->has_backlight = lcd->backlight;
+
+	return devm_pcflcd_content_register(front) ?:
+	       devm_pcflcd_leds_register(front) ?:
+	       devm_pcflcd_gpio_register(front) ?:
+	       devm_pcflcd_linedisp_register(front) ?:
+	       devm_pcflcd_fb_register(front) ?:
+	       devm_pcflcd_terminal_register(front);
+}
+
 /**
  * pcflcd_probe() - bring up a display, and all front ends that its glass can use
  * @client: its match data is a &struct pcflcd_variant
@@ -193,18 +97,19 @@ int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family)
 	if (!variant)
 		return -ENODEV;
 
-	lcd = devm_pcflcd_alloc(&client->dev, family);
+	lcd = devm_kzalloc(&client->dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)
 		return -ENOMEM;
 
-	/* No byte is sent before the whole description is known to be right. */
+	lcd->dev = &client->dev;
 	lcd->cascade.variant = variant;
+	dev_set_drvdata(lcd->dev, &lcd->front);
+
+	/* No byte is sent before the whole description is known to be right. */
 	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade) ?:
 	      devm_pcflcd_parse_glass(lcd->dev, family, &lcd->cascade, &lcd->glass) ?:
-	      devm_pcflcd_class_bus_lock(lcd) ?:
 	      pcflcd_power_get(lcd) ?:
-	      devm_pcflcd_add_wire(lcd) ?:
-	      devm_pcflcd_alloc_banks(lcd);
+	      devm_pcflcd_assemble(lcd, family);
 	if (ret)
 		return ret;
 
@@ -219,25 +124,19 @@ int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family)
 		return dev_err_probe(lcd->dev, ret,
 				     "the chips answer, but a whole frame does not get through: check compatible and the adapter\n");
 
-	return devm_pcflcd_debugfs_register(lcd) ?:
-	       devm_pcflcd_content_register(lcd) ?:
-	       devm_pcflcd_leds_register(lcd) ?:
-	       devm_pcflcd_gpio_register(lcd) ?:
-	       devm_pcflcd_linedisp_register(lcd) ?:
-	       devm_pcflcd_fb_register(lcd) ?:
-	       devm_pcflcd_terminal_register(lcd);
+	return devm_pcflcd_debugfs_register(lcd) ?: devm_pcflcd_frontends_register(lcd);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_probe, "PCFLCD");
 
 void pcflcd_shutdown(struct i2c_client *client)
 {
-	pcflcd_stop(i2c_get_clientdata(client), PCFLCD_GONE);
+	pcflcd_stop(dev_to_pcflcd(&client->dev), PCFLCD_GONE);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_shutdown, "PCFLCD");
 
 ssize_t pcflcd_read_ram(struct device *dev, u8 *buf, loff_t offset, size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
+	struct pcflcd *lcd = dev_to_pcflcd(dev);
 
 	guard(mutex)(&lcd->bus_lock);
 
@@ -250,7 +149,7 @@ EXPORT_SYMBOL_NS_GPL(pcflcd_read_ram, "PCFLCD");
 
 static int pcflcd_suspend(struct device *dev)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
+	struct pcflcd *lcd = dev_to_pcflcd(dev);
 
 	pcflcd_stop(lcd, PCFLCD_STOPPED);
 	/* An expander's lines keep their levels only while it has power. */
@@ -262,7 +161,7 @@ static int pcflcd_suspend(struct device *dev)
 
 static int pcflcd_resume(struct device *dev)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
+	struct pcflcd *lcd = dev_to_pcflcd(dev);
 	int ret = pcflcd_power_on(lcd);
 
 	if (ret) {

@@ -5,16 +5,17 @@
  * state, so a writer cannot get ahead of the bus.
  */
 
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
-#include <linux/dev_printk.h>
+#include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "internal.h"
+#include "core.h"
 
 /* charlcd does not say when a write ends. */
 #define PCFLCD_GATHER_MS	10
@@ -64,12 +65,26 @@ static void pcflcd_tick_at(struct pcflcd *lcd, ktime_t when)
 	mod_delayed_work(system_long_wq, &lcd->tick, msecs_to_jiffies(ms));
 }
 
+/* Returns the bus's error, and in @due when time alone will change the frame. */
+static int pcflcd_send(struct pcflcd *lcd, const struct pcflcd_settings *settings, ktime_t *due)
+{
+	bool sends_all = lcd->trust != PCFLCD_IN_STEP;
+	int ret;
+
+	*due = pcflcd_screen_compose(lcd->screen, settings, ktime_get(), &lcd->next);
+	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->trust);
+	swap(lcd->sent, lcd->next);
+	if (sends_all)
+		lcd->refreshed = ktime_get();
+
+	return ret;
+}
+
 /* If it is not @urgent, a lost display is left to the next retry. */
 static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 {
-	struct pcflcd_settings settings;
+	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
 	ktime_t now = ktime_get(), due;
-	bool sends_all;
 	int ret;
 
 	lockdep_assert_held(&lcd->bus_lock);
@@ -78,10 +93,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 	if (lcd->state != PCFLCD_RUNNING)
 		return lcd->state == PCFLCD_GONE ? -ESHUTDOWN : 0;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		settings = lcd->settings;
-
-	pcflcd_set_backlight(lcd, settings.backlight && !settings.asleep);
+	pcflcd_set_backlight(lcd, settings.on[PCFLCD_BACKLIGHT]);
 
 	if (lcd->lost && !urgent && ktime_before(now, lcd->retry_at)) {
 		pcflcd_tick_at(lcd, lcd->retry_at);
@@ -90,16 +102,8 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 
 	if (lcd->trust == PCFLCD_IN_STEP && !ktime_before(now, pcflcd_refresh_at(lcd, &settings)))
 		lcd->trust = PCFLCD_STALE;
-	sends_all = lcd->trust != PCFLCD_IN_STEP;
 
-	due = pcflcd_compose(lcd, &settings, now);
-	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->trust);
-	swap(lcd->sent, lcd->next);
-	if (settings.asleep)
-		return ret;
-
-	if (sends_all)
-		lcd->refreshed = ktime_get();
+	ret = pcflcd_send(lcd, &settings, &due);
 	pcflcd_note_outcome(lcd, ret);
 
 	due = min(due, pcflcd_refresh_at(lcd, &settings));
@@ -110,25 +114,19 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 	return ret;
 }
 
-/* Returns when the chips have the wanted state, or with the bus's error. */
-int pcflcd_flush(struct pcflcd *lcd)
+static int pcflcd_commit(struct pcflcd_sink *sink, bool backlight)
 {
+	struct pcflcd *lcd = container_of(sink, struct pcflcd, sink);
+
 	guard(mutex)(&lcd->bus_lock);
 
-	return pcflcd_flush_locked(lcd, true);
+	return pcflcd_flush_locked(lcd, true) ?: (backlight ? lcd->backlight_error : 0);
 }
 
-/* The same, for a caller that also wants to know of the backlight's error. */
-int pcflcd_flush_backlight(struct pcflcd *lcd)
+static void pcflcd_commit_soon(struct pcflcd_sink *sink)
 {
-	guard(mutex)(&lcd->bus_lock);
+	struct pcflcd *lcd = container_of(sink, struct pcflcd, sink);
 
-	return pcflcd_flush_locked(lcd, true) ?: lcd->backlight_error;
-}
-
-/* Safe in any context. */
-void pcflcd_flush_soon(struct pcflcd *lcd)
-{
 	queue_delayed_work(system_long_wq, &lcd->gather, msecs_to_jiffies(PCFLCD_GATHER_MS));
 }
 
@@ -151,10 +149,47 @@ static void pcflcd_tick_work(struct work_struct *work)
 		pcflcd_flush_locked(lcd, false);
 }
 
-void pcflcd_flush_init(struct pcflcd *lcd)
+static void pcflcd_key_action(void *key)
 {
+	lockdep_unregister_key(key);
+}
+
+/*
+ * An expander's lock nests in that of any display or expander whose backlight
+ * or I2C mux it switches, so each expander is a class of its own.
+ */
+static int devm_pcflcd_class_bus_lock(struct pcflcd *lcd)
+{
+	if (!lcd->cascade.expander)
+		return 0;
+
+	lockdep_register_key(&lcd->expander_key);
+	lockdep_set_class(&lcd->bus_lock, &lcd->expander_key);
+
+	return devm_add_action_or_reset(lcd->dev, pcflcd_key_action, &lcd->expander_key);
+}
+
+/* Needs the wire. Nothing is sent before pcflcd_start(). */
+int devm_pcflcd_flush_init(struct pcflcd *lcd)
+{
+	unsigned int banks = pcflcd_wire_abilities(lcd->wire)->banks;
+	size_t longs = BITS_TO_LONGS(lcd->glass.n_elements);
+	unsigned long *bits = devm_kcalloc(lcd->dev, 2 * banks * longs, sizeof(*bits), GFP_KERNEL);
+
+	if (!bits)
+		return -ENOMEM;
+
+	for (unsigned int i = 0; i < banks; i++) {
+		lcd->sent.banks[i] = bits + i * longs;
+		lcd->next.banks[i] = bits + (banks + i) * longs;
+	}
+
+	lcd->sink.commit = pcflcd_commit;
+	lcd->sink.commit_soon = pcflcd_commit_soon;
 	INIT_DELAYED_WORK(&lcd->gather, pcflcd_gather_work);
 	INIT_DELAYED_WORK(&lcd->tick, pcflcd_tick_work);
+
+	return devm_mutex_init(lcd->dev, &lcd->bus_lock) ?: devm_pcflcd_class_bus_lock(lcd);
 }
 
 /* Gives chips that have power their whole state, and keeps them in step, even after an error. */
@@ -162,24 +197,33 @@ int pcflcd_start(struct pcflcd *lcd)
 {
 	guard(mutex)(&lcd->bus_lock);
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.asleep = false;
 	lcd->state = PCFLCD_RUNNING;
 	lcd->trust = PCFLCD_UNKNOWN;
 
 	return pcflcd_flush_locked(lcd, true);
 }
 
+static void pcflcd_send_last(struct pcflcd *lcd)
+{
+	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
+	ktime_t due;
+
+	/* What hangs on an expander is not ours to turn off. */
+	if (!lcd->cascade.expander)
+		settings.look = PCFLCD_LOOK_OFF;
+	pcflcd_set_backlight(lcd, false);
+
+	/* There is no later chance, so after a failure try the one command that counts. */
+	if (pcflcd_send(lcd, &settings, &due))
+		pcflcd_wire_darken(lcd->wire);
+}
+
 /* Blanks the glass and leaves the bus alone, until the next start or for good. */
 void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state)
 {
 	scoped_guard(mutex, &lcd->bus_lock) {
-		scoped_guard(spinlock_irqsave, &lcd->lock)
-			lcd->settings.asleep = true;
-
-		/* This is the last chance, so after a failure try the one command that counts. */
-		if (lcd->state == PCFLCD_RUNNING && pcflcd_flush_locked(lcd, true))
-			pcflcd_wire_darken(lcd->wire);
+		if (lcd->state == PCFLCD_RUNNING)
+			pcflcd_send_last(lcd);
 		lcd->state = state;
 	}
 

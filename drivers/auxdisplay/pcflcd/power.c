@@ -19,7 +19,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string_choices.h>
 
-#include "internal.h"
+#include "core.h"
 
 /* The power-on reset takes this long, and wants no traffic meanwhile. */
 #define PCFLCD_RESET_US		1000

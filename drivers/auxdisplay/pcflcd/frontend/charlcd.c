@@ -1,48 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Our one registration with charlcd. A write to a /dev/lcd that is still open
- * oopses after charlcd_unregister(), so we never call that: this module stays,
- * drops text while there is no display, and takes the next one.
+ * /dev/lcd, as the module pcflcd-charlcd: makes charlcd's operations into those
+ * of the display that has it, drops text while there is none, and takes the next.
  *
  * charlcd thinks in bytes, and points and UTF-8 take no position. So the
  * display's cursor is the true one, and charlcd's is set to match.
- *
- * charlcd_write() takes no lock, so writers that share a descriptor change its
- * cursor and its escape while we are at work. We copy them, then check the copy.
  */
 
 #include <linux/cleanup.h>
-#include <linux/compiler.h>
+#include <linux/err.h>
 #include <linux/export.h>
 #include <linux/hex.h>
 #include <linux/list.h>
 #include <linux/minmax.h>
-#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "charlcd.h"
+#include "charlcd-faults.h"
 #include "terminal.h"
 
-/* charlcd never prints a tab, and its padding bypasses the table that makes this one. */
-#define TYPED_SPACE	'\t'
 /* From an operation: charlcd is not to move its cursor. */
 #define CURSOR_IS_SET	1
-/* What charlcd's buffer holds after "[L", with the NUL */
-#define ESCAPE_SIZE	23
 
 /* charlcd prints blanks for both, and then moves the cursor. */
 enum padding { NO_PADDING, ERASE_TO_END, NEWLINE };
 
-/* Serializes the registration, whose banner calls our operations. Taken first. */
-static DEFINE_MUTEX(register_lock);
-static struct charlcd *the_lcd;
-static u8 conversion[U8_MAX + 1];
-
 /* Protects all below, and keeps the owner from leaving during an operation. */
 static DEFINE_MUTEX(owner_lock);
+static struct charlcd *the_lcd;
 static LIST_HEAD(terminals);
 static struct pcflcd_terminal *owner;
 static bool switches[PCFLCD_SWITCHES];
@@ -50,6 +37,11 @@ static enum padding padding;
 static unsigned int column, line;
 /* Where the line ended before a CR, which an LF must not blank. */
 static unsigned int column_before_cr;
+
+static bool text_is_wanted(void)
+{
+	return owner && !pcflcd_charlcd_writer_is_killed();
+}
 
 static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 {
@@ -81,16 +73,23 @@ static int set_switch(enum pcflcd_switch which, bool on)
 
 static int lcd_print(struct charlcd *lcd, int c)
 {
+	unsigned long x, y;
+
+	/* Not even the lock, as each newline comes here once for every column. */
+	if (pcflcd_charlcd_writer_is_killed())
+		return CURSOR_IS_SET;
+
 	guard(mutex)(&owner_lock);
 
 	if (c == ' ') {
 		/* Only a newline advances the cursor as it pads. */
-		padding = READ_ONCE(lcd->addr.x) == lcd->width - 1 ? NEWLINE : ERASE_TO_END;
+		pcflcd_charlcd_copy_cursor(lcd, &x, &y);
+		padding = x == lcd->width - 1 ? NEWLINE : ERASE_TO_END;
 		return 0;
 	}
 
 	if (owner)
-		column = owner->ops->put(owner, c == TYPED_SPACE ? ' ' : c);
+		column = owner->ops->put(owner, c == PCFLCD_TYPED_SPACE ? ' ' : c);
 	column = min_t(unsigned int, column, lcd->width - 1);
 	column_before_cr = 0;
 	lcd->addr.x = column;
@@ -100,10 +99,12 @@ static int lcd_print(struct charlcd *lcd, int c)
 
 static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	/* @x and @y are these, cut to 32 bits. */
-	unsigned long to_x = READ_ONCE(lcd->addr.x), to_y = READ_ONCE(lcd->addr.y);
+	unsigned long to_x, to_y;
 	unsigned int end;
 	bool is_cr;
+
+	/* @x and @y are these, cut to 32 bits. */
+	pcflcd_charlcd_copy_cursor(lcd, &to_x, &to_y);
 
 	guard(mutex)(&owner_lock);
 
@@ -132,7 +133,7 @@ static int lcd_clear_display(struct charlcd *lcd)
 {
 	guard(mutex)(&owner_lock);
 
-	if (owner)
+	if (text_is_wanted())
 		owner->ops->clear(owner);
 	lcd->addr.y = 0;
 	move_locked(lcd, 0, 0);
@@ -156,7 +157,7 @@ static int lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
 	guard(mutex)(&owner_lock);
 
-	if (owner)
+	if (text_is_wanted())
 		owner->ops->rotate(owner, dir == CHARLCD_SHIFT_LEFT);
 
 	return 0;
@@ -198,10 +199,10 @@ static int lcd_redefine_char(struct charlcd *lcd, char *esc)
 {
 	u8 rows[PCFLCD_GLYPH_ROWS] = { };
 	unsigned int nibbles = 0;
-	char copy[ESCAPE_SIZE];
+	char copy[PCFLCD_ESCAPE_SIZE];
 	const char *end;
 
-	strscpy(copy, esc);
+	pcflcd_charlcd_copy_escape(copy, esc);
 	end = strchr(copy, ';');
 	if (!end)
 		return 0;
@@ -218,20 +219,14 @@ static int lcd_redefine_char(struct charlcd *lcd, char *esc)
 	}
 
 	guard(mutex)(&owner_lock);
-	if (owner)
+	if (text_is_wanted())
 		owner->ops->define(owner, copy[1] - '0', rows);
 
 	return 1;
 }
 
-static struct charlcd_ops lcd_ops;
-
 static int lcd_init_display(struct charlcd *lcd)
 {
-	/* Some kernels light or flash the backlight for their banner, which we do not show. */
-	if (!the_lcd)
-		lcd_ops.backlight = NULL;
-
 	lcd_clear_display(lcd);
 
 	/* charlcd now takes the switches to be so, and only calls about a change. */
@@ -244,7 +239,7 @@ static int lcd_init_display(struct charlcd *lcd)
 	return 0;
 }
 
-static struct charlcd_ops lcd_ops = {
+static const struct charlcd_ops lcd_ops = {
 	.backlight = lcd_backlight,
 	.print = lcd_print,
 	.gotoxy = lcd_gotoxy,
@@ -261,80 +256,18 @@ static struct charlcd_ops lcd_ops = {
 	.redefine_char = lcd_redefine_char,
 };
 
-/*
- * A second charlcd_register() fails, but only after it has unlinked the first
- * one's misc device, which makes the kernel's list of them loop for ever. So
- * try the minor number with a device of our own.
- */
-static int check_minor_is_free(void)
-{
-	struct miscdevice trial = { .minor = LCD_MINOR, .name = KBUILD_MODNAME };
-	int ret = misc_register(&trial);
-
-	if (!ret)
-		misc_deregister(&trial);
-
-	return ret;
-}
-
 static int register_once(void)
 {
-	struct charlcd *lcd;
-	int ret;
+	struct charlcd *lcd = pcflcd_charlcd_register_once(&lcd_ops);
 
-	guard(mutex)(&register_lock);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
 
-	if (the_lcd)
-		return 0;
-
-	ret = check_minor_is_free();
-	if (ret)
-		return ret;
-
-	lcd = charlcd_alloc(0);
-	if (!lcd)
-		return -ENOMEM;
-
-	for (unsigned int i = 0; i < sizeof(conversion); i++)
-		conversion[i] = i == ' ' ? TYPED_SPACE : i;
-
-	lcd->ops = &lcd_ops;
-	lcd->char_conv = conversion;
-	lcd->width = 2;
-	lcd->height = 1;
-
-	ret = charlcd_register(lcd);
-	lcd_ops.backlight = lcd_backlight;
-	if (ret) {
-		charlcd_free(lcd);
-		return ret;
-	}
-
-	__module_get(THIS_MODULE);
+	guard(mutex)(&owner_lock);
 	the_lcd = lcd;
+
 	return 0;
 }
-
-/* udev asks while /dev/lcd appears, so this waits for the outcome. */
-static int registered_get(char *buf, const struct kernel_param *param)
-{
-	guard(mutex)(&register_lock);
-
-	return sysfs_emit(buf, "%d\n", !!the_lcd);
-}
-
-static int registered_set(const char *value, const struct kernel_param *param)
-{
-	return -EPERM;
-}
-
-static const struct kernel_param_ops registered_ops = {
-	.get = registered_get,
-	.set = registered_set,
-};
-
-module_param_cb(registered, &registered_ops, NULL, 0444);
-MODULE_PARM_DESC(registered, "Read-only: /dev/lcd is ours, and not another driver's");
 
 /* The switches belong to /dev/lcd and go with it, but no backlight is turned off. */
 static void hand_over(struct pcflcd_terminal *next)

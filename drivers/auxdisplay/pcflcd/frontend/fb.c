@@ -9,16 +9,15 @@
 #include <linux/device.h>
 #include <linux/fb.h>
 #include <linux/jiffies.h>
-#include <linux/kref.h>
 #include <linux/minmax.h>
 #include <linux/mm.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/refcount.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
 
 #include "fb.h"
-#include "../internal.h"
+#include "frontend.h"
 
 #define PCFLCD_FB_DELAY_MS	10
 
@@ -28,26 +27,34 @@ MODULE_PARM_DESC(fbcon, "Let the console bind to a matrix (default: no)");
 
 /**
  * struct pcflcd_fb - lives in the fb_info, which may outlive the device
- * @lcd: the display, with a reference
+ * @screen: the display's, whose pixels we hold
+ * @lock: protects @unbound
+ * @unbound: there is no display to commit to any more
  * @defio: the deferred I/O
  * @no_pixmap: stands in for the 8 KiB that only the console needs
  */
 struct pcflcd_fb {
-	struct pcflcd *lcd;
+	struct pcflcd_screen *screen;
+	struct mutex lock;	/* keeps the display during a commit */
+	bool unbound;
 	struct fb_deferred_io defio;
 	u8 no_pixmap;
 };
 
-static struct pcflcd *to_lcd(const struct fb_info *info)
+static struct pcflcd_screen *to_screen(const struct fb_info *info)
 {
 	const struct pcflcd_fb *fb = info->par;
 
-	return fb->lcd;
+	return fb->screen;
 }
 
 static void pcflcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
-	pcflcd_flush(to_lcd(info));
+	struct pcflcd_fb *fb = info->par;
+
+	guard(mutex)(&fb->lock);
+	if (!fb->unbound)
+		pcflcd_screen_commit(fb->screen);
 }
 
 static int pcflcd_fb_open(struct fb_info *info, int user)
@@ -67,12 +74,10 @@ static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	return ret;
 }
 
+/* The console calls this and the next from any context. */
 static int pcflcd_fb_blank(int mode, struct fb_info *info)
 {
-	struct pcflcd *lcd = to_lcd(info);
-
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.fb_off = mode != FB_BLANK_UNBLANK;
+	pcflcd_screen_set_toggle(to_screen(info), PCFLCD_FB_OFF, mode != FB_BLANK_UNBLANK);
 	pcflcd_fb_changed(info);
 
 	return 0;
@@ -80,45 +85,40 @@ static int pcflcd_fb_blank(int mode, struct fb_info *info)
 
 static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	unsigned int bank = var->yoffset / info->var.yres;
-	struct pcflcd *lcd = to_lcd(info);
+	int ret = pcflcd_screen_set_shown(to_screen(info), var->yoffset / info->var.yres);
 
-	if (bank >= lcd->n_banks)
-		return -EINVAL;
+	if (!ret)
+		pcflcd_fb_changed(info);
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.shown = bank;
-	pcflcd_fb_changed(info);
-
-	return 0;
+	return ret;
 }
 
 /* Makes the offset that fbdev reports that of the shown bank. */
-void pcflcd_fb_follow_bank(struct pcflcd *lcd)
+void pcflcd_fb_follow_bank(struct pcflcd_frontends *front)
 {
-	struct fb_info *info = lcd->fb;
+	struct fb_info *info = front->fb;
 
 	if (!info)
 		return;
 
 	lock_fb_info(info);
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		info->var.yoffset = lcd->settings.shown * info->var.yres;
+	info->var.yoffset = pcflcd_screen_settings(front->screen).shown * info->var.yres;
 	unlock_fb_info(info);
 }
 
 static void pcflcd_fb_destroy(struct fb_info *info)
 {
-	struct pcflcd *lcd = to_lcd(info);
+	struct pcflcd_fb *fb = info->par;
 
 	fb_deferred_io_cleanup(info);
 
 	/* Deferred I/O may have marked pages that were only read, and unmarks none of those. */
 	for (size_t offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
-		vmalloc_to_page(lcd->pixels + offset)->mapping = NULL;
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
 
+	pcflcd_screen_put_pixels(fb->screen);
+	mutex_destroy(&fb->lock);
 	framebuffer_release(info);
-	pcflcd_put(lcd);
 }
 
 static const struct fb_ops pcflcd_fb_ops = {
@@ -135,28 +135,27 @@ static const struct fb_ops pcflcd_fb_ops = {
 	.fb_destroy = pcflcd_fb_destroy,
 };
 
-static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd *lcd)
+static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd_matrix *matrix,
+			       unsigned int n_banks)
 {
-	const struct pcflcd_matrix *matrix = &lcd->glass.matrix;
 	const struct fb_bitfield one_bit = { .length = 1 };
 
 	info->fbops = &pcflcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
-	info->screen_buffer = lcd->pixels;
 	info->skip_vt_switch = !fbcon;
 
 	strscpy(info->fix.id, KBUILD_MODNAME);
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.visual = FB_VISUAL_MONO10;
 	info->fix.line_length = matrix->pitch;
-	info->fix.smem_len = lcd->n_banks * pcflcd_bank_pixel_bytes(lcd);
+	info->fix.smem_len = n_banks * pcflcd_pixel_bytes(matrix);
 	info->fix.ypanstep = matrix->height;
 
 	info->var = (struct fb_var_screeninfo) {
 		.xres = matrix->width,
 		.yres = matrix->height,
 		.xres_virtual = matrix->width,
-		.yres_virtual = lcd->n_banks * matrix->height,
+		.yres_virtual = n_banks * matrix->height,
 		.bits_per_pixel = 1,
 		.red = one_bit,
 		.green = one_bit,
@@ -167,27 +166,34 @@ static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd *lcd)
 	bitmap_set(info->pixmap.blit_y, 0, min_t(unsigned int, matrix->height, FB_MAX_BLIT_HEIGHT));
 }
 
-static void pcflcd_fb_unregister(void *info)
+static void pcflcd_fb_unregister(void *data)
 {
+	struct fb_info *info = data;
+	struct pcflcd_fb *fb = info->par;
+
+	scoped_guard(mutex, &fb->lock)
+		fb->unbound = true;
 	unregister_framebuffer(info);
 }
 
-int devm_pcflcd_fb_register(struct pcflcd *lcd)
+int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 {
 	struct pcflcd_fb *fb;
 	struct fb_info *info;
 	int ret;
 
-	if (!lcd->glass.matrix.width)
+	if (!front->glass->matrix.width)
 		return 0;
 
-	info = framebuffer_alloc(sizeof(*fb), lcd->dev);
+	info = framebuffer_alloc(sizeof(*fb), front->dev);
 	if (!info)
 		return -ENOMEM;
 
-	pcflcd_fb_describe(info, lcd);
+	pcflcd_fb_describe(info, &front->glass->matrix, pcflcd_screen_banks(front->screen));
+	info->screen_buffer = pcflcd_screen_get_pixels(front->screen);
 	fb = info->par;
-	fb->lcd = lcd;
+	fb->screen = front->screen;
+	mutex_init(&fb->lock);
 	fb->defio.delay = msecs_to_jiffies(PCFLCD_FB_DELAY_MS);
 	fb->defio.deferred_io = pcflcd_fb_deferred_io;
 	info->fbdefio = &fb->defio;
@@ -196,18 +202,18 @@ int devm_pcflcd_fb_register(struct pcflcd *lcd)
 
 	ret = fb_deferred_io_init(info);
 	if (ret) {
+		pcflcd_screen_put_pixels(front->screen);
 		framebuffer_release(info);
 		return ret;
 	}
-	kref_get(&lcd->ref);
 
 	/* A console that cannot bind is reported as an error, with the framebuffer in place. */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
 		pcflcd_fb_destroy(info);
-		return dev_err_probe(lcd->dev, ret, "cannot register the framebuffer\n");
+		return dev_err_probe(front->dev, ret, "cannot register the framebuffer\n");
 	}
 
-	lcd->fb = info;
-	return devm_add_action_or_reset(lcd->dev, pcflcd_fb_unregister, info);
+	front->fb = info;
+	return devm_add_action_or_reset(front->dev, pcflcd_fb_unregister, info);
 }

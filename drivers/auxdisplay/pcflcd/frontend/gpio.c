@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The outputs of an expander as GPIO lines. With one backplane, line n is element n. */
 
-#include <linux/bitmap.h>
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
-#include <linux/spinlock.h>
 
-#include "../internal.h"
+#include "frontend.h"
 
 static int pcflcd_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 {
@@ -17,23 +14,16 @@ static int pcflcd_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 
 static int pcflcd_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
-	struct pcflcd *lcd = gpiochip_get_data(chip);
-	bool high = false;
-
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		high = test_bit(line, pcflcd_draw_bank(lcd)->elements);
-
-	return high;
+	return pcflcd_screen_element(gpiochip_get_data(chip), line);
 }
 
 static int pcflcd_gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	struct pcflcd *lcd = gpiochip_get_data(chip);
+	struct pcflcd_screen *screen = gpiochip_get_data(chip);
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		__assign_bit(line, pcflcd_draw_bank(lcd)->elements, value);
+	pcflcd_screen_set_element(screen, line, value);
 
-	return pcflcd_flush(lcd);
+	return pcflcd_screen_commit(screen);
 }
 
 static int pcflcd_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
@@ -44,33 +34,29 @@ static int pcflcd_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 static int pcflcd_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
 				    unsigned long *bits)
 {
-	struct pcflcd *lcd = gpiochip_get_data(chip);
+	struct pcflcd_screen *screen = gpiochip_get_data(chip);
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		unsigned long *lines = pcflcd_draw_bank(lcd)->elements;
+	pcflcd_screen_set_elements(screen, mask, bits);
 
-		bitmap_replace(lines, lines, bits, mask, chip->ngpio);
-	}
-
-	return pcflcd_flush(lcd);
+	return pcflcd_screen_commit(screen);
 }
 
-int devm_pcflcd_gpio_register(struct pcflcd *lcd)
+int devm_pcflcd_gpio_register(struct pcflcd_frontends *front)
 {
 	struct gpio_chip *chip;
 
-	if (!lcd->cascade.expander)
+	if (!front->glass->expander)
 		return 0;
 
-	chip = devm_kzalloc(lcd->dev, sizeof(*chip), GFP_KERNEL);
+	chip = devm_kzalloc(front->dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
 		return -ENOMEM;
 
-	chip->label = dev_name(lcd->dev);
-	chip->parent = lcd->dev;
+	chip->label = dev_name(front->dev);
+	chip->parent = front->dev;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
-	chip->ngpio = lcd->cascade.n_outputs;
+	chip->ngpio = front->glass->n_elements;
 	chip->can_sleep = true;
 	chip->get_direction = pcflcd_gpio_get_direction;
 	chip->direction_output = pcflcd_gpio_output;
@@ -78,5 +64,5 @@ int devm_pcflcd_gpio_register(struct pcflcd *lcd)
 	chip->set = pcflcd_gpio_set;
 	chip->set_multiple = pcflcd_gpio_set_multiple;
 
-	return devm_gpiochip_add_data(lcd->dev, chip, lcd);
+	return devm_gpiochip_add_data(front->dev, chip, front->screen);
 }

@@ -1,21 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Icons and bars as LED class devices. */
 
-#include <linux/bitops.h>
-#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/leds.h>
-#include <linux/spinlock.h>
 #include <linux/sprintf.h>
 #include <uapi/linux/uleds.h>
 
-#include "../internal.h"
+#include "frontend.h"
 
 struct pcflcd_led {
 	struct led_classdev cdev;
-	struct pcflcd *lcd;
-	const struct pcflcd_icon *icon;
+	struct pcflcd_screen *screen;
+	unsigned int icon;
 };
 
 /* Does not sleep, so that triggers can call it from anywhere. */
@@ -23,35 +20,32 @@ static void pcflcd_led_set(struct led_classdev *cdev, enum led_brightness bright
 {
 	const struct pcflcd_led *led = container_of(cdev, struct pcflcd_led, cdev);
 
-	scoped_guard(spinlock_irqsave, &led->lcd->lock) {
-		for (unsigned int i = 0; i < led->icon->n_elements; i++)
-			__assign_bit(led->icon->elements[i], led->lcd->icons, i < brightness);
-	}
-
-	pcflcd_flush_soon(led->lcd);
+	pcflcd_screen_set_icon(led->screen, led->icon, brightness);
+	pcflcd_screen_commit_soon(led->screen);
 }
 
-static int devm_pcflcd_led_register(struct pcflcd *lcd, const struct pcflcd_icon *icon)
+static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int index)
 {
+	const struct pcflcd_icon *icon = &front->glass->icons[index];
 	char node_name[LED_MAX_NAME_SIZE];
 	struct led_init_data init = {
 		.fwnode = icon->node,
 		.default_label = node_name,
-		.devicename = dev_name(lcd->dev),
+		.devicename = dev_name(front->dev),
 		.devname_mandatory = true,
 	};
 	struct pcflcd_led *led;
 	int ret;
 
-	led = devm_kzalloc(lcd->dev, sizeof(*led), GFP_KERNEL);
+	led = devm_kzalloc(front->dev, sizeof(*led), GFP_KERNEL);
 	if (!led)
 		return -ENOMEM;
 
 	/* Icons with no function or label would all be called "led". */
 	snprintf(node_name, sizeof(node_name), ":%pfwP", icon->node);
 
-	led->lcd = lcd;
-	led->icon = icon;
+	led->screen = front->screen;
+	led->icon = index;
 	led->cdev.max_brightness = icon->n_elements;
 	led->cdev.brightness_set = pcflcd_led_set;
 	if (led_init_default_state_get(icon->node) == LEDS_DEFSTATE_ON) {
@@ -59,19 +53,20 @@ static int devm_pcflcd_led_register(struct pcflcd *lcd, const struct pcflcd_icon
 		pcflcd_led_set(&led->cdev, led->cdev.brightness);
 	}
 
-	ret = devm_led_classdev_register_ext(lcd->dev, &led->cdev, &init);
+	ret = devm_led_classdev_register_ext(front->dev, &led->cdev, &init);
 	if (ret)
-		return dev_err_probe(lcd->dev, ret, "%pfwP: cannot register the LED\n", icon->node);
+		return dev_err_probe(front->dev, ret, "%pfwP: cannot register the LED\n",
+				     icon->node);
 
 	return 0;
 }
 
-int devm_pcflcd_leds_register(struct pcflcd *lcd)
+int devm_pcflcd_leds_register(struct pcflcd_frontends *front)
 {
 	int ret = 0;
 
-	for (unsigned int i = 0; !ret && i < lcd->glass.n_icons; i++)
-		ret = devm_pcflcd_led_register(lcd, &lcd->glass.icons[i]);
+	for (unsigned int i = 0; !ret && i < front->glass->n_icons; i++)
+		ret = devm_pcflcd_led_register(front, i);
 
 	return ret;
 }

@@ -9,27 +9,25 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/fs.h>
+#include <linux/mutex.h>
 #include <linux/slab.h>
-#include <linux/spinlock.h>
 #include <linux/sprintf.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../internal.h"
-#include "../screen/text.h"
+#include "frontend.h"
 
 static ssize_t text_read(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			 char *buf, loff_t off, size_t count)
 {
 	char *page __free(kfree) = kmalloc(PAGE_SIZE, GFP_KERNEL);
-	struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	size_t len = 0;
+	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
+	size_t len;
 
 	if (!page)
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		len = pcflcd_text_show(lcd, pcflcd_draw_bank(lcd), page);
+	len = pcflcd_screen_read_text(front->screen, page);
 
 	return memory_read_from_buffer(buf, count, &off, page, len);
 }
@@ -38,21 +36,21 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, const struct b
 static ssize_t text_write(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			  char *buf, loff_t off, size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
 	int y = 0;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		if (off && off == lcd->text_offset && lcd->text_line < lcd->glass.n_lines)
-			y = lcd->text_line;
+	scoped_guard(mutex, &front->text_lock) {
+		if (off && off == front->text_offset && front->text_line < front->glass->n_lines)
+			y = front->text_line;
 
-		y = pcflcd_text_replace(lcd, pcflcd_draw_bank(lcd), y, buf, count);
+		y = pcflcd_screen_replace_text(front->screen, y, buf, count);
 		if (y >= 0) {
-			lcd->text_offset = buf[count - 1] == '\n' ? off + count : 0;
-			lcd->text_line = y;
+			front->text_offset = buf[count - 1] == '\n' ? off + count : 0;
+			front->text_line = y;
 		}
 	}
 
-	return y < 0 ? y : pcflcd_flush(lcd) ?: count;
+	return y < 0 ? y : pcflcd_screen_commit(front->screen) ?: count;
 }
 
 static const BIN_ATTR_RW(text, 0);
@@ -60,8 +58,8 @@ static const BIN_ATTR_RW(text, 0);
 static ssize_t elements_read(struct file *file, struct kobject *kobj,
 			     const struct bin_attribute *attr, char *buf, loff_t off, size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	unsigned int n_elements = pcflcd_elements(&lcd->cascade);
+	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
+	unsigned int n_elements = front->glass->n_elements;
 
 	unsigned long *lit __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
 	char *list __free(kvfree) = NULL;
@@ -70,12 +68,7 @@ static ssize_t elements_read(struct file *file, struct kobject *kobj,
 	if (!lit)
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		struct pcflcd_bank *bank = pcflcd_draw_bank(lcd);
-
-		pcflcd_paint_digits(lcd, bank);
-		bitmap_or(lit, bank->elements, lcd->icons, n_elements);
-	}
+	pcflcd_screen_read_elements(front->screen, lit);
 
 	len = snprintf(NULL, 0, "%*pbl\n", n_elements, lit);
 	list = kvmalloc(len + 1, GFP_KERNEL);
@@ -89,8 +82,8 @@ static ssize_t elements_read(struct file *file, struct kobject *kobj,
 static ssize_t elements_write(struct file *file, struct kobject *kobj,
 			      const struct bin_attribute *attr, char *buf, loff_t off, size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	unsigned int n_elements = pcflcd_elements(&lcd->cascade);
+	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
+	unsigned int n_elements = front->glass->n_elements;
 
 	unsigned long *lit __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
 	size_t len = strcspn(buf, "\n");
@@ -105,17 +98,9 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 	if (len + (buf[len] == '\n') != count || bitmap_parselist(buf, lit, n_elements))
 		return -EINVAL;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		struct pcflcd_bank *bank = pcflcd_draw_bank(lcd);
+	pcflcd_screen_replace_elements(front->screen, lit);
 
-		pcflcd_text_forget(lcd, bank);
-		bitmap_copy(bank->elements, lit, n_elements);
-		for (unsigned int i = 0; i < lcd->glass.n_icons; i++)
-			for (unsigned int n = 0; n < lcd->glass.icons[i].n_elements; n++)
-				__clear_bit(lcd->glass.icons[i].elements[n], bank->elements);
-	}
-
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_screen_commit(front->screen) ?: count;
 }
 
 static const BIN_ATTR_RW(elements, 0);
@@ -146,14 +131,14 @@ int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *att
 }
 EXPORT_SYMBOL_NS_GPL(devm_pcflcd_add_bin_file, "PCFLCD");
 
-int devm_pcflcd_content_register(struct pcflcd *lcd)
+int devm_pcflcd_content_register(struct pcflcd_frontends *front)
 {
-	int ret = 0;
+	int ret = devm_mutex_init(front->dev, &front->text_lock);
 
-	if (lcd->glass.n_positions)
-		ret = devm_pcflcd_add_bin_file(lcd->dev, &bin_attr_text);
-	if (!ret && !lcd->glass.matrix.width && !lcd->cascade.expander)
-		ret = devm_pcflcd_add_bin_file(lcd->dev, &bin_attr_elements);
+	if (!ret && front->glass->n_positions)
+		ret = devm_pcflcd_add_bin_file(front->dev, &bin_attr_text);
+	if (!ret && !front->glass->matrix.width && !front->glass->expander)
+		ret = devm_pcflcd_add_bin_file(front->dev, &bin_attr_elements);
 
 	return ret;
 }

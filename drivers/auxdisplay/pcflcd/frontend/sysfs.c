@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings among the attributes of the I2C device; see Documentation/ABI/testing/. */
 
-#include <linux/cleanup.h>
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/kstrtox.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "terminal.h"
-#include "../internal.h"
+#include "frontend.h"
 
 #define PCFLCD_MHZ_PER_HZ	1000
 #define PCFLCD_MIN_BLINK_MHZ	100
@@ -26,15 +23,22 @@ static const char * const pcflcd_looks[] = {
 
 static const char * const pcflcd_blink_modes[] = { "display", "bank" };
 
+static struct pcflcd_screen *to_screen(struct device *dev)
+{
+	const struct pcflcd_frontends *front = dev_get_drvdata(dev);
+
+	return front->screen;
+}
+
 static struct pcflcd_settings pcflcd_settings(struct device *dev)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
-	struct pcflcd_settings settings;
+	return pcflcd_screen_settings(to_screen(dev));
+}
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		settings = lcd->settings;
-
-	return settings;
+/* A write returns when the chips have it. */
+static ssize_t pcflcd_commit(struct device *dev, size_t count)
+{
+	return pcflcd_screen_commit(to_screen(dev)) ?: count;
 }
 
 /* To users, a number that is too large is as wrong as any other. */
@@ -47,9 +51,9 @@ static int pcflcd_parse_below(const char *buf, unsigned int limit)
 
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct pcflcd *lcd = dev_get_drvdata(dev);
+	const struct pcflcd_frontends *front = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%ux%u\n", lcd->glass.n_columns, lcd->glass.n_lines);
+	return sysfs_emit(buf, "%ux%u\n", front->glass->n_columns, front->glass->n_lines);
 }
 static DEVICE_ATTR_RO(geometry);
 
@@ -98,40 +102,35 @@ static int pcflcd_parse_rate(const char *buf)
 static ssize_t blink_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
 	int mhz = pcflcd_parse_rate(buf);
 
 	if (mhz < 0)
 		return mhz;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		if (lcd->settings.blink_mhz != mhz)
-			lcd->settings.blink_start = ktime_get();
-		lcd->settings.blink_mhz = mhz;
-	}
+	pcflcd_screen_set_blink(to_screen(dev), mhz);
 
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(blink);
 
 static ssize_t blink_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pcflcd_blink_modes[pcflcd_settings(dev).blink_banks]);
+	bool banks = pcflcd_settings(dev).on[PCFLCD_BLINK_BANKS];
+
+	return sysfs_emit(buf, "%s\n", pcflcd_blink_modes[banks]);
 }
 
 static ssize_t blink_mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
 {
 	int mode = sysfs_match_string(pcflcd_blink_modes, buf);
-	struct pcflcd *lcd = dev_get_drvdata(dev);
 
 	if (mode < 0)
 		return mode;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.blink_banks = mode;
+	pcflcd_screen_set_toggle(to_screen(dev), PCFLCD_BLINK_BANKS, mode);
 
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(blink_mode);
 
@@ -143,17 +142,15 @@ static ssize_t bank_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t bank_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
-	int bank = pcflcd_parse_below(buf, lcd->n_banks);
+	int bank = pcflcd_parse_below(buf, pcflcd_screen_banks(to_screen(dev)));
 
 	if (bank < 0)
 		return bank;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.shown = bank;
-	pcflcd_fb_follow_bank(lcd);
+	pcflcd_screen_set_shown(to_screen(dev), bank);
+	pcflcd_fb_follow_bank(dev_get_drvdata(dev));
 
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(bank);
 
@@ -170,26 +167,22 @@ static ssize_t draw_bank_show(struct device *dev, struct device_attribute *attr,
 static ssize_t draw_bank_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
-	int bank = pcflcd_parse_below(buf, lcd->n_banks);
+	int bank = pcflcd_parse_below(buf, pcflcd_screen_banks(to_screen(dev)));
 
 	if (sysfs_streq(buf, "shown"))
 		bank = PCFLCD_DRAW_SHOWN;
 	else if (bank < 0)
 		return bank;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.draw = bank;
+	pcflcd_screen_set_draw(to_screen(dev), bank);
 
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(draw_bank);
 
 static ssize_t bank_count_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct pcflcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", lcd->n_banks);
+	return sysfs_emit(buf, "%u\n", pcflcd_screen_banks(to_screen(dev)));
 }
 static DEVICE_ATTR_RO(bank_count);
 
@@ -202,55 +195,47 @@ static ssize_t display_store(struct device *dev, struct device_attribute *attr, 
 			     size_t count)
 {
 	int look = sysfs_match_string(pcflcd_looks, buf);
-	struct pcflcd *lcd = dev_get_drvdata(dev);
 
 	if (look < 0)
 		return look;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.look = look;
+	pcflcd_screen_set_look(to_screen(dev), look);
 
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(display);
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", pcflcd_settings(dev).backlight);
+	return sysfs_emit(buf, "%d\n", pcflcd_settings(dev).on[PCFLCD_BACKLIGHT]);
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
 	int on = pcflcd_parse_below(buf, 2);
 
 	if (on < 0)
 		return on;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.backlight = on;
+	pcflcd_screen_set_toggle(to_screen(dev), PCFLCD_BACKLIGHT, on);
 
-	return pcflcd_flush_backlight(lcd) ?: count;
+	return pcflcd_screen_commit_backlight(to_screen(dev)) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
 static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct pcflcd *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%d\n", lcd->terminal && pcflcd_charlcd_is_on(lcd->terminal));
+	return sysfs_emit(buf, "%d\n", pcflcd_terminal_is_taken(dev_get_drvdata(dev)));
 }
 
 static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
-
 	if (pcflcd_parse_below(buf, 2) != 1)
 		return -EINVAL;
 
-	return pcflcd_terminal_take(lcd) ?: pcflcd_flush(lcd) ?: count;
+	return pcflcd_terminal_take(dev_get_drvdata(dev)) ?: pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(charlcd);
 
@@ -262,16 +247,14 @@ static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				size_t count)
 {
-	struct pcflcd *lcd = dev_get_drvdata(dev);
 	int ms = pcflcd_parse_below(buf, INT_MAX + 1U);
 
 	if (ms < 0)
 		return ms;
 
-	scoped_guard(spinlock_irqsave, &lcd->lock)
-		lcd->settings.refresh_ms = ms;
+	pcflcd_screen_set_refresh(to_screen(dev), ms);
 
-	return pcflcd_flush(lcd) ?: count;
+	return pcflcd_commit(dev, count);
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
@@ -291,16 +274,16 @@ static struct attribute *pcflcd_attrs[] = {
 
 static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	const struct pcflcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	bool visible = !lcd->cascade.expander;
+	const struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
+	bool visible = !front->glass->expander;
 
 	if (attr == &dev_attr_bank.attr || attr == &dev_attr_bank_count.attr ||
 	    attr == &dev_attr_draw_bank.attr || attr == &dev_attr_refresh_ms.attr)
 		visible = true;
 	else if (attr == &dev_attr_charlcd.attr)
-		visible = lcd->glass.n_positions;
+		visible = front->glass->n_positions;
 	else if (attr == &dev_attr_backlight.attr)
-		visible = visible && lcd->backlight;
+		visible = visible && front->has_backlight;
 
 	return visible ? attr->mode : 0;
 }

@@ -4,7 +4,6 @@
 #ifndef _PCFLCD_CHARLCD_H
 #define _PCFLCD_CHARLCD_H
 
-#include <linux/kconfig.h>
 #include <linux/types.h>
 
 #include "../glass/glass.h"
@@ -54,13 +53,9 @@ struct pcflcd_terminal {
 	struct list_head node;
 };
 
-#if IS_ENABLED(CONFIG_PCFLCD_CHARLCD)
 int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim);
 void pcflcd_charlcd_remove(struct pcflcd_terminal *terminal);
 int pcflcd_charlcd_take(struct pcflcd_terminal *terminal);
 bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal);
-#else
-static inline bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal) { return false; }
-#endif
 
 #endif /* _PCFLCD_CHARLCD_H */

@@ -129,6 +129,12 @@ static inline const struct pcflcd_digit *pcflcd_digit_at(const struct pcflcd_gla
 	return &glass->digits[glass->lines[y].first + x];
 }
 
+/* Of one bank, as fbdev has it. */
+static inline size_t pcflcd_pixel_bytes(const struct pcflcd_matrix *matrix)
+{
+	return matrix->pitch * matrix->height;
+}
+
 /* The element that shows a pixel. */
 static inline unsigned int pcflcd_dot(const struct pcflcd_matrix *matrix, unsigned int mux,
 				      unsigned int x, unsigned int y)

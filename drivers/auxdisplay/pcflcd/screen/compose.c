@@ -7,13 +7,13 @@
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
+#include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/spinlock.h>
+#include <linux/mutex.h>
 #include <linux/string.h>
 
-#include "../internal.h"
-#include "text.h"
+#include "internal.h"
 
 #define PCFLCD_CURSOR_MHZ	1000
 
@@ -28,10 +28,10 @@ static bool pcflcd_second_phase(ktime_t start, ktime_t now, unsigned int mhz, kt
 	return phases & 1;
 }
 
-static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd *lcd,
+static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd_abilities *abilities,
 					  const struct pcflcd_settings *settings)
 {
-	if (!lcd->abilities->has_blinker || (settings->blink_banks && lcd->abilities->banks == 1))
+	if (!abilities->has_blinker || (settings->on[PCFLCD_BLINK_BANKS] && abilities->banks == 1))
 		return PCFLCD_BLINKER_OFF;
 
 	switch (settings->blink_mhz) {
@@ -46,10 +46,10 @@ static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd *lcd,
 	}
 }
 
-static void pcflcd_add_pixels(const struct pcflcd *lcd, const u8 *pixels, unsigned long *picture)
+static void pcflcd_add_pixels(const struct pcflcd_glass *glass, const u8 *pixels,
+			      unsigned long *picture)
 {
-	const struct pcflcd_matrix *matrix = &lcd->glass.matrix;
-	unsigned int mux = lcd->cascade.mux;
+	const struct pcflcd_matrix *matrix = &glass->matrix;
 
 	for (unsigned int y = 0; y < matrix->height; y++) {
 		for (unsigned int byte = 0; byte < matrix->pitch; byte++) {
@@ -57,41 +57,39 @@ static void pcflcd_add_pixels(const struct pcflcd *lcd, const u8 *pixels, unsign
 				unsigned int x = byte * BITS_PER_BYTE + __ffs(bits);
 
 				if (x < matrix->width)
-					__set_bit(pcflcd_dot(matrix, mux, x, y), picture);
+					__set_bit(pcflcd_dot(matrix, glass->mux, x, y), picture);
 			}
 		}
 	}
 }
 
-static void pcflcd_compose_bank(struct pcflcd *lcd, const struct pcflcd_settings *settings,
+static void pcflcd_compose_bank(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 				unsigned int index, bool block, unsigned long *picture)
 {
-	struct pcflcd_bank *bank = &lcd->banks[index];
+	const struct pcflcd_glass *glass = screen->glass;
+	struct pcflcd_bank *bank = &screen->banks[index];
 
-	scoped_guard(spinlock_irqsave, &lcd->lock) {
-		pcflcd_paint_digits(lcd, bank);
-		bitmap_or(picture, bank->elements, lcd->icons, pcflcd_elements(&lcd->cascade));
-		/* Converting takes too long to do with interrupts off. */
-		if (lcd->canvas)
-			memcpy(lcd->canvas, bank->pixels, pcflcd_bank_pixel_bytes(lcd));
-	}
+	pcflcd_bank_elements(screen, bank, picture);
+	/* The cursor goes on a copy, so that fbdev does not read it back. */
+	if (screen->canvas)
+		memcpy(screen->canvas, bank->pixels, pcflcd_pixel_bytes(&glass->matrix));
 
-	if (index == pcflcd_draw_index(settings) && (block || settings->underline))
-		pcflcd_paint_cursor(&lcd->glass, &settings->cursor, block, picture, lcd->canvas);
+	if (index == pcflcd_draw_index(settings) && (block || settings->on[PCFLCD_UNDERLINE]))
+		pcflcd_paint_cursor(glass, &screen->typist.cursor, block, picture, screen->canvas);
 
-	if (lcd->canvas)
-		pcflcd_add_pixels(lcd, lcd->canvas, picture);
+	if (screen->canvas)
+		pcflcd_add_pixels(glass, screen->canvas, picture);
 }
 
-static void pcflcd_fake_look(const struct pcflcd *lcd, struct pcflcd_frame *frame)
+static void pcflcd_fake_look(const struct pcflcd_screen *screen, struct pcflcd_frame *frame)
 {
-	unsigned int n_elements = pcflcd_elements(&lcd->cascade);
+	unsigned int n_elements = screen->glass->n_elements;
 
 	if (frame->look == PCFLCD_LOOK_OFF)
 		bitmap_zero(frame->banks[frame->shown], n_elements);
 
 	/* All banks, as the chips' blinker may swap them. */
-	for (unsigned int i = 0; i < lcd->abilities->banks; i++) {
+	for (unsigned int i = 0; i < screen->abilities->banks; i++) {
 		if (frame->look == PCFLCD_LOOK_TEST)
 			bitmap_fill(frame->banks[i], n_elements);
 		else if (frame->look == PCFLCD_LOOK_INVERSE)
@@ -101,44 +99,45 @@ static void pcflcd_fake_look(const struct pcflcd *lcd, struct pcflcd_frame *fram
 	frame->look = PCFLCD_LOOK_ON;
 }
 
-/* Fills in @lcd->next. Returns when time alone will change it, or KTIME_MAX. */
-ktime_t pcflcd_compose(struct pcflcd *lcd, const struct pcflcd_settings *settings, ktime_t now)
+/* Fills in a frame as of @now. Returns when time alone will change it, or KTIME_MAX. */
+ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
+			      ktime_t now, struct pcflcd_frame *frame)
 {
-	struct pcflcd_frame *frame = &lcd->next;
+	const struct pcflcd_abilities *abilities = screen->abilities;
 	unsigned int shown = settings->shown;
 	ktime_t wake = KTIME_MAX;
 	bool block = false;
 
 	frame->look = settings->look;
-	/* What hangs on an expander is not ours to turn off. */
-	if (settings->terminal_off || settings->fb_off ||
-	    (settings->asleep && !lcd->cascade.expander))
+	if (settings->on[PCFLCD_TERMINAL_OFF] || settings->on[PCFLCD_FB_OFF])
 		frame->look = PCFLCD_LOOK_OFF;
 
-	frame->blinker = pcflcd_blinker(lcd, settings);
-	frame->alternate = frame->blinker && settings->blink_banks;
+	frame->blinker = pcflcd_blinker(abilities, settings);
+	frame->alternate = frame->blinker && settings->on[PCFLCD_BLINK_BANKS];
 
-	if (frame->look != PCFLCD_LOOK_OFF && settings->block)
+	if (frame->look != PCFLCD_LOOK_OFF && settings->on[PCFLCD_BLOCK])
 		block = pcflcd_second_phase(0, now, PCFLCD_CURSOR_MHZ, &wake);
 
 	if (frame->look != PCFLCD_LOOK_OFF && settings->blink_mhz && !frame->blinker) {
 		bool second = pcflcd_second_phase(settings->blink_start, now, settings->blink_mhz,
 						  &wake);
 
-		if (settings->blink_banks)
+		if (settings->on[PCFLCD_BLINK_BANKS])
 			shown = (shown == 1) ^ second;
 		else if (second)
 			frame->look = PCFLCD_LOOK_OFF;
 	}
 
+	guard(mutex)(&screen->content_lock);
+
 	/* The RAM holds all banks, or only the one that is shown. */
-	frame->shown = lcd->abilities->banks > 1 ? shown : 0;
-	for (unsigned int i = 0; i < lcd->abilities->banks; i++)
-		pcflcd_compose_bank(lcd, settings, i == frame->shown ? shown : i, block,
+	frame->shown = abilities->banks > 1 ? shown : 0;
+	for (unsigned int i = 0; i < abilities->banks; i++)
+		pcflcd_compose_bank(screen, settings, i == frame->shown ? shown : i, block,
 				    frame->banks[i]);
 
-	if (!(lcd->abilities->looks & BIT(frame->look)))
-		pcflcd_fake_look(lcd, frame);
+	if (!(abilities->looks & BIT(frame->look)))
+		pcflcd_fake_look(screen, frame);
 
 	return wake;
 }

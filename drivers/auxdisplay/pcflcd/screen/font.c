@@ -4,7 +4,8 @@
 #include <linux/array_size.h>
 #include <linux/types.h>
 
-#include "text.h"
+#include "../glass/glass.h"
+#include "font.h"
 
 #define PCFLCD_LATIN_BLOCK	64
 

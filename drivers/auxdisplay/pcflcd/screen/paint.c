@@ -9,8 +9,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "line-display.h"
-#include "text.h"
+#include "font.h"
+#include "paint.h"
 
 /* Segments a to f have the same bits in both maps. */
 #define SEG(name)		BIT(BIT_SEG14_##name)
@@ -33,7 +33,7 @@ static u16 pcflcd_split_halves(const struct pcflcd_digit *digit, u16 segments)
 	       (segments & SEG(A) ? SEG16_A_RIGHT : 0) | (segments & SEG(D) ? SEG16_D_RIGHT : 0);
 }
 
-static u16 pcflcd_lookup(const struct pcflcd_digit *digit, const struct linedisp_map *map, u32 code)
+static u16 pcflcd_lookup(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
 {
 	bool seven = digit->n_segments == 7;
 	u16 middle = seven ? SEG7_G : SEG14_G;
@@ -47,12 +47,9 @@ static u16 pcflcd_lookup(const struct pcflcd_digit *digit, const struct linedisp
 		simple = '?';
 
 	if (!seven)
-		return be16_to_cpu((map ? &map->map.seg14 : &pcflcd_seg14)->table[simple]);
+		return be16_to_cpu((map->seg14 ?: &pcflcd_seg14)->table[simple]);
 
-	if (map && map->type == LINEDISP_MAP_SEG7)
-		return map->map.seg7.table[simple];
-
-	return pcflcd_seg7.table[simple];
+	return (map->seg7 ?: &pcflcd_seg7)->table[simple];
 }
 
 static void pcflcd_light(unsigned long *elements, u16 element, bool on)
@@ -72,7 +69,7 @@ static void pcflcd_light_segments(unsigned long *elements, const struct pcflcd_d
 }
 
 static void pcflcd_paint_digit(unsigned long *elements, const struct pcflcd_digit *digit,
-			       const struct linedisp_map *map, const struct pcflcd_cell *cell)
+			       const struct pcflcd_map *map, const struct pcflcd_cell *cell)
 {
 	u16 glyph = pcflcd_lookup(digit, map, cell->code);
 	u16 own_mark = pcflcd_mark_element(digit, cell->code);
@@ -91,23 +88,20 @@ static void pcflcd_paint_digit(unsigned long *elements, const struct pcflcd_digi
 		pcflcd_light(elements, pcflcd_mark_element(digit, cell->marks[i]), true);
 }
 
-/* Brings a bank's elements up to date with its text. */
-void pcflcd_paint_digits(const struct pcflcd *lcd, struct pcflcd_bank *bank)
+/* Brings the elements of a line's digits up to date with its text. */
+void pcflcd_paint_digits(const struct pcflcd_text *text, unsigned int y,
+			 const struct pcflcd_map *map, unsigned long *elements)
 {
-	const struct pcflcd_glass *glass = &lcd->glass;
+	const struct pcflcd_line *line = &text->glass->lines[y];
 
-	if (!bank->repaint)
-		return;
+	for (unsigned int i = line->first; i < line->first + line->length; i++)
+		pcflcd_paint_digit(elements, &text->glass->digits[i], map, &text->cells[i]);
+}
 
-	for (unsigned int y = 0; y < glass->n_lines; y++) {
-		const struct pcflcd_line *line = &glass->lines[y];
-
-		for (unsigned int i = line->first; i < line->first + line->length; i++)
-			pcflcd_paint_digit(bank->elements, &glass->digits[i], lcd->lines[y].map,
-					   &bank->cells[i]);
-	}
-
-	bank->repaint = false;
+void pcflcd_paint_icon(const struct pcflcd_icon *icon, unsigned int level, unsigned long *elements)
+{
+	for (unsigned int i = 0; i < icon->n_elements; i++)
+		pcflcd_light(elements, icon->elements[i], i < level);
 }
 
 /* Fills one row of a cell, with bit 4 of @dots on the left and any spacing off. */
@@ -128,21 +122,22 @@ static void pcflcd_paint_row(const struct pcflcd_matrix *matrix, u8 *pixels, uns
 }
 
 /* Draws the cell at a position that exists. */
-void pcflcd_paint_cell(const struct pcflcd *lcd, struct pcflcd_bank *bank, unsigned int x,
-		       unsigned int y)
+void pcflcd_paint_cell(const struct pcflcd_text *text, unsigned int position,
+		       const struct pcflcd_glyphs *custom, u8 *pixels)
 {
-	const struct pcflcd_matrix *matrix = &lcd->glass.matrix;
-	u32 code = pcflcd_text_cell(&lcd->glass, bank, x, y)->code;
+	const struct pcflcd_matrix *matrix = &text->glass->matrix;
+	unsigned int x = position % text->glass->n_columns, y = position / text->glass->n_columns;
+	u32 code = text->cells[position].code;
 	u8 rows[PCFLCD_GLYPH_ROWS] = { };
 
 	if (code < PCFLCD_CUSTOM_GLYPHS)
-		memcpy(rows, lcd->glyphs[code], sizeof(rows));
+		memcpy(rows, custom->rows[code], sizeof(rows));
 	else
 		memcpy(&rows[matrix->cell_height > PCFLCD_FONT_HEIGHT],
 		       pcflcd_font_rows(pcflcd_simplify(code)), PCFLCD_FONT_HEIGHT);
 
 	for (unsigned int i = 0; i < matrix->cell_height; i++)
-		pcflcd_paint_row(matrix, bank->pixels, x, y * matrix->cell_height + i,
+		pcflcd_paint_row(matrix, pixels, x, y * matrix->cell_height + i,
 				 i < PCFLCD_GLYPH_ROWS ? rows[i] : 0);
 }
 

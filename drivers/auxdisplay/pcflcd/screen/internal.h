@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is behind screen.h. */
+
+#ifndef _PCFLCD_SCREEN_INTERNAL_H
+#define _PCFLCD_SCREEN_INTERNAL_H
+
+#include <linux/kref.h>
+#include <linux/mutex_types.h>
+#include <linux/spinlock_types.h>
+#include <linux/types.h>
+
+#include "paint.h"
+#include "screen.h"
+#include "text.h"
+
+/**
+ * struct pcflcd_bank - one whole picture
+ * @text: its text
+ * @elements: the digits, and whatever was set by number
+ * @pixels: the matrix, as fbdev has it
+ * @repaint: the digits in @elements are behind @text
+ */
+struct pcflcd_bank {
+	struct pcflcd_text text;
+	unsigned long *elements;
+	u8 *pixels;
+	bool repaint;
+};
+
+/**
+ * struct pcflcd_line_state - what linedisp adds to a line of digits
+ * @map: its glyphs
+ * @scrolling: the bank in which a message scrolls, until another writer comes
+ */
+struct pcflcd_line_state {
+	struct pcflcd_map map;
+	struct pcflcd_bank *scrolling;
+};
+
+/**
+ * struct pcflcd_screen - the wanted state of one display
+ * @ref: keeps this structure and @pixels; all else goes with the device
+ * @glass: its glass
+ * @abilities: those of its chips
+ * @sink: takes it to them
+ * @n_banks: whole pictures, in the chips' RAM or not
+ * @pixels: of all banks
+ * @levels: for each icon, how many of its elements are lit; needs no lock
+ * @settings_lock: protects @settings; taken in any context, and only to copy them
+ * @settings: how the banks are shown
+ * @content_lock: protects the rest, all of which grows with the glass; taken first
+ * @banks: the pictures
+ * @lines: one for each line of text
+ * @typist: the cursor of /dev/lcd
+ * @glyphs: the custom ones
+ * @canvas: scratch copy of one bank's pixels
+ */
+struct pcflcd_screen {
+	struct kref ref;
+	const struct pcflcd_glass *glass;
+	const struct pcflcd_abilities *abilities;
+	struct pcflcd_sink *sink;
+	unsigned int n_banks;
+	u8 *pixels;
+	u8 *levels;
+
+	spinlock_t settings_lock;	/* the settings */
+	struct pcflcd_settings settings;
+
+	struct mutex content_lock;	/* the banks, and how text gets into them */
+	struct pcflcd_bank banks[PCFLCD_MAX_BANKS];
+	struct pcflcd_line_state *lines;
+	struct pcflcd_typist typist;
+	struct pcflcd_glyphs glyphs;
+	u8 *canvas;
+};
+
+static inline unsigned int pcflcd_draw_index(const struct pcflcd_settings *settings)
+{
+	return settings->draw == PCFLCD_DRAW_SHOWN ? settings->shown : settings->draw;
+}
+
+void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
+			  unsigned long *lit);
+
+#endif /* _PCFLCD_SCREEN_INTERNAL_H */

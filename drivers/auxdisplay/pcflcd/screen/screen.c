@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The life of a screen, and what can be done to it in any context. */
+
+#include <linux/bitops.h>
+#include <linux/cleanup.h>
+#include <linux/compiler.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/kref.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/slab.h>
+#include <linux/spinlock.h>
+#include <linux/vmalloc.h>
+
+#include "internal.h"
+
+/* Chips that have room for only one picture get a second in our memory. */
+#define PCFLCD_MIN_BANKS	2U
+
+static void pcflcd_screen_release(struct kref *ref)
+{
+	struct pcflcd_screen *screen = container_of(ref, struct pcflcd_screen, ref);
+
+	mutex_destroy(&screen->content_lock);
+	vfree(screen->pixels);
+	kfree(screen);
+}
+
+static void pcflcd_screen_put(void *data)
+{
+	struct pcflcd_screen *screen = data;
+
+	kref_put(&screen->ref, pcflcd_screen_release);
+}
+
+static int devm_pcflcd_alloc_banks(struct device *dev, struct pcflcd_screen *screen)
+{
+	const struct pcflcd_glass *glass = screen->glass;
+	size_t pixel_bytes = pcflcd_pixel_bytes(&glass->matrix);
+	size_t longs = BITS_TO_LONGS(glass->n_elements);
+	struct pcflcd_cell *cells;
+	unsigned long *elements;
+
+	cells = devm_kcalloc(dev, screen->n_banks * glass->n_positions, sizeof(*cells), GFP_KERNEL);
+	elements = devm_kcalloc(dev, screen->n_banks * longs, sizeof(*elements), GFP_KERNEL);
+	if (!cells || !elements)
+		return -ENOMEM;
+
+	if (pixel_bytes) {
+		screen->pixels = vzalloc(screen->n_banks * pixel_bytes);
+		screen->canvas = devm_kcalloc(dev, pixel_bytes, 1, GFP_KERNEL);
+		if (!screen->pixels || !screen->canvas)
+			return -ENOMEM;
+	}
+
+	for (unsigned int i = 0; i < screen->n_banks; i++) {
+		struct pcflcd_bank *bank = &screen->banks[i];
+
+		pcflcd_text_init(&bank->text, glass, cells + i * glass->n_positions);
+		bank->elements = elements + i * longs;
+		bank->pixels = pixel_bytes ? screen->pixels + i * pixel_bytes : NULL;
+	}
+
+	return 0;
+}
+
+/* Returns a blank screen, or NULL. */
+struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev, const struct pcflcd_glass *glass,
+						const struct pcflcd_abilities *abilities,
+						struct pcflcd_sink *sink)
+{
+	struct pcflcd_screen *screen = kzalloc(sizeof(*screen), GFP_KERNEL);
+
+	if (!screen)
+		return NULL;
+
+	kref_init(&screen->ref);
+	spin_lock_init(&screen->settings_lock);
+	mutex_init(&screen->content_lock);
+	if (devm_add_action_or_reset(dev, pcflcd_screen_put, screen))
+		return NULL;
+
+	screen->glass = glass;
+	screen->abilities = abilities;
+	screen->sink = sink;
+	screen->n_banks = max(abilities->banks, PCFLCD_MIN_BANKS);
+	screen->settings.draw = PCFLCD_DRAW_SHOWN;
+	screen->levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->levels), GFP_KERNEL);
+	screen->lines = devm_kcalloc(dev, glass->n_lines, sizeof(*screen->lines), GFP_KERNEL);
+	if (!screen->levels || !screen->lines || devm_pcflcd_alloc_banks(dev, screen))
+		return NULL;
+
+	return screen;
+}
+
+u8 *pcflcd_screen_get_pixels(struct pcflcd_screen *screen)
+{
+	kref_get(&screen->ref);
+
+	return screen->pixels;
+}
+
+void pcflcd_screen_put_pixels(struct pcflcd_screen *screen)
+{
+	pcflcd_screen_put(screen);
+}
+
+/* Returns when the chips have the screen, or with the bus's error. */
+int pcflcd_screen_commit(struct pcflcd_screen *screen)
+{
+	return screen->sink->commit(screen->sink, false);
+}
+
+/* The same, for a caller that also wants to know of the backlight's error. */
+int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen)
+{
+	return screen->sink->commit(screen->sink, true);
+}
+
+/* Sends the screen in a moment, with whatever else changes until then. */
+void pcflcd_screen_commit_soon(struct pcflcd_screen *screen)
+{
+	screen->sink->commit_soon(screen->sink);
+}
+
+struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen)
+{
+	guard(spinlock_irqsave)(&screen->settings_lock);
+
+	return screen->settings;
+}
+
+unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen)
+{
+	return screen->n_banks;
+}
+
+int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank)
+{
+	if (bank >= screen->n_banks)
+		return -EINVAL;
+
+	guard(spinlock_irqsave)(&screen->settings_lock);
+	screen->settings.shown = bank;
+
+	return 0;
+}
+
+int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank)
+{
+	if (bank < PCFLCD_DRAW_SHOWN || bank >= (int)screen->n_banks)
+		return -EINVAL;
+
+	guard(spinlock_irqsave)(&screen->settings_lock);
+	screen->settings.draw = bank;
+
+	return 0;
+}
+
+void pcflcd_screen_set_look(struct pcflcd_screen *screen, enum pcflcd_look look)
+{
+	guard(spinlock_irqsave)(&screen->settings_lock);
+	screen->settings.look = look;
+}
+
+void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz)
+{
+	guard(spinlock_irqsave)(&screen->settings_lock);
+
+	if (screen->settings.blink_mhz != mhz)
+		screen->settings.blink_start = ktime_get();
+	screen->settings.blink_mhz = mhz;
+}
+
+void pcflcd_screen_set_refresh(struct pcflcd_screen *screen, unsigned int ms)
+{
+	guard(spinlock_irqsave)(&screen->settings_lock);
+	screen->settings.refresh_ms = ms;
+}
+
+void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle which, bool on)
+{
+	guard(spinlock_irqsave)(&screen->settings_lock);
+	screen->settings.on[which] = on;
+}
+
+/* Lights the first @level elements of an icon, in every bank. */
+void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level)
+{
+	if (icon < screen->glass->n_icons)
+		WRITE_ONCE(screen->levels[icon], level);
+}

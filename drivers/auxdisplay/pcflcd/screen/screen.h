@@ -1,0 +1,136 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The screen holds what the glass is wanted to show. Front ends change it with
+ * the calls below and then commit; the core composes frames from it.
+ */
+
+#ifndef _PCFLCD_SCREEN_H
+#define _PCFLCD_SCREEN_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "../chip.h"
+#include "../glass/glass.h"
+
+struct pcflcd_screen;
+struct seg14_conversion_map;
+struct seg7_conversion_map;
+
+#define PCFLCD_DRAW_SHOWN	(-1)
+
+enum pcflcd_toggle {
+	/* Two ways to blank the glass, beside &pcflcd_settings.look */
+	PCFLCD_TERMINAL_OFF,
+	PCFLCD_FB_OFF,
+	/* The cursor shows; its position blinks */
+	PCFLCD_UNDERLINE,
+	PCFLCD_BLOCK,
+	/* Blinking swaps banks 0 and 1 */
+	PCFLCD_BLINK_BANKS,
+	PCFLCD_BACKLIGHT,
+	PCFLCD_TOGGLES
+};
+
+/**
+ * struct pcflcd_settings - how the banks are shown
+ * @shown: the bank on the glass
+ * @draw: the bank that takes writes, or PCFLCD_DRAW_SHOWN
+ * @look: on, off, inverse or test
+ * @blink_mhz: the rate of blinking, or 0
+ * @blink_start: when its first phase began
+ * @refresh_ms: how often to send everything, or 0
+ * @on: by &enum pcflcd_toggle
+ */
+struct pcflcd_settings {
+	unsigned int shown;
+	int draw;
+	enum pcflcd_look look;
+	unsigned int blink_mhz;
+	ktime_t blink_start;
+	unsigned int refresh_ms;
+	bool on[PCFLCD_TOGGLES];
+};
+
+/* Replaces the kernel's glyphs for digits; either may be NULL. */
+struct pcflcd_map {
+	const struct seg7_conversion_map *seg7;
+	const struct seg14_conversion_map *seg14;
+};
+
+/* Text for one line, and the offset from which its next step shows it if it scrolls. */
+struct pcflcd_message {
+	const u8 *bytes;
+	size_t len;
+	size_t next;
+};
+
+/**
+ * struct pcflcd_sink - who takes the screen to the chips; see the commit calls
+ * @commit: also reports a failure of the backlight if asked to
+ * @commit_soon: safe in any context
+ */
+struct pcflcd_sink {
+	int (*commit)(struct pcflcd_sink *sink, bool backlight);
+	void (*commit_soon)(struct pcflcd_sink *sink);
+};
+
+/* For the core */
+struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev, const struct pcflcd_glass *glass,
+						const struct pcflcd_abilities *abilities,
+						struct pcflcd_sink *sink);
+ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
+			      ktime_t now, struct pcflcd_frame *frame);
+
+/* Sending. The first two wait for the chips; the last is safe in any context. */
+int pcflcd_screen_commit(struct pcflcd_screen *screen);
+int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen);
+void pcflcd_screen_commit_soon(struct pcflcd_screen *screen);
+
+/* Settings and icons. Safe in any context. */
+struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen);
+unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen);
+int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank);
+int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank);
+void pcflcd_screen_set_look(struct pcflcd_screen *screen, enum pcflcd_look look);
+void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz);
+void pcflcd_screen_set_refresh(struct pcflcd_screen *screen, unsigned int ms);
+void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle which, bool on);
+void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level);
+
+/*
+ * The dots of all banks, in pages that anyone may draw on at any time. Between
+ * these two calls they and the settings outlive the display.
+ */
+u8 *pcflcd_screen_get_pixels(struct pcflcd_screen *screen);
+void pcflcd_screen_put_pixels(struct pcflcd_screen *screen);
+
+/* The rest acts on the bank that takes writes, and may sleep. */
+
+int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
+			       size_t len);
+size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page);
+void pcflcd_screen_clear_text(struct pcflcd_screen *screen);
+void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left);
+
+unsigned int pcflcd_screen_type(struct pcflcd_screen *screen, u8 byte);
+void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, unsigned int y);
+void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x);
+
+bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
+				 struct pcflcd_message *message);
+bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
+				struct pcflcd_message *message);
+
+void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct pcflcd_map map);
+void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
+				const u8 rows[PCFLCD_GLYPH_ROWS]);
+
+void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *lit);
+void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned long *lit);
+void pcflcd_screen_set_elements(struct pcflcd_screen *screen, const unsigned long *mask,
+				const unsigned long *lit);
+bool pcflcd_screen_element(struct pcflcd_screen *screen, unsigned int element);
+void pcflcd_screen_set_element(struct pcflcd_screen *screen, unsigned int element, bool lit);
+
+#endif /* _PCFLCD_SCREEN_H */
