@@ -29,9 +29,9 @@ static void half_graphic_access_takes_two_banks(struct kunit *test)
 	start(test, "pcf8579@0x3c:0-1", 2, "78 44");
 	SEND(test, "78 F4 E0 00 01 01 01");
 	EXPECT_GLASS(test, 0x3c, 0, "0,8,32");
-	SEND(test, "78 F6 27 01 01 01 01");
-	EXPECT_GLASS(test, 0x3c, 0, "0,8,32,1264,1272");
-	EXPECT_GLASS(test, 0x3c, 1, "16,24");
+	SEND(test, "78 F4 27 01 01 01 01");
+	EXPECT_GLASS(test, 0x3c, 0, "0,8,32,1248,1256");
+	EXPECT_GLASS(test, 0x3c, 1, "0,8");
 }
 
 static void full_graphic_access_takes_four_banks(struct kunit *test)
@@ -158,6 +158,10 @@ static void what_is_not_established_is_an_error(struct kunit *test)
 	EXPECT_ERROR(test, "middle of a column");
 	SEND(test, "78 FA 00 00");
 	EXPECT_ERROR(test, "middle of a column");
+	SEND(test, "78 F6 00 00");
+	EXPECT_ERROR(test, "bank other than 0");
+	SEND(test, "78 60 00");
+	EXPECT_ERROR(test, "bank other than 0");
 	SEND(test, "78 F8 00 00");
 	SEND(test, "78 05 00");
 	EXPECT_ERROR(test, "middle of a column");

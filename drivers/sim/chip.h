@@ -99,6 +99,7 @@ struct sim_pcf8578_registers {
 	u8 access;
 	u8 x;
 	u8 y;
+	u8 first_y;		/* Y at the first data byte after X or Y was loaded */
 	u8 sub;
 	bool x_unknown;
 	bool addressed;		/* X or Y was loaded after the last data byte */

@@ -107,11 +107,16 @@ static struct sim_chip *next_byte(struct sim_cascade *cascade, unsigned int *x, 
 	*x = regs->x;
 	*y = regs->y;
 
+	if (regs->addressed)
+		regs->first_y = *y;
+	regs->addressed = false;
+
 	if (regs->x_unknown)
 		cascade->error = "data while X is unknown";
-	else if (regs->addressed && (*y & within))
+	else if (regs->first_y & within)
 		cascade->error = "graphic access starts in the middle of a column";
-	regs->addressed = false;
+	else if (regs->first_y && within)
+		cascade->error = "graphic access starts in a bank other than 0";
 
 	regs->y = (*y & ~within) | ((*y + 1) & within);
 	if ((*y & within) == within && ++regs->x == COLUMNS) {
