@@ -46,10 +46,9 @@ static void the_last_of_eight_runs_on_to_the_first(struct kunit *test)
 	EXPECT_GLASS(test, 0x3a, 3, "31");
 	EXPECT_GLASS(test, 0x3a, 4, "0");
 
-	SEND(test, "74 7F 80 01");
+	SEND(test, "74 3E 80 01");
 	EXPECT_GLASS(test, 0x3a, 7, "31");
 	EXPECT_GLASS(test, 0x3a, 0, "0");
-	EXPECT_GLASS(test, 0x3a, 4, "");
 }
 
 static void the_last_of_four_runs_on_in_duplex_mode(struct kunit *test)
@@ -58,6 +57,10 @@ static void the_last_of_four_runs_on_in_duplex_mode(struct kunit *test)
 	SEND(test, "74 9F 80 01");
 	EXPECT_GLASS(test, 0x3a, 3, "63");
 	EXPECT_GLASS(test, 0x3a, 0, "0");
+
+	/* V5 is not compared. */
+	SEND(test, "74 BF 80 02");
+	EXPECT_GLASS(test, 0x3a, 0, "2");
 }
 
 static void only_the_selected_chip_acknowledges_data(struct kunit *test)
@@ -78,6 +81,24 @@ static void duplex_mode_needs_the_pin_a2(struct kunit *test)
 	EXPECT_ERROR(test, "A2");
 }
 
+static void data_past_the_end_of_bank_b_is_an_error(struct kunit *test)
+{
+	describe(test, "pcf8577c@0x3a:0-7");
+	SEND(test, "74 77 80 01 00 00 80");
+	SEND(test, "74 41 02");
+	EXPECT_GLASS(test, 0x3a, 6, "31");
+	EXPECT_GLASS(test, 0x3a, 7, "0,31");
+	EXPECT_GLASS(test, 0x3a, 0, "1");
+	EXPECT_COUNT(test, errors, 0);
+
+	SEND(test, "74 7F 80 01");
+	EXPECT_ERROR(test, "bank B");
+	/* The register picks the bank that is loaded; BANK, the one on show. */
+	SEND(test, "74 3F 80 01");
+	EXPECT_ERROR(test, "bank B");
+	SEND(test, "74 7E 80 01");
+}
+
 static struct kunit_case sim_pcf8577c_cases[] = {
 	KUNIT_CASE(power_on_clears_both_banks),
 	KUNIT_CASE(direct_mode_steps_through_one_bank),
@@ -86,6 +107,7 @@ static struct kunit_case sim_pcf8577c_cases[] = {
 	KUNIT_CASE(the_last_of_four_runs_on_in_duplex_mode),
 	KUNIT_CASE(only_the_selected_chip_acknowledges_data),
 	KUNIT_CASE(duplex_mode_needs_the_pin_a2),
+	KUNIT_CASE(data_past_the_end_of_bank_b_is_an_error),
 	{ }
 };
 

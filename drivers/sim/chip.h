@@ -117,6 +117,7 @@ struct sim_pcf8578_registers {
  * @error: set by the model when the data sheet does not cover what it got
  * @pcf8576: that family's registers
  * @pcf8577c_control: that family's one register
+ * @pcf8577c_lost: the error for data, once it is unknown where that register points
  * @pcf8578: that family's registers
  * @chips: by subaddress
  *
@@ -133,7 +134,10 @@ struct sim_cascade {
 	const char *error;
 	union {
 		struct sim_pcf8576_registers pcf8576;
-		u8 pcf8577c_control;
+		struct {
+			u8 pcf8577c_control;
+			const char *pcf8577c_lost;
+		};
 		struct sim_pcf8578_registers pcf8578;
 	};
 	struct sim_chip chips[SIM_MAX_SUBS];

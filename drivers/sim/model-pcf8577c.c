@@ -30,6 +30,7 @@ static bool is_selected(const struct sim_cascade *cascade, unsigned int sub)
 static void pcf8577c_power_on(struct sim_cascade *cascade)
 {
 	cascade->pcf8577c_control = 0;
+	cascade->pcf8577c_lost = NULL;
 
 	for (unsigned int sub = 0; sub < SUBS; sub++)
 		memset(cascade->chips[sub].ram, 0, SEGMENT_BYTES);
@@ -38,6 +39,7 @@ static void pcf8577c_power_on(struct sim_cascade *cascade)
 static void pcf8577c_command(struct sim_cascade *cascade, u8 byte)
 {
 	cascade->pcf8577c_control = byte;
+	cascade->pcf8577c_lost = NULL;
 	cascade->in_data = true;
 
 	if (is_duplex(cascade) && (cascade->present & 0xf0))
@@ -50,12 +52,19 @@ static unsigned int pcf8577c_write(struct sim_cascade *cascade, u8 byte)
 	u8 next = control + (is_duplex(cascade) ? 1 : 2);
 	unsigned int reply = 0;
 
+	if (cascade->pcf8577c_lost)
+		cascade->error = cascade->pcf8577c_lost;
+
 	for (unsigned int sub = 0; sub < SUBS; sub++) {
 		if (sim_has_chip(cascade, sub) && is_selected(cascade, sub)) {
 			cascade->chips[sub].ram[control % SEGMENT_BYTES] = byte;
 			reply = SIM_ACK | SIM_STORED;
 		}
 	}
+
+	/* A step of two leads to register 1, but the data sheet says 0. */
+	if (!is_duplex(cascade) && (control & CONTROL_VECTOR) == CONTROL_VECTOR)
+		cascade->pcf8577c_lost = "data runs on past subaddress 7 in bank B";
 
 	cascade->pcf8577c_control = (control & ~CONTROL_VECTOR) | (next & CONTROL_VECTOR);
 	return reply;
