@@ -325,6 +325,40 @@ static void an_early_end_loses_the_pointer(struct kunit *test)
 	SEND(test, "70 60 33");
 }
 
+static void the_seed_steers_an_overrun_without_run_on(struct kunit *test)
+{
+	static const struct {
+		const char *chips;
+		unsigned int outputs;
+		unsigned int sub;
+		bool acknowledged;
+		const char *own;
+		const char *next;
+	} runs[] = {
+		{ "pcf8562@0x38:0-1 seed=2", 32, 0, true, "93-95", "0,3-4" },
+		{ "pcf8562@0x38:0-1 seed=3", 32, 0, false, "0,3-4,93-95", "" },
+		{ "pcf8562@0x38:0 seed=2", 32, 0, false, "93-95" },
+		{ "pcf8562@0x38:0 seed=3", 32, 0, true, "0,3-4,93-95" },
+		{ "pcf85162@0x38:0,7 seed=2", 32, 7, true, "93-95", "0,3-4" },
+		{ "pcf85162@0x38:0,7 seed=3", 32, 7, false, "0,3-4,93-95", "" },
+		{ "pcf85176@0x38:0-1 seed=2", 40, 0, true, "117-119", "0,3-4" },
+		{ "pcf85176@0x38:0-1 seed=3", 40, 0, false, "117-119", "" },
+	};
+	char line[16];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		start(test, runs[i].chips, runs[i].outputs, MUX_3);
+		scnprintf(line, sizeof(line), "70 E%u %02X F3", runs[i].sub, runs[i].outputs - 1);
+		KUNIT_EXPECT_EQ_MSG(test, pcflcd_sim_send(sim_of(test), line),
+				    runs[i].acknowledged ? 0 : -EREMOTEIO, "%s", runs[i].chips);
+		EXPECT_GLASS(test, 0x38, runs[i].sub, runs[i].own);
+		if (runs[i].next)
+			EXPECT_GLASS(test, 0x38, (runs[i].sub + 1) % 8, runs[i].next);
+		EXPECT_COUNT(test, overruns, !runs[i].acknowledged);
+		EXPECT_COUNT(test, nacks, 0);
+	}
+}
+
 static struct kunit_case sim_pcf8576_cases[] = {
 	KUNIT_CASE(bits_fill_the_ram_msb_first),
 	KUNIT_CASE(pointer_steps_by_mode),
@@ -344,6 +378,7 @@ static struct kunit_case sim_pcf8576_cases[] = {
 	KUNIT_CASE(unwritten_ram_is_garbage),
 	KUNIT_CASE(undefined_commands_are_errors),
 	KUNIT_CASE(an_early_end_loses_the_pointer),
+	KUNIT_CASE(the_seed_steers_an_overrun_without_run_on),
 	{ }
 };
 

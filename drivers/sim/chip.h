@@ -72,6 +72,7 @@ struct sim_model {
 	u8 ram_size;
 	bool power_saving;	/* has the LP bit, and may stretch SCL */
 	bool no_run_on;		/* each chip is to be selected by a command */
+	bool may_wrap;		/* a byte that runs over may stay in its chip */
 	bool drives_rows;	/* has RAM and a subaddress in mixed mode only */
 	bool vdd_only;		/* has neither VLCD nor a clock input */
 };
@@ -111,7 +112,7 @@ struct sim_pcf8578_registers {
  * @model: what they are
  * @addr: their 7-bit address
  * @present: bit n is set if there is a chip with subaddress n
- * @unsure_run_on: what they do where a byte may or may not run on to a chip
+ * @unsure_run_on: where a byte may or may not run on, the next chip takes it
  * @in_data: the commands of this message are over
  * @view_changed: a command has changed what is shown
  * @error: set by the model when the data sheet does not cover what it got

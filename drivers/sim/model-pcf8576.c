@@ -133,6 +133,22 @@ static bool run_on_is_unsure(const struct sim_cascade *cascade)
 	return cascade->model->no_run_on || cascade->pcf8576.sub == LAST_SUB;
 }
 
+/*
+ * Puts the rest of a byte on the chip's own first outputs. The acknowledge is
+ * unknown, so it is the opposite of what running on would give: on any board,
+ * the two outcomes show a driver both answers.
+ */
+static bool wrap(struct sim_cascade *cascade, u8 byte, unsigned int from)
+{
+	unsigned int sub = cascade->pcf8576.sub;
+
+	if (!sim_has_chip(cascade, sub))
+		return false;
+
+	store_bits(cascade, sub, 0, byte, from, 8);
+	return !sim_has_chip(cascade, (sub + 1) & LAST_SUB);
+}
+
 /* Hands the rest of a byte to the next chip, which is the one to acknowledge. */
 static unsigned int run_over(struct sim_cascade *cascade, u8 byte, unsigned int from)
 {
@@ -144,7 +160,11 @@ static unsigned int run_over(struct sim_cascade *cascade, u8 byte, unsigned int 
 	if (run_on_is_unsure(cascade)) {
 		if (!needed)
 			cascade->error = "a byte runs over where run-on is not established";
-		runs_on &= cascade->unsure_run_on;
+		if (!cascade->unsure_run_on) {
+			if (cascade->model->may_wrap && wrap(cascade, byte, from))
+				return SIM_ACK | SIM_STORED;
+			runs_on = false;
+		}
 	}
 
 	if (!runs_on)
