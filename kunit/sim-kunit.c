@@ -491,6 +491,48 @@ static void traffic_must_wait_for_the_reset(struct kunit *test)
 	kunit_skip(test, "no transfer could start within 1 ms");
 }
 
+static void without_run_on_data_stays_in_its_chip(struct kunit *test)
+{
+	/* Each run ends on the last element of chip 0; one more byte follows. */
+	static const struct {
+		const char *chips;
+		u8 addr;
+		unsigned int size;
+		const char *clear[2];
+		const char *run;
+		const char *more;
+		const char *lit;
+	} runs[] = {
+		{ "pcf8576@0x38:0-1 no-run-on", 0x38, 20, { "70 E0 00", "70 E1 00" },
+		  "70 C8 E0 26 01", "80", "0,159" },
+		{ "pcf8577c@0x3a:0-1 no-run-on", 0x3a, 4, { "74 00", "74 08" },
+		  "74 06 80", "01", "0,31" },
+		{ "pcf8577c@0x3a:0-1 no-run-on", 0x3a, 4, { "74 01", "74 09" },
+		  "74 47 80", "01", "0,31" },
+		{ "pcf8577c@0x3a:0-1 no-run-on", 0x3a, 8, { "74 80", "74 88" },
+		  "74 86 00 80", "01", "0,63" },
+		{ "pcf8579@0x3c:0-1 no-run-on", 0x3c, 40, { "78 E0 00", "78 E1 00" },
+		  "78 C5 E0 27 80", "01", "0,319" },
+		{ "pcf8579@0x3c:0-1 no-run-on", 0x3c, 160, { "78 F8 E0 00", "78 E1 00" },
+		  "78 C4 E0 27 00 00 00 80", "01", "0,1279" },
+	};
+	char line[32];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		describe(test, runs[i].chips);
+		send_zeroes(test, runs[i].clear[0], runs[i].size);
+		send_zeroes(test, runs[i].clear[1], runs[i].size);
+		SEND(test, runs[i].run);
+		EXPECT_COUNT(test, errors, 0);
+
+		scnprintf(line, sizeof(line), "%s %s", runs[i].run, runs[i].more);
+		SEND(test, line);
+		EXPECT_ERROR(test, "run-on");
+		EXPECT_GLASS(test, runs[i].addr, 0, runs[i].lit);
+		EXPECT_GLASS(test, runs[i].addr, 1, "");
+	}
+}
+
 static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(bad_descriptions_change_nothing),
 	KUNIT_CASE(every_model_fits_at_once),
@@ -519,6 +561,7 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(rails_in_the_wrong_order_are_errors),
 	KUNIT_CASE(the_pcf8577c_needs_only_vdd),
 	KUNIT_CASE(traffic_must_wait_for_the_reset),
+	KUNIT_CASE(without_run_on_data_stays_in_its_chip),
 	{ }
 };
 

@@ -191,6 +191,7 @@ static void some_relatives_do_not_run_on(struct kunit *test)
 		{ "pcf8562@0x38:0-1", 32, "70 E0 1E 00" },
 		{ "pcf85162@0x38:0-1", 32, "70 E0 1E 00" },
 		{ "pcf85176@0x38:0-1", 40, "70 E0 26 00" },
+		{ "pcf8576@0x38:0-1 no-run-on", 40, "70 E0 26 00" },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(relatives); i++) {
@@ -343,6 +344,9 @@ static void the_seed_steers_an_overrun_without_run_on(struct kunit *test)
 		{ "pcf85162@0x38:0,7 seed=3", 32, 7, false, "0,3-4,93-95", "" },
 		{ "pcf85176@0x38:0-1 seed=2", 40, 0, true, "117-119", "0,3-4" },
 		{ "pcf85176@0x38:0-1 seed=3", 40, 0, false, "117-119", "" },
+		{ "pcf8576@0x38:0-1 no-run-on seed=2", 40, 0, true, "117-119", "0,3-4" },
+		{ "pcf8576@0x38:0-1 no-run-on seed=3", 40, 0, false, "0,3-4,117-119", "" },
+		{ "pcf85176@0x38:0 no-run-on seed=3", 40, 0, true, "0,3-4,117-119" },
 	};
 	char line[16];
 
@@ -357,6 +361,15 @@ static void the_seed_steers_an_overrun_without_run_on(struct kunit *test)
 		EXPECT_COUNT(test, overruns, !runs[i].acknowledged);
 		EXPECT_COUNT(test, nacks, 0);
 	}
+}
+
+static void without_run_on_a_split_byte_stays_in_its_chip(struct kunit *test)
+{
+	start(test, "pcf8576@0x38:0-1 no-run-on", 40, MUX_4);
+	SEND_REFUSED(test, "70 E0 27 18");
+	EXPECT_ERROR(test, "run-on");
+	EXPECT_GLASS(test, 0x38, 0, "0,159");
+	EXPECT_GLASS(test, 0x38, 1, "");
 }
 
 static struct kunit_case sim_pcf8576_cases[] = {
@@ -379,6 +392,7 @@ static struct kunit_case sim_pcf8576_cases[] = {
 	KUNIT_CASE(undefined_commands_are_errors),
 	KUNIT_CASE(an_early_end_loses_the_pointer),
 	KUNIT_CASE(the_seed_steers_an_overrun_without_run_on),
+	KUNIT_CASE(without_run_on_a_split_byte_stays_in_its_chip),
 	{ }
 };
 

@@ -179,6 +179,20 @@ static void what_is_not_established_is_an_error(struct kunit *test)
 	EXPECT_ERROR(test, "X is unknown");
 }
 
+static void without_run_on_each_chip_is_addressed_anew(struct kunit *test)
+{
+	describe(test, "pcf8579@0x3c:0-1 no-run-on");
+	SEND(test, "78 E0 27 00");
+	SEND(test, "78 00 00");
+	EXPECT_ERROR(test, "run-on");
+	SEND(test, "78 E0 27 00");
+	SEND(test, "78 61 00");
+	EXPECT_ERROR(test, "X is unknown");
+	SEND(test, "78 E1 27");
+	SEND(test, "79 00 00");
+	EXPECT_ERROR(test, "run-on");
+}
+
 static struct kunit_case sim_pcf8578_cases[] = {
 	KUNIT_CASE(character_access_stays_in_its_bank),
 	KUNIT_CASE(half_graphic_access_takes_two_banks),
@@ -192,6 +206,7 @@ static struct kunit_case sim_pcf8578_cases[] = {
 	KUNIT_CASE(reading_steps_as_writing_does),
 	KUNIT_CASE(unwritten_ram_on_show_is_garbage),
 	KUNIT_CASE(what_is_not_established_is_an_error),
+	KUNIT_CASE(without_run_on_each_chip_is_addressed_anew),
 	{ }
 };
 

@@ -103,6 +103,7 @@ struct sim_pcf8578_registers {
 	u8 first_y;		/* Y at the first data byte after X or Y was loaded */
 	u8 sub;
 	bool x_unknown;
+	bool sub_unknown;
 	bool addressed;		/* X or Y was loaded after the last data byte */
 	bool command_due;	/* the last command announced another */
 };
@@ -113,6 +114,7 @@ struct sim_pcf8578_registers {
  * @addr: their 7-bit address
  * @present: bit n is set if there is a chip with subaddress n
  * @unsure_run_on: where a byte may or may not run on, the next chip takes it
+ * @stops_at_end: data does not go on from one chip into the next
  * @in_data: the commands of this message are over
  * @view_changed: a command has changed what is shown
  * @error: set by the model when the data sheet does not cover what it got
@@ -130,6 +132,7 @@ struct sim_cascade {
 	u8 addr;
 	u16 present;
 	bool unsure_run_on;
+	bool stops_at_end;
 	bool in_data;
 	bool view_changed;
 	const char *error;

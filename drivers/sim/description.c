@@ -38,6 +38,7 @@ static const struct option_word {
 	{ "no-combined", offsetof(struct sim_options, no_combined) },
 	{ "realtime", offsetof(struct sim_options, realtime) },
 	{ "powered", offsetof(struct sim_options, powered) },
+	{ "no-run-on", offsetof(struct sim_options, no_run_on) },
 };
 
 static int set_option(struct sim_options *options, const struct option_word *word,
@@ -187,9 +188,13 @@ struct sim_board *sim_board_parse(const char *description)
 
 	board->options.smbus |= board->options.smbus_byte;
 	board->options.nack_errno = board->options.nack_errno ?: EREMOTEIO;
-	/* The seed picks the outcome, so that a driver can be tried with both. */
-	for (unsigned int i = 0; i < board->count; i++)
-		board->targets[i]->cascade.unsure_run_on = !(board->options.seed & 1);
+	for (unsigned int i = 0; i < board->count; i++) {
+		struct sim_cascade *cascade = &board->targets[i]->cascade;
+
+		/* The seed picks the outcome, so that a driver can be tried with both. */
+		cascade->unsure_run_on = !(board->options.seed & 1);
+		cascade->stops_at_end = board->options.no_run_on;
+	}
 
 	return board;
 }

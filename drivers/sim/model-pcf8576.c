@@ -127,10 +127,20 @@ static void store_bits(struct sim_cascade *cascade, unsigned int sub, unsigned i
 	}
 }
 
+static bool lacks_run_on(const struct sim_cascade *cascade)
+{
+	return cascade->model->no_run_on || cascade->stops_at_end;
+}
+
+static bool may_wrap(const struct sim_cascade *cascade)
+{
+	return cascade->model->may_wrap || cascade->stops_at_end;
+}
+
 /* Whether no data sheet promises that data runs on from the selected chip */
 static bool run_on_is_unsure(const struct sim_cascade *cascade)
 {
-	return cascade->model->no_run_on || cascade->pcf8576.sub == LAST_SUB;
+	return lacks_run_on(cascade) || cascade->pcf8576.sub == LAST_SUB;
 }
 
 /*
@@ -160,8 +170,8 @@ static unsigned int run_over(struct sim_cascade *cascade, u8 byte, unsigned int 
 	if (run_on_is_unsure(cascade)) {
 		if (!needed)
 			cascade->error = "a byte runs over where run-on is not established";
-		if (!cascade->unsure_run_on) {
-			if (cascade->model->may_wrap && wrap(cascade, byte, from))
+		if (!cascade->unsure_run_on || (cascade->stops_at_end && !needed)) {
+			if (may_wrap(cascade) && wrap(cascade, byte, from))
 				return SIM_ACK | SIM_STORED;
 			runs_on = false;
 		}
@@ -184,9 +194,10 @@ static void step(struct sim_cascade *cascade)
 		return;
 
 	regs->pointer -= cascade->model->ram_size;
-	regs->pointer_unknown |= cascade->model->no_run_on;
+	regs->pointer_unknown |= lacks_run_on(cascade);
 	regs->sub_unknown |= run_on_is_unsure(cascade);
-	regs->sub = (regs->sub + 1) & LAST_SUB;
+	if (!cascade->stops_at_end)
+		regs->sub = (regs->sub + 1) & LAST_SUB;
 }
 
 static unsigned int pcf8576_write(struct sim_cascade *cascade, u8 byte)

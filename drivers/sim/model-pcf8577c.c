@@ -10,6 +10,7 @@
 #define CONTROL_DUPLEX	BIT(7)
 #define CONTROL_BANK	BIT(6)
 #define CONTROL_VECTOR	0x3f
+#define CONTROL_SUB	0x38
 
 #define SUBS		8
 #define SEGMENT_BYTES	8
@@ -65,6 +66,11 @@ static unsigned int pcf8577c_write(struct sim_cascade *cascade, u8 byte)
 	/* A step of two leads to register 1, but the data sheet says 0. */
 	if (!is_duplex(cascade) && (control & CONTROL_VECTOR) == CONTROL_VECTOR)
 		cascade->pcf8577c_lost = "data runs on past subaddress 7 in bank B";
+
+	if (cascade->stops_at_end && ((control ^ next) & CONTROL_SUB)) {
+		cascade->pcf8577c_lost = "data runs on past a chip that has no run-on";
+		next -= SEGMENT_BYTES;
+	}
 
 	cascade->pcf8577c_control = (control & ~CONTROL_VECTOR) | (next & CONTROL_VECTOR);
 	return reply;

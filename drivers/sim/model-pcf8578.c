@@ -80,6 +80,7 @@ static void pcf8578_command(struct sim_cascade *cascade, u8 byte)
 		break;
 	case 0x60 ... 0x6f:
 		regs->sub = byte & 0x0f;
+		regs->sub_unknown = false;
 		break;
 	case 0x70 ... 0x7b:
 		regs->access = (byte >> 2) & 0x3;
@@ -111,7 +112,9 @@ static struct sim_chip *next_byte(struct sim_cascade *cascade, unsigned int *x, 
 		regs->first_y = *y;
 	regs->addressed = false;
 
-	if (regs->x_unknown)
+	if (regs->sub_unknown)
+		cascade->error = "data runs on past a chip that has no run-on";
+	else if (regs->x_unknown)
 		cascade->error = "data while X is unknown";
 	else if (regs->first_y & within)
 		cascade->error = "graphic access starts in the middle of a column";
@@ -121,7 +124,12 @@ static struct sim_chip *next_byte(struct sim_cascade *cascade, unsigned int *x, 
 	regs->y = (*y & ~within) | ((*y + 1) & within);
 	if ((*y & within) == within && ++regs->x == COLUMNS) {
 		regs->x = 0;
-		regs->sub = (sub + 1) % SIM_MAX_SUBS;
+		if (cascade->stops_at_end) {
+			regs->x_unknown = true;
+			regs->sub_unknown = true;
+		} else {
+			regs->sub = (sub + 1) % SIM_MAX_SUBS;
+		}
 	}
 
 	return sim_has_chip(cascade, sub) && has_ram(cascade) ? &cascade->chips[sub] : NULL;
@@ -230,7 +238,8 @@ static unsigned int pcf8578_registers(const struct sim_cascade *cascade, unsigne
 		{ "access", .word = accesses[regs->access] },
 		{ "pointer", regs->x, regs->x_unknown ? "unknown" : NULL },
 		{ "in_bank", regs->y },
-		{ "selected", regs->sub == sub && has_ram(cascade) },
+		{ "selected", regs->sub == sub && has_ram(cascade),
+		  regs->sub_unknown ? "unknown" : NULL },
 	};
 
 	memcpy(list, all, sizeof(all));

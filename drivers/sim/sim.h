@@ -28,7 +28,7 @@
 struct dentry;
 struct sim_file;
 
-/* The adapter words of a description; a number that was not given is 0. */
+/* The option words of a description; a number that was not given is 0. */
 struct sim_options {
 	u32 max_write;
 	u32 hidden_max_write;
@@ -44,6 +44,7 @@ struct sim_options {
 	bool no_combined;
 	bool realtime;
 	bool powered;
+	bool no_run_on;
 };
 
 struct sim_target {
