@@ -533,6 +533,36 @@ static void without_run_on_data_stays_in_its_chip(struct kunit *test)
 	}
 }
 
+static void chips_forget_at_a_stop_only(struct kunit *test)
+{
+	union i2c_smbus_data data;
+	u8 commands[] = { 0xf0, 0xe0, 0x04 }, byte = 0;
+	struct i2c_msg msgs[] = {
+		{ .addr = 0x3c, .len = sizeof(commands), .buf = commands },
+		{ .addr = 0x3c, .flags = I2C_M_RD, .len = 1, .buf = &byte },
+	};
+
+	describe(test, "pcf8579@0x3c:0 forgetful");
+	SEND(test, "78 F0 E0 04 5A");
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter_of(test), msgs, 2), 2);
+	KUNIT_EXPECT_EQ(test, byte, 0x5a);
+	EXPECT_COUNT(test, errors, 0);
+
+	SEND(test, "78 F0 E0 04");
+	KUNIT_EXPECT_EQ(test, smbus(test, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data), 0);
+	KUNIT_EXPECT_NE(test, data.byte, 0x5a);
+	EXPECT_ERROR(test, "forgotten");
+
+	/* The values from power-on last until the first STOP, whoever it is for. */
+	describe(test, "pcf8576@0x38:0-1 pcf8577c@0x3a:0 forgetful");
+	SEND(test, "70 00 00");
+	pcflcd_sim_fault_reset(sim_of(test));
+	SEND(test, "74 41 01");
+	EXPECT_GLASS(test, 0x3a, 0, "0");
+	SEND(test, "70 00 00");
+	EXPECT_ERROR(test, "forgotten");
+}
+
 static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(bad_descriptions_change_nothing),
 	KUNIT_CASE(every_model_fits_at_once),
@@ -562,6 +592,7 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(the_pcf8577c_needs_only_vdd),
 	KUNIT_CASE(traffic_must_wait_for_the_reset),
 	KUNIT_CASE(without_run_on_data_stays_in_its_chip),
+	KUNIT_CASE(chips_forget_at_a_stop_only),
 	{ }
 };
 

@@ -372,6 +372,43 @@ static void without_run_on_a_split_byte_stays_in_its_chip(struct kunit *test)
 	EXPECT_GLASS(test, 0x38, 1, "");
 }
 
+static void forgetful_chips_misplace_data(struct kunit *test)
+{
+	/* Each is meant for output 4 of chip 0, in the first bank. */
+	static const struct {
+		const char *mode;
+		const char *bytes;
+		const char *error;
+		const char *lit[2];
+	} runs[] = {
+		{ STATIC, "70 F8 E0 04 80", NULL, { "4", "" } },
+		{ STATIC, "70 F8 60 80", "pointer is forgotten", { "5", "" } },
+		{ STATIC, "70 F8 04 80", "subaddress is forgotten", { "", "4" } },
+		{ STATIC, "70 E0 04 80", "bank is forgotten", { "", "" } },
+		{ MUX_2, "70 E0 04 80", "bank is forgotten", { "", "" } },
+		{ MUX_3, "70 E0 04 80", NULL, { "12", "" } },
+		{ MUX_4, "70 E0 04 80", NULL, { "16", "" } },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		start(test, "pcf8576@0x38:0-1 forgetful", 40, runs[i].mode);
+		SEND(test, "70 F8 E0 04");
+		/* A second STOP brings nothing back. */
+		SEND(test, "70");
+		SEND(test, runs[i].bytes);
+		if (runs[i].error)
+			EXPECT_ERROR(test, runs[i].error);
+		EXPECT_GLASS(test, 0x38, 0, runs[i].lit[0]);
+		EXPECT_GLASS(test, 0x38, 1, runs[i].lit[1]);
+	}
+
+	/* The output bank and the blinker stay. */
+	start(test, "pcf8576@0x38:0 forgetful", 40, STATIC);
+	SEND(test, "70 FB F1 E0 00 80");
+	EXPECT_GLASS(test, 0x38, 0, "0");
+	EXPECT_OTHER_PHASE(test, 0x38, 0, "");
+}
+
 static struct kunit_case sim_pcf8576_cases[] = {
 	KUNIT_CASE(bits_fill_the_ram_msb_first),
 	KUNIT_CASE(pointer_steps_by_mode),
@@ -393,6 +430,7 @@ static struct kunit_case sim_pcf8576_cases[] = {
 	KUNIT_CASE(an_early_end_loses_the_pointer),
 	KUNIT_CASE(the_seed_steers_an_overrun_without_run_on),
 	KUNIT_CASE(without_run_on_a_split_byte_stays_in_its_chip),
+	KUNIT_CASE(forgetful_chips_misplace_data),
 	{ }
 };
 

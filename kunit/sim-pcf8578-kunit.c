@@ -193,6 +193,39 @@ static void without_run_on_each_chip_is_addressed_anew(struct kunit *test)
 	EXPECT_ERROR(test, "run-on");
 }
 
+static void forgetful_chips_misplace_data(struct kunit *test)
+{
+	/* Each is meant for the top of columns 4 and 5 of chip 0. */
+	static const struct {
+		const char *bytes;
+		const char *error;
+		const char *lit[2];
+	} runs[] = {
+		{ "78 F0 E0 04 01 01", NULL, { "128,160", "" } },
+		{ "78 F0 60 01 01", "X is forgotten", { "160,192", "" } },
+		{ "78 F0 04 01 01", "subaddress is forgotten", { "", "128,160" } },
+		{ "78 E0 04 01 02", "access mode are forgotten", { "136,161", "" } },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		start(test, "pcf8579@0x3c:0-1 forgetful", 2, "78 44");
+		SEND(test, "78 F0 E0 04");
+		/* A second STOP brings nothing back. */
+		SEND(test, "78");
+		SEND(test, runs[i].bytes);
+		EXPECT_COUNT(test, errors, runs[i].error ? 2 : 0);
+		KUNIT_EXPECT_NOT_NULL(test, strstr(last_error(test), runs[i].error ?: ""));
+		pcflcd_sim_zero_counters(sim_of(test));
+		EXPECT_GLASS(test, 0x3c, 0, runs[i].lit[0]);
+		EXPECT_GLASS(test, 0x3c, 1, runs[i].lit[1]);
+	}
+
+	/* The start bank stays. */
+	start(test, "pcf8579@0x3c:0 forgetful", 1, "78 FD 45");
+	SEND(test, "78 F1 E0 00 01");
+	EXPECT_GLASS(test, 0x3c, 0, "0");
+}
+
 static struct kunit_case sim_pcf8578_cases[] = {
 	KUNIT_CASE(character_access_stays_in_its_bank),
 	KUNIT_CASE(half_graphic_access_takes_two_banks),
@@ -207,6 +240,7 @@ static struct kunit_case sim_pcf8578_cases[] = {
 	KUNIT_CASE(unwritten_ram_on_show_is_garbage),
 	KUNIT_CASE(what_is_not_established_is_an_error),
 	KUNIT_CASE(without_run_on_each_chip_is_addressed_anew),
+	KUNIT_CASE(forgetful_chips_misplace_data),
 	{ }
 };
 

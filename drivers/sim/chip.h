@@ -21,6 +21,12 @@
 #define SIM_STORED		BIT(1)	/* some of it went into a chip's RAM */
 #define SIM_OVERRUN		BIT(2)	/* no acknowledge is to be expected */
 
+/* What forgetful chips have lost, and not been given again */
+#define SIM_FORGOT_POINTER	BIT(0)	/* or X */
+#define SIM_FORGOT_SUB		BIT(1)
+#define SIM_FORGOT_BANK		BIT(2)	/* the input bank, or Y and the access mode */
+#define SIM_FORGOT_ALL		(SIM_FORGOT_POINTER | SIM_FORGOT_SUB | SIM_FORGOT_BANK)
+
 struct sim_cascade;
 
 /* For display: @word, or @value where there is none */
@@ -38,6 +44,8 @@ struct sim_register {
  * @write: takes a data byte, and returns SIM_ACK and the like
  * @read: returns a data byte, 0xff if no chip is selected; with @answers_read
  * @stop: ends a message, @early if a byte of it was refused; optional
+ * @forget: a STOP on the bus, after @stop; does nothing unless
+ *	&sim_cascade.forgetful is set; optional
  * @check_view: after a change of what is shown, returns the number of chips
  *	that show unwritten RAM; for families that set &sim_cascade.view_changed
  * @is_on: whether the glass is being driven
@@ -53,6 +61,7 @@ struct sim_family {
 	unsigned int (*write)(struct sim_cascade *cascade, u8 byte);
 	u8 (*read)(struct sim_cascade *cascade);
 	void (*stop)(struct sim_cascade *cascade, bool early);
+	void (*forget)(struct sim_cascade *cascade);
 	unsigned int (*check_view)(struct sim_cascade *cascade);
 	bool (*is_on)(const struct sim_cascade *cascade);
 	unsigned int (*slowest_clock)(const struct sim_cascade *cascade);
@@ -88,6 +97,7 @@ struct sim_pcf8576_registers {
 	u8 blink;
 	u8 pointer;
 	u8 sub;
+	u8 forgot;
 	bool in_bank;
 	bool out_bank;
 	bool pointer_unknown;
@@ -102,6 +112,7 @@ struct sim_pcf8578_registers {
 	u8 y;
 	u8 first_y;		/* Y at the first data byte after X or Y was loaded */
 	u8 sub;
+	u8 forgot;
 	bool x_unknown;
 	bool sub_unknown;
 	bool addressed;		/* X or Y was loaded after the last data byte */
@@ -115,6 +126,7 @@ struct sim_pcf8578_registers {
  * @present: bit n is set if there is a chip with subaddress n
  * @unsure_run_on: where a byte may or may not run on, the next chip takes it
  * @stops_at_end: data does not go on from one chip into the next
+ * @forgetful: what steers data does not outlast a STOP
  * @in_data: the commands of this message are over
  * @view_changed: a command has changed what is shown
  * @error: set by the model when the data sheet does not cover what it got
@@ -133,6 +145,7 @@ struct sim_cascade {
 	u16 present;
 	bool unsure_run_on;
 	bool stops_at_end;
+	bool forgetful;
 	bool in_data;
 	bool view_changed;
 	const char *error;
@@ -150,6 +163,12 @@ struct sim_cascade {
 static inline bool sim_has_chip(const struct sim_cascade *cascade, unsigned int sub)
 {
 	return sub < SIM_MAX_SUBS && (cascade->present & BIT(sub));
+}
+
+/* The &sim_register.word of a register that may be unknown */
+static inline const char *sim_unknown_if(bool unknown)
+{
+	return unknown ? "unknown" : NULL;
 }
 
 extern const struct sim_family sim_pcf8576_family;

@@ -39,6 +39,7 @@ static const struct option_word {
 	{ "realtime", offsetof(struct sim_options, realtime) },
 	{ "powered", offsetof(struct sim_options, powered) },
 	{ "no-run-on", offsetof(struct sim_options, no_run_on) },
+	{ "forgetful", offsetof(struct sim_options, forgetful) },
 };
 
 static int set_option(struct sim_options *options, const struct option_word *word,
@@ -194,6 +195,7 @@ struct sim_board *sim_board_parse(const char *description)
 		/* The seed picks the outcome, so that a driver can be tried with both. */
 		cascade->unsure_run_on = !(board->options.seed & 1);
 		cascade->stops_at_end = board->options.no_run_on;
+		cascade->forgetful = board->options.forgetful;
 	}
 
 	return board;

@@ -48,6 +48,7 @@ static void load_pointer(struct sim_cascade *cascade, u8 pointer)
 {
 	struct sim_pcf8576_registers *regs = &cascade->pcf8576;
 
+	regs->forgot &= ~SIM_FORGOT_POINTER;
 	regs->pointer_unknown = pointer >= cascade->model->ram_size;
 	if (regs->pointer_unknown)
 		cascade->error = "the pointer is beyond the last output";
@@ -74,6 +75,7 @@ static void select_banks(struct sim_cascade *cascade, bool in, bool out)
 		return;
 
 	cascade->view_changed |= regs->out_bank != out;
+	regs->forgot &= ~SIM_FORGOT_BANK;
 	regs->in_bank = in;
 	regs->out_bank = out;
 }
@@ -94,6 +96,7 @@ static void pcf8576_command(struct sim_cascade *cascade, u8 byte)
 	case 0x60 ... 0x67:
 		regs->sub = byte & 0x07;
 		regs->sub_unknown = false;
+		regs->forgot &= ~SIM_FORGOT_SUB;
 		break;
 	case 0x70 ... 0x77:
 		cascade->view_changed |= regs->blink != (byte & 0x07);
@@ -206,7 +209,13 @@ static unsigned int pcf8576_write(struct sim_cascade *cascade, u8 byte)
 	unsigned int room = (cascade->model->ram_size - regs->pointer) * pcf8576_mux(cascade);
 	unsigned int reply = 0;
 
-	if (regs->sub_unknown)
+	if (regs->forgot & SIM_FORGOT_SUB)
+		cascade->error = "data while the subaddress is forgotten";
+	else if (regs->forgot & SIM_FORGOT_POINTER)
+		cascade->error = "data while the pointer is forgotten";
+	else if ((regs->forgot & SIM_FORGOT_BANK) && has_banks(cascade))
+		cascade->error = "data while the input bank is forgotten";
+	else if (regs->sub_unknown)
 		cascade->error = "data runs on past a chip where run-on is not established";
 	else if (regs->pointer_unknown)
 		cascade->error = "data while the pointer is unknown";
@@ -225,6 +234,23 @@ static unsigned int pcf8576_write(struct sim_cascade *cascade, u8 byte)
 static void pcf8576_stop(struct sim_cascade *cascade, bool early)
 {
 	cascade->pcf8576.pointer_unknown |= early;
+}
+
+/* Each register is spoiled once only, or a second STOP would put it right. */
+static void pcf8576_forget(struct sim_cascade *cascade)
+{
+	struct sim_pcf8576_registers *regs = &cascade->pcf8576;
+
+	if (!cascade->forgetful)
+		return;
+
+	if (!(regs->forgot & SIM_FORGOT_POINTER))
+		regs->pointer ^= 1;
+	if (!(regs->forgot & SIM_FORGOT_SUB))
+		regs->sub ^= 1;
+	if (!(regs->forgot & SIM_FORGOT_BANK))
+		regs->in_bank = !regs->in_bank;
+	regs->forgot = SIM_FORGOT_ALL;
 }
 
 static bool pcf8576_is_on(const struct sim_cascade *cascade)
@@ -303,9 +329,11 @@ static unsigned int pcf8576_registers(const struct sim_cascade *cascade, unsigne
 		{ "mux", pcf8576_mux(cascade) },
 		{ "bias", regs->mode & MODE_HALF_BIAS ? 2 : 3 },
 		{ "lp", !!(regs->mode & MODE_LP) },
-		{ "pointer", regs->pointer, regs->pointer_unknown ? "unknown" : NULL },
-		{ "selected", regs->sub == sub, regs->sub_unknown ? "unknown" : NULL },
-		{ "in_bank", regs->in_bank },
+		{ "pointer", regs->pointer,
+		  sim_unknown_if(regs->pointer_unknown || (regs->forgot & SIM_FORGOT_POINTER)) },
+		{ "selected", regs->sub == sub,
+		  sim_unknown_if(regs->sub_unknown || (regs->forgot & SIM_FORGOT_SUB)) },
+		{ "in_bank", regs->in_bank, sim_unknown_if(regs->forgot & SIM_FORGOT_BANK) },
 		{ "out_bank", regs->out_bank },
 		{ "blink", .word = hertz[regs->blink & BLINK_FREQUENCY] },
 		{ "alternate", !!(regs->blink & BLINK_ALTERNATE) },
@@ -320,6 +348,7 @@ const struct sim_family sim_pcf8576_family = {
 	.command = pcf8576_command,
 	.write = pcf8576_write,
 	.stop = pcf8576_stop,
+	.forget = pcf8576_forget,
 	.check_view = pcf8576_check_view,
 	.is_on = pcf8576_is_on,
 	.slowest_clock = pcf8576_slowest_clock,

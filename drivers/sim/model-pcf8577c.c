@@ -132,6 +132,7 @@ static unsigned int pcf8577c_registers(const struct sim_cascade *cascade, unsign
 	return ARRAY_SIZE(all);
 }
 
+/* There is nothing to forget: each message starts by loading the control register. */
 const struct sim_family sim_pcf8577c_family = {
 	.power_on = pcf8577c_power_on,
 	.command = pcf8577c_command,

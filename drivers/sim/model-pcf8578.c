@@ -56,6 +56,7 @@ static void load_x(struct sim_cascade *cascade, u8 x)
 	struct sim_pcf8578_registers *regs = &cascade->pcf8578;
 
 	regs->addressed = true;
+	regs->forgot &= ~SIM_FORGOT_POINTER;
 	regs->x_unknown = x >= COLUMNS;
 	if (regs->x_unknown)
 		cascade->error = "X is beyond the last column";
@@ -81,11 +82,13 @@ static void pcf8578_command(struct sim_cascade *cascade, u8 byte)
 	case 0x60 ... 0x6f:
 		regs->sub = byte & 0x0f;
 		regs->sub_unknown = false;
+		regs->forgot &= ~SIM_FORGOT_SUB;
 		break;
 	case 0x70 ... 0x7b:
 		regs->access = (byte >> 2) & 0x3;
 		regs->y = byte & 0x3;
 		regs->addressed = true;
+		regs->forgot &= ~SIM_FORGOT_BANK;
 		break;
 	case 0x7c ... 0x7f:
 		cascade->view_changed |= regs->start_bank != (byte & 0x3);
@@ -112,7 +115,13 @@ static struct sim_chip *next_byte(struct sim_cascade *cascade, unsigned int *x, 
 		regs->first_y = *y;
 	regs->addressed = false;
 
-	if (regs->sub_unknown)
+	if (regs->forgot & SIM_FORGOT_SUB)
+		cascade->error = "data while the subaddress is forgotten";
+	else if (regs->forgot & SIM_FORGOT_POINTER)
+		cascade->error = "data while X is forgotten";
+	else if (regs->forgot & SIM_FORGOT_BANK)
+		cascade->error = "data while Y and the access mode are forgotten";
+	else if (regs->sub_unknown)
 		cascade->error = "data runs on past a chip that has no run-on";
 	else if (regs->x_unknown)
 		cascade->error = "data while X is unknown";
@@ -165,6 +174,26 @@ static void pcf8578_stop(struct sim_cascade *cascade, bool early)
 	else if (regs->command_due)
 		cascade->error = "the last command has its continuation bit set";
 	regs->command_due = false;
+}
+
+/* Each register is spoiled once only, or a second STOP would put it right. */
+static void pcf8578_forget(struct sim_cascade *cascade)
+{
+	struct sim_pcf8578_registers *regs = &cascade->pcf8578;
+
+	if (!cascade->forgetful)
+		return;
+
+	if (!(regs->forgot & SIM_FORGOT_POINTER))
+		regs->x ^= 1;
+	if (!(regs->forgot & SIM_FORGOT_SUB))
+		regs->sub ^= 1;
+	if (!(regs->forgot & SIM_FORGOT_BANK)) {
+		regs->y ^= 1;
+		/* Character access becomes half-graphic, and graphic becomes character. */
+		regs->access = !regs->access;
+	}
+	regs->forgot = SIM_FORGOT_ALL;
 }
 
 static bool shows_unwritten(const struct sim_cascade *cascade, unsigned int sub)
@@ -229,17 +258,19 @@ static unsigned int pcf8578_registers(const struct sim_cascade *cascade, unsigne
 	static const char * const statuses[] = { "blank", "normal", "all-on", "inverse" };
 	static const char * const accesses[] = { "character", "half-graphic", "full-graphic" };
 	const struct sim_pcf8578_registers *regs = &cascade->pcf8578;
+	bool forgot_bank = regs->forgot & SIM_FORGOT_BANK;
 	const struct sim_register all[] = {
 		{ "enabled", pcf8578_is_on(cascade) },
 		{ "mux", pcf8578_mux(cascade) },
 		{ "mode", .word = regs->mode & MODE_MIXED ? "mixed" : "row" },
 		{ "status", .word = statuses[status(cascade)] },
 		{ "start_bank", regs->start_bank },
-		{ "access", .word = accesses[regs->access] },
-		{ "pointer", regs->x, regs->x_unknown ? "unknown" : NULL },
-		{ "in_bank", regs->y },
+		{ "access", .word = sim_unknown_if(forgot_bank) ?: accesses[regs->access] },
+		{ "pointer", regs->x,
+		  sim_unknown_if(regs->x_unknown || (regs->forgot & SIM_FORGOT_POINTER)) },
+		{ "in_bank", regs->y, sim_unknown_if(forgot_bank) },
 		{ "selected", regs->sub == sub && has_ram(cascade),
-		  regs->sub_unknown ? "unknown" : NULL },
+		  sim_unknown_if(regs->sub_unknown || (regs->forgot & SIM_FORGOT_SUB)) },
 	};
 
 	memcpy(list, all, sizeof(all));
@@ -253,6 +284,7 @@ const struct sim_family sim_pcf8578_family = {
 	.write = pcf8578_write,
 	.read = pcf8578_read,
 	.stop = pcf8578_stop,
+	.forget = pcf8578_forget,
 	.check_view = pcf8578_check_view,
 	.is_on = pcf8578_is_on,
 	.mux = pcf8578_mux,

@@ -45,6 +45,7 @@ struct sim_options {
 	bool realtime;
 	bool powered;
 	bool no_run_on;
+	bool forgetful;
 };
 
 struct sim_target {

@@ -249,6 +249,20 @@ static bool run_message(struct pcflcd_sim *sim, struct i2c_msg *msg)
 	return ok;
 }
 
+/* Every chip that has power sees a STOP, whoever was addressed. */
+static void send_stop(struct pcflcd_sim *sim)
+{
+	if (!sim_rail_is_on(sim, PCFLCD_SIM_VDD))
+		return;
+
+	for (unsigned int i = 0; i < sim->board->count; i++) {
+		struct sim_cascade *cascade = &sim->board->targets[i]->cascade;
+
+		if (cascade->model->family->forget)
+			cascade->model->family->forget(cascade);
+	}
+}
+
 /* Sets @wire_ns to the time that the transfer takes on a real bus. */
 static int run_transfer(struct pcflcd_sim *sim, struct i2c_msg *msgs, unsigned int count,
 			u64 *wire_ns)
@@ -267,6 +281,7 @@ static int run_transfer(struct pcflcd_sim *sim, struct i2c_msg *msgs, unsigned i
 
 	for (unsigned int i = 0; ok && i < count; i++)
 		ok = run_message(sim, &msgs[i]);
+	send_stop(sim);
 
 	sim->counters.transfers++;
 	sim->counters.longest = max(sim->counters.longest, sim->counters.bytes - bytes_before);
