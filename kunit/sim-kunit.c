@@ -563,6 +563,19 @@ static void chips_forget_at_a_stop_only(struct kunit *test)
 	EXPECT_ERROR(test, "forgotten");
 }
 
+static void chips_may_store_data_without_an_acknowledge(struct kunit *test)
+{
+	describe(test, "pcf8577c@0x3a:0 pcf8576@0x38:0 pcf8579@0x3c:0 no-data-ack");
+	SEND_REFUSED(test, "74 00 01 01");
+	EXPECT_GLASS(test, 0x3a, 0, "0");
+	SEND_REFUSED(test, "70 E0 00 11 22");
+	SEND_REFUSED(test, "78 E0 00 33 44");
+	SEND(test, "78 00");
+	SEND(test, "79 00");
+	EXPECT_LOG(test, "74 00 01 NACK\n70 E0 00 11 NACK\n78 E0 00 33 NACK\n78 00\n79 33\n");
+	EXPECT_COUNT(test, nacks, 3);
+}
+
 static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(bad_descriptions_change_nothing),
 	KUNIT_CASE(every_model_fits_at_once),
@@ -593,6 +606,7 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(traffic_must_wait_for_the_reset),
 	KUNIT_CASE(without_run_on_data_stays_in_its_chip),
 	KUNIT_CASE(chips_forget_at_a_stop_only),
+	KUNIT_CASE(chips_may_store_data_without_an_acknowledge),
 	{ }
 };
 

@@ -40,6 +40,7 @@ static const struct option_word {
 	{ "powered", offsetof(struct sim_options, powered) },
 	{ "no-run-on", offsetof(struct sim_options, no_run_on) },
 	{ "forgetful", offsetof(struct sim_options, forgetful) },
+	{ "no-data-ack", offsetof(struct sim_options, no_data_ack) },
 };
 
 static int set_option(struct sim_options *options, const struct option_word *word,

@@ -46,6 +46,7 @@ struct sim_options {
 	bool powered;
 	bool no_run_on;
 	bool forgetful;
+	bool no_data_ack;
 };
 
 struct sim_target {

@@ -157,7 +157,7 @@ static unsigned int write_data(struct pcflcd_sim *sim, struct sim_target *target
 
 static unsigned int deliver(struct message *message, u8 byte)
 {
-	unsigned int replies = 0;
+	unsigned int replies = 0, withheld = 0;
 
 	for (unsigned int i = 0; i < message->count; i++) {
 		struct sim_target *target = message->targets[i];
@@ -169,6 +169,8 @@ static unsigned int deliver(struct message *message, u8 byte)
 			if (reply & replies & SIM_ACK)
 				count_error(message, cascade, "two chips are selected at once");
 			replies |= reply;
+			if (message->sim->board->options.no_data_ack)
+				withheld = SIM_ACK;
 		} else {
 			cascade->model->family->command(cascade, byte);
 			if (cascade->in_data)
@@ -178,7 +180,7 @@ static unsigned int deliver(struct message *message, u8 byte)
 		collect_error(message, cascade);
 	}
 
-	return replies;
+	return replies & ~withheld;
 }
 
 static bool write_byte(struct message *message, u8 byte)
