@@ -45,6 +45,7 @@ static void bad_descriptions_change_nothing(struct kunit *test)
 		"pcf8576@0x38:1 pcf8562@0x38:1", "pcf8578@0x3c:0 pcf8578@0x3c:0",
 		"max-write", "max-write=", "max-write=0", "max-write=65536", "clock=0", "clock=1k",
 		"nack-errno=-5", "nack-errno=517", "smbus=1", "pcf8576@0x38:0 fast",
+		"smbus ignore-nak", "ignore-nak smbus-byte",
 	};
 
 	describe(test, "pcf8577c@0x3a:0");
@@ -576,6 +577,84 @@ static void chips_may_store_data_without_an_acknowledge(struct kunit *test)
 	EXPECT_COUNT(test, nacks, 3);
 }
 
+static void nacks_are_ignored_on_request(struct kunit *test)
+{
+	static const struct {
+		const char *chips;
+		u8 addr;
+		u8 bytes[4];
+		int fault;
+		unsigned int ignored;
+		unsigned int overruns;
+		const char *log;
+	} runs[] = {
+		{ "pcf8576@0x38:0 ignore-nak", 0x38, { 0xe0, 0x00, 0x11, 0x22 }, -1, 0, 0,
+		  "70 E0 00 11 22\n" },
+		{ "pcf8576@0x38:0 ignore-nak", 0x38, { 0xe1, 0x00, 0x11, 0x22 }, -1, 2, 0,
+		  "70 E1 00 11 NACK 22 NACK\n" },
+		{ "pcf8576@0x38:0 ignore-nak", 0x39, { 0xe0, 0x00, 0x11, 0x22 }, -1, 5, 0,
+		  "72 NACK E0 NACK 00 NACK 11 NACK 22 NACK\n" },
+		{ "pcf8576@0x38:0 ignore-nak", 0x38, { 0xc3, 0xe0, 0x27, 0x20 }, -1, 1, 1,
+		  "70 C3 E0 27 20 NACK\n" },
+		{ "pcf8576@0x38:0 ignore-nak", 0x38, { 0xe0, 0x00, 0x11, 0x22 }, 3, 1, 0,
+		  "70 E0 00 11 NACK 22\n" },
+		{ "pcf8576@0x38:0 ignore-nak no-data-ack", 0x38, { 0xe0, 0x00, 0x11, 0x22 }, -1,
+		  2, 0, "70 E0 00 11 NACK 22 NACK\n" },
+	};
+	u8 bytes[4];
+	struct i2c_msg msg = { .flags = I2C_M_IGNORE_NAK, .len = sizeof(bytes), .buf = bytes };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		describe(test, runs[i].chips);
+		if (runs[i].fault >= 0)
+			pcflcd_sim_fault_byte(sim_of(test), runs[i].fault);
+		msg.addr = runs[i].addr;
+		memcpy(bytes, runs[i].bytes, sizeof(bytes));
+		KUNIT_EXPECT_EQ(test, i2c_transfer(adapter_of(test), &msg, 1), 1);
+		EXPECT_LOG(test, runs[i].log);
+		EXPECT_COUNT(test, ignored, runs[i].ignored);
+		EXPECT_COUNT(test, overruns, runs[i].overruns);
+		EXPECT_COUNT(test, faults, runs[i].fault >= 0);
+		EXPECT_COUNT(test, nacks, 0);
+	}
+}
+
+static void ignoring_holds_for_one_message(struct kunit *test)
+{
+	u8 bytes[] = { 0x00, 0x01, 0x01 }, byte = 0;
+	struct i2c_msg msgs[] = {
+		{ .addr = 0x3a, .flags = I2C_M_IGNORE_NAK, .len = 3, .buf = bytes },
+		{ .addr = 0x3c, .flags = I2C_M_IGNORE_NAK | I2C_M_RD, .len = 1, .buf = &byte },
+		{ .addr = 0x3a, .len = 3, .buf = bytes },
+	};
+
+	describe(test, "pcf8577c@0x3a:0 ignore-nak no-data-ack");
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter_of(test), msgs, 3), -EREMOTEIO);
+	EXPECT_LOG(test, "74 00 01 NACK 01 NACK\n79 NACK FF\n74 00 01 NACK\n");
+	EXPECT_GLASS(test, 0x3a, 0, "0,8");
+	EXPECT_COUNT(test, ignored, 3);
+	EXPECT_COUNT(test, nacks, 1);
+}
+
+static void ignoring_must_be_offered(struct kunit *test)
+{
+	static const char * const adapters[] = { "pcf8576@0x38:0", "pcf8576@0x38:0 smbus" };
+	struct i2c_msg msgs[] = { { .addr = 0x38 }, { .addr = 0x38, .flags = I2C_M_IGNORE_NAK } };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(adapters); i++) {
+		describe(test, adapters[i]);
+		KUNIT_EXPECT_FALSE(test, can(test, I2C_FUNC_PROTOCOL_MANGLING));
+		KUNIT_EXPECT_EQ(test, i2c_transfer(adapter_of(test), msgs, 2), -EOPNOTSUPP);
+		EXPECT_COUNT(test, bytes, 0);
+		EXPECT_ERROR(test, "I2C_M_IGNORE_NAK");
+	}
+
+	describe(test, "pcf8576@0x38:0 ignore-nak");
+	KUNIT_EXPECT_TRUE(test, can(test, I2C_FUNC_PROTOCOL_MANGLING));
+	msgs[0].flags = I2C_M_STOP;
+	KUNIT_EXPECT_EQ(test, i2c_transfer(adapter_of(test), msgs, 2), -EOPNOTSUPP);
+}
+
 static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(bad_descriptions_change_nothing),
 	KUNIT_CASE(every_model_fits_at_once),
@@ -607,6 +686,9 @@ static struct kunit_case sim_cases[] = {
 	KUNIT_CASE(without_run_on_data_stays_in_its_chip),
 	KUNIT_CASE(chips_forget_at_a_stop_only),
 	KUNIT_CASE(chips_may_store_data_without_an_acknowledge),
+	KUNIT_CASE(nacks_are_ignored_on_request),
+	KUNIT_CASE(ignoring_holds_for_one_message),
+	KUNIT_CASE(ignoring_must_be_offered),
 	{ }
 };
 

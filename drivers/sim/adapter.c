@@ -18,6 +18,9 @@
 #define SMBUS_COMBINED	(I2C_FUNC_SMBUS_READ_BYTE_DATA | I2C_FUNC_SMBUS_READ_WORD_DATA | \
 			 I2C_FUNC_SMBUS_READ_I2C_BLOCK)
 
+/* I2C_FUNC_PROTOCOL_MANGLING promises these too, but they are not simulated. */
+#define OTHER_MANGLING	(I2C_M_NO_RD_ACK | I2C_M_REV_DIR_ADDR | I2C_M_STOP)
+
 static struct sim_options copy_options(struct pcflcd_sim *sim)
 {
 	guard(mutex)(&sim->lock);
@@ -46,6 +49,8 @@ static int transfer(struct pcflcd_sim *sim, const struct sim_options *options,
 
 		if (msg->flags & (I2C_M_TEN | I2C_M_RECV_LEN))
 			return -EOPNOTSUPP;
+		if (options->ignore_nak && (msg->flags & OTHER_MANGLING))
+			return -EOPNOTSUPP;
 		if (msg->flags & I2C_M_RD) {
 			if (options->no_read)
 				return -EOPNOTSUPP;
@@ -60,6 +65,16 @@ static int transfer(struct pcflcd_sim *sim, const struct sim_options *options,
 	return sim_wire_transfer(sim, msgs, count);
 }
 
+/* An error, since a real controller may pass over the flag in silence. */
+static int refuse_ignore_nak(struct pcflcd_sim *sim)
+{
+	guard(mutex)(&sim->lock);
+
+	sim->counters.errors++;
+	strscpy(sim->error, "I2C_M_IGNORE_NAK on an adapter that does not offer it");
+	return -EOPNOTSUPP;
+}
+
 static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct pcflcd_sim *sim = i2c_get_adapdata(adapter);
@@ -69,6 +84,9 @@ static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		return -EIO;
 
 	options = copy_options(sim);
+	for (int i = 0; i < count; i++)
+		if ((msgs[i].flags & I2C_M_IGNORE_NAK) && !options.ignore_nak)
+			return refuse_ignore_nak(sim);
 	if (options.smbus)
 		return -EOPNOTSUPP;
 
@@ -172,6 +190,8 @@ static u32 functionality(const struct sim_options *options)
 		mask |= I2C_FUNC_I2C;
 	if (!options->smbus_byte)
 		mask |= I2C_FUNC_SMBUS_I2C_BLOCK;
+	if (options->ignore_nak)
+		mask |= I2C_FUNC_PROTOCOL_MANGLING;
 	if (options->no_read)
 		mask &= ~SMBUS_READS;
 	if (options->no_combined)

@@ -153,6 +153,7 @@ static void counters_show(struct seq_file *s, struct pcflcd_sim *sim)
 	seq_printf(s, "longest %lu\n", counters->longest);
 	seq_printf(s, "power_errors %lu\n", counters->power_errors);
 	seq_printf(s, "faults %lu\n", counters->faults);
+	seq_printf(s, "ignored %lu\n", counters->ignored);
 }
 
 static int counters_store(struct pcflcd_sim *sim, char *text)

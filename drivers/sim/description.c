@@ -34,6 +34,7 @@ static const struct option_word {
 	{ "no-stretch", offsetof(struct sim_options, no_stretch) },
 	{ "bad-stretch", offsetof(struct sim_options, bad_stretch) },
 	{ "no-data-nack", offsetof(struct sim_options, no_data_nack) },
+	{ "ignore-nak", offsetof(struct sim_options, ignore_nak) },
 	{ "no-read", offsetof(struct sim_options, no_read) },
 	{ "no-combined", offsetof(struct sim_options, no_combined) },
 	{ "realtime", offsetof(struct sim_options, realtime) },
@@ -155,8 +156,16 @@ static int parse_words(struct sim_board *board)
 		else if (*word)
 			ret = parse_option(&board->options, word);
 	}
+	if (ret)
+		return ret;
 
-	return ret;
+	board->options.smbus |= board->options.smbus_byte;
+	if (board->options.smbus && board->options.ignore_nak) {
+		pr_err("ignore-nak does not go with smbus or smbus-byte\n");
+		return -EINVAL;
+	}
+
+	return 0;
 }
 
 void sim_board_free(struct sim_board *board)
@@ -188,7 +197,6 @@ struct sim_board *sim_board_parse(const char *description)
 		return ERR_PTR(ret);
 	}
 
-	board->options.smbus |= board->options.smbus_byte;
 	board->options.nack_errno = board->options.nack_errno ?: EREMOTEIO;
 	for (unsigned int i = 0; i < board->count; i++) {
 		struct sim_cascade *cascade = &board->targets[i]->cascade;

@@ -40,6 +40,7 @@ struct pcflcd_sim_counters {
 	unsigned long longest;
 	unsigned long power_errors;
 	unsigned long faults;
+	unsigned long ignored;
 };
 
 /* Returns an ERR_PTR() on failure. The adapter has no parent and no fwnode. */

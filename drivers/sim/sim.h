@@ -40,6 +40,7 @@ struct sim_options {
 	bool no_stretch;
 	bool bad_stretch;
 	bool no_data_nack;
+	bool ignore_nak;
 	bool no_read;
 	bool no_combined;
 	bool realtime;

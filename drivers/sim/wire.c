@@ -25,6 +25,7 @@ struct message {
 	struct pcflcd_sim *sim;
 	unsigned int count;
 	struct sim_target *targets[SIM_MAX_CASCADES];
+	bool ignore_nak;
 	bool erred;	/* a mistake counts once, however many models hear it */
 };
 
@@ -102,6 +103,16 @@ static void find_targets(struct message *message, u16 addr, bool read)
 	}
 }
 
+/* Returns whether the adapter goes on after a byte that it sent. */
+static bool goes_on(struct message *message, bool acknowledged)
+{
+	if (acknowledged)
+		return true;
+
+	message->sim->counters.ignored += message->ignore_nak;
+	return message->ignore_nak;
+}
+
 static bool send_address(struct message *message, const struct i2c_msg *msg)
 {
 	struct pcflcd_sim *sim = message->sim;
@@ -109,12 +120,12 @@ static bool send_address(struct message *message, const struct i2c_msg *msg)
 	if (clock_byte(message)) {
 		if (sim_rail_is_on(sim, PCFLCD_SIM_VDD))
 			find_targets(message, msg->addr, msg->flags & I2C_M_RD);
-		sim->counters.nacks += !message->count;
+		sim->counters.nacks += !message->count && !message->ignore_nak;
 	}
 
 	sim_log_byte(&sim->log, i2c_8bit_addr_from_msg(msg) | SIM_LOG_START |
 				(message->count ? 0 : SIM_LOG_NACK));
-	return message->count;
+	return goes_on(message, message->count);
 }
 
 /* Waits for a chip that is still storing, and returns the byte as it arrives. */
@@ -194,13 +205,13 @@ static bool write_byte(struct message *message, u8 byte)
 		if (!(replies & SIM_ACK)) {
 			if (replies & SIM_OVERRUN)
 				sim->counters.overruns++;
-			else
+			else if (!message->ignore_nak)
 				sim->counters.nacks++;
 		}
 	}
 
 	sim_log_byte(&sim->log, byte | (replies & SIM_ACK ? 0 : SIM_LOG_NACK));
-	return replies & SIM_ACK;
+	return goes_on(message, replies & SIM_ACK);
 }
 
 static bool read_byte(struct message *message, u8 *byte)
@@ -237,7 +248,7 @@ static void end_message(struct message *message, bool early)
 static bool run_message(struct pcflcd_sim *sim, struct i2c_msg *msg)
 {
 	bool heedless = sim->board->options.no_data_nack;
-	struct message message = { .sim = sim };
+	struct message message = { .sim = sim, .ignore_nak = msg->flags & I2C_M_IGNORE_NAK };
 	bool ok = send_address(&message, msg);
 
 	for (unsigned int i = 0; ok && i < msg->len; i++) {
