@@ -24,6 +24,7 @@ static const struct adapter adapters[] = {
 	{ "smbus-byte", 4 },
 	{ "no-data-nack", 256 },
 	{ "no-combined", 256 },
+	{ "ignore-nak", 256 },
 	{ "nack-errno=5", 256 },
 	{ "nack-errno=6", 256 },
 	{ "nack-errno=110", 256 },

@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/fb.h>
+#include <linux/gpio/driver.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
 
@@ -139,6 +140,73 @@ static void last_element_at_1_3_overruns_only_when_needed(struct kunit *test)
 	rig_assert_clean(rig);
 }
 
+/* Only g changes in the first digit, but a run from there would skip a segment of each other. */
+static void digits_at_1_3_take_one_pass(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8576", 3, 1, "");
+
+	cost(rig, "text", "0123456789012");
+	KUNIT_EXPECT_LE(test, cost(rig, "text", "8234567890123"), 3 + 13);
+}
+
+static void overrun_is_ignored_where_the_adapter_can(struct kunit *test)
+{
+	struct rig_cascade cascade = rig_chain("pcf8576", 3, 1);
+	struct rig *rig = rig_new(test);
+
+	rig_start(rig, &cascade, "ignore-nak", "");
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).overruns, 1);
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).ignored, 1);
+
+	/* Nothing else is: an absent display still shows. */
+	pcflcd_sim_fault_absent(rig->sim);
+	KUNIT_EXPECT_EQ(test, rig_try(rig, "elements", "119"), -EREMOTEIO);
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).ignored, 1);
+
+	/* After a loss the chip may hold anything there. */
+	pcflcd_sim_fault_none(rig->sim);
+	rig_set(rig, "elements", "119");
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).overruns, 2);
+}
+
+static const struct refresh {
+	const char *name, *glass, *lit;
+	bool overruns;
+} refreshes[] = {
+	{ "the default digits end before it", "", "0-118", false },
+	{ "lit by number", "", "119", true },
+	{ "an icon beside it", "leds{ l{ reg=39,1 } }", "0", false },
+	{ "an icon on it", "leds{ l{ reg=39,2 } }", "0", true },
+};
+
+KUNIT_ARRAY_PARAM_DESC(refresh, refreshes, name);
+
+static void refresh_overruns_only_for_an_element_in_use(struct kunit *test)
+{
+	const struct refresh *refresh = test->param_value;
+	struct rig *rig = start(test, "pcf8576", 3, 1, refresh->glass);
+
+	cost(rig, "elements", refresh->lit);
+	fsleep(2000);
+	rig_set(rig, "refresh_ms", "1");
+	rig_set(rig, "refresh_ms", "0");
+
+	KUNIT_EXPECT_EQ(test, pcflcd_sim_counters(rig->sim).overruns > 0, refresh->overruns);
+	KUNIT_EXPECT_GE(test, rig_take_bytes(rig), 120 / 8);
+}
+
+static void x_is_loaded_with_all_data(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 8, 1, "");
+	unsigned long *picture = rig_picture(test);
+
+	__set_bit(0, picture);
+	draw(rig, picture);
+	__set_bit(8, picture);
+	rig_draw(rig, 0, picture);
+	expect_traffic(rig, "78 01 01\n");
+}
+
 static void commands_ride_with_data(struct kunit *test)
 {
 	struct rig *rig = start(test, "pcf8576", 2, 1, "");
@@ -217,6 +285,26 @@ static void pcf8577c_does_not_run_round(struct kunit *test)
 	expect_traffic(rig, "74 01 01\n74 3F 80\n");
 }
 
+/* Even where two would be shorter, if the first went to the chip that was written last. */
+static void expander_sets_lines_in_one_transfer(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8577c", 1, 2, "gpio-controller");
+	struct gpio_device *device = gpio_device_find_by_label(dev_name(&rig->client->dev));
+	unsigned long *lines = rig_picture(test);
+	struct gpio_chip *chip;
+
+	KUNIT_ASSERT_NOT_NULL(test, device);
+	chip = gpio_device_get_chip(device);
+	chip->set(chip, 32, 1);
+	rig_take_bytes(rig);
+
+	__set_bit(0, lines);
+	__set_bit(40, lines);
+	chip->set_multiple(chip, lines, lines);
+	expect_traffic(rig, "74 00 01 00 00 00 01 01\n");
+	gpio_device_put(device);
+}
+
 static void one_dot(struct kunit *test)
 {
 	struct rig *rig = start(test, "pcf8579", 32, 4, "");
@@ -253,6 +341,23 @@ static void frame_and_scrolling(struct kunit *test)
 		}
 		KUNIT_EXPECT_LE(test, draw(rig, picture), 170);
 	}
+}
+
+/* Each line differs from the last in every fourth column: few bytes, but many transfers. */
+static void similar_lines_scroll_too(struct kunit *test)
+{
+	struct rig *rig = start(test, "pcf8579", 32, 4, "");
+	unsigned long *picture = rig_picture(test);
+	unsigned long bytes;
+
+	for (unsigned int top = 0; top < 2; top++) {
+		for (unsigned int x = 0; x < 160; x++)
+			for (unsigned int line = 0; line < 4; line++)
+				bitmap_write(picture, x % 4 < top + line, x * 32 + line * 8, 8);
+		bytes = draw(rig, picture);
+	}
+
+	KUNIT_EXPECT_LE(test, bytes, 170);
 }
 
 static void text_scrolls_by_start_bank(struct kunit *test)
@@ -305,12 +410,18 @@ static struct kunit_case bytes_cases[] = {
 	KUNIT_CASE(pointer_need_not_be_aligned),
 	KUNIT_CASE(data_runs_on_across_chips),
 	KUNIT_CASE(last_element_at_1_3_overruns_only_when_needed),
+	KUNIT_CASE(digits_at_1_3_take_one_pass),
+	KUNIT_CASE(overrun_is_ignored_where_the_adapter_can),
+	KUNIT_CASE_PARAM(refresh_overruns_only_for_an_element_in_use, refresh_gen_params),
+	KUNIT_CASE(x_is_loaded_with_all_data),
 	KUNIT_CASE(commands_ride_with_data),
 	KUNIT_CASE(banks_switch_where_no_select_is_needed),
 	KUNIT_CASE(bank_switch),
 	KUNIT_CASE(pcf8577c_does_not_run_round),
+	KUNIT_CASE(expander_sets_lines_in_one_transfer),
 	KUNIT_CASE(one_dot),
 	KUNIT_CASE(frame_and_scrolling),
+	KUNIT_CASE(similar_lines_scroll_too),
 	KUNIT_CASE(text_scrolls_by_start_bank),
 	KUNIT_CASE(largest_frame),
 	KUNIT_CASE(fast_writer_builds_no_queue),

@@ -21,6 +21,7 @@
 #define PCF8576_BANK		0x78
 #define PCF8576_BANK_INPUT	BIT(1)
 #define PCF8576_BANK_OUTPUT	BIT(0)
+#define PCF8576_BANK_BOTH	(PCF8576_BANK_INPUT | PCF8576_BANK_OUTPUT)
 
 #define PCF8576_SUBADDRESSES	8
 
@@ -106,8 +107,7 @@ static void pcf8576_show(const struct pcflcd_cascade *cascade, const struct pcfl
 	if (pcf8576_has_banks(cascade) &&
 	    (command[PCFLCD_BANK] == PCFLCD_UNSET ||
 	     (command[PCFLCD_BANK] & PCF8576_BANK_OUTPUT) != frame->shown))
-		command[PCFLCD_BANK] = PCF8576_BANK |
-				       (frame->shown ? PCF8576_BANK_INPUT | PCF8576_BANK_OUTPUT : 0);
+		command[PCFLCD_BANK] = PCF8576_BANK | (frame->shown ? PCF8576_BANK_BOTH : 0);
 }
 
 static void pcf8576_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,

@@ -47,11 +47,11 @@ static u8 pcf8577c_register(const struct pcflcd_cascade *cascade, const struct p
 			    unsigned int slot, unsigned int reg)
 {
 	const unsigned long *picture = frame->banks[cascade->mux == 1 ? reg % 2 : 0];
-	unsigned int backplane = reg % cascade->mux;
+	unsigned int pin = reg / 2 * BITS_PER_BYTE, backplane = reg % cascade->mux;
 	u8 byte = 0;
 
 	for (unsigned int i = 0; i < BITS_PER_BYTE; i++)
-		if (pcflcd_pin(cascade, picture, slot, reg / 2 * BITS_PER_BYTE + i) & BIT(backplane))
+		if (pcflcd_pin(cascade, picture, slot, pin + i) & BIT(backplane))
 			byte |= BIT(i);
 
 	return byte;

@@ -80,13 +80,14 @@ static void pcf8578_show(const struct pcflcd_cascade *cascade, const struct pcfl
 		[PCFLCD_LOOK_TEST] = PCF8578_MODE_ALL_ON,
 	};
 	unsigned int bytes = cascade->mux / BITS_PER_BYTE;
+	s16 *command = registers->command;
 
 	if (frame->look != PCFLCD_LOOK_KEEP)
-		registers->command[PCFLCD_MODE] = PCF8578_MODE | looks[frame->look] |
-						  (bytes & PCF8578_MODE_MUX) |
-						  (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
+		command[PCFLCD_MODE] = PCF8578_MODE | looks[frame->look] |
+				       (bytes & PCF8578_MODE_MUX) |
+				       (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
 
-	registers->command[PCFLCD_BANK] = PCF8578_START_BANK | (frame->roll + frame->shown * bytes);
+	command[PCFLCD_BANK] = PCF8578_START_BANK | (frame->roll + frame->shown * bytes);
 }
 
 static void pcf8578_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,

@@ -10,11 +10,11 @@
 
 #include <linux/bitmap.h>
 #include <linux/bits.h>
+#include <linux/pm.h>
 #include <linux/types.h>
 
 struct attribute_group;
 struct bin_attribute;
-struct dev_pm_ops;
 struct device;
 struct i2c_client;
 

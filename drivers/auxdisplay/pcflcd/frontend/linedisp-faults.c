@@ -61,11 +61,12 @@ static ssize_t pcflcd_safe_store(struct device *dev, struct device_attribute *at
 {
 	struct pcflcd_safe_linedisp *safe = to_safe(dev);
 	enum pcflcd_linedisp_attr which = attr - safe->attrs;
+	struct attribute *core = safe->core_attrs[which];
 	ssize_t ret;
 
 	guard(mutex)(&safe->lock);
 
-	ret = get_ktype(&dev->kobj)->sysfs_ops->store(&dev->kobj, safe->core_attrs[which], buf, count);
+	ret = get_ktype(&dev->kobj)->sysfs_ops->store(&dev->kobj, core, buf, count);
 	if (ret >= 0)
 		safe->ops->stored(safe, which);
 
@@ -95,7 +96,9 @@ static int pcflcd_replace_attr(struct pcflcd_safe_linedisp *safe, struct attribu
 /* Has the front end told of all writes from now on, and of a message that came sooner. */
 int pcflcd_safe_linedisp_start(struct pcflcd_safe_linedisp *safe)
 {
-	for (struct attribute * const *core = safe->core.dev.type->groups[0]->attrs; *core; core++) {
+	const struct attribute_group *group = safe->core.dev.type->groups[0];
+
+	for (struct attribute * const *core = group->attrs; *core; core++) {
 		int ret = pcflcd_replace_attr(safe, *core);
 
 		if (ret)

@@ -221,7 +221,7 @@ static bool pcflcd_default_digit_fits(const struct pcflcd_parser *parser, unsign
 static u16 pcflcd_claim_default(struct pcflcd_parser *parser, unsigned int digit,
 				unsigned int segment)
 {
-	unsigned int element = parser->family->default_element(parser->cascade->mux, digit, segment);
+	u16 element = parser->family->default_element(parser->cascade->mux, digit, segment);
 
 	__set_bit(element, parser->glass->used);
 

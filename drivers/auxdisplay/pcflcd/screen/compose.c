@@ -63,8 +63,9 @@ static void pcflcd_add_pixels(const struct pcflcd_glass *glass, const u8 *pixels
 	}
 }
 
-static void pcflcd_compose_bank(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
-				unsigned int index, bool block, unsigned long *picture)
+static void pcflcd_compose_bank(struct pcflcd_screen *screen,
+				const struct pcflcd_settings *settings, unsigned int index,
+				bool block, unsigned long *picture)
 {
 	const struct pcflcd_glass *glass = screen->glass;
 	struct pcflcd_bank *bank = &screen->banks[index];

@@ -222,10 +222,13 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 	guard(mutex)(&screen->content_lock);
 	memcpy(screen->glyphs.rows[glyph], rows, PCFLCD_GLYPH_ROWS);
 
-	for (struct pcflcd_bank *bank = screen->banks; bank < &screen->banks[screen->n_banks]; bank++)
+	for (unsigned int index = 0; index < screen->n_banks; index++) {
+		struct pcflcd_bank *bank = &screen->banks[index];
+
 		for (unsigned int i = 0; i < screen->glass->n_positions; i++)
 			if (bank->text.cells[i].code == glyph)
 				pcflcd_paint_cell(&bank->text, i, &screen->glyphs, bank->pixels);
+	}
 }
 
 /* All that a bank lights but its matrix. */

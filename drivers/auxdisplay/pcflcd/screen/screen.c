@@ -68,7 +68,8 @@ static int devm_pcflcd_alloc_banks(struct device *dev, struct pcflcd_screen *scr
 }
 
 /* Returns a blank screen, or NULL. */
-struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev, const struct pcflcd_glass *glass,
+struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
+						const struct pcflcd_glass *glass,
 						const struct pcflcd_abilities *abilities,
 						struct pcflcd_sink *sink)
 {

@@ -76,7 +76,8 @@ struct pcflcd_sink {
 };
 
 /* For the core */
-struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev, const struct pcflcd_glass *glass,
+struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
+						const struct pcflcd_glass *glass,
 						const struct pcflcd_abilities *abilities,
 						struct pcflcd_sink *sink);
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,

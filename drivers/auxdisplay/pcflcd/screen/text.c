@@ -201,8 +201,8 @@ bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *
  * Fills a line with bytes that do not fit, starting at @from and going round
  * their end. Returns the offset of what it has put in the second position.
  */
-size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len,
-			       size_t from)
+size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+			       size_t len, size_t from)
 {
 	struct pcflcd_cursor cursor = { .y = y };
 	unsigned int positions = 0;

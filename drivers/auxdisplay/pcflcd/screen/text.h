@@ -76,12 +76,13 @@ void pcflcd_text_init(struct pcflcd_text *text, const struct pcflcd_glass *glass
 struct pcflcd_span pcflcd_text_take_touched(struct pcflcd_text *text);
 u16 pcflcd_mark_element(const struct pcflcd_digit *digit, u32 code);
 
-bool pcflcd_text_fits(const struct pcflcd_glass *glass, unsigned int y, const u8 *bytes, size_t len);
+bool pcflcd_text_fits(const struct pcflcd_glass *glass, unsigned int y, const u8 *bytes,
+		      size_t len);
 unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len);
 bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
-size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len,
-			       size_t from);
+size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+			       size_t len, size_t from);
 void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte);
 void pcflcd_text_erase(struct pcflcd_text *text, unsigned int x, unsigned int y);
 void pcflcd_text_rotate(struct pcflcd_text *text, unsigned int y, bool left);

@@ -152,8 +152,8 @@ static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 *commands,
 	return msgs[1].len;
 }
 
-static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfer *commands, u8 *buf,
-			   unsigned int len)
+static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfer *commands,
+			   u8 *buf, unsigned int len)
 {
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
 	const struct i2c_client *client = bus->clients[commands->address];

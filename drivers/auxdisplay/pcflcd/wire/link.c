@@ -7,7 +7,6 @@
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "link.h"
@@ -95,9 +94,12 @@ int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_regi
 	return 0;
 }
 
-static int pcflcd_room(const struct pcflcd_link *link, const struct pcflcd_registers *wanted)
+static unsigned int pcflcd_room(const struct pcflcd_link *link,
+				const struct pcflcd_registers *wanted)
 {
-	return link->port->max_len - pcflcd_header(link, wanted, pcflcd_due_with_data(link, wanted));
+	unsigned int len = pcflcd_header(link, wanted, pcflcd_due_with_data(link, wanted));
+
+	return len < link->port->max_len ? link->port->max_len - len : 0;
 }
 
 /*
@@ -107,12 +109,17 @@ static int pcflcd_room(const struct pcflcd_link *link, const struct pcflcd_regis
 int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			  unsigned int least)
 {
-	int room = pcflcd_room(link, wanted);
+	unsigned int room = pcflcd_room(link, wanted);
 
-	if (room < (int)least)
-		room = pcflcd_link_send_commands(link, wanted) ?: max(pcflcd_room(link, wanted), 0);
-	if (room < (int)least)
-		return room < 0 ? room : -EOPNOTSUPP;
+	if (room < least) {
+		int ret = pcflcd_link_send_commands(link, wanted);
+
+		if (ret)
+			return ret;
+		room = pcflcd_room(link, wanted);
+	}
+	if (room < least)
+		return -EOPNOTSUPP;
 
 	return link->port->paced ? least : room;
 }
@@ -121,7 +128,8 @@ int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_register
 int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			 const u8 *data, unsigned int count)
 {
-	return pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted), data, count, false);
+	return pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted), data, count,
+			       false);
 }
 
 /* If the byte @overruns its NACK is no error, so the commands go ahead where theirs is. */

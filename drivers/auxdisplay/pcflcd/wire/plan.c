@@ -13,9 +13,10 @@
  * chip or the one that is selected. We sweep each way on paper, count the
  * bytes, and send the shortest.
  *
- * At 1:3 a byte is one bit short of three columns. That bit stays marked, and so
- * starts a later run. Only in the last column is it out of reach, but for a byte
- * that overruns the chip and is not acknowledged. That byte goes by itself.
+ * At 1:3 a byte is one bit short of three columns. A run starts where it skips
+ * the fewest marks; those stay, and start a later run. Only the last column's is
+ * out of reach, but for a byte that overruns the chip and is not acknowledged.
+ * That byte goes by itself.
  */
 
 #include <linux/array_size.h>
@@ -69,7 +70,8 @@ static bool pcflcd_is_followed(const struct pcflcd_plan *plan, const struct pcfl
 
 /* An empty run at the start of a chip. */
 static struct pcflcd_run pcflcd_run_in(const struct pcflcd_plan *plan,
-				       const struct pcflcd_group *group, unsigned int chip, u32 stripe)
+				       const struct pcflcd_group *group, unsigned int chip,
+				       u32 stripe)
 {
 	unsigned int height = hweight32(stripe), last = chip;
 
@@ -112,26 +114,61 @@ static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
 	return run->first + run->steps * run->step_columns;
 }
 
-/* Takes a run from a marked column to the last mark that is worth reaching. */
-static void pcflcd_stretch(const struct pcflcd_plan *plan, struct pcflcd_run *run,
-			   unsigned int max_steps)
+/* Takes a run on to the last mark that is worth reaching. */
+static struct pcflcd_run pcflcd_stretch(const struct pcflcd_plan *plan, struct pcflcd_run run,
+					unsigned int max_steps)
 {
 	int excess;
 
-	run->steps = 1;
+	run.steps = 1;
 	for (unsigned int step = 1; step < max_steps; step++) {
-		if ((step - run->steps) * run->step_bytes > plan->ram.max_gap)
+		if ((step - run.steps) * run.step_bytes > plan->ram.max_gap)
 			break;
-		if (pcflcd_step_bits(run, plan->todo, step))
-			run->steps = step + 1;
+		if (pcflcd_step_bits(&run, plan->todo, step))
+			run.steps = step + 1;
 	}
 
 	/* It must not overrun: start earlier in the chip, or leave the end to the next run. */
-	excess = pcflcd_run_end(run) - run->limit;
-	if (excess > (int)(run->first % plan->ram.columns))
-		run->steps--;
+	excess = pcflcd_run_end(&run) - run.limit;
+	if (excess > (int)(run.first % plan->ram.columns))
+		run.steps--;
 	else if (excess > 0)
-		run->first -= excess;
+		run.first -= excess;
+
+	return run;
+}
+
+/* The marks that a run would pass without writing them, as it can at 1:3. */
+static unsigned int pcflcd_skipped(const struct pcflcd_plan *plan, const struct pcflcd_run *run)
+{
+	u32 skips = run->stripe & ~pcflcd_written(run, run->step_columns - 1);
+	unsigned int count = 0;
+
+	for (unsigned int step = 1; step <= run->steps; step++)
+		count += !!(plan->todo[run->first + step * run->step_columns - 1] & skips);
+
+	return count;
+}
+
+/* The run for a marked column. It starts up to a step earlier if that skips fewer marks. */
+static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct pcflcd_run from,
+					 unsigned int max_steps)
+{
+	struct pcflcd_run best = pcflcd_stretch(plan, from, max_steps);
+
+	while (pcflcd_skipped(plan, &best) && from.first % plan->ram.columns) {
+		struct pcflcd_run run;
+
+		from.first--;
+		if (!pcflcd_step_bits(&from, plan->todo, 0))
+			break;
+
+		run = pcflcd_stretch(plan, from, max_steps);
+		if (pcflcd_skipped(plan, &run) < pcflcd_skipped(plan, &best))
+			best = run;
+	}
+
+	return best;
 }
 
 static void pcflcd_aim(const struct pcflcd_plan *plan, unsigned int column, u32 stripe,
@@ -190,7 +227,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	if (ret < 0)
 		return ret;
 
-	pcflcd_stretch(plan, &run, ret / run.step_bytes);
+	run = pcflcd_find_run(plan, run, ret / run.step_bytes);
 	pcflcd_aim(plan, run.first, run.stripe, &wanted);
 
 	for (unsigned int step = 0; step < run.steps; step++) {
@@ -362,7 +399,9 @@ static unsigned int pcflcd_sweep_on_paper(struct pcflcd_plan *plan, struct pcflc
 
 static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
-	const unsigned int starts[] = { group->first, group->chip };
+	/* Starting in the middle would split an expander's one transfer. */
+	const unsigned int starts[] = { group->first,
+					plan->cascade->expander ? group->first : group->chip };
 	unsigned int fewest = UINT_MAX, start = group->first;
 	const u32 *mode = plan->ram.modes[0];
 	int ret;
@@ -391,25 +430,36 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 	return ret;
 }
 
+static int pcflcd_send_settings(const struct pcflcd_plan *plan, struct pcflcd_group *group)
+{
+	struct pcflcd_registers wanted = pcflcd_settings(plan, group);
+
+	return pcflcd_link_send_commands(&group->link, &wanted);
+}
+
+/* Cautious data may go unheard, so it goes between two needless commands that cannot. */
+static int pcflcd_check_presence(const struct pcflcd_plan *plan, struct pcflcd_group *group)
+{
+	if (!plan->cascade->cautious)
+		return 0;
+
+	group->link.known.command[PCFLCD_MODE] = PCFLCD_UNSET;
+	return pcflcd_send_settings(plan, group);
+}
+
 static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
-	struct pcflcd_registers wanted;
+	int ret = 0;
 
 	if (plan->scope != PCFLCD_SEND_CHANGES)
 		pcflcd_link_forget(&group->link);
 
-	if (pcflcd_mark(plan, group)) {
-		int ret = pcflcd_send_data(plan, group);
+	if (pcflcd_mark(plan, group))
+		ret = pcflcd_check_presence(plan, group) ?:
+		      pcflcd_send_data(plan, group) ?:
+		      pcflcd_check_presence(plan, group);
 
-		if (ret)
-			return ret;
-		/* The data may have gone unheard, so end with a command that cannot. */
-		if (plan->cascade->cautious)
-			group->link.known.command[PCFLCD_MODE] = PCFLCD_UNSET;
-	}
-
-	wanted = pcflcd_settings(plan, group);
-	return pcflcd_link_send_commands(&group->link, &wanted);
+	return ret ?: pcflcd_send_settings(plan, group);
 }
 
 /* Gives the chips a frame. After an error, the next scope has to be PCFLCD_SEND_ALL. */

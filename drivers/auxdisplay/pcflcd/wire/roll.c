@@ -8,19 +8,23 @@
 
 #include "plan.h"
 
-/* Rolling costs commands, and a chance likeness is not worth them. */
-#define PCFLCD_ROLL_MIN_GAIN	8
+/* A transfer with the command to each of two addresses */
+#define PCFLCD_ROLL_COST	4
 
-static unsigned int pcflcd_changed_bytes(const u32 *held, const u32 *wanted,
-					 unsigned int n_columns, unsigned int roll)
+/* About what the change costs: each run has two bytes more than its data, or bridges a gap. */
+static unsigned int pcflcd_estimate(const u32 *held, const u32 *wanted, unsigned int n_columns,
+				    unsigned int roll)
 {
+	u32 last = 0, last_but_one = 0;
 	unsigned int count = 0;
 
 	for (unsigned int i = 0; i < n_columns; i++) {
 		u32 change = held[i] ^ rol32(wanted[i], roll * BITS_PER_BYTE);
 
-		for (; change; change >>= BITS_PER_BYTE)
-			count += !!(u8)change;
+		for (u32 sent = change | last | last_but_one; sent; sent >>= BITS_PER_BYTE)
+			count += !!(u8)sent;
+		last_but_one = last;
+		last = change;
 	}
 
 	return count;
@@ -29,12 +33,10 @@ static unsigned int pcflcd_changed_bytes(const u32 *held, const u32 *wanted,
 /* Rolls @wanted by the bytes that bring it closest to @held, which has @roll. Returns those. */
 unsigned int pcflcd_roll(const u32 *held, u32 *wanted, unsigned int n_columns, unsigned int roll)
 {
-	int to_beat = pcflcd_changed_bytes(held, wanted, n_columns, roll);
-
-	to_beat -= to_beat / 8 + PCFLCD_ROLL_MIN_GAIN;
+	int to_beat = pcflcd_estimate(held, wanted, n_columns, roll) - PCFLCD_ROLL_COST;
 
 	for (unsigned int other = 0; other < sizeof(*wanted) && to_beat > 0; other++) {
-		int count = pcflcd_changed_bytes(held, wanted, n_columns, other);
+		int count = pcflcd_estimate(held, wanted, n_columns, other);
 
 		if (count < to_beat) {
 			to_beat = count;
