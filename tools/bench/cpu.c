@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The planners' CPU time, and its share of the wire time of the same updates. */
+/* The CPU time of a whole update, from the write to the last transfer. */
 
-#include <assert.h>
 #include <stdio.h>
 #include <time.h>
 
-#include "scenes.h"
+#include "display.h"
 
 /* Too many different pictures for a branch predictor to learn, and the best of many rounds. */
-#define UPDATES		200
-#define ROUNDS		25
+#define UPDATES		1000
+#define ROUNDS		7
+
+struct panel {
+	const char *heading;
+	struct rig_setup setup;
+};
 
 static double cpu_us(void)
 {
@@ -19,115 +23,82 @@ static double cpu_us(void)
 	return now.tv_sec * 1e6 + now.tv_nsec / 1e3;
 }
 
-/* Returns the time that it takes to plan the way through @pictures. */
-static double time_round(struct rig *rig, unsigned long *pictures, size_t longs, unsigned int banks)
+static void update(struct display *display, const struct content *content, enum pcflcd_scope scope)
 {
-	struct pcflcd_frame old = rig->new, new = rig->new;
-	double start = cpu_us();
+	display_write(display, content);
+	pcflcd_plan_update(&display->rig->plan, &display->rig->new, scope);
+}
 
-	rig->bytes = 0;
-	for (unsigned int n = 0; n < UPDATES; n++) {
-		for (unsigned int bank = 0; bank < banks; bank++) {
-			old.banks[bank] = &pictures[(bank * (UPDATES + 1) + n) * longs];
-			new.banks[bank] = old.banks[bank] + longs;
-		}
-		rig->plan.planner->update(&rig->plan, &old, &new);
-	}
+static double time_round(struct display *display, const struct content *contents)
+{
+	double start;
+
+	update(display, &contents[0], PCFLCD_SEND_ALL);
+	display->rig->bytes = 0;
+
+	start = cpu_us();
+	for (unsigned int n = 1; n <= UPDATES; n++)
+		update(display, &contents[n], PCFLCD_SEND_CHANGES);
 
 	return cpu_us() - start;
 }
 
-/* One display of a table. If @both_banks, each gets a scene of its own. */
-struct panel {
-	const char *heading;
-	const struct rig_chip *chip;
-	unsigned int mux;
-	unsigned int chips;
-	bool both_banks;
-};
-
-static void measure(const struct panel *panel, const struct scene *scene)
+static void measure(const struct rig_setup *setup, const struct scene *scene)
 {
-	struct rig_setup setup = { panel->chip, panel->mux, BIT_ULL(panel->chips) - 1 };
-	unsigned int banks = panel->both_banks ? 2 : 1;
-	struct rig *rig = rig_open(&setup);
-	size_t longs = BITS_TO_LONGS(pcflcd_elements(&rig->cascade));
-	unsigned long *pictures = calloc(banks * (UPDATES + 1) * longs, sizeof(long));
+	struct display *display = display_open(setup);
+	static struct content contents[UPDATES + 1];
 	double us = 1e30;
 
-	assert(pictures);
 	rig_seed(1);
-	for (unsigned int n = 0; n < banks * (UPDATES + 1); n++) {
-		scene->draw(rig, n);
-		memcpy(&pictures[n * longs], rig->new.banks[0], longs * sizeof(long));
-	}
+	for (unsigned int n = 0; n <= UPDATES; n++)
+		contents[n] = display_content(display, scene, n);
 
-	rig->unplugged = true;
+	display->rig->unplugged = true;
 	for (unsigned int round = 0; round < ROUNDS; round++)
-		us = min(us, time_round(rig, pictures, longs, banks));
-	printf(" | %6.1f %4.2f %%", us / UPDATES, 100 * us / (rig->bytes * BYTE_US));
+		us = min(us, time_round(display, contents));
+	printf(" | %6.1f %4.1f %%", us / UPDATES, 100 * us / (display->rig->bytes * BYTE_US));
 
-	free(pictures);
-	rig_close(rig);
+	for (unsigned int n = 0; n <= UPDATES; n++)
+		free(contents[n].bytes);
+	display_close(display);
 }
 
 /* Both lists end with an empty entry. */
-static void print_table(const char *title, const struct panel *panels,
-			const struct scene * const *scenes)
+static void print_table(const char *title, const struct panel *panels, const struct scene *scenes)
 {
 	printf("%-19s", title);
-	for (const struct panel *panel = panels; panel->chip; panel++)
+	for (const struct panel *panel = panels; panel->heading; panel++)
 		printf(" | %13s", panel->heading);
 
-	for (; *scenes; scenes++) {
-		printf("\n  %-17s", (*scenes)->name);
-		for (const struct panel *panel = panels; panel->chip; panel++)
-			measure(panel, *scenes);
+	for (; scenes->name; scenes++) {
+		printf("\n  %-17s", scenes->name);
+		for (const struct panel *panel = panels; panel->heading; panel++)
+			measure(&panel->setup, scenes);
 	}
 	printf("\n");
 }
 
 int main(void)
 {
-	static const struct scene * const matrix_scenes[] = {
-		&scene_dot, &scene_counter, &scene_log, &scene_plot, &scene_snow, &scene_random,
-		NULL
-	};
-	static const struct scene * const any_scenes[] = {
-		&scene_dot, &scene_snow, &scene_random, NULL
-	};
 	static const struct panel matrices[] = {
-		{ "1280", &rig_pcf8579, 32, 1 },
-		{ "2560", &rig_pcf8579, 32, 2 },
-		{ "5120", &rig_pcf8579, 32, 4 },
-		{ "10240", &rig_pcf8579, 32, 8 },
-		{ "20480", &rig_pcf8579, 32, 16 },
-		{ "40960", &rig_pcf8579, 32, 32 },
+		{ "160 x 32", { &rig_pcf8579, 32, 0xf } },
+		{ "320 x 32", { &rig_pcf8579, 32, 0xff } },
+		{ "640 x 32", { &rig_pcf8579, 32, 0xffff } },
+		{ "1280 x 32", { &rig_pcf8579, 32, 0xffffffff } },
 		{ }
 	};
-	static const struct panel others[] = {
-		{ "8576 static", &rig_pcf8576, 1, 16 },
-		{ "8576 1:2", &rig_pcf8576, 2, 16 },
-		{ "8576 1:3", &rig_pcf8576, 3, 16 },
-		{ "8576 1:4", &rig_pcf8576, 4, 16 },
-		{ "8577C direct", &rig_pcf8577c, 1, 8 },
-		{ "8579 1:8", &rig_pcf8579, 8, 32 },
-		{ }
-	};
-	static const struct panel two_banks[] = {
-		{ "1 static", &rig_pcf8576, 1, 1, true },
-		{ "8 static", &rig_pcf8576, 1, 8, true },
-		{ "16 static", &rig_pcf8576, 1, 16, true },
-		{ "1 at 1:2", &rig_pcf8576, 2, 1, true },
-		{ "8 at 1:2", &rig_pcf8576, 2, 8, true },
-		{ "16 at 1:2", &rig_pcf8576, 2, 16, true },
+	static const struct panel digits[] = {
+		{ "20 at 1:4", { &rig_pcf8576, 4, 0x1 } },
+		{ "320 at 1:4", { &rig_pcf8576, 4, 0xffff } },
+		{ "213 at 1:3", { &rig_pcf8576, 3, 0xffff } },
+		{ "80 static", { &rig_pcf8576, 1, 0xffff } },
+		{ "32 on 8577C", { &rig_pcf8577c, 1, 0xff } },
 		{ }
 	};
 
-	printf("Planning one update: us of CPU time, and their share of its wire time\n\n");
-	print_table("Dots at 1:32", matrices, matrix_scenes);
-	print_table("Longest cascade", others, any_scenes);
-	print_table("8576, both banks", two_banks, any_scenes);
+	printf("One whole update: us of CPU time, and their share of its wire time\n\n");
+	print_table("Dots", matrices, matrix_scenes);
+	print_table("Digits", digits, digit_scenes);
 
 	return 0;
 }

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make bench: bytes on the wire, the planners' CPU time, and memory.
+# make bench: bytes on the wire, CPU time, and memory.
 # Usage: run.sh [wire] [cpu] [memory]
 set -euo pipefail
 # shellcheck source=tools/guest/common.sh
@@ -17,12 +17,6 @@ done
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# The driver's font needs only the constants of its headers.
-{
-	grep -hE '^#define PCFLCD_(FONT_|DEGREE|MICRO|NO_GLYPH)' "$top"/drivers/auxdisplay/pcflcd/*/*.h
-	grep -v '^#include' "$top/drivers/auxdisplay/pcflcd/screen/font.c"
-} >"$scratch/font.c"
-
 for part; do
 	if [ "$part" = memory ]; then
 		echo "Memory for each panel in KiB, on Debian's stock arm64 kernel"
@@ -32,7 +26,8 @@ for part; do
 	else
 		# As the kernel is built: no vector registers for integer work.
 		build_native "$scratch" -O2 -fno-tree-vectorize -fno-strict-aliasing \
-			-fno-strict-overflow "$bench/$part.c" "$bench/scenes.c" "$scratch/font.c" -lm
+			-fno-strict-overflow -include "$bench/native/services.h" \
+			"$bench"/{"$part",display,scenes}.c "$top"/drivers/auxdisplay/pcflcd/screen/*.c -lm
 		"$scratch/program"
 	fi
 	echo

@@ -6,26 +6,22 @@
 
 #include "rig.h"
 
-/* A byte and its acknowledge at 100 kHz */
-#define BYTE_US		90
+/* With its NUL; longer than the longest line of glass */
+#define MAX_LINE	512
 
 /**
- * struct scene - a series of pictures
+ * struct scene - a series of texts, or of pictures
  * @name: for the tables
- * @draw: turns bank 0 of @rig->new from picture @n - 1 into picture @n
+ * @write: fills in line @y of text @n
+ * @draw: turns picture @n - 1 into picture @n
  */
 struct scene {
 	const char *name;
-	void (*draw)(struct rig *rig, unsigned int n);
+	void (*write)(char *line, unsigned int n, unsigned int y);
+	void (*draw)(const struct rig *rig, unsigned long *picture, unsigned int n);
 };
 
-/* These work on the data sheet's example digits at 1:4, and on a matrix. */
-extern const struct scene scene_clock, scene_counter, scene_thermometer, scene_marquee;
-extern const struct scene scene_random;
-/* These need a matrix of 32 rows. */
-extern const struct scene scene_dot, scene_log, scene_plot, scene_snow;
-
-/* From the driver, whose own header needs the rest of the kernel. */
-const u8 *pcflcd_font_rows(u32 simple);
+/* Both lists end with an empty entry. */
+extern const struct scene digit_scenes[], matrix_scenes[];
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "scenes.h"
+#include "display.h"
 
 #define UPDATES		1000
 
@@ -49,17 +49,26 @@ static void print_cost(const struct cost *cost)
 	       us / 1000, 1e6 / us);
 }
 
+static void write_step(struct display *display, const struct scene *scene, unsigned int n)
+{
+	struct content content = display_content(display, scene, n);
+
+	display_write(display, &content);
+	free(content.bytes);
+}
+
 static void play(const struct rig_setup *setup, const struct scene *scene)
 {
 	struct cost planned = { }, everything = { }, span = { };
-	struct rig *rig = rig_open(setup);
+	struct display *display = display_open(setup);
+	struct rig *rig = display->rig;
 
 	rig_seed(1);
-	scene->draw(rig, 0);
+	write_step(display, scene, 0);
 	rig_redraw(rig);
 
 	for (unsigned int n = 1; n <= UPDATES; n++) {
-		scene->draw(rig, n);
+		write_step(display, scene, n);
 		add_span(&everything, rig, 0, rig->cascade.n_outputs - 1);
 		add_dirty_span(&span, rig);
 		rig_update(rig);
@@ -71,7 +80,7 @@ static void play(const struct rig_setup *setup, const struct scene *scene)
 		fprintf(stderr, "error: %s: %s\n", scene->name, rig->error);
 		exit(1);
 	}
-	rig_close(rig);
+	display_close(display);
 
 	printf("  %-17s", scene->name);
 	print_cost(&planned);
@@ -85,14 +94,15 @@ int main(void)
 	static const struct {
 		const char *name;
 		struct rig_setup setup;
-		const struct scene *scenes[10];
+		const struct scene *scenes;
 	} panels[] = {
-		{ "PCF8576 at 1:4, 20 digits", { &rig_pcf8576, 4, 0x1 },
-		  { &scene_clock, &scene_counter, &scene_thermometer, &scene_marquee,
-		    &scene_random } },
-		{ "4 PCF8579 at 1:32, 160 x 32", { &rig_pcf8579, 32, 0xf },
-		  { &scene_dot, &scene_clock, &scene_counter, &scene_thermometer, &scene_marquee,
-		    &scene_log, &scene_plot, &scene_snow, &scene_random } },
+		{ "PCF8576 at 1:4, 20 digits", { &rig_pcf8576, 4, 0x1 }, digit_scenes },
+		{ "The same, paced", { &rig_pcf8576, 4, 0x1, .paced = true }, digit_scenes },
+		{ "The same, cautious", { &rig_pcf8576, 4, 0x1, .paced = true, .cautious = true },
+		  digit_scenes },
+		{ "4 PCF8579 at 1:32, 160 x 32", { &rig_pcf8579, 32, 0xf }, matrix_scenes },
+		{ "The same, cautious", { &rig_pcf8579, 32, 0xf, .cautious = true },
+		  matrix_scenes },
 	};
 
 	printf("Mean of %u updates at 100 kHz: bytes, transfers, ms, frames a second\n\n", UPDATES);
@@ -100,8 +110,8 @@ int main(void)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++) {
 		printf("%s\n", panels[i].name);
-		for (const struct scene * const *scene = panels[i].scenes; *scene; scene++)
-			play(&panels[i].setup, *scene);
+		for (const struct scene *scene = panels[i].scenes; scene->name; scene++)
+			play(&panels[i].setup, scene);
 	}
 
 	return 0;

@@ -9,10 +9,11 @@ build_native() {
 		       "$drivers"/sim/model*.c)
 
 	need gcc libc6-dev
-	# kernel.h and driver.h stand in for all of these.
+	# The headers beside this script stand in for all of these.
 	mkdir -p "$out/linux"
-	for header in array_size bitmap bitops bitrev bits container_of device i2c math minmax \
-		mod_devicetable module pm string sysfs types; do
+	for header in array_size bitmap bitops bitrev bits cleanup compiler container_of device i2c \
+		kref ktime lockdep math math64 minmax mm mod_devicetable module mutex mutex_types nls \
+		pm slab spinlock spinlock_types string sysfs vmalloc; do
 		: >"$out/linux/$header.h"
 	done
 

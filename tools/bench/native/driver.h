@@ -13,8 +13,8 @@
 #define MODULE_DEVICE_TABLE(...)
 #define MODULE_IMPORT_NS(...)
 #define MODULE_LICENSE(...)
-#define pm_sleep_ptr(ops)	NULL
-#define kobj_to_dev(kobj)	NULL
+#define pm_sleep_ptr(...)	NULL
+#define kobj_to_dev(...)	NULL
 #define module_i2c_driver(name)	const struct i2c_driver *const native_##name = &(name)
 #define BIN_ATTR_ADMIN_RO(name, ...) \
 	struct bin_attribute bin_attr_##name = { name##_read }
@@ -22,16 +22,43 @@
 struct file;
 struct kobject;
 
-/* It can own one allocation. */
-struct device {
-	void *memory;
+struct devres {
+	struct devres *next;
+	void (*release)(void *data);
+	void *data;
 };
+
+struct device {
+	struct devres *resources;
+};
+
+static inline int devm_add_action_or_reset(struct device *dev, void (*release)(void *), void *data)
+{
+	struct devres *resource = malloc(sizeof(*resource));
+
+	if (!resource) {
+		release(data);
+		return -ENOMEM;
+	}
+
+	*resource = (struct devres) { dev->resources, release, data };
+	dev->resources = resource;
+	return 0;
+}
 
 static inline void *devm_kcalloc(struct device *dev, size_t n, size_t size, int flags)
 {
-	dev->memory = calloc(n, size);
+	void *memory = calloc(n, size);
 
-	return dev->memory;
+	return devm_add_action_or_reset(dev, free, memory) ? NULL : memory;
+}
+
+static inline void devres_release_all(struct device *dev)
+{
+	for (struct devres *resource; (resource = dev->resources); free(resource)) {
+		dev->resources = resource->next;
+		resource->release(resource->data);
+	}
 }
 
 struct bin_attribute {
@@ -64,5 +91,8 @@ struct i2c_driver {
 	void (*shutdown)(struct i2c_client *client);
 	const struct i2c_device_id *id_table;
 };
+
+extern const struct i2c_driver *const native_pcf8576_driver, *const native_pcf8577c_driver;
+extern const struct i2c_driver *const native_pcf8578_driver;
 
 #endif

@@ -64,6 +64,8 @@ static void stop(struct rig *rig, struct sim_cascade *models, bool early)
 	for (struct sim_cascade *chips = models; chips < models + 2; chips++) {
 		if (chips->model && chips->model->family->stop)
 			chips->model->family->stop(chips, early);
+		if (chips->model && chips->model->family->forget)
+			chips->model->family->forget(chips);
 		chips->in_data = false;
 		complain(rig, chips->error);
 	}
@@ -128,10 +130,13 @@ static int rig_send(struct pcflcd_port *port, const struct pcflcd_transfer *tran
 	return 0;
 }
 
-static void power_on(struct sim_cascade *chips, const char *name, u16 present)
+static void power_on(const struct rig *rig, struct sim_cascade *chips, const char *name,
+		     u16 present)
 {
 	chips->model = sim_find_model(name);
 	chips->present = present;
+	chips->forgetful = rig->setup.cautious;
+	chips->stops_at_end = rig->setup.cautious;
 	chips->unsure_run_on = rig_random(2);
 
 	for (unsigned int sub = 0; sub < SIM_MAX_SUBS; sub++)
@@ -172,9 +177,6 @@ ssize_t pcflcd_read_ram(struct device *dev, u8 *buf, loff_t offset, size_t count
 {
 	return -EOPNOTSUPP;
 }
-
-extern const struct i2c_driver *const native_pcf8576_driver, *const native_pcf8577c_driver;
-extern const struct i2c_driver *const native_pcf8578_driver;
 
 static void probe(struct rig *rig, const struct rig_chip *chip)
 {
@@ -233,9 +235,9 @@ struct rig *rig_open(const struct rig_setup *setup)
 		add_chip(cascade, setup->backwards ? fls(left) - 1 : (int)__ffs(left), 0);
 
 	if (mixed)
-		power_on(&rig->models[0][0], chip->name, BIT(0));
+		power_on(rig, &rig->models[0][0], chip->name, BIT(0));
 	for (unsigned int address = 0; address < cascade->n_addresses; address++)
-		power_on(&rig->models[address][1], mixed ? rig_pcf8579.name : chip->name,
+		power_on(rig, &rig->models[address][1], mixed ? rig_pcf8579.name : chip->name,
 			 rig_present(rig, address) & ~rig->models[address][0].present);
 
 	ret = devm_pcflcd_plan_init(&rig->client.dev, &rig->plan, rig->family, cascade, NULL,
@@ -257,7 +259,7 @@ void rig_close(struct rig *rig)
 		bitmap_free(rig->old.banks[bank]);
 		bitmap_free(rig->new.banks[bank]);
 	}
-	free(rig->client.dev.memory);
+	devres_release_all(&rig->client.dev);
 	free(rig);
 }
 

@@ -62,9 +62,9 @@ static const struct trial trials[] = {
 static unsigned int times;
 
 static struct rig *random_rig(const struct trial *trial, unsigned int seed, unsigned int chips,
-			      unsigned int max_len)
+			      unsigned int max_len, bool cautious)
 {
-	struct rig_setup setup = { trial->chip, trial->mux };
+	struct rig_setup setup = { trial->chip, trial->mux, .cautious = cautious };
 	struct rig *rig;
 
 	rig_seed((u64)(trial - trials) << 32 | seed);
@@ -99,7 +99,7 @@ static bool is_near_the_floor(const struct trial *trial)
 	unsigned long sent = 0, floor = 0, changes = 0;
 
 	for (unsigned int seed = 0; changes < trial->changes * times; seed++) {
-		struct rig *rig = random_rig(trial, seed, SMALL_CHIPS, 0);
+		struct rig *rig = random_rig(trial, seed, SMALL_CHIPS, 0, false);
 
 		for (unsigned int i = 0; i < CHANGES_EACH && !rig->error; i++, changes++) {
 			unsigned int fewest;
@@ -128,7 +128,7 @@ static bool shortcuts_lose_nothing(const struct trial *trial)
 	bool ok = true;
 
 	for (unsigned int seed = 0; ok && seed < 5 * times; seed++) {
-		struct rig *rig = random_rig(trial, seed, 2, 0);
+		struct rig *rig = random_rig(trial, seed, 2, 0, false);
 
 		for (unsigned int i = 0; i < CHANGES_EACH; i++) {
 			random_change(rig, 5, trial->any_bank);
@@ -152,16 +152,20 @@ static void scroll(struct rig *rig)
 		bitmap_write(picture, bitmap_read(picture, bit, mux) >> 8, bit, mux);
 }
 
-/* Too large for the search, but the chips still have to end up right. */
-static bool large_changes_arrive(const struct trial *trial)
+static bool changes_arrive(const struct trial *trial, bool cautious)
 {
 	static const unsigned int max_lens[] = { 0, 0, 2, 3, 4, 5, 8, 33, 44 };
 	bool ok = true;
 
 	for (unsigned int seed = 0; ok && seed < 4 * ARRAY_SIZE(max_lens) * times; seed++) {
 		unsigned int max_len = max_lens[seed % ARRAY_SIZE(max_lens)];
-		struct rig *rig = random_rig(trial, seed, 32, max_len);
+		struct rig *rig;
 
+		/* The probe refuses such an adapter. */
+		if (cautious && max_len && max_len < 8)
+			continue;
+
+		rig = random_rig(trial, seed, 32, max_len, cautious);
 		rig->flaky = seed % 2;
 		for (unsigned int i = 0; i < CHANGES_EACH; i++) {
 			if (!rig_random(8))
@@ -175,6 +179,18 @@ static bool large_changes_arrive(const struct trial *trial)
 	return ok;
 }
 
+/* Too large for the search, but the chips still have to end up right. */
+static bool large_changes_arrive(const struct trial *trial)
+{
+	return changes_arrive(trial, false);
+}
+
+/* The same on chips that forget their counters at each STOP, and do not run on. */
+static bool cautious_changes_arrive(const struct trial *trial)
+{
+	return changes_arrive(trial, true);
+}
+
 int main(int argc, char **argv)
 {
 	static const struct {
@@ -184,6 +200,7 @@ int main(int argc, char **argv)
 		{ "floor", is_near_the_floor },
 		{ "search", shortcuts_lose_nothing },
 		{ "large", large_changes_arrive },
+		{ "cautious", cautious_changes_arrive },
 	};
 	const char *only = argc > 2 ? argv[2] : "*";
 	bool failed = false;
