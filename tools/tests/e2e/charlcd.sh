@@ -219,6 +219,27 @@ text_is_dropped_without_a_panel() {
 	gives '\f4' 4
 }
 
+text_has_moved() {
+	get text && [ "$value" != 'S\n' ]
+}
+
+# Each of these escapes redraws 40,960 dots, and charlcd looks for no signal.
+long_write_can_be_killed() {
+	start largest
+	lcd '\fS'
+	awk 'BEGIN { for (i = 0; i < 65536; i++) printf "\033[LL" }' >/tmp/shifts
+	rm -f /tmp/ended
+	{
+		dd if=/tmp/shifts of=/dev/lcd bs=256k
+		: >/tmp/ended
+	} 2>/dev/null &
+
+	soon holds text_has_moved
+	must killall dd
+	soon holds test -e /tmp/ended
+	gives '\fS' S
+}
+
 run control_characters
 run newline_wraps_to_the_top
 run each_line_is_cut_at_its_own_length
@@ -239,3 +260,4 @@ run backlight_is_tried_again 1 0
 run backlight_flash
 run first_panel_has_it_until_another_takes_it
 run text_is_dropped_without_a_panel
+run long_write_can_be_killed

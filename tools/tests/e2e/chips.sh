@@ -59,6 +59,17 @@ last_element_after_chip_7() {
 	lit 0.1
 }
 
+# Its extra bits go to the next chip with an even seed, and wrap with an odd one.
+overrun_of_a_pcf8562() {
+	local list
+
+	start pcf8562 "pcf8562@0x38:0-1 seed=$1"
+	for list in 0-1 0-1,95 96-97 95-97,191 0,97 ''; do
+		sets elements "$list"
+		lit "list=$list"
+	done
+}
+
 sixteen_chips() {
 	start sixteen_chips
 	fills 320
@@ -148,6 +159,7 @@ run mode_bits
 run awkward_elements_of_1_to_3
 run cascade_at_1_to_3
 run last_element_after_chip_7
+run_each overrun_of_a_pcf8562 0 1
 run sixteen_chips
 run gaps_and_order
 run relative pcf8576 0x39 20
