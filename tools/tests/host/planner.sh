@@ -16,7 +16,7 @@ need gcc libc6-dev
 # The search takes nearly all of the time, so it goes without the sanitizers.
 gcc -std=gnu11 -O2 -Wall -Wextra -Werror -c -o "$scratch/search.o" "$here/planner/search.c"
 build_native "$scratch" -O1 -fsanitize=address,undefined -fno-sanitize-recover=all \
-	"$here/planner/proof.c" "$here/planner/cases.c" "$scratch/search.o"
+	"$here/planner/trials.c" "$here/planner/cases.c" "$scratch/search.o"
 
 # The kernel's address randomisation can be too wide for the sanitizer of GCC 12.
 run=("$scratch/program")

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Holds the planner against the exhaustive search and the chip models.
- * Usage: proof TIMES [CASE], where TIMES multiplies the number of changes.
+ * Usage: trials TIMES [CASE], where TIMES multiplies the number of changes.
  */
 
 #include <fnmatch.h>
