@@ -89,8 +89,8 @@ static void pcf8576_encode(const struct pcflcd_cascade *cascade, const struct pc
 	}
 }
 
-static void pcf8576_show(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
-			 struct pcflcd_registers *registers)
+static void pcf8576_configure(const struct pcflcd_cascade *cascade,
+			      const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
 	s16 *command = registers->command;
 
@@ -100,6 +100,7 @@ static void pcf8576_show(const struct pcflcd_cascade *cascade, const struct pcfl
 				       (cascade->half_bias ? PCF8576_MODE_HALF_BIAS : 0) |
 				       (frame->look == PCFLCD_LOOK_ON ? PCF8576_MODE_ENABLE : 0);
 
+	/* The chip numbers its rates as the enum does. */
 	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |
 				(frame->alternate ? PCF8576_BLINK_ALTERNATE : 0);
 
@@ -132,7 +133,7 @@ static const struct pcflcd_family pcf8576_family = {
 	.default_element = pcf8576_default_element,
 	.describe = pcf8576_describe,
 	.encode = pcf8576_encode,
-	.show = pcf8576_show,
+	.configure = pcf8576_configure,
 	.aim = pcf8576_aim,
 };
 

@@ -73,8 +73,8 @@ static void pcf8577c_encode(const struct pcflcd_cascade *cascade, const struct p
 	}
 }
 
-static void pcf8577c_show(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
-			  struct pcflcd_registers *registers)
+static void pcf8577c_configure(const struct pcflcd_cascade *cascade,
+			       const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
 	registers->command[PCFLCD_MODE] = (cascade->mux == 2 ? PCF8577C_DUPLEX : 0) |
 					  (frame->shown ? PCF8577C_BANK : 0);
@@ -107,7 +107,7 @@ static const struct pcflcd_family pcf8577c_family = {
 	.default_element = pcf8577c_default_element,
 	.describe = pcf8577c_describe,
 	.encode = pcf8577c_encode,
-	.show = pcf8577c_show,
+	.configure = pcf8577c_configure,
 	.aim = pcf8577c_aim,
 	.header = pcf8577c_header,
 };

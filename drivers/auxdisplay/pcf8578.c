@@ -70,8 +70,8 @@ static void pcf8578_encode(const struct pcflcd_cascade *cascade, const struct pc
 	}
 }
 
-static void pcf8578_show(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
-			 struct pcflcd_registers *registers)
+static void pcf8578_configure(const struct pcflcd_cascade *cascade,
+			      const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
 	static const u8 looks[] = {
 		[PCFLCD_LOOK_ON] = PCF8578_MODE_NORMAL,
@@ -110,7 +110,7 @@ static const struct pcflcd_family pcf8578_family = {
 	.subaddresses = pcf8578_subaddresses,
 	.describe = pcf8578_describe,
 	.encode = pcf8578_encode,
-	.show = pcf8578_show,
+	.configure = pcf8578_configure,
 	.aim = pcf8578_aim,
 };
 

@@ -2,7 +2,7 @@
 /*
  * All that the driver of a chip family sees. It fills in a struct pcflcd_family
  * and calls pcflcd_probe(). It sends nothing itself: it says how a frame lies
- * in the chips' RAM and what their commands are, and wire/plan.c does the rest.
+ * in the chips' RAM and what their commands are, and wire/ does the rest.
  */
 
 #ifndef _PCFLCD_CHIP_H
@@ -83,7 +83,7 @@ enum pcflcd_look {
 	PCFLCD_LOOK_OFF,
 	PCFLCD_LOOK_INVERSE,
 	PCFLCD_LOOK_TEST,
-	/* Send no mode command. */
+	/* Send no mode command, so that chips that were reset stay dark until they are filled. */
 	PCFLCD_LOOK_KEEP,
 };
 
@@ -97,8 +97,8 @@ enum pcflcd_blinker {
 /**
  * struct pcflcd_abilities - what the chips do by themselves; the screen does the rest
  * @banks: whole pictures that the RAM holds
- * @looks: bit n is set if they can do &enum pcflcd_look n; KEEP means that
- *	chips fresh from a reset take their data without a mode command
+ * @looks: bit n is set if they can do &enum pcflcd_look n; ON goes without saying.
+ *	KEEP means that chips fresh from a reset take their data without a mode command
  * @has_blinker: they can blink, and swap two banks if they have them
  */
 struct pcflcd_abilities {
@@ -127,10 +127,11 @@ struct pcflcd_frame {
 
 /**
  * struct pcflcd_ram - a chip's RAM, as columns of up to 32 bits
- * @columns: the values that the chip's pointer takes
- * @modes: the access modes, plainest first. Each is a list of stripes that
- *	together cover a column. A stripe is a mask of neighbouring bits, which
- *	data fills from the lowest up, column after column
+ * @columns: the values that the chip's pointer takes; not columns of the glass
+ * @modes: the ways in which the chip can take data, plainest first; most have one.
+ *	Each is a list of stripes that together cover a column. A stripe is a mask
+ *	of neighbouring bits, which data fills from the lowest up, column after
+ *	column. A PCF8576 has { 0xf } at 1:4, and { 0x3, 0xc } for its banks at 1:2
  * @msb_first: a data byte starts with its highest bit
  * @rolls: the chip can show a column of four bytes starting with any of them
  * @max_gap: the most unchanged bytes to send rather than start a new transfer
@@ -143,14 +144,18 @@ struct pcflcd_ram {
 	unsigned int max_gap;
 };
 
-/* Kinds of command, in the order in which a transfer holds them. */
+/*
+ * Kinds of command, in the order in which a transfer holds them. A family leaves
+ * those that it lacks unset. A command is sent when it changes; all are sent again
+ * after a failure and at a refresh, and with all data if the cascade is cautious.
+ */
 enum pcflcd_command {
-	PCFLCD_MODE,
-	PCFLCD_BANK,
-	PCFLCD_BLINK,
-	PCFLCD_ACCESS,
-	PCFLCD_SELECT,
-	PCFLCD_POINTER,
+	PCFLCD_MODE,	/* drive, and on or off */
+	PCFLCD_BANK,	/* the bank that is shown, and on some the one that takes data */
+	PCFLCD_BLINK,	/* data never depends on this one */
+	PCFLCD_ACCESS,	/* the stripe that takes data */
+	PCFLCD_SELECT,	/* the chip that takes data */
+	PCFLCD_POINTER,	/* its column; sent with all data, and never without */
 	PCFLCD_COMMANDS
 };
 
@@ -169,16 +174,17 @@ struct pcflcd_registers {
  * @has_bias: the bias is set by command
  * @can_pace: some of the family need time to store a byte
  * @can_expand: the chips can be an output expander, with one backplane
- * @lookalike: if the RAM can be read, what else may answer at the address
- * @subaddresses: how many there are at an address
+ * @lookalike: if set, the probe reads the RAM back, and suspects this chip if that is wrong
+ * @subaddresses: how many there are at an address; 1 if chips cannot be selected
  * @default_element: the element of a default digit's segment, 7 being its
  *	point; NULL if the default glass is a matrix
  * @describe: fills in what the chips can do, and their RAM
  * @encode: fills in the columns of the chip in a slot
- * @show: changes the registers so that they show a frame as it says
- * @aim: changes them further, so that data goes to a stripe of a column
- * @header: optional; writes the commands in the mask @kinds, and returns their
- *	length. By default bit 7 of each says that another follows
+ * @configure: starting from what the registers hold, sets mode, bank and blink for a frame
+ * @aim: goes on from there, so that data goes to a stripe of a column
+ * @header: optional; encodes the commands in the mask @kinds, and returns their
+ *	length. Data follows if the pointer is among them. It may be called only
+ *	to measure. By default bit 7 of each command says that another follows
  */
 struct pcflcd_family {
 	u64 mux_rates;
@@ -195,8 +201,8 @@ struct pcflcd_family {
 			 struct pcflcd_ram *ram);
 	void (*encode)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
 		       unsigned int slot, u32 *columns);
-	void (*show)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
-		     struct pcflcd_registers *registers);
+	void (*configure)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
+			  struct pcflcd_registers *registers);
 	void (*aim)(const struct pcflcd_cascade *cascade, unsigned int subaddress,
 		    unsigned int column, u32 stripe, struct pcflcd_registers *registers);
 	unsigned int (*header)(const struct pcflcd_registers *registers, unsigned long kinds,

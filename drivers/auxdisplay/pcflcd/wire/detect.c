@@ -23,7 +23,7 @@ static struct pcflcd_registers pcflcd_dark(const struct pcflcd_plan *plan, unsig
 	static const struct pcflcd_frame dark = { .look = PCFLCD_LOOK_OFF };
 	struct pcflcd_registers registers = plan->groups[address].link.known;
 
-	plan->family->show(plan->cascade, &dark, &registers);
+	plan->family->configure(plan->cascade, &dark, &registers);
 
 	return registers;
 }

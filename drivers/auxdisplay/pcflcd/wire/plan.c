@@ -13,10 +13,10 @@
  * chip or the one that is selected. We sweep each way on paper, count the
  * bytes, and send the shortest.
  *
- * At 1:3 a byte is one bit short of three columns. A run starts where it skips
- * the fewest marks; those stay, and start a later run. Only the last column's is
- * out of reach, but for a byte that overruns the chip and is not acknowledged.
- * That byte goes by itself.
+ * At 1:3 a byte fills 3 + 3 + 2 bits, and so skips backplane 2 of its third
+ * column. A run starts where it skips the fewest marks; those stay, and start a
+ * later run. Only the last column's is out of reach, but for a byte that overruns
+ * the chip and is not acknowledged. That byte goes by itself.
  */
 
 #include <linux/array_size.h>
@@ -180,12 +180,12 @@ static void pcflcd_aim(const struct pcflcd_plan *plan, unsigned int column, u32 
 			  column % plan->ram.columns, stripe, registers);
 }
 
-static struct pcflcd_registers pcflcd_settings(const struct pcflcd_plan *plan,
-					       const struct pcflcd_group *group)
+static struct pcflcd_registers pcflcd_configured(const struct pcflcd_plan *plan,
+						 const struct pcflcd_group *group)
 {
 	struct pcflcd_registers registers = group->link.known;
 
-	plan->family->show(plan->cascade, &plan->frame, &registers);
+	plan->family->configure(plan->cascade, &plan->frame, &registers);
 
 	return registers;
 }
@@ -218,7 +218,7 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			   struct pcflcd_run run)
 {
-	struct pcflcd_registers wanted = pcflcd_settings(plan, group);
+	struct pcflcd_registers wanted = pcflcd_configured(plan, group);
 	unsigned int count = 0;
 	int ret;
 
@@ -331,7 +331,7 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 {
 	struct pcflcd_run run = pcflcd_run_in(plan, group, chip, PCFLCD_THREE_ROWS);
 	unsigned int next = pcflcd_neighbour(plan, group, chip) * plan->ram.columns;
-	struct pcflcd_registers wanted = pcflcd_settings(plan, group);
+	struct pcflcd_registers wanted = pcflcd_configured(plan, group);
 	u8 bits;
 
 	if (!pcflcd_runs_on(plan)) {
@@ -430,9 +430,9 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 	return ret;
 }
 
-static int pcflcd_send_settings(const struct pcflcd_plan *plan, struct pcflcd_group *group)
+static int pcflcd_configure(const struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
-	struct pcflcd_registers wanted = pcflcd_settings(plan, group);
+	struct pcflcd_registers wanted = pcflcd_configured(plan, group);
 
 	return pcflcd_link_send_commands(&group->link, &wanted);
 }
@@ -444,7 +444,7 @@ static int pcflcd_check_presence(const struct pcflcd_plan *plan, struct pcflcd_g
 		return 0;
 
 	group->link.known.command[PCFLCD_MODE] = PCFLCD_UNSET;
-	return pcflcd_send_settings(plan, group);
+	return pcflcd_configure(plan, group);
 }
 
 static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *group)
@@ -459,7 +459,7 @@ static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *gr
 		      pcflcd_send_data(plan, group) ?:
 		      pcflcd_check_presence(plan, group);
 
-	return ret ?: pcflcd_send_settings(plan, group);
+	return ret ?: pcflcd_configure(plan, group);
 }
 
 /* Gives the chips a frame. After an error, the next scope has to be PCFLCD_SEND_ALL. */
