@@ -144,8 +144,8 @@ int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank)
 	if (bank >= screen->n_banks)
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&screen->settings_lock);
-	screen->settings.shown = bank;
+	scoped_guard(spinlock_irqsave, &screen->settings_lock)
+		screen->settings.shown = bank;
 
 	return 0;
 }
@@ -155,37 +155,37 @@ int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank)
 	if (bank < PCFLCD_DRAW_SHOWN || bank >= (int)screen->n_banks)
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&screen->settings_lock);
-	screen->settings.draw = bank;
+	scoped_guard(spinlock_irqsave, &screen->settings_lock)
+		screen->settings.draw = bank;
 
 	return 0;
 }
 
 void pcflcd_screen_set_look(struct pcflcd_screen *screen, enum pcflcd_look look)
 {
-	guard(spinlock_irqsave)(&screen->settings_lock);
-	screen->settings.look = look;
+	scoped_guard(spinlock_irqsave, &screen->settings_lock)
+		screen->settings.look = look;
 }
 
 void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz)
 {
-	guard(spinlock_irqsave)(&screen->settings_lock);
-
-	if (screen->settings.blink_mhz != mhz)
-		screen->settings.blink_start = ktime_get();
-	screen->settings.blink_mhz = mhz;
+	scoped_guard(spinlock_irqsave, &screen->settings_lock) {
+		if (screen->settings.blink_mhz != mhz)
+			screen->settings.blink_start = ktime_get();
+		screen->settings.blink_mhz = mhz;
+	}
 }
 
 void pcflcd_screen_set_refresh(struct pcflcd_screen *screen, unsigned int ms)
 {
-	guard(spinlock_irqsave)(&screen->settings_lock);
-	screen->settings.refresh_ms = ms;
+	scoped_guard(spinlock_irqsave, &screen->settings_lock)
+		screen->settings.refresh_ms = ms;
 }
 
 void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle which, bool on)
 {
-	guard(spinlock_irqsave)(&screen->settings_lock);
-	screen->settings.on[which] = on;
+	scoped_guard(spinlock_irqsave, &screen->settings_lock)
+		screen->settings.on[which] = on;
 }
 
 /* Lights the first @level elements of an icon, in every bank. */
