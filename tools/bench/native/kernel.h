@@ -21,7 +21,6 @@
 #define u16	__u16
 #define u32	__u32
 #define u64	__u64
-#define s8	__s8
 #define s16	__s16
 
 #define U8_MAX			UINT8_MAX
@@ -52,7 +51,6 @@
 #define bitmap_free(bitmap)	free(bitmap)
 
 #define __ffs(word)	((unsigned long)__builtin_ctzl(word))
-#define __ffs64(word)	((unsigned int)__builtin_ctzll(word))
 #define __fls(word)	(BITS_PER_LONG - 1UL - __builtin_clzl(word))
 
 #define GFP_KERNEL	0

@@ -26,6 +26,7 @@
 #define ktime_us_delta(a, b)	(((a) - (b)) / 1000)
 
 #define guard(...)		(void)
+#define scoped_guard(...)
 #define lockdep_assert_held(...)
 #define mutex_destroy(...)
 #define mutex_init(...)
