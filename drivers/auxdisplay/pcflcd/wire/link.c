@@ -138,6 +138,10 @@ int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_register
 {
 	int ret;
 
+	/* An absent display must refuse something, if only a needless command. */
+	if (overruns)
+		link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
+
 	do {
 		ret = overruns ? pcflcd_link_send_commands(link, wanted) :
 				 pcflcd_link_make_room(link, wanted, 1);

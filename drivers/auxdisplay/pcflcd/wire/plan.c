@@ -19,7 +19,6 @@
  * the chip and is not acknowledged. That byte goes by itself.
  */
 
-#include <linux/array_size.h>
 #include <linux/bitops.h>
 #include <linux/bitrev.h>
 #include <linux/container_of.h>
@@ -343,9 +342,6 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	bits = pcflcd_step_bits(&run, plan->wanted, 0) | plan->wanted[next] << 2 * run.height;
 	pcflcd_aim(plan, run.first, run.stripe, &wanted);
 
-	/* An absent display must refuse something, if only a needless command. */
-	group->link.known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
-
 	return pcflcd_link_send_byte(&group->link, &wanted, pcflcd_data_byte(plan, bits), true);
 }
 
@@ -399,15 +395,15 @@ static unsigned int pcflcd_sweep_on_paper(struct pcflcd_plan *plan, struct pcflc
 
 static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
+	const unsigned int starts[] = { group->first, group->chip };
 	/* Starting in the middle would split an expander's one transfer. */
-	const unsigned int starts[] = { group->first,
-					plan->cascade->expander ? group->first : group->chip };
+	unsigned int n_starts = group->chip == group->first || plan->cascade->expander ? 1 : 2;
 	unsigned int fewest = UINT_MAX, start = group->first;
 	const u32 *mode = plan->ram.modes[0];
 	int ret;
 
 	for (unsigned int i = 0; i < PCFLCD_MAX_MODES && plan->ram.modes[i][0]; i++) {
-		for (unsigned int j = 0; j < ARRAY_SIZE(starts); j++) {
+		for (unsigned int j = 0; j < n_starts; j++) {
 			unsigned int bytes = pcflcd_sweep_on_paper(plan, *group, plan->ram.modes[i],
 								   starts[j]);
 

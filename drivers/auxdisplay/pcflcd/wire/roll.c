@@ -34,10 +34,15 @@ static unsigned int pcflcd_estimate(const u32 *held, const u32 *wanted, unsigned
 unsigned int pcflcd_roll(const u32 *held, u32 *wanted, unsigned int n_columns, unsigned int roll)
 {
 	int to_beat = pcflcd_estimate(held, wanted, n_columns, roll) - PCFLCD_ROLL_COST;
+	unsigned int was = roll;
 
 	for (unsigned int other = 0; other < sizeof(*wanted) && to_beat > 0; other++) {
-		int count = pcflcd_estimate(held, wanted, n_columns, other);
+		int count;
 
+		if (other == was)
+			continue;
+
+		count = pcflcd_estimate(held, wanted, n_columns, other);
 		if (count < to_beat) {
 			to_beat = count;
 			roll = other;
