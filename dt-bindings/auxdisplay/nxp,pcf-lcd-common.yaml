@@ -58,4 +58,19 @@ properties:
     description: Switches the backlight.
     maxItems: 1
 
+  backlight:
+    description: The backlight, where it is a device of its own.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  nxp,keep-on-shutdown:
+    description:
+      The display has power after the system has shut down, and is to go on
+      showing its last picture. Its clock must then keep running.
+    type: boolean
+
+dependentSchemas:
+  backlight:
+    properties:
+      backlight-gpios: false
+
 additionalProperties: true

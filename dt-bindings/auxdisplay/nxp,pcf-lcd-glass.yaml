@@ -15,8 +15,17 @@ description: |
   from 0 through the whole cascade.
 
   The children say which element is which segment, icon or dot. They may stand
-  together, but no two may share an element. With no child, the glass is the
-  controller's default.
+  together, but no two may share an element, except as said of marks below. With
+  no child, the glass is the controller's default.
+
+$defs:
+  text:
+    description:
+      One string in UTF-8. The schema tools take only printable ASCII for a
+      string, and any other text for its bytes, with the closing NUL.
+    oneOf:
+      - $ref: /schemas/types.yaml#/definitions/string
+      - $ref: /schemas/types.yaml#/definitions/uint8-array
 
 properties:
   display-width-chars:
@@ -43,6 +52,26 @@ properties:
     items:
       minimum: 1
       maximum: 1024
+
+  nxp,text-align:
+    description:
+      The end of each line at which the glass is meant to show a reading. With
+      none, the lines are not readings but rows of characters.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ none, left, right ]
+    default: none
+
+  nxp,boot-text:
+    description:
+      Text that the glass shows until there is something else to show. A newline
+      starts the next line. All of it must fit.
+    $ref: '#/$defs/text'
+    oneOf:
+      - $ref: /schemas/types.yaml#/definitions/string
+        pattern: '^.{0,4095}$'
+      - $ref: /schemas/types.yaml#/definitions/uint8-array
+        minItems: 2
+        maxItems: 4096
 
   digits:
     type: object
@@ -105,15 +134,6 @@ properties:
                 - description: Backplane
                   maximum: 31
 
-          colon:
-            description: The element of the colon that follows the digit.
-            $ref: /schemas/types.yaml#/definitions/uint32-array
-            items:
-              - description: Output
-                maximum: 1279
-              - description: Backplane
-                maximum: 31
-
           nxp,repeat:
             description:
               Number of digits, from this position on, that are wired alike.
@@ -129,6 +149,31 @@ properties:
             $ref: /schemas/types.yaml#/definitions/int32
             minimum: -1279
             maximum: 1279
+
+        patternProperties:
+          '^(colon|leading-point|minus|plus)$':
+            description: |
+              A mark, as the elements that light together to form it.
+
+                colon          after the digit; of two elements, the upper dot
+                               is the first
+                leading-point  a point before the digit
+                minus, plus    a sign before the digit
+
+              All but the colon stand only before the first digit of a line.
+              With nxp,repeat, that is the first of the node's digits.
+
+              A mark may share elements with other marks, with an icon and with
+              its own digit, but not with another digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 4
+            items:
+              items:
+                - description: Output
+                  maximum: 1279
+                - description: Backplane
+                  maximum: 31
 
         required:
           - reg
@@ -188,8 +233,29 @@ properties:
           default-state:
             enum: [ 'on', 'off' ]
 
+          nxp,unit:
+            description:
+              The text of the unit that the icon shows, in 1 to 8 characters
+              with no blank at either end. A line has each unit once.
+            $ref: '#/$defs/text'
+            oneOf:
+              - $ref: /schemas/types.yaml#/definitions/string
+                pattern: '^[^ ](.{0,6}[^ ])?$'
+              - $ref: /schemas/types.yaml#/definitions/uint8-array
+                minItems: 3
+                maxItems: 33
+
+          nxp,line:
+            description: The line of digits, from 0, that the unit stands beside.
+            $ref: /schemas/types.yaml#/definitions/uint32
+            maximum: 1023
+            default: 0
+
         required:
           - reg
+
+        dependentRequired:
+          nxp,line: [ 'nxp,unit' ]
 
     required:
       - '#address-cells'
@@ -245,5 +311,44 @@ dependentSchemas:
     properties:
       display-height-chars: false
       display-width-chars: false
+
+allOf:
+  - if:
+      not:
+        required:
+          - nxp,line-lengths
+    then:
+      properties:
+        digits:
+          patternProperties:
+            '^digit@0*[1-9a-f]':
+              properties:
+                leading-point: false
+                minus: false
+                plus: false
+
+  - if:
+      not:
+        required:
+          - digits
+    then:
+      properties:
+        leds:
+          patternProperties:
+            '^led@':
+              properties:
+                nxp,unit: false
+
+  # Icons alone show no text.
+  - if:
+      properties:
+        digits: false
+        matrix: false
+      required:
+        - leds
+    then:
+      properties:
+        nxp,boot-text: false
+        nxp,text-align: false
 
 additionalProperties: true

@@ -185,3 +185,50 @@ examples:
             };
         };
     };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        /* A reading with a sign and a unit, such as -12.5 kPa */
+        display@38 {
+            compatible = "nxp,pcf85176";
+            reg = <0x38>;
+            backlight = <&lcd_backlight>;
+            nxp,text-align = "right";
+            nxp,boot-text = "----";
+            nxp,keep-on-shutdown;
+
+            digits {
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                digit@0 {
+                    reg = <0>;
+                    segments = <1 3>, <1 2>, <1 1>, <0 0>, <0 1>, <0 3>, <0 2>, <1 0>;
+                    minus = <9 0>;
+                    plus = <9 0>, <9 1>;
+                    leading-point = <9 2>;
+                    nxp,repeat = <3>;
+                    nxp,stride = <2>;
+                };
+
+                digit@3 {
+                    reg = <3>;
+                    segments = <7 3>, <7 2>, <7 1>, <6 0>, <6 1>, <6 3>, <6 2>;
+                };
+            };
+
+            leds {
+                #address-cells = <2>;
+                #size-cells = <0>;
+
+                led@7,0 {
+                    reg = <7 0>;
+                    function = "kilopascal";
+                    nxp,unit = "kPa";
+                };
+            };
+        };
+    };

@@ -96,7 +96,9 @@ allOf:
           const: 1
         display-height-chars: false
         display-width-chars: false
+        nxp,boot-text: false
         nxp,line-lengths: false
+        nxp,text-align: false
         digits: false
         leds: false
         matrix: false

@@ -34,6 +34,7 @@ judge() {
 			model = "foo";
 			#address-cells = <1>;
 			#size-cells = <1>;
+			gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 			i2c {
 				#address-cells = <1>;
 				#size-cells = <0>;
@@ -69,6 +70,11 @@ digit() {
 		digit@0 { reg = <0>; segments = <$(seq -f '%g 0' "$1")>; ${2:-} }; };"
 }
 
+# second_digit PROPERTIES
+second_digit() {
+	digit 7 "}; digit@1 { reg = <1>; segments = <$(seq -f '%g 1' 7)>; $1"
+}
+
 # led REG [PROPERTIES]
 led() {
 	echo "leds { #address-cells = <2>; #size-cells = <0>;
@@ -96,6 +102,26 @@ accepts "32 matrix chips" pcf8579 '0x3c 0x3d' 'nxp,cascade = <32>; nxp,subaddres
 accepts "all glass together" pcf8578 0x3c "$(digit 17) $(led '0 0 0 1' 'label = "bar";
 	color = <1>; function = "lan"; function-enumerator = <2>; default-state = "on";
 	linux,default-trigger = "heartbeat";') matrix { nxp,columns = <30 20>; nxp,flip-x; };"
+accepts "every mark" pcf8576 0x38 "$(digit 7 'colon = <8 0>, <8 1>, <8 2>, <8 3>;
+	minus = <9 0>; plus = <9 0>, <9 1>; leading-point = <9 2>;')"
+accepts "a sign before repeated digits" pcf8576 0x38 \
+	"$(digit 7 'minus = <9 0>; nxp,repeat = <2>; nxp,stride = <10>;')"
+accepts "a sign on the second line" pcf8576 0x38 \
+	"nxp,line-lengths = <1 1>; $(second_digit 'minus = <9 0>;')"
+for unit in % 'fl oz' 12345678 °C µε €€€€€€€€; do
+	accepts "the unit $unit" pcf8576 0x38 \
+		"$(digit 7) $(led '0 0' "nxp,unit = \"$unit\"; nxp,line = <0>;")"
+done
+for text in 'nxp,text-align = "right";' 'nxp,boot-text = "boot";' \
+	'nxp,boot-text = "1\n2";' 'nxp,boot-text = "--°C";'; do
+	accepts "$text on the default glass" pcf8577c 0x3a "$text"
+	accepts "$text on digits" pcf8576 0x38 "$text $(digit 7) $(led '0 0')"
+	accepts "$text on a matrix" pcf8578 0x3c "$text matrix { }; $(led '0 0')"
+	refuses "$text on icons alone" False pcf8576 0x38 "$text $(led '0 0')"
+	refuses "$text on an expander" False pcf8577c 0x3a \
+		"$text gpio-controller; #gpio-cells = <2>;"
+done
+accepts "a backlight and a kept picture" pcf8578 0x3c 'backlight = <1>; nxp,keep-on-shutdown;'
 
 refuses "an unknown chip" pcf8533 pcf8533 0x38 ''
 refuses "a false fallback" compatible 'pcf8566", "nxp,pcf8576' 0x3e ''
@@ -128,7 +154,14 @@ for pairs in 6 9 13 18; do
 	refuses "$pairs segments" segments pcf8576 0x38 "$(digit $pairs)"
 done
 refuses "output 1280" segments pcf8579 0x3c "$(digit 7 | sed 's/<1 0/<1280 0/')"
-refuses "half a colon" colon pcf8576 0x38 "$(digit 7 'colon = <9>;')"
+for mark in colon minus plus leading-point; do
+	for cells in 9 '9 0 9' '1280 0' '9 0 9 32' '8 0 8 1 8 2 8 3 9 0'; do
+		refuses "$mark = <$cells>" $mark: pcf8576 0x38 "$(digit 7 "$mark = <$cells>;")"
+	done
+done
+for mark in minus plus leading-point; do
+	refuses "$mark inside a line" False pcf8576 0x38 "$(second_digit "$mark = <9 0>;")"
+done
 refuses "a repeated colon" False pcf8576 0x38 \
 	"$(digit 7 'colon = <9 0>; nxp,repeat = <2>; nxp,stride = <10>;')"
 refuses "1025 digits" repeat pcf8576 0x38 "$(digit 7 'nxp,repeat = <1025>; nxp,stride = <8>;')"
@@ -139,6 +172,20 @@ refuses "backplane 32" reg: pcf8578 0x3c "$(led '0 0 0 32')"
 refuses "an icon that keeps its state" default-state pcf8576 0x38 \
 	"$(led '0 0' 'default-state = "keep";')"
 refuses "an unknown colour" color pcf8576 0x38 "$(led '0 0' 'color = <99>;')"
+for unit in '""' '" g"' '"g "' '"123456789"' '"g", "kg"' "\"$(printf '€%.0s' {1..11})\""; do
+	refuses "the unit $unit" nxp,unit pcf8576 0x38 "$(digit 7) $(led '0 0' "nxp,unit = $unit;")"
+done
+refuses "a unit with no digits" False pcf8578 0x3c "matrix { }; $(led '0 0' 'nxp,unit = "g";')"
+refuses "a line with no unit" nxp,unit pcf8576 0x38 "$(digit 7) $(led '0 0' 'nxp,line = <0>;')"
+refuses "line 1024" nxp,line pcf8576 0x38 \
+	"$(digit 7) $(led '0 0' 'nxp,unit = "g"; nxp,line = <1024>;')"
+refuses "centred text" text-align pcf8576 0x38 'nxp,text-align = "center";'
+refuses "two boot texts" boot-text pcf8576 0x38 'nxp,boot-text = "1", "2";'
+refuses "an endless boot text" boot-text pcf8578 0x3c "nxp,boot-text = \"$(printf %4096s '')\";"
+refuses "a number to keep" keep-on-shutdown pcf8576 0x38 'nxp,keep-on-shutdown = <1>;'
+refuses "two backlights" backlight pcf8576 0x38 'backlight = <1>, <2>;'
+refuses "a backlight of each kind" False pcf8576 0x38 \
+	'backlight = <1>; backlight-gpios = <&gpio 0 0>;'
 refuses "1281 columns" width pcf8579 0x3c 'matrix { width = <1281>; };'
 refuses "half a column range" columns pcf8579 0x3c 'matrix { nxp,columns = <0 9 20>; };'
 refuses "an expander with glass" False pcf8577c 0x3a \
