@@ -11,9 +11,10 @@ obj-$(CONFIG_PCFLCD)		+= pcflcd.o
 pcflcd-y			:= $(addprefix pcflcd/, core.o flush.o power.o)
 pcflcd-y			+= $(addprefix pcflcd/frontend/, sysfs.o sysfs-content.o)
 pcflcd-y			+= $(addprefix pcflcd/screen/, screen.o content.o compose.o)
-pcflcd-y			+= $(addprefix pcflcd/screen/, text.o paint.o font.o)
+pcflcd-y			+= $(addprefix pcflcd/screen/, text.o layout.o row.o)
+pcflcd-y			+= $(addprefix pcflcd/screen/, paint.o segments.o font.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, cascade.o glass.o parser.o property.o)
-pcflcd-y			+= $(addprefix pcflcd/glass/, digits.o icons.o matrix.o)
+pcflcd-y			+= $(addprefix pcflcd/glass/, digits.o marks.o icons.o matrix.o)
 pcflcd-y			+= $(addprefix pcflcd/wire/, wire.o detect.o plan.o roll.o link.o bus.o)
 pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
 pcflcd-$(CONFIG_PCFLCD_LINEDISP) += $(addprefix pcflcd/frontend/, linedisp.o linedisp-faults.o)

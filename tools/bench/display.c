@@ -4,7 +4,7 @@
 #include <assert.h>
 
 #include "display.h"
-#include "pcflcd/screen/text.h"
+#include "pcflcd/screen/internal.h"
 
 #define CELL_WIDTH	6
 #define CELL_HEIGHT	8
@@ -43,8 +43,8 @@ static void add_digits(struct display *display, const struct pcflcd_family *fami
 		digit->n_segments = SEGMENTS;
 		for (unsigned int segment = 0; segment < SEGMENTS; segment++)
 			digit->segments[segment] = family->default_element(glass->mux, i, segment);
-		digit->point = family->default_element(glass->mux, i, SEGMENTS);
-		digit->colon = PCFLCD_NO_ELEMENT;
+		digit->point.elements[0] = family->default_element(glass->mux, i, SEGMENTS);
+		digit->point.n_elements = 1;
 	}
 }
 
@@ -77,6 +77,10 @@ struct display *display_open(const struct rig_setup *setup)
 	display->glass.n_elements = pcflcd_elements(&rig->cascade);
 	display->picture = allocate(display, BITS_TO_LONGS(display->glass.n_elements),
 				    sizeof(long));
+
+	display->glass.used = allocate(display, BITS_TO_LONGS(display->glass.n_elements),
+				       sizeof(long));
+	bitmap_fill(display->glass.used, display->glass.n_elements);
 
 	if (rig->family->default_element)
 		add_digits(display, rig->family);
@@ -112,6 +116,7 @@ static struct content text_content(const struct display *display, const struct s
 				   unsigned int n)
 {
 	struct content content = empty_content(display->glass.n_lines * MAX_LINE);
+	const struct pcflcd_text *shown = &display->screen->banks[0].text;
 	char *text = content.bytes;
 
 	for (unsigned int y = 0; y < display->glass.n_lines; y++) {
@@ -119,7 +124,7 @@ static struct content text_content(const struct display *display, const struct s
 		size_t len;
 
 		scene->write(line, n, y);
-		for (len = strlen(line); !pcflcd_text_fits(&display->glass, y, line, len); )
+		for (len = strlen(line); !pcflcd_text_fits(shown, y, line, len); )
 			len--;
 		line[len] = '\n';
 		content.len += len + 1;

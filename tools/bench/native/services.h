@@ -21,6 +21,9 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 
+#define umin(a, b)		min_t(u64, a, b)
+#define umax(a, b)		max_t(u64, a, b)
+
 #define ktime_get()		0
 #define ktime_add_us(time, us)	((time) + 1000 * (s64)(us))
 #define ktime_us_delta(a, b)	(((a) - (b)) / 1000)
@@ -34,6 +37,8 @@
 
 #define kzalloc(size, ...)	calloc(1, size)
 #define kfree(memory)		free(memory)
+#define kvcalloc(n, size, ...)	calloc(n, size)
+#define kvfree(memory)		free(memory)
 #define vzalloc(size)		calloc(1, size)
 #define vfree(memory)		free(memory)
 
@@ -63,6 +68,18 @@ static inline void kref_put(struct kref *ref, void (*release)(struct kref *ref))
 static inline void __assign_bit(unsigned long bit, unsigned long *bitmap, bool value)
 {
 	bitmap_write(bitmap, value, bit, 1);
+}
+
+static inline void __clear_bit(unsigned long bit, unsigned long *bitmap)
+{
+	bitmap[bit / BITS_PER_LONG] &= ~BIT(bit % BITS_PER_LONG);
+}
+
+static inline void bitmap_andnot(unsigned long *to, const unsigned long *from,
+				 const unsigned long *mask, unsigned int size)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(size); i++)
+		to[i] = from[i] & ~mask[i];
 }
 
 static inline void bitmap_copy(unsigned long *to, const unsigned long *from, unsigned int size)

@@ -74,26 +74,30 @@ negative_stride() {
 
 # The first digit's b and c are one element, and it has no other.
 missing_and_doubled_segments() {
+	local character
+
 	start half_digit
+	wiring="- 9.0 9.0 - - - - ; ${example4% *}"
 	put text '1-'
 	lit 9.0 1.2
-	put text i
+	put text I
 	lit 9.0
-	put text '`'
-	lit 9.0
-	put text E
-	lit
+	# These have only c, only b, and neither.
+	for character in i '`' E; do
+		sets text $character
+		shows " $character"
+		refuses EOVERFLOW text "${character}1"
+	done
+}
+
+# zeros COUNT: prints so many for put_raw.
+zeros() {
+	printf "%${1}s" '' | sed 's/ /\\x00/g'
 }
 
 # one_glyph FILE SIZE OFFSET BYTE: a map in which only this byte is set.
 one_glyph() {
-	local n=0 map=
-
-	while [ $n -lt "$2" ]; do
-		[ $n = "$3" ] && map="$map\\x$4" || map="$map\\x00"
-		n=$((n + 1))
-	done
-	put_raw "$1" "$map"
+	put_raw "$1" "$(zeros "$3")\\x$4$(zeros $(($2 - $3 - 1)))"
 }
 
 map_seg7_is_for_all_text_on_its_line() {
@@ -134,6 +138,30 @@ mixed_line_offers_map_seg14() {
 	shows '{dD}'
 }
 
+# Bits 14 and 15 invert the right halves of a and d, which 14 segments do not have.
+halves_in_a_map() {
+	local line
+
+	start_assorted
+	for line in 0 1; do
+		find_linedisp $line
+		put_raw "$linedisp/map_seg14" "$(zeros 98)\\x40\\x01\\x40\\x00\\x80\\x09\\x80\\x00$(zeros 150)"
+	done
+	put text '12\n2'
+	shows '{a}{A}'
+	put text '34\n3'
+	shows '{aAd}{D}|{ad}'
+}
+
+# These are the characters that a map leaves alone.
+empty_map() {
+	start vim878
+	find_linedisp
+	put_raw "$linedisp/map_seg14" "$(zeros 256)"
+	put text '°µ8.'
+	shows '{abfgG}{befgG} .'
+}
+
 # The PCF8578 data sheet's application: 384 segments at 1:16 from one chip.
 digits_and_icons_on_a_pcf8578() {
 	start segments_384
@@ -157,4 +185,6 @@ run missing_and_doubled_segments
 run map_seg7_is_for_all_text_on_its_line
 run map_seg14
 run mixed_line_offers_map_seg14
+run halves_in_a_map
+run empty_map
 run digits_and_icons_on_a_pcf8578

@@ -7,12 +7,14 @@
 lcd_bytes=12000 values=40
 [ -z "$SOAK" ] || lcd_bytes=1048576 values=2000
 
-# noise_into_lcd BENCH SEED
+# noise_into_lcd BENCH SEED [ALIGN]
 noise_into_lcd() {
 	start "$1"
+	put align "${3:-none}"
 	lcd '\f'
 	must noise lcd "$2" $lcd_bytes >/dev/lcd
 	must cat "$dev/text" >/dev/null
+	put align none
 	lcd '\n\e[LI\e[Lc\e[LbS'
 	soon shows S
 	reads text S
@@ -27,7 +29,7 @@ noise_into_files() {
 	for name in "$dev"/* "$dev"/linedisp.*/* "$dev"/leds/*::wlan/brightness; do
 		case ${name##*/} in
 		text | blink | blink_mode | bank | draw_bank | display | charlcd | elements | \
-			refresh_ms | message | scroll_step_ms | map_seg* | brightness)
+			align | refresh_ms | message | scroll_step_ms | map_seg* | brightness)
 			[ ! -e "$name" ] || set -- "$@" "$name"
 			;;
 		esac
@@ -44,6 +46,7 @@ noise_into_files() {
 		message) put "$name" '' ;;
 		esac
 	done
+	put align none
 	put draw_bank shown
 	put display on
 	# Text leaves alone the elements that belong to no digit.
@@ -77,6 +80,9 @@ run noise_into_lcd vim878 3
 run noise_into_lcd duplex 4
 run noise_into_lcd nokia_r40 5
 run noise_into_lcd mux32 6
+run noise_into_lcd meter 15 right
+run noise_into_lcd vim878 16 left
+run noise_into_lcd nokia_r40 17 right
 run noise_into_files meter 7
 run noise_into_files vim878 8
 run noise_into_files direct 9

@@ -11,6 +11,7 @@ defaults() {
 	reads geometry "$2"
 	reads bank_count "$3"
 	reads text ''
+	reads align none
 	reads blink 0
 	reads blink_mode display
 	reads bank 0
@@ -53,6 +54,7 @@ bad_values_change_nothing() {
 	banks=${value%\\n}
 	zero_counters
 	keeps display on '' 1 ON of offf 'on off' blank
+	keeps align none '' 0 Left centre 'left right'
 	keeps blink 0 '' on -1 0.05 0.09 10.1 11 1x 1.2.3 1e1 4294967297 429496730.6
 	keeps blink_mode display '' 0 banks 'display bank'
 	keeps bank 0 '' "$banks" -1 shown 1x 0.5 4294967296 18446744073709551616

@@ -29,7 +29,7 @@ static const char *const value_words[] = {
 	"0", "1", "2", "3", "4", "7", "10", "0.5", "0.1", "159", "160", "255", "65536",
 	"2147483648", "4294967295", "18446744073709551616", "-", ",", ".", ":", "/", " ", "\n",
 	"0x", "N", "all", "on", "off", "inverse", "test", "shown", "bank", "display", "%s%n",
-	"°", "\xe2\x88",
+	"°", "\xe2\x88", "none", "left", "right", "+", "kg",
 };
 
 static unsigned int below(unsigned int limit)

@@ -3,8 +3,8 @@
  * /dev/lcd, as the module pcflcd-charlcd: makes charlcd's operations into those
  * of the display that has it, drops text while there is none, and takes the next.
  *
- * charlcd thinks in bytes, and points and UTF-8 take no position. So the
- * display's cursor is the true one, and charlcd's is set to match.
+ * charlcd thinks in bytes, but UTF-8 takes one column and a point may take none.
+ * So the display's cursor is the true one, and charlcd's is set to match.
  */
 
 #include <linux/cleanup.h>
@@ -43,10 +43,15 @@ static bool text_is_wanted(void)
 	return owner && !pcflcd_charlcd_writer_is_killed();
 }
 
+/* Just past the longest line, where the last digit's point goes. charlcd's line is wider still. */
+static unsigned int last_column(const struct charlcd *lcd)
+{
+	return owner ? owner->ops->columns(owner) : lcd->width - 1;
+}
+
 static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 {
-	/* One more than the glass has lets the last digit's point through. */
-	column = min_t(unsigned long, x, lcd->width - 1);
+	column = min_t(unsigned long, x, last_column(lcd));
 	line = min_t(unsigned long, y, lcd->height);
 	column_before_cr = 0;
 	padding = NO_PADDING;
@@ -54,6 +59,12 @@ static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 
 	if (owner)
 		owner->ops->move(owner, min_t(unsigned long, x, lcd->width), line);
+}
+
+static void home_locked(struct charlcd *lcd)
+{
+	lcd->addr.y = 0;
+	move_locked(lcd, 0, 0);
 }
 
 static void set_locked(enum pcflcd_switch which, bool on)
@@ -90,7 +101,7 @@ static int lcd_print(struct charlcd *lcd, int c)
 
 	if (owner)
 		column = owner->ops->put(owner, c == PCFLCD_TYPED_SPACE ? ' ' : c);
-	column = min_t(unsigned int, column, lcd->width - 1);
+	column = min(column, last_column(lcd));
 	column_before_cr = 0;
 	lcd->addr.x = column;
 
@@ -124,7 +135,7 @@ static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 static int lcd_home(struct charlcd *lcd)
 {
 	guard(mutex)(&owner_lock);
-	move_locked(lcd, 0, 0);
+	home_locked(lcd);
 
 	return 0;
 }
@@ -135,8 +146,7 @@ static int lcd_clear_display(struct charlcd *lcd)
 
 	if (text_is_wanted())
 		owner->ops->clear(owner);
-	lcd->addr.y = 0;
-	move_locked(lcd, 0, 0);
+	home_locked(lcd);
 
 	return 0;
 }
@@ -146,7 +156,7 @@ static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 	guard(mutex)(&owner_lock);
 
 	if (dir == CHARLCD_SHIFT_RIGHT)
-		move_locked(lcd, min_t(unsigned int, column + 1, lcd->width - 1), line);
+		move_locked(lcd, min(column + 1, last_column(lcd)), line);
 	else
 		move_locked(lcd, column ? column - 1 : 0, line);
 
@@ -284,11 +294,10 @@ static void hand_over(struct pcflcd_terminal *next)
 
 	owner = next;
 	if (next) {
-		the_lcd->width = next->columns + 1;
+		the_lcd->width = next->most_columns + 1;
 		the_lcd->height = next->lines;
 	}
-	the_lcd->addr.y = 0;
-	move_locked(the_lcd, 0, 0);
+	home_locked(the_lcd);
 }
 
 /*
@@ -332,6 +341,16 @@ int pcflcd_charlcd_take(struct pcflcd_terminal *terminal)
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_take, "PCFLCD");
+
+/* Sends the cursor to the top left, if the display has it. */
+void pcflcd_charlcd_home(const struct pcflcd_terminal *terminal)
+{
+	guard(mutex)(&owner_lock);
+
+	if (owner == terminal)
+		home_locked(the_lcd);
+}
+EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_home, "PCFLCD");
 
 bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal)
 {

@@ -205,6 +205,33 @@ static ssize_t display_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_RW(display);
 
+static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", pcflcd_align_names[pcflcd_screen_align(to_screen(dev))]);
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	int align = sysfs_match_string(pcflcd_align_names, buf);
+	int ret;
+
+	if (align < 0)
+		return align;
+
+	if (align != pcflcd_screen_align(to_screen(dev))) {
+		ret = pcflcd_screen_set_align(to_screen(dev), align);
+		if (ret)
+			return ret;
+
+		/* Its column may now mean another place. */
+		pcflcd_terminal_home(dev_get_drvdata(dev));
+	}
+
+	return pcflcd_commit(dev, count);
+}
+static DEVICE_ATTR_RW(align);
+
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", pcflcd_settings(dev).on[PCFLCD_BACKLIGHT]);
@@ -259,6 +286,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 static DEVICE_ATTR_RW(refresh_ms);
 
 static struct attribute *pcflcd_attrs[] = {
+	&dev_attr_align.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_bank.attr,
 	&dev_attr_bank_count.attr,
@@ -280,7 +308,7 @@ static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	if (attr == &dev_attr_bank.attr || attr == &dev_attr_bank_count.attr ||
 	    attr == &dev_attr_draw_bank.attr || attr == &dev_attr_refresh_ms.attr)
 		visible = true;
-	else if (attr == &dev_attr_charlcd.attr)
+	else if (attr == &dev_attr_align.attr || attr == &dev_attr_charlcd.attr)
 		visible = front->glass->n_positions;
 	else if (attr == &dev_attr_backlight.attr)
 		visible = visible && front->has_backlight;

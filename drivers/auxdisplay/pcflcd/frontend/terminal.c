@@ -79,6 +79,11 @@ static void pcflcd_tty_define(struct pcflcd_terminal *terminal, unsigned int gly
 	pcflcd_screen_commit_soon(to_screen(terminal));
 }
 
+static unsigned int pcflcd_tty_columns(struct pcflcd_terminal *terminal)
+{
+	return pcflcd_screen_columns(to_screen(terminal));
+}
+
 static const struct pcflcd_terminal_ops pcflcd_tty_ops = {
 	.put = pcflcd_tty_put,
 	.move = pcflcd_tty_move,
@@ -87,6 +92,7 @@ static const struct pcflcd_terminal_ops pcflcd_tty_ops = {
 	.rotate = pcflcd_tty_rotate,
 	.set = pcflcd_tty_set,
 	.define = pcflcd_tty_define,
+	.columns = pcflcd_tty_columns,
 };
 
 int pcflcd_terminal_take(struct pcflcd_frontends *front)
@@ -102,6 +108,12 @@ int pcflcd_terminal_take(struct pcflcd_frontends *front)
 bool pcflcd_terminal_is_taken(const struct pcflcd_frontends *front)
 {
 	return front->terminal && pcflcd_charlcd_is_on(front->terminal);
+}
+
+void pcflcd_terminal_home(struct pcflcd_frontends *front)
+{
+	if (front->terminal)
+		pcflcd_charlcd_home(front->terminal);
 }
 
 static void pcflcd_terminal_unregister(void *terminal)
@@ -123,7 +135,7 @@ int devm_pcflcd_terminal_register(struct pcflcd_frontends *front)
 
 	tty->screen = front->screen;
 	tty->terminal.ops = &pcflcd_tty_ops;
-	tty->terminal.columns = front->glass->n_columns;
+	tty->terminal.most_columns = pcflcd_screen_most_columns(front->screen);
 	tty->terminal.lines = front->glass->n_lines;
 	front->terminal = &tty->terminal;
 

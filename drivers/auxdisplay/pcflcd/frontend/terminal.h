@@ -27,6 +27,7 @@ enum pcflcd_switch {
  * @rotate: moves each line by a position, round its ends
  * @set: sets a switch
  * @define: replaces a custom glyph
+ * @columns: returns those that its longest line has now
  */
 struct pcflcd_terminal_ops {
 	unsigned int (*put)(struct pcflcd_terminal *terminal, u8 byte);
@@ -37,18 +38,19 @@ struct pcflcd_terminal_ops {
 	void (*set)(struct pcflcd_terminal *terminal, enum pcflcd_switch which, bool on);
 	void (*define)(struct pcflcd_terminal *terminal, unsigned int glyph,
 		       const u8 rows[PCFLCD_GLYPH_ROWS]);
+	unsigned int (*columns)(struct pcflcd_terminal *terminal);
 };
 
 /**
  * struct pcflcd_terminal - a display that can show /dev/lcd
  * @ops: its operations
- * @columns: in its longest line
+ * @most_columns: that a line may come to have
  * @lines: its lines
  * @node: in the list of all, oldest first
  */
 struct pcflcd_terminal {
 	const struct pcflcd_terminal_ops *ops;
-	unsigned int columns;
+	unsigned int most_columns;
 	unsigned int lines;
 	struct list_head node;
 };
@@ -56,6 +58,7 @@ struct pcflcd_terminal {
 int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim);
 void pcflcd_charlcd_remove(struct pcflcd_terminal *terminal);
 int pcflcd_charlcd_take(struct pcflcd_terminal *terminal);
+void pcflcd_charlcd_home(const struct pcflcd_terminal *terminal);
 bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal);
 
 #endif /* _PCFLCD_CHARLCD_H */

@@ -13,8 +13,6 @@
 #include "parser.h"
 
 #define PCFLCD_MAX_DIGITS	1024
-/* As an output in "segments": the glass lacks this one. */
-#define PCFLCD_MISSING		0xffff
 #define PCFLCD_DEFAULT_SEGMENTS	7
 
 /**
@@ -58,12 +56,12 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 	return pcflcd_forbid(node, "colon", "with nxp,repeat");
 }
 
-/* Turns pairs into elements, and claims those that the digit does not have yet. */
-static int pcflcd_parse_pairs(struct pcflcd_parser *parser, struct pcflcd_node node,
-			      const char *name, const u32 *pairs, unsigned int n_pairs, s64 shift,
-			      u16 *elements, unsigned int n_before)
+/* Turns pairs into elements, and claims each of them once. */
+static int pcflcd_parse_segments(struct pcflcd_parser *parser, struct pcflcd_node node,
+				 const char *name, const u32 *pairs, unsigned int n_pairs,
+				 s64 shift, u16 *elements)
 {
-	for (unsigned int i = n_before; i < n_before + n_pairs; i++, pairs += 2) {
+	for (unsigned int i = 0; i < n_pairs; i++, pairs += 2) {
 		unsigned int same = 0;
 		int element;
 
@@ -78,11 +76,21 @@ static int pcflcd_parse_pairs(struct pcflcd_parser *parser, struct pcflcd_node n
 		elements[i] = element;
 		while (elements[same] != element)
 			same++;
-		if (same == i && pcflcd_claim_element(parser, node, name, element))
+		if (same == i &&
+		    pcflcd_claim_element(parser, node, name, element, PCFLCD_USE_ALONE))
 			return -EINVAL;
 	}
 
 	return 0;
+}
+
+static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
+{
+	for (unsigned int i = 0; i < digit->n_segments; i++)
+		if (hweight8(pcflcd_outline(pcflcd_segments_seen(digit, BIT(i)))) > 1)
+			return true;
+
+	return pcflcd_outline(pcflcd_segments_seen(digit, U16_MAX)) != PCFLCD_SEG_A_TO_G;
 }
 
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
@@ -92,7 +100,6 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 	unsigned int n_pairs = max(cells, 0) / 2;
 	unsigned int n_segments = n_pairs >= 16 ? 16 : n_pairs >= 14 ? 14 : 7;
 	u32 pairs[2 * (PCFLCD_MAX_SEGMENTS + 1)];
-	unsigned int n_colons;
 
 	if (cells % 2 || n_pairs < n_segments || n_pairs > n_segments + 1 ||
 	    fwnode_property_read_u32_array(node.fwnode, "segments", pairs, cells))
@@ -100,14 +107,10 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 				     "segments has %u pairs (%d cells); allowed are 7, 14 or 16, and one more for a point",
 				     n_pairs, max(cells, 0));
 
-	u32 *colon __free(kfree) = pcflcd_read_cells(node, "colon", 2, 1, &n_colons);
-	if (IS_ERR(colon))
-		return PTR_ERR(colon);
-
 	for (unsigned int i = 0; i < source->repeat; i++) {
 		struct pcflcd_digit *digit = &parser->glass->digits[source->first + i];
 		const char *name = i ? "segments, with nxp,repeat and nxp,stride," : "segments";
-		u16 elements[PCFLCD_MAX_SEGMENTS + 2];
+		u16 elements[PCFLCD_MAX_SEGMENTS + 1];
 		int ret;
 
 		if (digit->n_segments)
@@ -115,20 +118,19 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 					     "reg gives position %u again; allowed is one digit there",
 					     source->first + i);
 
-		ret = pcflcd_parse_pairs(parser, node, name, pairs, n_pairs,
-					 (s64)i * source->stride, elements, 0) ?:
-		      pcflcd_parse_pairs(parser, node, "colon", colon, n_colons, 0, elements,
-					 n_pairs);
+		ret = pcflcd_parse_segments(parser, node, name, pairs, n_pairs,
+					    (s64)i * source->stride, elements);
 		if (ret)
 			return ret;
 
 		digit->n_segments = n_segments;
 		memcpy(digit->segments, elements, n_segments * sizeof(*elements));
-		digit->point = n_pairs > n_segments ? elements[n_segments] : PCFLCD_NO_ELEMENT;
-		digit->colon = n_colons ? elements[n_pairs] : PCFLCD_NO_ELEMENT;
+		digit->partial = pcflcd_is_partial(digit);
+		if (n_pairs > n_segments && elements[n_segments] != PCFLCD_NO_ELEMENT)
+			digit->point = (struct pcflcd_mark) { 1, { elements[n_segments] } };
 	}
 
-	return 0;
+	return pcflcd_parse_marks(parser, node, source->first);
 }
 
 /* Lays out the lines, which must hold @least to @most digits, and makes room for those. */
@@ -249,8 +251,8 @@ int pcflcd_default_digits(struct pcflcd_parser *parser)
 		digit->n_segments = PCFLCD_DEFAULT_SEGMENTS;
 		for (unsigned int segment = 0; segment < digit->n_segments; segment++)
 			digit->segments[segment] = pcflcd_claim_default(parser, i, segment);
-		digit->point = pcflcd_claim_default(parser, i, digit->n_segments);
-		digit->colon = PCFLCD_NO_ELEMENT;
+		digit->point.elements[0] = pcflcd_claim_default(parser, i, digit->n_segments);
+		digit->point.n_elements = 1;
 	}
 
 	return 0;

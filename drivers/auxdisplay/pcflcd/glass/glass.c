@@ -2,10 +2,18 @@
 /* Reads the glass: finds out which parts it has, and has each of them read. */
 
 #include <linux/bitmap.h>
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "parser.h"
+
+const char * const pcflcd_align_names[PCFLCD_ALIGNS] = {
+	[PCFLCD_ALIGN_NONE] = "none",
+	[PCFLCD_ALIGN_LEFT] = "left",
+	[PCFLCD_ALIGN_RIGHT] = "right",
+};
 
 /* gpiolib reads these itself. */
 static int pcflcd_allow_hog(const struct pcflcd_parser *parser, struct fwnode_handle *child)
@@ -44,34 +52,84 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 	return 0;
 }
 
-/* Fills in a zeroed @glass from the node of @dev, or says what is wrong with that. */
-int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *family,
-			    const struct pcflcd_cascade *cascade, struct pcflcd_glass *glass)
+static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 {
-	struct pcflcd_parser parser = { glass, family, cascade, { dev, dev_fwnode(dev) } };
-	bool described = device_get_child_node_count(dev) || cascade->expander;
+	struct pcflcd_glass *glass = parser->glass;
+	bool described = device_get_child_node_count(parser->top.dev) || glass->expander;
 	const char *why = "on this glass";
 	int ret;
 
-	glass->n_elements = pcflcd_elements(cascade);
-	glass->mux = cascade->mux;
-	glass->expander = cascade->expander;
-	glass->used = devm_bitmap_zalloc(dev, glass->n_elements, GFP_KERNEL);
-	if (!glass->used)
-		return -ENOMEM;
+	if (!described && parser->family->default_element)
+		return pcflcd_default_digits(parser);
 
-	if (!described && family->default_element)
-		return pcflcd_default_digits(&parser);
-
-	ret = described ? pcflcd_parse_children(&parser) : pcflcd_parse_matrix(&parser, NULL);
+	ret = described ? pcflcd_parse_children(parser) : pcflcd_parse_matrix(parser, NULL);
 	if (!ret && !glass->digits)
-		ret = pcflcd_forbid(parser.top, "nxp,line-lengths", "without digits");
+		ret = pcflcd_forbid(parser->top, "nxp,line-lengths", "without digits");
 	if (ret)
 		return ret;
 
 	if (glass->matrix.width && !glass->digits)
-		return pcflcd_parse_cells(&parser);
+		return pcflcd_parse_cells(parser);
 
-	return pcflcd_forbid(parser.top, "display-width-chars", why) ?:
-	       pcflcd_forbid(parser.top, "display-height-chars", why);
+	return pcflcd_forbid(parser->top, "display-width-chars", why) ?:
+	       pcflcd_forbid(parser->top, "display-height-chars", why);
+}
+
+static int pcflcd_parse_first_text(struct pcflcd_node node, struct pcflcd_glass *glass)
+{
+	const char *align = pcflcd_align_names[PCFLCD_ALIGN_NONE];
+	const char *why = "on glass without text";
+	int ret;
+
+	if (!glass->n_positions)
+		return pcflcd_forbid(node, "nxp,text-align", why) ?:
+		       pcflcd_forbid(node, "nxp,boot-text", why);
+
+	ret = pcflcd_read_string(node, "nxp,text-align", &align) ?:
+	      pcflcd_read_string(node, "nxp,boot-text", &glass->boot_text);
+	if (ret)
+		return ret;
+
+	ret = match_string(pcflcd_align_names, PCFLCD_ALIGNS, align);
+	if (ret < 0)
+		return pcflcd_refuse(node,
+				     "nxp,text-align is \"%s\"; allowed are none, left and right",
+				     align);
+
+	glass->align = ret;
+	return 0;
+}
+
+static int pcflcd_allow_one_backlight(struct pcflcd_node node)
+{
+	if (!fwnode_property_present(node.fwnode, "backlight-gpios"))
+		return 0;
+
+	return pcflcd_forbid(node, "backlight", "with backlight-gpios");
+}
+
+/* Fills in a zeroed @glass from the node of @dev, or says what is wrong with that. */
+int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *family,
+			    const struct pcflcd_cascade *cascade, struct pcflcd_glass *glass)
+{
+	unsigned int n_elements = pcflcd_elements(cascade);
+
+	unsigned long *of_marks __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
+	unsigned long *of_icons __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
+	struct pcflcd_parser parser = {
+		glass, family, cascade, { dev, dev_fwnode(dev) }, of_marks, of_icons
+	};
+
+	glass->n_elements = n_elements;
+	glass->mux = cascade->mux;
+	glass->expander = cascade->expander;
+	glass->keep_on_shutdown = device_property_present(dev, "nxp,keep-on-shutdown");
+	glass->used = devm_bitmap_zalloc(dev, n_elements, GFP_KERNEL);
+	if (!glass->used || !of_marks || !of_icons)
+		return -ENOMEM;
+
+	return pcflcd_parse_parts(&parser) ?:
+	       pcflcd_parse_units(&parser) ?:
+	       pcflcd_parse_first_text(parser.top, glass) ?:
+	       pcflcd_allow_one_backlight(parser.top);
 }

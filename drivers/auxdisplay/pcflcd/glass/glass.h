@@ -7,6 +7,7 @@
 #ifndef _PCFLCD_GLASS_H
 #define _PCFLCD_GLASS_H
 
+#include <linux/bits.h>
 #include <linux/limits.h>
 #include <linux/types.h>
 
@@ -16,34 +17,86 @@ struct fwnode_handle;
 
 #define PCFLCD_NO_ELEMENT	U16_MAX
 #define PCFLCD_MAX_SEGMENTS	16
+#define PCFLCD_MARK_ELEMENTS	4
+#define PCFLCD_UNIT_CHARS	8
+
+/* Sets of a digit's segments. Halves and inner ones need 14 or 16. */
+#define PCFLCD_SEG_A		BIT(0)
+#define PCFLCD_SEG_D		BIT(3)
+#define PCFLCD_SEG_G		BIT(6)
+#define PCFLCD_SEG_A_TO_G	GENMASK(6, 0)
+#define PCFLCD_SEG_G_RIGHT	BIT(7)
+#define PCFLCD_SEG_INNER	GENMASK(13, 8)
+#define PCFLCD_SEG_A_RIGHT	BIT(14)
+#define PCFLCD_SEG_D_RIGHT	BIT(15)
 
 #define PCFLCD_FONT_WIDTH	5
 #define PCFLCD_FONT_HEIGHT	7
 /* A glyph has a spare row on top, which a custom one may use. */
 #define PCFLCD_GLYPH_ROWS	8
 
+enum pcflcd_align {
+	PCFLCD_ALIGN_NONE,
+	PCFLCD_ALIGN_LEFT,
+	PCFLCD_ALIGN_RIGHT,
+	PCFLCD_ALIGNS
+};
+
+extern const char * const pcflcd_align_names[PCFLCD_ALIGNS];
+
+/* Elements that light together. There are none if the glass lacks this mark. */
+struct pcflcd_mark {
+	u16 n_elements;
+	u16 elements[PCFLCD_MARK_ELEMENTS];
+};
+
 /**
- * struct pcflcd_digit - the elements of one position; any may be PCFLCD_NO_ELEMENT
+ * struct pcflcd_digit - the elements of one position
  * @n_segments: 7, 14 or 16
- * @segments: in the order of the kernel's maps, then the right halves of a and d
+ * @partial: it lacks one of a to g, or has two of them on one element
+ * @segments: in the order of the kernel's maps, then the right halves of a and d;
+ *	      any may be PCFLCD_NO_ELEMENT
  * @point: the point after it
  * @colon: the colon after it
  */
 struct pcflcd_digit {
-	u16 n_segments;
+	u8 n_segments;
+	bool partial;
 	u16 segments[PCFLCD_MAX_SEGMENTS];
-	u16 point;
-	u16 colon;
+	struct pcflcd_mark point;
+	struct pcflcd_mark colon;
+};
+
+/**
+ * struct pcflcd_unit - text that an icon stands for
+ * @icon: the icon
+ * @next: another of the same line, or NULL
+ * @length: entries in @codes
+ * @codes: its Unicode characters
+ */
+struct pcflcd_unit {
+	const struct pcflcd_icon *icon;
+	const struct pcflcd_unit *next;
+	unsigned int length;
+	u32 codes[PCFLCD_UNIT_CHARS];
 };
 
 /**
  * struct pcflcd_line - a line of text
  * @first: the position of its first character
  * @length: its characters
+ * @units: the first of them, or NULL
+ * @minus: a sign before its first digit
+ * @plus: the other sign
+ * @leading_point: a point before that digit
  */
 struct pcflcd_line {
 	unsigned int first;
 	unsigned int length;
+	const struct pcflcd_unit *units;
+	struct pcflcd_mark minus;
+	struct pcflcd_mark plus;
+	struct pcflcd_mark leading_point;
 };
 
 /**
@@ -92,6 +145,9 @@ struct pcflcd_matrix {
  * @n_icons: entries in @icons
  * @icons: the icons
  * @matrix: the dots
+ * @align: of text, at first
+ * @boot_text: shown until the first write, or NULL
+ * @keep_on_shutdown: the last picture stays
  */
 struct pcflcd_glass {
 	bool expander;
@@ -106,6 +162,9 @@ struct pcflcd_glass {
 	unsigned int n_icons;
 	struct pcflcd_icon *icons;
 	struct pcflcd_matrix matrix;
+	enum pcflcd_align align;
+	const char *boot_text;
+	bool keep_on_shutdown;
 };
 
 int pcflcd_parse_cascade(struct device *dev, u16 address, const struct pcflcd_family *family,
@@ -127,6 +186,32 @@ static inline const struct pcflcd_digit *pcflcd_digit_at(const struct pcflcd_gla
 		return NULL;
 
 	return &glass->digits[glass->lines[y].first + x];
+}
+
+/* The segments that are seen when @wanted are lit: none that it lacks, and all tied to them. */
+static inline u16 pcflcd_segments_seen(const struct pcflcd_digit *digit, u16 wanted)
+{
+	u16 seen = 0;
+
+	for (unsigned int i = 0; i < digit->n_segments; i++) {
+		if (!(wanted & BIT(i)) || digit->segments[i] == PCFLCD_NO_ELEMENT)
+			continue;
+
+		for (unsigned int tied = 0; tied < digit->n_segments; tied++)
+			if (digit->segments[tied] == digit->segments[i])
+				seen |= BIT(tied);
+	}
+
+	return seen;
+}
+
+/* Those of a to g that have a half or more among @segments. */
+static inline u8 pcflcd_outline(u16 segments)
+{
+	return (segments & PCFLCD_SEG_A_TO_G) |
+	       (segments & PCFLCD_SEG_A_RIGHT ? PCFLCD_SEG_A : 0) |
+	       (segments & PCFLCD_SEG_D_RIGHT ? PCFLCD_SEG_D : 0) |
+	       (segments & PCFLCD_SEG_G_RIGHT ? PCFLCD_SEG_G : 0);
 }
 
 /* Of one bank, as fbdev has it. */

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the icons and bars of the glass. */
+/* Reads the icons and bars of the glass, and the units that they stand for. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/nls.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "parser.h"
 
@@ -35,7 +37,8 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 	for (unsigned int i = 0; i < icon->n_elements; i++) {
 		int element = pcflcd_parse_element(parser, node, "reg", reg[2 * i], reg[2 * i + 1]);
 
-		if (element < 0 || pcflcd_claim_element(parser, node, "reg", element))
+		if (element < 0 ||
+		    pcflcd_claim_element(parser, node, "reg", element, PCFLCD_USE_ICON))
 			return -EINVAL;
 		icon->elements[i] = element;
 	}
@@ -67,6 +70,77 @@ int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 			break;
 	}
 	fwnode_handle_put(node.fwnode);
+
+	return ret;
+}
+
+static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
+{
+	size_t len = strlen(text);
+
+	if (!len || text[0] == ' ' || text[len - 1] == ' ')
+		return false;
+
+	for (int used; len; text += used, len -= used) {
+		if (unit->length == PCFLCD_UNIT_CHARS)
+			return false;
+
+		used = utf8_to_utf32(text, len, &unit->codes[unit->length++]);
+		if (used < 0)
+			return false;
+	}
+
+	return true;
+}
+
+static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_icon *icon)
+{
+	struct pcflcd_node node = { parser->top.dev, icon->node };
+	struct pcflcd_glass *glass = parser->glass;
+	struct pcflcd_unit *unit;
+	const char *text = NULL;
+	u32 y = 0;
+	int ret;
+
+	if (!fwnode_property_present(node.fwnode, "nxp,unit"))
+		return pcflcd_forbid(node, "nxp,line", "without nxp,unit");
+	if (!glass->digits)
+		return pcflcd_forbid(node, "nxp,unit", "without digits");
+
+	ret = pcflcd_read_string(node, "nxp,unit", &text) ?:
+	      pcflcd_read_u32(node, "nxp,line", 0, glass->n_lines - 1, &y);
+	if (ret)
+		return ret;
+
+	unit = devm_kzalloc(node.dev, sizeof(*unit), GFP_KERNEL);
+	if (!unit)
+		return -ENOMEM;
+
+	if (!text || !pcflcd_decode_unit(text, unit))
+		return pcflcd_refuse(node,
+				     "nxp,unit is no unit; allowed are 1 to %u characters in UTF-8, with no blank at either end",
+				     PCFLCD_UNIT_CHARS);
+
+	for (const struct pcflcd_unit *other = glass->lines[y].units; other; other = other->next)
+		if (!memcmp(other->codes, unit->codes, sizeof(unit->codes)))
+			return pcflcd_refuse(node,
+					     "nxp,unit is that of %pfwP; allowed is each unit once in a line",
+					     other->icon->node);
+
+	unit->icon = icon;
+	unit->next = glass->lines[y].units;
+	glass->lines[y].units = unit;
+
+	return 0;
+}
+
+/* Needs the lines, which may be described after the icons. */
+int pcflcd_parse_units(struct pcflcd_parser *parser)
+{
+	int ret = 0;
+
+	for (unsigned int i = 0; !ret && i < parser->glass->n_icons; i++)
+		ret = pcflcd_parse_unit(parser, &parser->glass->icons[i]);
 
 	return ret;
 }

@@ -110,7 +110,8 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	for (unsigned int y = 0; y < matrix->height; y++)
 		for (unsigned int x = 0; x < matrix->width; x++)
 			if (pcflcd_claim_element(parser, node, name,
-						 pcflcd_dot(matrix, cascade->mux, x, y)))
+						 pcflcd_dot(matrix, cascade->mux, x, y),
+						 PCFLCD_USE_ALONE))
 				return -EINVAL;
 
 	return 0;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What all parts of the glass need: elements, of which each has one use, and lines of text. */
+/* What all parts of the glass need: elements, which few may share, and lines of text. */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
@@ -23,16 +23,30 @@ int pcflcd_parse_element(const struct pcflcd_parser *parser, struct pcflcd_node 
 	return (unsigned int)output * cascade->mux + backplane;
 }
 
+static bool pcflcd_can_share(const struct pcflcd_parser *parser, unsigned int element,
+			     enum pcflcd_use use)
+{
+	if (test_bit(element, parser->of_icons))
+		return use == PCFLCD_USE_MARK;
+
+	return test_bit(element, parser->of_marks) && use != PCFLCD_USE_ALONE;
+}
+
 int pcflcd_claim_element(struct pcflcd_parser *parser, struct pcflcd_node node, const char *name,
-			 unsigned int element)
+			 unsigned int element, enum pcflcd_use use)
 {
 	unsigned int mux = parser->cascade->mux;
 
-	if (!__test_and_set_bit(element, parser->glass->used))
-		return 0;
+	if (__test_and_set_bit(element, parser->glass->used) &&
+	    !pcflcd_can_share(parser, element, use))
+		return pcflcd_refuse(node,
+				     "%s has element <%u %u>, which is taken; allowed is one use, or marks and one icon",
+				     name, element / mux, element % mux);
 
-	return pcflcd_refuse(node, "%s has element <%u %u>, which is taken; allowed is one use",
-			     name, element / mux, element % mux);
+	if (use != PCFLCD_USE_ALONE)
+		__set_bit(element, use == PCFLCD_USE_MARK ? parser->of_marks : parser->of_icons);
+
+	return 0;
 }
 
 /* Lays out lines of the given @lengths, or with none given, all of one @length. */

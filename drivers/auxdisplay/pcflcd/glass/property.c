@@ -50,6 +50,19 @@ int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max,
 	return 0;
 }
 
+/* Leaves @value alone if the property is absent. */
+int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **value)
+{
+	if (!fwnode_property_present(node.fwnode, name))
+		return 0;
+
+	if (fwnode_property_string_array_count(node.fwnode, name) != 1 ||
+	    fwnode_property_read_string(node.fwnode, name, value))
+		return pcflcd_refuse(node, "%s is no string; allowed is one, in quotes", name);
+
+	return 0;
+}
+
 /**
  * pcflcd_read_cells() - read an array
  * @node: the node

@@ -23,6 +23,7 @@ struct pcflcd_node {
 __printf(2, 3) int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...);
 int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why);
 int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max, u32 *value);
+int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **value);
 u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int group,
 		       unsigned int max_groups, unsigned int *n_groups);
 

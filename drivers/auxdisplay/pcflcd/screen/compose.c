@@ -76,7 +76,8 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 		memcpy(screen->canvas, bank->pixels, pcflcd_pixel_bytes(&glass->matrix));
 
 	if (index == pcflcd_draw_index(settings) && (block || settings->on[PCFLCD_UNDERLINE]))
-		pcflcd_paint_cursor(glass, &screen->typist.cursor, block, picture, screen->canvas);
+		pcflcd_paint_cursor(glass, pcflcd_text_position(&bank->text, &screen->typist),
+				    screen->typist.y, block, picture, screen->canvas);
 
 	if (screen->canvas)
 		pcflcd_add_pixels(glass, screen->canvas, picture);

@@ -12,6 +12,7 @@
 #include <linux/errno.h>
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "internal.h"
@@ -25,42 +26,47 @@ static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 	return &screen->banks[pcflcd_draw_index(&settings)];
 }
 
-/* The last writer owns a line. */
-static void pcflcd_stop_scrolling(struct pcflcd_screen *screen, const struct pcflcd_bank *bank,
-				  struct pcflcd_span span)
+/* Returns what has changed in a line. The last writer owns it, so a change ends any scrolling. */
+static struct pcflcd_span pcflcd_take_touched(struct pcflcd_screen *screen,
+					      struct pcflcd_bank *bank, unsigned int y)
 {
-	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
-		const struct pcflcd_line *line = &screen->glass->lines[y];
+	struct pcflcd_row *row = &bank->text.lines[y].shown;
+	struct pcflcd_span span = row->touched;
 
-		if (screen->lines[y].scrolling == bank && span.first < line->first + line->length &&
-		    span.end > line->first)
-			screen->lines[y].scrolling = NULL;
-	}
+	row->touched = (struct pcflcd_span) { };
+	if (span.end && screen->scrolling[y] == bank)
+		screen->scrolling[y] = NULL;
+
+	return span;
 }
 
 static void pcflcd_follow_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
-	struct pcflcd_span span = pcflcd_text_take_touched(&bank->text);
+	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
+		const struct pcflcd_row *row = &bank->text.lines[y].shown;
+		struct pcflcd_span span = pcflcd_take_touched(screen, bank, y);
 
-	if (span.first == span.end)
-		return;
+		if (span.end && row->digits) {
+			bank->repaint = true;
+			continue;
+		}
 
-	pcflcd_stop_scrolling(screen, bank, span);
-	if (screen->glass->digits) {
-		bank->repaint = true;
-		return;
+		for (unsigned int x = span.first; x < span.end; x++)
+			pcflcd_paint_cell(&screen->glass->matrix, x, y, row->cells[x].code,
+					  &screen->glyphs, bank->pixels);
 	}
-
-	for (unsigned int i = span.first; i < span.end; i++)
-		pcflcd_paint_cell(&bank->text, i, &screen->glyphs, bank->pixels);
 }
 
 /* Empties the text, and leaves the picture as it is. */
 static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
-	pcflcd_text_init(&bank->text, screen->glass, bank->text.cells);
-	pcflcd_stop_scrolling(screen, bank, (struct pcflcd_span) { 0, screen->glass->n_positions });
+	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
+		pcflcd_text_erase(&bank->text, y);
+		pcflcd_take_touched(screen, bank, y);
+	}
+
 	bank->repaint = false;
+	bank->has_boot_text = false;
 }
 
 /* Blanks all digits, or else the whole matrix. */
@@ -74,6 +80,17 @@ static void pcflcd_clear(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 		memset(bank->pixels, 0, pcflcd_pixel_bytes(&screen->glass->matrix));
 }
 
+/* The bank that takes writes, for one that would leave some of the boot text standing. */
+static struct pcflcd_bank *pcflcd_begin_write(struct pcflcd_screen *screen)
+{
+	struct pcflcd_bank *bank = pcflcd_draw_bank(screen);
+
+	if (bank->has_boot_text)
+		pcflcd_clear(screen, bank);
+
+	return bank;
+}
+
 /* Replaces the text from line @y on. Returns its last line, or -EOVERFLOW and does nothing. */
 int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
 			       size_t len)
@@ -81,21 +98,114 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 	struct pcflcd_bank *bank;
 	unsigned int last;
 
-	if (!pcflcd_text_fits(screen->glass, y, bytes, len))
-		return -EOVERFLOW;
-
 	guard(mutex)(&screen->content_lock);
 	bank = pcflcd_draw_bank(screen);
 
-	if (!y)
+	if (!pcflcd_text_fits(&bank->text, y, bytes, len))
+		return -EOVERFLOW;
+
+	if (!y || bank->has_boot_text)
 		pcflcd_clear(screen, bank);
 	for (unsigned int rest = y; y && rest < screen->glass->n_lines; rest++)
-		pcflcd_text_erase(&bank->text, 0, rest);
+		pcflcd_text_erase(&bank->text, rest);
 
 	last = pcflcd_text_write(&bank->text, y, bytes, len);
 	pcflcd_follow_text(screen, bank);
 
 	return last;
+}
+
+/* Gives a new screen the alignment and the text that the glass starts with. */
+int pcflcd_screen_begin(struct pcflcd_screen *screen)
+{
+	const char *text = screen->glass->boot_text;
+	int ret;
+
+	ret = pcflcd_screen_set_align(screen, screen->glass->align);
+	if (ret || !text)
+		return ret;
+
+	ret = pcflcd_screen_replace_text(screen, 0, text, strlen(text));
+	if (ret < 0)
+		return ret;
+
+	guard(mutex)(&screen->content_lock);
+	screen->banks[0].has_boot_text = true;
+
+	return 0;
+}
+
+/* For a writer that the screen does not see, as it draws on the pixels. */
+void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen)
+{
+	guard(mutex)(&screen->content_lock);
+
+	if (screen->banks[0].has_boot_text && !screen->glass->digits)
+		pcflcd_clear(screen, &screen->banks[0]);
+}
+
+enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen)
+{
+	guard(mutex)(&screen->content_lock);
+
+	return screen->banks[0].text.align;
+}
+
+/* Most displays are never aligned, and need not pay for it. */
+static int pcflcd_alloc_written(struct pcflcd_screen *screen)
+{
+	unsigned int n_cells = pcflcd_written_cells(screen->glass);
+
+	if (screen->written)
+		return 0;
+
+	screen->written = kvcalloc(screen->n_banks * n_cells, sizeof(*screen->written), GFP_KERNEL);
+	if (!screen->written)
+		return -ENOMEM;
+
+	for (unsigned int i = 0; i < screen->n_banks; i++)
+		pcflcd_text_give_memory(&screen->banks[i].text, screen->written + i * n_cells);
+
+	return 0;
+}
+
+/* Lays out anew all text that stands still. */
+int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align)
+{
+	guard(mutex)(&screen->content_lock);
+
+	if (align == screen->banks[0].text.align)
+		return 0;
+	if (pcflcd_alloc_written(screen))
+		return -ENOMEM;
+
+	screen->typist.n_pending = 0;
+	for (unsigned int i = 0; i < screen->n_banks; i++) {
+		struct pcflcd_bank *bank = &screen->banks[i];
+
+		bank->text.align = align;
+		for (unsigned int y = 0; y < screen->glass->n_lines; y++)
+			if (screen->scrolling[y] != bank)
+				pcflcd_text_align_line(&bank->text, y);
+		pcflcd_follow_text(screen, bank);
+	}
+
+	return 0;
+}
+
+/* With an alignment the cursor counts characters, of which there are more than positions. */
+unsigned int pcflcd_screen_most_columns(const struct pcflcd_screen *screen)
+{
+	return pcflcd_line_capacity(screen->glass, screen->glass->n_columns);
+}
+
+/* Those of the longest line, as the cursor counts them now. */
+unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen)
+{
+	if (pcflcd_screen_align(screen) == PCFLCD_ALIGN_NONE)
+		return screen->glass->n_columns;
+
+	return pcflcd_screen_most_columns(screen);
 }
 
 size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page)
@@ -121,7 +231,7 @@ void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left)
 
 	screen->typist.n_pending = 0;
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++)
-		pcflcd_text_rotate(&bank->text, y, left);
+		pcflcd_row_rotate(&bank->text.lines[y].shown, left);
 	pcflcd_follow_text(screen, bank);
 }
 
@@ -131,7 +241,7 @@ unsigned int pcflcd_screen_type(struct pcflcd_screen *screen, u8 byte)
 	struct pcflcd_bank *bank;
 
 	guard(mutex)(&screen->content_lock);
-	bank = pcflcd_draw_bank(screen);
+	bank = pcflcd_begin_write(screen);
 
 	pcflcd_text_type(&bank->text, &screen->typist, byte);
 	pcflcd_follow_text(screen, bank);
@@ -143,7 +253,9 @@ unsigned int pcflcd_screen_type(struct pcflcd_screen *screen, u8 byte)
 void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&screen->content_lock);
-	screen->typist = (struct pcflcd_typist) { .cursor = { .x = x, .y = y } };
+	screen->typist.y = y;
+	screen->typist.cursor = (struct pcflcd_cursor) { .x = x };
+	screen->typist.n_pending = 0;
 }
 
 /* Blanks the cursor's line from a column on. */
@@ -152,9 +264,9 @@ void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x)
 	struct pcflcd_bank *bank;
 
 	guard(mutex)(&screen->content_lock);
-	bank = pcflcd_draw_bank(screen);
+	bank = pcflcd_begin_write(screen);
 
-	pcflcd_text_erase(&bank->text, x, screen->typist.cursor.y);
+	pcflcd_text_erase_typed(&bank->text, &screen->typist, x);
 	pcflcd_follow_text(screen, bank);
 }
 
@@ -164,7 +276,7 @@ static void pcflcd_scroll(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 	message->next = pcflcd_text_write_round(&bank->text, y, message->bytes, message->len,
 						message->next);
 	pcflcd_follow_text(screen, bank);
-	screen->lines[y].scrolling = bank;
+	screen->scrolling[y] = bank;
 }
 
 /* Replaces a line. Returns whether the message is too long, and has begun to scroll. */
@@ -177,16 +289,16 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 		return false;
 
 	guard(mutex)(&screen->content_lock);
-	bank = pcflcd_draw_bank(screen);
+	bank = pcflcd_begin_write(screen);
 
-	screen->lines[y].scrolling = NULL;
+	screen->scrolling[y] = NULL;
 	message->next = 0;
 	if (pcflcd_text_write_line(&bank->text, y, message->bytes, message->len))
 		pcflcd_follow_text(screen, bank);
 	else
 		pcflcd_scroll(screen, bank, y, message);
 
-	return screen->lines[y].scrolling;
+	return screen->scrolling[y];
 }
 
 /* Scrolls on, in the bank where it began. Returns false if something else has written there. */
@@ -195,10 +307,10 @@ bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 {
 	guard(mutex)(&screen->content_lock);
 
-	if (y >= screen->glass->n_lines || !screen->lines[y].scrolling)
+	if (y >= screen->glass->n_lines || !screen->scrolling[y])
 		return false;
 
-	pcflcd_scroll(screen, screen->lines[y].scrolling, y, message);
+	pcflcd_scroll(screen, screen->scrolling[y], y, message);
 
 	return true;
 }
@@ -209,14 +321,16 @@ void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct 
 	guard(mutex)(&screen->content_lock);
 
 	if (y < screen->glass->n_lines)
-		screen->lines[y].map = map;
+		screen->maps[y] = map;
 }
 
 /* Programs print a glyph first and define it later, as an HD44780 allows: so redraw it. */
 void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
 				const u8 rows[PCFLCD_GLYPH_ROWS])
 {
-	if (screen->glass->digits || glyph >= PCFLCD_CUSTOM_GLYPHS)
+	const struct pcflcd_glass *glass = screen->glass;
+
+	if (glass->digits || glyph >= PCFLCD_CUSTOM_GLYPHS)
 		return;
 
 	guard(mutex)(&screen->content_lock);
@@ -225,9 +339,13 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 	for (unsigned int index = 0; index < screen->n_banks; index++) {
 		struct pcflcd_bank *bank = &screen->banks[index];
 
-		for (unsigned int i = 0; i < screen->glass->n_positions; i++)
-			if (bank->text.cells[i].code == glyph)
-				pcflcd_paint_cell(&bank->text, i, &screen->glyphs, bank->pixels);
+		for (unsigned int i = 0; i < glass->n_positions; i++) {
+			unsigned int x = i % glass->n_columns, y = i / glass->n_columns;
+
+			if (bank->text.lines[y].shown.cells[x].code == glyph)
+				pcflcd_paint_cell(&glass->matrix, x, y, glyph, &screen->glyphs,
+						  bank->pixels);
+		}
 	}
 }
 
@@ -239,9 +357,13 @@ void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 
 	lockdep_assert_held(&screen->content_lock);
 
-	for (unsigned int y = 0; bank->repaint && y < glass->n_lines; y++)
-		pcflcd_paint_digits(&bank->text, y, &screen->lines[y].map, bank->elements);
-	bank->repaint = false;
+	if (bank->repaint) {
+		/* What was set by number stays only where the glass has nothing. */
+		bitmap_andnot(bank->elements, bank->elements, glass->used, glass->n_elements);
+		for (unsigned int y = 0; y < glass->n_lines; y++)
+			pcflcd_paint_digits(&bank->text.lines[y].shown, bank->elements);
+		bank->repaint = false;
+	}
 
 	bitmap_copy(lit, bank->elements, glass->n_elements);
 	for (unsigned int i = 0; i < glass->n_icons; i++)
@@ -264,8 +386,12 @@ void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned
 
 	pcflcd_forget_text(screen, bank);
 	bitmap_copy(bank->elements, lit, screen->glass->n_elements);
-	for (unsigned int i = 0; i < screen->glass->n_icons; i++)
-		pcflcd_paint_icon(&screen->glass->icons[i], 0, bank->elements);
+	for (unsigned int i = 0; i < screen->glass->n_icons; i++) {
+		const struct pcflcd_icon *icon = &screen->glass->icons[i];
+
+		for (unsigned int step = 0; step < icon->n_elements; step++)
+			__clear_bit(icon->elements[step], bank->elements);
+	}
 }
 
 /* These three are for an expander, which has neither text nor icons. */

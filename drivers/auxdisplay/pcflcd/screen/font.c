@@ -141,8 +141,13 @@ u32 pcflcd_simplify(u32 code)
 	case PCFLCD_MICRO:
 		return code;
 	case 0xa0:	/* no-break space */
+	case 0x2009:	/* thin space */
+	case 0x202f:	/* narrow no-break space, between French thousands */
+	case PCFLCD_NOTHING:
 		return ' ';
-	case 0x3bc:	/* Greek mu */
+	case 0x2019:	/* right single quote, between Swiss thousands */
+		return '\'';
+	case PCFLCD_MU:
 		return PCFLCD_MICRO;
 	case 0x2212:	/* minus sign */
 		return '-';

@@ -19,27 +19,19 @@
  * @elements: the digits, and whatever was set by number
  * @pixels: the matrix, as fbdev has it
  * @repaint: the digits in @elements are behind @text
+ * @has_boot_text: which is to go at the first write
  */
 struct pcflcd_bank {
 	struct pcflcd_text text;
 	unsigned long *elements;
 	u8 *pixels;
 	bool repaint;
-};
-
-/**
- * struct pcflcd_line_state - what linedisp adds to a line of digits
- * @map: its glyphs
- * @scrolling: the bank in which a message scrolls, until another writer comes
- */
-struct pcflcd_line_state {
-	struct pcflcd_map map;
-	struct pcflcd_bank *scrolling;
+	bool has_boot_text;
 };
 
 /**
  * struct pcflcd_screen - the wanted state of one display
- * @ref: keeps this structure and @pixels; all else goes with the device
+ * @ref: keeps this structure, @pixels and @written; all else goes with the device
  * @glass: its glass
  * @abilities: those of its chips
  * @sink: takes it to them
@@ -50,7 +42,9 @@ struct pcflcd_line_state {
  * @settings: how the banks are shown
  * @content_lock: protects the rest, all of which grows with the glass; taken first
  * @banks: the pictures
- * @lines: one for each line of text
+ * @written: their lines' characters, from the first time that text is aligned
+ * @maps: for each line of digits, its glyphs
+ * @scrolling: for each, the bank in which a message scrolls until another writer comes
  * @typist: the cursor of /dev/lcd
  * @glyphs: the custom ones
  * @canvas: scratch copy of one bank's pixels
@@ -69,7 +63,9 @@ struct pcflcd_screen {
 
 	struct mutex content_lock;	/* the banks, and how text gets into them */
 	struct pcflcd_bank banks[PCFLCD_MAX_BANKS];
-	struct pcflcd_line_state *lines;
+	struct pcflcd_cell *written;
+	struct pcflcd_map *maps;
+	struct pcflcd_bank **scrolling;
 	struct pcflcd_typist typist;
 	struct pcflcd_glyphs glyphs;
 	u8 *canvas;

@@ -1,27 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From characters to segments and dots. */
+/* From characters to elements and dots. */
 
 #ifndef _PCFLCD_PAINT_H
 #define _PCFLCD_PAINT_H
 
 #include <linux/types.h>
 
-#include "screen.h"
-#include "text.h"
-
-#define PCFLCD_CUSTOM_GLYPHS	8
+#include "font.h"
+#include "row.h"
 
 /* The custom glyphs of a matrix: 5 bits a row, with the left dot highest. */
 struct pcflcd_glyphs {
 	u8 rows[PCFLCD_CUSTOM_GLYPHS][PCFLCD_GLYPH_ROWS];
 };
 
-void pcflcd_paint_digits(const struct pcflcd_text *text, unsigned int y,
-			 const struct pcflcd_map *map, unsigned long *elements);
+void pcflcd_paint_digits(const struct pcflcd_row *row, unsigned long *elements);
 void pcflcd_paint_icon(const struct pcflcd_icon *icon, unsigned int level, unsigned long *elements);
-void pcflcd_paint_cell(const struct pcflcd_text *text, unsigned int position,
+void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsigned int y, u32 code,
 		       const struct pcflcd_glyphs *custom, u8 *pixels);
-void pcflcd_paint_cursor(const struct pcflcd_glass *glass, const struct pcflcd_cursor *cursor,
+void pcflcd_paint_cursor(const struct pcflcd_glass *glass, unsigned int x, unsigned int y,
 			 bool block, unsigned long *elements, u8 *pixels);
 
 #endif /* _PCFLCD_PAINT_H */

@@ -26,6 +26,7 @@ static void pcflcd_screen_release(struct kref *ref)
 
 	mutex_destroy(&screen->content_lock);
 	vfree(screen->pixels);
+	kvfree(screen->written);
 	kfree(screen);
 }
 
@@ -36,17 +37,44 @@ static void pcflcd_screen_put(void *data)
 	kref_put(&screen->ref, pcflcd_screen_release);
 }
 
-static int devm_pcflcd_alloc_banks(struct device *dev, struct pcflcd_screen *screen)
+static int devm_pcflcd_alloc_text(struct device *dev, struct pcflcd_screen *screen)
+{
+	const struct pcflcd_glass *glass = screen->glass;
+	unsigned int n_spare = pcflcd_spare_cells(glass), n_covered = pcflcd_covered_cells(glass);
+	struct pcflcd_text_line *lines;
+	struct pcflcd_cell *cells, *spare;
+
+	cells = devm_kcalloc(dev, screen->n_banks * glass->n_positions, sizeof(*cells), GFP_KERNEL);
+	spare = devm_kcalloc(dev, n_spare + n_covered, sizeof(*spare), GFP_KERNEL);
+	lines = devm_kcalloc(dev, screen->n_banks * glass->n_lines, sizeof(*lines), GFP_KERNEL);
+	screen->maps = devm_kcalloc(dev, glass->n_lines, sizeof(*screen->maps), GFP_KERNEL);
+	screen->scrolling = devm_kcalloc(dev, glass->n_lines, sizeof(*screen->scrolling),
+					 GFP_KERNEL);
+	if (!cells || !spare || !lines || !screen->maps || !screen->scrolling)
+		return -ENOMEM;
+
+	screen->typist.covered = spare + n_spare;
+	for (unsigned int i = 0; i < screen->n_banks; i++) {
+		struct pcflcd_text *text = &screen->banks[i].text;
+
+		text->glass = glass;
+		text->lines = lines + i * glass->n_lines;
+		text->spare = spare;
+		pcflcd_text_init(text, cells + i * glass->n_positions, screen->maps);
+	}
+
+	return 0;
+}
+
+static int devm_pcflcd_alloc_pictures(struct device *dev, struct pcflcd_screen *screen)
 {
 	const struct pcflcd_glass *glass = screen->glass;
 	size_t pixel_bytes = pcflcd_pixel_bytes(&glass->matrix);
 	size_t longs = BITS_TO_LONGS(glass->n_elements);
-	struct pcflcd_cell *cells;
 	unsigned long *elements;
 
-	cells = devm_kcalloc(dev, screen->n_banks * glass->n_positions, sizeof(*cells), GFP_KERNEL);
 	elements = devm_kcalloc(dev, screen->n_banks * longs, sizeof(*elements), GFP_KERNEL);
-	if (!cells || !elements)
+	if (!elements)
 		return -ENOMEM;
 
 	if (pixel_bytes) {
@@ -59,7 +87,6 @@ static int devm_pcflcd_alloc_banks(struct device *dev, struct pcflcd_screen *scr
 	for (unsigned int i = 0; i < screen->n_banks; i++) {
 		struct pcflcd_bank *bank = &screen->banks[i];
 
-		pcflcd_text_init(&bank->text, glass, cells + i * glass->n_positions);
 		bank->elements = elements + i * longs;
 		bank->pixels = pixel_bytes ? screen->pixels + i * pixel_bytes : NULL;
 	}
@@ -90,8 +117,8 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 	screen->n_banks = max(abilities->banks, PCFLCD_MIN_BANKS);
 	screen->settings.draw = PCFLCD_DRAW_SHOWN;
 	screen->levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->levels), GFP_KERNEL);
-	screen->lines = devm_kcalloc(dev, glass->n_lines, sizeof(*screen->lines), GFP_KERNEL);
-	if (!screen->levels || !screen->lines || devm_pcflcd_alloc_banks(dev, screen))
+	if (!screen->levels || devm_pcflcd_alloc_text(dev, screen) ||
+	    devm_pcflcd_alloc_pictures(dev, screen))
 		return NULL;
 
 	return screen;

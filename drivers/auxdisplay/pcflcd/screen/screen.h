@@ -80,6 +80,7 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
 						const struct pcflcd_abilities *abilities,
 						struct pcflcd_sink *sink);
+int pcflcd_screen_begin(struct pcflcd_screen *screen);
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 			      ktime_t now, struct pcflcd_frame *frame);
 
@@ -105,6 +106,13 @@ void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 
  */
 u8 *pcflcd_screen_get_pixels(struct pcflcd_screen *screen);
 void pcflcd_screen_put_pixels(struct pcflcd_screen *screen);
+
+/* For all banks. These may sleep. */
+enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen);
+int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align);
+void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen);
+unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen);
+unsigned int pcflcd_screen_most_columns(const struct pcflcd_screen *screen);
 
 /* The rest acts on the bank that takes writes, and may sleep. */
 

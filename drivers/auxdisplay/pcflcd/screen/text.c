@@ -1,22 +1,92 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rules of text: decoding, folding points and colons, and reading back. */
+/* Between bytes and lines of characters: decoding, typing, scrolling and reading back. */
 
-#include <linux/array_size.h>
-#include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/mm.h>
 #include <linux/nls.h>
+#include <linux/string.h>
 
+#include "font.h"
+#include "layout.h"
 #include "text.h"
 
-#define PCFLCD_POINT		BIT(0)
-#define PCFLCD_COLON		BIT(1)
-#define PCFLCD_ALL_MARKS	(PCFLCD_POINT | PCFLCD_COLON)
-
-#define PCFLCD_BLANK_CELL	((struct pcflcd_cell) { .code = ' ' })
+/* A digit takes a character, a point and a colon. */
+#define PCFLCD_CHARS_PER_DIGIT	3
+/* What else a line may hold: its sign, its unit, and a program's padding */
+#define PCFLCD_EXTRA_CHARS	32
 
 #define utf8_is_lead(byte)	((byte) >= 0xc0)
 #define utf8_is_tail(byte)	(((byte) & 0xc0) == 0x80)
+
+/* The most characters that a line of @length positions can be laid out from. */
+unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length)
+{
+	return length * (glass->digits ? PCFLCD_CHARS_PER_DIGIT : 1) + PCFLCD_EXTRA_CHARS;
+}
+
+unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass)
+{
+	unsigned int count = 0;
+
+	for (unsigned int y = 0; y < glass->n_lines; y++)
+		count += pcflcd_line_capacity(glass, glass->lines[y].length);
+
+	return count;
+}
+
+unsigned int pcflcd_spare_cells(const struct pcflcd_glass *glass)
+{
+	return glass->n_columns + pcflcd_line_capacity(glass, glass->n_columns);
+}
+
+/* One byte may pass over all digits of a line, and else each covers one cell. */
+unsigned int pcflcd_covered_cells(const struct pcflcd_glass *glass)
+{
+	return glass->digits ? max(glass->n_columns, PCFLCD_UTF8_MAX) : PCFLCD_UTF8_MAX;
+}
+
+/* Makes blank lines of @cells, one for each position. Needs the other members of @text. */
+void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
+		      const struct pcflcd_map *maps)
+{
+	for (unsigned int y = 0; y < text->glass->n_lines; y++) {
+		struct pcflcd_row *row = &text->lines[y].shown;
+
+		row->line = &text->glass->lines[y];
+		row->digits = pcflcd_digit_at(text->glass, 0, y);
+		row->map = &maps[y];
+		row->cells = &cells[row->line->first];
+		row->length = row->line->length;
+		pcflcd_row_erase(row, 0);
+		row->touched = (struct pcflcd_span) { };
+	}
+}
+
+/* Only a text that has been given these can have an alignment. */
+void pcflcd_text_give_memory(struct pcflcd_text *text, struct pcflcd_cell *written)
+{
+	for (unsigned int y = 0; y < text->glass->n_lines; y++) {
+		struct pcflcd_text_line *line = &text->lines[y];
+
+		line->written.cells = written;
+		line->written.length = pcflcd_line_capacity(text->glass, line->shown.length);
+		pcflcd_row_erase(&line->written, 0);
+		written += line->written.length;
+	}
+}
+
+/* Has a line follow a change of the text's alignment. */
+void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y)
+{
+	struct pcflcd_text_line *line = &text->lines[y];
+
+	if (!line->written.used)
+		pcflcd_row_spell(&line->shown, &line->written);
+	if (line->written.used)
+		pcflcd_lay_out(&line->written, text->align, &line->shown);
+	if (text->align == PCFLCD_ALIGN_NONE)
+		pcflcd_row_erase(&line->written, 0);
+}
 
 /* Takes one character, or a byte of Latin-1. Returns how many bytes that was. */
 static unsigned int pcflcd_decode(const u8 *bytes, size_t len, u32 *code)
@@ -30,277 +100,247 @@ static unsigned int pcflcd_decode(const u8 *bytes, size_t len, u32 *code)
 	return 1;
 }
 
-/* The byte-order mark, and accents that follow their letter. */
-static bool pcflcd_takes_no_room(u32 code)
+/* As pcflcd_row_put(), but skips the byte-order mark, and accents that follow their letter. */
+static bool pcflcd_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
-	return code == 0xfeff || (code >= 0x300 && code <= 0x36f);
-}
-
-static u8 pcflcd_mark(u32 code)
-{
-	if (code == '.' || code == ',')
-		return PCFLCD_POINT;
-
-	return code == ':' ? PCFLCD_COLON : 0;
-}
-
-/* The element that shows a mark, or PCFLCD_NO_ELEMENT. */
-u16 pcflcd_mark_element(const struct pcflcd_digit *digit, u32 code)
-{
-	switch (pcflcd_mark(code)) {
-	case PCFLCD_POINT:
-		return digit->point;
-	case PCFLCD_COLON:
-		return digit->colon;
-	default:
-		return PCFLCD_NO_ELEMENT;
-	}
-}
-
-/* Makes all of @cells blank, and none touched. */
-void pcflcd_text_init(struct pcflcd_text *text, const struct pcflcd_glass *glass,
-		      struct pcflcd_cell *cells)
-{
-	*text = (struct pcflcd_text) { .glass = glass, .cells = cells };
-	for (unsigned int i = 0; i < glass->n_positions; i++)
-		cells[i] = PCFLCD_BLANK_CELL;
-}
-
-struct pcflcd_span pcflcd_text_take_touched(struct pcflcd_text *text)
-{
-	struct pcflcd_span touched = text->touched;
-
-	text->touched = (struct pcflcd_span) { };
-
-	return touched;
-}
-
-/* Off the glass all is blank, as it is in a text without cells. */
-static struct pcflcd_cell pcflcd_get_cell(const struct pcflcd_text *text, unsigned int x,
-					  unsigned int y)
-{
-	if (!text->cells || !pcflcd_has_position(text->glass, x, y))
-		return PCFLCD_BLANK_CELL;
-
-	return text->cells[text->glass->lines[y].first + x];
-}
-
-static void pcflcd_set_cell(struct pcflcd_text *text, unsigned int x, unsigned int y,
-			    struct pcflcd_cell cell)
-{
-	struct pcflcd_span *touched = &text->touched;
-	unsigned int position;
-
-	if (!text->cells || !pcflcd_has_position(text->glass, x, y))
-		return;
-
-	position = text->glass->lines[y].first + x;
-	text->cells[position] = cell;
-	touched->first = touched->end ? min(touched->first, position) : position;
-	touched->end = max(touched->end, position + 1);
-}
-
-static bool pcflcd_can_fold(const struct pcflcd_glass *glass, const struct pcflcd_cursor *cursor,
-			    u32 code)
-{
-	const struct pcflcd_digit *digit;
-
-	if (!cursor->x || cursor->spent & pcflcd_mark(code))
+	if (code == PCFLCD_NOTHING || (code >= 0x300 && code <= 0x36f))
 		return false;
 
-	digit = pcflcd_digit_at(glass, cursor->x - 1, cursor->y);
-	return digit && pcflcd_mark_element(digit, code) != PCFLCD_NO_ELEMENT;
+	return pcflcd_row_put(row, cursor, code);
 }
 
-static void pcflcd_fold(struct pcflcd_text *text, unsigned int x, unsigned int y, char mark)
+/* Replaces a row of characters. Returns whether it has room for all. */
+static bool pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *characters)
 {
-	struct pcflcd_cell cell = pcflcd_get_cell(text, x, y);
-	bool after_other = cell.marks[0] && pcflcd_mark(cell.marks[0]) != pcflcd_mark(mark);
-
-	cell.marks[after_other] = mark;
-	pcflcd_set_cell(text, x, y, cell);
-}
-
-/* Writes a character. Returns whether it needs a position of its own, be there one left or not. */
-static bool pcflcd_put(struct pcflcd_text *text, struct pcflcd_cursor *cursor, u32 code)
-{
-	u8 mark = pcflcd_mark(code);
-
-	if (pcflcd_takes_no_room(code))
-		return false;
-
-	if (pcflcd_can_fold(text->glass, cursor, code)) {
-		pcflcd_fold(text, cursor->x - 1, cursor->y, code);
-		cursor->spent |= mark;
-		return false;
-	}
-
-	if (!pcflcd_has_position(text->glass, cursor->x, cursor->y)) {
-		/* The point of a digit that was cut must not land on an earlier one. */
-		cursor->spent = PCFLCD_ALL_MARKS;
-		cursor->cut = true;
-		return true;
-	}
-
-	pcflcd_set_cell(text, cursor->x, cursor->y, (struct pcflcd_cell) { .code = code });
-	cursor->x++;
-	cursor->spent = mark;
-
-	return true;
-}
-
-static struct pcflcd_cursor pcflcd_put_lines(struct pcflcd_text *text, unsigned int y,
-					     const u8 *bytes, size_t len)
-{
-	struct pcflcd_cursor cursor = { .y = y };
-
-	for (size_t i = 0; i < len && !cursor.cut; ) {
-		u32 code;
-
-		i += pcflcd_decode(&bytes[i], len - i, &code);
-		if (code == '\n')
-			cursor = (struct pcflcd_cursor) { .y = cursor.y + 1 };
-		else if (code != '\r' || i == len || bytes[i] != '\n')
-			pcflcd_put(text, &cursor, code);
-	}
-
-	return cursor;
-}
-
-/* Whether pcflcd_text_write() would cut nothing. */
-bool pcflcd_text_fits(const struct pcflcd_glass *glass, unsigned int y, const u8 *bytes, size_t len)
-{
-	struct pcflcd_text trial = { .glass = glass };
-
-	return !pcflcd_put_lines(&trial, y, bytes, len).cut;
-}
-
-/* Writes over the lines from @y on. Returns the one in which it ends. */
-unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
-			       size_t len)
-{
-	return pcflcd_put_lines(text, y, bytes, len).y;
-}
-
-/* Replaces one line; a newline is a character like any other. Returns whether all of it fits. */
-bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
-{
-	struct pcflcd_cursor cursor = { .y = y };
+	struct pcflcd_cursor cursor = { };
 	u32 code;
 
+	pcflcd_row_erase(characters, 0);
 	for (size_t i = 0; i < len && !cursor.cut; ) {
 		i += pcflcd_decode(&bytes[i], len - i, &code);
-		pcflcd_put(text, &cursor, code);
+		pcflcd_put(characters, &cursor, code);
 	}
-	pcflcd_text_erase(text, cursor.x, y);
 
 	return !cursor.cut;
 }
 
+/* Scratch room for the characters of a line of @length positions. */
+static struct pcflcd_row pcflcd_spare_row(const struct pcflcd_text *text, unsigned int length)
+{
+	return (struct pcflcd_row) {
+		.cells = &text->spare[text->glass->n_columns],
+		.length = pcflcd_line_capacity(text->glass, length),
+	};
+}
+
+/* Past the last line, only nothing fits. */
+static bool pcflcd_line_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+			     size_t len)
+{
+	struct pcflcd_row trial = { }, written;
+
+	if (y >= text->glass->n_lines)
+		return pcflcd_decode_line(bytes, len, &trial);
+
+	trial = text->lines[y].shown;
+	trial.cells = text->spare;
+	written = pcflcd_spare_row(text, trial.length);
+
+	return pcflcd_decode_line(bytes, len, &written) &&
+	       pcflcd_lay_out(&written, text->align, &trial);
+}
+
+/* Replaces a line that exists; a newline is like any character. Returns whether all of it fits. */
+bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
+{
+	struct pcflcd_text_line *line = &text->lines[y];
+	struct pcflcd_row spare = pcflcd_spare_row(text, line->shown.length);
+	struct pcflcd_row *written = text->align == PCFLCD_ALIGN_NONE ? &spare : &line->written;
+
+	return pcflcd_decode_line(bytes, len, written) &&
+	       pcflcd_lay_out(written, text->align, &line->shown);
+}
+
+/* Returns the length of the first line without its LF or CR LF, and in @next where the rest is. */
+static size_t pcflcd_first_line(const u8 *bytes, const u8 *end, const u8 **next)
+{
+	const u8 *newline = memchr(bytes, '\n', end - bytes);
+
+	*next = newline ? newline + 1 : NULL;
+	if (!newline)
+		return end - bytes;
+
+	return newline - bytes - (newline > bytes && newline[-1] == '\r');
+}
+
+/* Whether pcflcd_text_write() can take all of this. */
+bool pcflcd_text_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
+{
+	for (const u8 *end = bytes + len, *next; bytes; bytes = next, y++)
+		if (!pcflcd_line_fits(text, y, bytes, pcflcd_first_line(bytes, end, &next)))
+			return false;
+
+	return true;
+}
+
+/* Fills blank lines from @y on with bytes that fit. Returns the line in which they end. */
+unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+			       size_t len)
+{
+	for (const u8 *end = bytes + len, *next; bytes; bytes = next, y++) {
+		len = pcflcd_first_line(bytes, end, &next);
+		if (len && y < text->glass->n_lines)
+			pcflcd_text_write_line(text, y, bytes, len);
+	}
+
+	return y - 1;
+}
+
 /*
- * Fills a line with bytes that do not fit, starting at @from and going round
- * their end. Returns the offset of what it has put in the second position.
+ * Fills a line that exists with bytes that do not fit, starting at @from and going
+ * round their end. Returns the offset of what it has put in the second position.
  */
 size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len, size_t from)
 {
-	struct pcflcd_cursor cursor = { .y = y };
+	struct pcflcd_cursor cursor = { .past_sign = true, .scrolling = true };
 	unsigned int positions = 0;
 	size_t second = from;
 
+	pcflcd_text_erase(text, y);
 	for (size_t i = from; !cursor.cut; i %= len) {
 		size_t start = i;
 		u32 code;
 
 		i += pcflcd_decode(&bytes[i], len - i, &code);
-		if (pcflcd_put(text, &cursor, code) && ++positions == 2)
+		if (pcflcd_put(&text->lines[y].shown, &cursor, code) && ++positions == 2)
 			second = start;
 	}
 
 	return second;
 }
 
+/* Blanks a line that exists. */
+void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y)
+{
+	pcflcd_row_erase(&text->lines[y].shown, 0);
+	pcflcd_row_erase(&text->lines[y].written, 0);
+}
+
+/* Writes the text to a page, without blanks at the ends of lines or of the whole. */
+size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
+{
+	const size_t room = PAGE_SIZE - PCFLCD_UTF8_MAX - 2;
+	size_t len = 0, text_end = 0;
+
+	for (unsigned int y = 0; y < text->glass->n_lines && len < room; y++) {
+		const struct pcflcd_text_line *line = &text->lines[y];
+		struct pcflcd_row spelled = pcflcd_spare_row(text, line->shown.length);
+
+		pcflcd_row_spell(line->written.used ? &line->written : &line->shown, &spelled);
+		for (unsigned int x = 0; x < spelled.used && len < room; x++) {
+			u32 code = spelled.cells[x].code;
+
+			len += max(utf32_to_utf8(code, &page[len], PCFLCD_UTF8_MAX), 0);
+			text_end = len;
+		}
+		page[len++] = '\n';
+	}
+
+	page[text_end] = '\n';
+	return text_end + 1;
+}
+
 /* Returns the character to put at the cursor, which this may have moved back. */
-static u32 pcflcd_decode_typed(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte)
+static u32 pcflcd_decode_typed(const struct pcflcd_glass *glass, struct pcflcd_row *row,
+			       struct pcflcd_typist *typist, u8 byte)
 {
 	struct pcflcd_cursor *cursor = &typist->cursor;
+	unsigned int room = pcflcd_covered_cells(glass);
 	u32 code;
 
 	if (utf8_is_lead(byte)) {
 		typist->n_pending = 0;
 		typist->start = *cursor;
+		for (unsigned int i = 0; i < room && cursor->x + i < row->length; i++)
+			typist->covered[i] = row->cells[cursor->x + i];
 	} else if (!utf8_is_tail(byte) || !typist->n_pending ||
 		   typist->n_pending == PCFLCD_UTF8_MAX) {
 		typist->n_pending = 0;
 		return byte;
 	}
 
-	typist->covered[typist->n_pending] = pcflcd_get_cell(text, cursor->x, cursor->y);
 	typist->pending[typist->n_pending++] = byte;
 	if (pcflcd_decode(typist->pending, typist->n_pending, &code) == 1)
 		return byte;
 
+	/* A digit that stopped the cursor has been blanked as well. */
+	for (unsigned int i = 0; i < room && typist->start.x + i < cursor->x + cursor->cut; i++)
+		pcflcd_row_set(row, typist->start.x + i, typist->covered[i]);
 	*cursor = typist->start;
-	for (unsigned int i = 0; i < typist->n_pending - 1; i++)
-		pcflcd_set_cell(text, cursor->x + i, cursor->y, typist->covered[i]);
 	typist->n_pending = 0;
 
 	return code;
 }
 
+/* The row whose columns the typist counts. */
+static struct pcflcd_row *pcflcd_typed_row(struct pcflcd_text *text, unsigned int y)
+{
+	if (y >= text->glass->n_lines)
+		return NULL;
+
+	return text->align == PCFLCD_ALIGN_NONE ? &text->lines[y].shown : &text->lines[y].written;
+}
+
+static void pcflcd_show_typed(struct pcflcd_text *text, unsigned int y)
+{
+	if (text->align != PCFLCD_ALIGN_NONE)
+		pcflcd_lay_out(&text->lines[y].written, text->align, &text->lines[y].shown);
+}
+
 void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte)
 {
-	pcflcd_put(text, &typist->cursor, pcflcd_decode_typed(text, typist, byte));
+	struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+
+	if (!row)
+		return;
+
+	pcflcd_put(row, &typist->cursor, pcflcd_decode_typed(text->glass, row, typist, byte));
+	pcflcd_show_typed(text, typist->y);
 }
 
-/* Blanks a line from @x on. */
-void pcflcd_text_erase(struct pcflcd_text *text, unsigned int x, unsigned int y)
+/* Blanks the typist's line from a column on. */
+void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typist *typist,
+			     unsigned int x)
 {
-	for (; pcflcd_has_position(text->glass, x, y); x++)
-		pcflcd_set_cell(text, x, y, PCFLCD_BLANK_CELL);
+	struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+	u32 sign;
+
+	if (!row)
+		return;
+
+	/* A sign that has just been typed has no column, but it is behind the cursor. */
+	sign = row->sign;
+	pcflcd_row_erase(row, x);
+	if (typist->cursor.past_sign)
+		row->sign = sign;
+
+	pcflcd_show_typed(text, typist->y);
 }
 
-/* Moves a line that exists by a position, round its ends. */
-void pcflcd_text_rotate(struct pcflcd_text *text, unsigned int y, bool left)
+/* Where the typist's cursor is seen; may be past the line. */
+unsigned int pcflcd_text_position(const struct pcflcd_text *text,
+				  const struct pcflcd_typist *typist)
 {
-	unsigned int last = text->glass->lines[y].length - 1;
-	struct pcflcd_cell carried = pcflcd_get_cell(text, left ? 0 : last, y);
+	const struct pcflcd_row *row;
+	unsigned int x = 0;
 
-	for (unsigned int i = 0; i <= last; i++) {
-		unsigned int x = left ? last - i : i;
-		struct pcflcd_cell displaced = pcflcd_get_cell(text, x, y);
+	if (typist->y >= text->glass->n_lines || !text->lines[typist->y].written.used)
+		return typist->cursor.x;
 
-		pcflcd_set_cell(text, x, y, carried);
-		carried = displaced;
-	}
-}
+	row = &text->lines[typist->y].shown;
+	while (x < row->length && row->cells[x].column <= typist->cursor.x)
+		x++;
 
-/* Writes the text to a page, without blanks at the ends of lines or of the whole. */
-size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
-{
-	const size_t room = PAGE_SIZE - PCFLCD_UTF8_MAX - sizeof(text->cells->marks) - 2;
-	size_t len = 0, text_end = 0;
-
-	for (unsigned int y = 0; y < text->glass->n_lines && len < room; y++) {
-		size_t line_end = len;
-
-		for (unsigned int x = 0; x < text->glass->lines[y].length && len < room; x++) {
-			struct pcflcd_cell cell = pcflcd_get_cell(text, x, y);
-
-			len += max(utf32_to_utf8(cell.code, &page[len], PCFLCD_UTF8_MAX), 0);
-			for (unsigned int i = 0; i < ARRAY_SIZE(cell.marks) && cell.marks[i]; i++)
-				page[len++] = cell.marks[i];
-
-			if (cell.code != ' ' || cell.marks[0]) {
-				line_end = len;
-				text_end = len;
-			}
-		}
-
-		len = line_end;
-		page[len++] = '\n';
-	}
-
-	page[text_end] = '\n';
-	return text_end + 1;
+	return x;
 }

@@ -1,91 +1,84 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text as characters at positions. This needs the glass, but no display and no lock. */
+/* Text as lines of characters. This needs the glass, but no display and no lock. */
 
 #ifndef _PCFLCD_TEXT_H
 #define _PCFLCD_TEXT_H
 
 #include <linux/types.h>
 
-#include "../glass/glass.h"
+#include "row.h"
 
 #define PCFLCD_UTF8_MAX		4
 
 /**
- * struct pcflcd_cell - the text at one position
- * @code: its Unicode character; the lowest are the custom glyphs
- * @marks: the '.', ',' and ':' folded into it, as they came; 0 for none
+ * struct pcflcd_text_line - one line
+ * @shown: its positions
+ * @written: with an alignment, the characters that @shown was laid out from
  */
-struct pcflcd_cell {
-	u32 code;
-	char marks[2];
-};
-
-/* Positions from @first to before @end, counting through all lines. */
-struct pcflcd_span {
-	unsigned int first;
-	unsigned int end;
+struct pcflcd_text_line {
+	struct pcflcd_row shown;
+	struct pcflcd_row written;
 };
 
 /**
  * struct pcflcd_text - all lines of one bank
  * @glass: where they lie
- * @cells: one for each position
- * @touched: holds those that were written since pcflcd_text_take_touched()
+ * @align: how they stand
+ * @lines: the lines
+ * @spare: scratch cells, which all banks may share
  */
 struct pcflcd_text {
 	const struct pcflcd_glass *glass;
-	struct pcflcd_cell *cells;
-	struct pcflcd_span touched;
-};
-
-/**
- * struct pcflcd_cursor - where the next character goes
- * @x: column; may be past the line
- * @y: line; may be past the last
- * @spent: marks that cannot fold into the position before any more
- * @cut: a character did not fit
- */
-struct pcflcd_cursor {
-	unsigned int x;
-	unsigned int y;
-	u8 spent;
-	bool cut;
+	enum pcflcd_align align;
+	struct pcflcd_text_line *lines;
+	struct pcflcd_cell *spare;
 };
 
 /**
  * struct pcflcd_typist - text that comes a byte at a time
- * @cursor: where the next goes
+ * @y: the line that the next goes to; may be past the last
+ * @cursor: its column: a position, or with an alignment a character
  * @pending: bytes that may yet become one character
  * @n_pending: their number
  * @start: where the first of them went
- * @covered: what each of them replaced
+ * @covered: the cells from there on as they were; has room for pcflcd_covered_cells()
  *
  * Nothing marks the end of such text, so a byte cannot wait to learn whether it
  * is UTF-8. It shows as Latin-1 at once, and is taken back if it was.
  */
 struct pcflcd_typist {
+	unsigned int y;
 	struct pcflcd_cursor cursor;
 	u8 pending[PCFLCD_UTF8_MAX];
 	unsigned int n_pending;
 	struct pcflcd_cursor start;
-	struct pcflcd_cell covered[PCFLCD_UTF8_MAX];
+	struct pcflcd_cell *covered;
 };
 
-void pcflcd_text_init(struct pcflcd_text *text, const struct pcflcd_glass *glass,
-		      struct pcflcd_cell *cells);
-struct pcflcd_span pcflcd_text_take_touched(struct pcflcd_text *text);
-u16 pcflcd_mark_element(const struct pcflcd_digit *digit, u32 code);
+/* How much memory the owner of a text has to give it */
+unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length);
+unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass);
+unsigned int pcflcd_spare_cells(const struct pcflcd_glass *glass);
+unsigned int pcflcd_covered_cells(const struct pcflcd_glass *glass);
 
-bool pcflcd_text_fits(const struct pcflcd_glass *glass, unsigned int y, const u8 *bytes,
-		      size_t len);
+void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
+		      const struct pcflcd_map *maps);
+void pcflcd_text_give_memory(struct pcflcd_text *text, struct pcflcd_cell *written);
+void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y);
+
+bool pcflcd_text_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
 unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len);
 bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
 size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len, size_t from);
-void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte);
-void pcflcd_text_erase(struct pcflcd_text *text, unsigned int x, unsigned int y);
-void pcflcd_text_rotate(struct pcflcd_text *text, unsigned int y, bool left);
+void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y);
 size_t pcflcd_text_read(const struct pcflcd_text *text, char *page);
+
+void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte);
+void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typist *typist,
+			     unsigned int x);
+unsigned int pcflcd_text_position(const struct pcflcd_text *text,
+				  const struct pcflcd_typist *typist);
 
 #endif /* _PCFLCD_TEXT_H */

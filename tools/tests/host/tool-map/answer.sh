@@ -59,7 +59,7 @@ sitting 99
 
 # A digit of each kind on two lines, a colon, an icon and a bar
 printf '%s\n' '1b 1c' 1: - 2a 2g1 2G2 2i 2l 2. 3a1 3a2 3d 3g \
-	'Signal 2' bell 'signal 3' signal 'done' |
+	'Signal 2' bell 'signal 3' signal 3e 3f 'done' |
 	pcflcd map -d 1-0038 --lines 2,1 mixed.dtso >/dev/null
 
 for name in board mixed; do

@@ -40,7 +40,7 @@ same "the chip's settings are kept" \
 	'pcf8576c bias=2 lp=1 mux=2'
 
 printf '1:T.\nE' >$mixed/text
-same "digits of every kind work" "$(lit 0x39)" 0-1,3,6-12
+same "digits of every kind work" "$(lit 0x39)" 0-1,3,6-12,17-18
 echo >$mixed/text
 echo 1 >/sys/class/leds/1-0038::bell/brightness
 echo 2 >/sys/class/leds/1-0038::signal/brightness

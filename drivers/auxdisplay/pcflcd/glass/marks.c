@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads the marks of a digit: the colon after it, and the signs and the point before a line. */
+
+#include <linux/cleanup.h>
+#include <linux/err.h>
+#include <linux/slab.h>
+
+#include "parser.h"
+
+static bool pcflcd_digit_has(const struct pcflcd_digit *digit, unsigned int element)
+{
+	for (unsigned int i = 0; i < digit->n_segments; i++)
+		if (digit->segments[i] == element)
+			return true;
+
+	return digit->point.n_elements && digit->point.elements[0] == element;
+}
+
+static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node node,
+			     const char *name, const struct pcflcd_digit *digit,
+			     struct pcflcd_mark *mark)
+{
+	unsigned int n_pairs;
+
+	u32 *pairs __free(kfree) = pcflcd_read_cells(node, name, 2, PCFLCD_MARK_ELEMENTS, &n_pairs);
+
+	if (IS_ERR(pairs))
+		return PTR_ERR(pairs);
+
+	for (unsigned int i = 0; i < n_pairs; i++) {
+		int element;
+
+		if (pairs[2 * i] == PCFLCD_MISSING)
+			continue;
+
+		element = pcflcd_parse_element(parser, node, name, pairs[2 * i], pairs[2 * i + 1]);
+		if (element < 0)
+			return element;
+
+		/* The digit's own point is often the lower dot of its colon. */
+		if (!pcflcd_digit_has(digit, element) &&
+		    pcflcd_claim_element(parser, node, name, element, PCFLCD_USE_MARK))
+			return -EINVAL;
+
+		mark->elements[mark->n_elements++] = element;
+	}
+
+	return 0;
+}
+
+static struct pcflcd_line *pcflcd_line_from(struct pcflcd_glass *glass, unsigned int position)
+{
+	for (unsigned int y = 0; y < glass->n_lines; y++)
+		if (glass->lines[y].first == position)
+			return &glass->lines[y];
+
+	return NULL;
+}
+
+/* Needs the segments of the digit at @position. */
+int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
+		       unsigned int position)
+{
+	struct pcflcd_line *line = pcflcd_line_from(parser->glass, position);
+	struct pcflcd_digit *digit = &parser->glass->digits[position];
+	const char *why = "except on the first digit of a line";
+	int ret;
+
+	ret = pcflcd_parse_mark(parser, node, "colon", digit, &digit->colon);
+	if (ret)
+		return ret;
+
+	if (!line)
+		return pcflcd_forbid(node, "minus", why) ?:
+		       pcflcd_forbid(node, "plus", why) ?:
+		       pcflcd_forbid(node, "leading-point", why);
+
+	return pcflcd_parse_mark(parser, node, "minus", digit, &line->minus) ?:
+	       pcflcd_parse_mark(parser, node, "plus", digit, &line->plus) ?:
+	       pcflcd_parse_mark(parser, node, "leading-point", digit, &line->leading_point);
+}

@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The rules for a whole line: its sign and its unit, where it stands, and what may be cut. */
+
+#include <linux/types.h>
+
+#include "font.h"
+#include "layout.h"
+#include "segments.h"
+
+/* Numerals between two thousands separators */
+#define PCFLCD_GROUP	3
+
+/**
+ * struct pcflcd_reading - the part of a line that wants positions
+ * @chars: the line, as it was written
+ * @first: where that part begins
+ * @lead: where its sign would be
+ * @end: where it ends
+ * @align: how it is to stand
+ */
+struct pcflcd_reading {
+	const struct pcflcd_cell *chars;
+	unsigned int first;
+	unsigned int lead;
+	unsigned int end;
+	enum pcflcd_align align;
+};
+
+/* 0 outside the reading, on either side. */
+static u32 pcflcd_char_at(const struct pcflcd_reading *reading, unsigned int i)
+{
+	return i >= reading->first && i < reading->end ? reading->chars[i].code : 0;
+}
+
+static bool pcflcd_is_mark(u32 code)
+{
+	return pcflcd_is_point(code) || code == ':';
+}
+
+static void pcflcd_drop_last_blanks(const struct pcflcd_row *row, struct pcflcd_reading *reading)
+{
+	while (reading->end > reading->first &&
+	       pcflcd_row_is_blank(row, reading->chars[reading->end - 1].code))
+		reading->end--;
+}
+
+static bool pcflcd_ends_in(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
+			   const struct pcflcd_unit *unit)
+{
+	const struct pcflcd_cell *chars;
+
+	if (unit->length >= reading->end)
+		return false;
+
+	chars = &reading->chars[reading->end - unit->length];
+	for (unsigned int i = 0; i < unit->length; i++)
+		if (pcflcd_one_mu(chars[i].code) != pcflcd_one_mu(unit->codes[i]))
+			return false;
+
+	return pcflcd_is_numeral(chars[-1].code) || pcflcd_row_is_blank(row, chars[-1].code);
+}
+
+/* Takes the blanks and the unit off the ends of a reading. Returns that unit, or NULL. */
+static const struct pcflcd_unit *pcflcd_trim(const struct pcflcd_row *row,
+					     struct pcflcd_reading *reading)
+{
+	const struct pcflcd_unit *unit = row->digits ? row->line->units : NULL, *longest = NULL;
+
+	pcflcd_drop_last_blanks(row, reading);
+	for (; unit; unit = unit->next)
+		if ((!longest || unit->length > longest->length) &&
+		    pcflcd_ends_in(row, reading, unit))
+			longest = unit;
+
+	if (longest) {
+		reading->end -= longest->length;
+		pcflcd_drop_last_blanks(row, reading);
+	}
+
+	while (reading->lead < reading->end &&
+	       pcflcd_row_is_blank(row, reading->chars[reading->lead].code))
+		reading->lead++;
+	if (reading->align == PCFLCD_ALIGN_RIGHT)
+		reading->first = reading->lead;
+
+	return longest;
+}
+
+/* On 7 segments a plus reads as -1, and a number or its exponent means the same without. */
+static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
+			      unsigned int i, unsigned int x)
+{
+	u32 before = pcflcd_char_at(reading, i - 1), mantissa = pcflcd_char_at(reading, i - 2);
+
+	if (reading->align == PCFLCD_ALIGN_NONE || reading->chars[i].code != '+' || !row->digits ||
+	    x >= row->length || row->digits[x].n_segments != 7)
+		return false;
+
+	return i == reading->lead || ((before == 'e' || before == 'E') &&
+				      (pcflcd_is_numeral(mantissa) || pcflcd_is_point(mantissa)));
+}
+
+/* The reading's sign, if the row has a mark for it; else 0. After blanks a minus has a digit. */
+static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflcd_reading *reading)
+{
+	u32 sign = pcflcd_char_at(reading, reading->lead);
+
+	return pcflcd_row_sign(row, sign) && (sign == '+' || reading->lead == reading->first) ?
+	       sign : 0;
+}
+
+/* Fills the row from @x on, with any @sign on its mark. Returns where the reading is cut. */
+static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_reading *reading,
+				 unsigned int x, u32 sign)
+{
+	struct pcflcd_cursor cursor = { .x = x, .past_sign = true };
+	unsigned int i;
+
+	pcflcd_row_erase(row, 0);
+	row->sign = sign;
+
+	for (i = reading->first; i < reading->end; i++) {
+		if ((sign && i == reading->lead) || pcflcd_drops_plus(row, reading, i, cursor.x))
+			continue;
+		if (!pcflcd_row_put(row, &cursor, reading->chars[i].code))
+			continue;
+		if (cursor.cut)
+			return i;
+
+		row->cells[cursor.x - 1].column = i + 1;
+	}
+
+	while (cursor.x < row->length)
+		row->cells[cursor.x++].column = ++i;
+
+	return reading->end;
+}
+
+static bool pcflcd_marks_are_folded(const struct pcflcd_row *row)
+{
+	for (unsigned int x = 0; x < row->used; x++)
+		if (pcflcd_is_mark(row->cells[x].code))
+			return false;
+
+	return true;
+}
+
+/* Those characters that are sure to take a position. */
+static int pcflcd_least_positions(const struct pcflcd_row *row,
+				  const struct pcflcd_reading *reading)
+{
+	int count = 0;
+
+	for (unsigned int i = reading->first; i < reading->end; i++) {
+		u32 code = pcflcd_simplify(reading->chars[i].code);
+
+		count += !row->digits || !(pcflcd_is_mark(code) || code == '+' ||
+					   (code == '-' && i == reading->lead));
+	}
+
+	return count;
+}
+
+/* Tries the reading at one place after another from the right, until all of it fits. */
+static bool pcflcd_slide(struct pcflcd_row *row, const struct pcflcd_reading *reading, bool folded)
+{
+	u32 lead = pcflcd_char_at(reading, reading->lead);
+	bool negative = row->digits && pcflcd_simplify(lead) == '-';
+	u32 sign = pcflcd_sign_for_mark(row, reading);
+
+	/* This is where it begins, after any minus. */
+	for (int x = row->length - pcflcd_least_positions(row, reading); x >= 0; x--) {
+		unsigned int cut;
+
+		if (negative && x && pcflcd_row_shows(row, x - 1, lead))
+			cut = pcflcd_place(row, reading, x - 1, 0);
+		else if (!negative || sign)
+			cut = pcflcd_place(row, reading, x, sign);
+		else
+			continue;
+
+		if (cut == reading->end && (!folded || pcflcd_marks_are_folded(row)))
+			return true;
+	}
+
+	return false;
+}
+
+/* Returns where the reading is cut, which is at its end if it fits. */
+static unsigned int pcflcd_place_aligned(struct pcflcd_row *row,
+					 const struct pcflcd_reading *reading)
+{
+	if (reading->align == PCFLCD_ALIGN_RIGHT) {
+		if (row->digits && pcflcd_slide(row, reading, true))
+			return reading->end;
+		if (pcflcd_slide(row, reading, false))
+			return reading->end;
+	}
+
+	return pcflcd_place(row, reading, 0, pcflcd_sign_for_mark(row, reading));
+}
+
+static unsigned int pcflcd_numerals_before(const struct pcflcd_reading *reading, unsigned int end)
+{
+	unsigned int count = 0;
+
+	while (pcflcd_is_numeral(pcflcd_char_at(reading, end - count - 1)))
+		count++;
+
+	return count;
+}
+
+/* Whether the character at @point is sure to begin decimals, of which there are @decimals. */
+static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsigned int point,
+				    unsigned int decimals)
+{
+	unsigned int whole = pcflcd_numerals_before(reading, point);
+	u32 before = pcflcd_char_at(reading, point - whole - 1);
+	u32 code = pcflcd_char_at(reading, point);
+
+	if (!pcflcd_is_point(code))
+		return false;
+
+	/* 1,234.5 has decimals, and 1,234,567 has none. */
+	if (pcflcd_is_point(before))
+		return before != code;
+
+	/* 12,345 may be either. */
+	return code == '.' || decimals != PCFLCD_GROUP || !whole || whole > PCFLCD_GROUP ||
+	       pcflcd_char_at(reading, point - whole) == '0';
+}
+
+/* Whether what comes before @cut still reads as the same number. */
+static bool pcflcd_may_cut(const struct pcflcd_reading *reading, unsigned int cut)
+{
+	unsigned int end = reading->end, decimals, point, whole;
+	bool grouped;
+
+	while (end > cut && !pcflcd_is_numeral(reading->chars[end - 1].code))
+		end--;
+	if (end == cut)
+		return true;
+
+	decimals = pcflcd_numerals_before(reading, end);
+	point = end - decimals - 1;
+	if (!pcflcd_is_decimal_point(reading, point, decimals))
+		return false;
+
+	/* All decimals may go if numerals stay, but not so that 1,234.5 reads as 1.234. */
+	whole = pcflcd_numerals_before(reading, point);
+	grouped = pcflcd_is_point(pcflcd_char_at(reading, point - whole - 1));
+
+	return cut > point + 1 || (cut >= point && whole && !grouped);
+}
+
+static void pcflcd_fill_with_dashes(struct pcflcd_row *row)
+{
+	pcflcd_row_erase(row, 0);
+	for (unsigned int x = 0; x < row->length; x++)
+		pcflcd_row_set(row, x, (struct pcflcd_cell) { .code = '-' });
+}
+
+/**
+ * pcflcd_lay_out() - put a line on its positions
+ * @written: its characters
+ * @align: how they are to stand
+ * @row: receives them, in place of all that it had
+ *
+ * If the line does not fit, digits get it cut only where that leaves the same
+ * number, and else dashes. A matrix gets as much as fits.
+ *
+ * Return: whether all of it fits.
+ */
+bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
+		    struct pcflcd_row *row)
+{
+	struct pcflcd_reading reading = { written->cells, .end = written->used, .align = align };
+	const struct pcflcd_unit *unit = NULL;
+	unsigned int cut;
+	bool fits;
+
+	if (align != PCFLCD_ALIGN_NONE)
+		unit = pcflcd_trim(row, &reading);
+
+	cut = pcflcd_place_aligned(row, &reading);
+	fits = cut == reading.end && !written->lost_numeral;
+
+	if (!fits && row->digits) {
+		if (written->lost_numeral || !pcflcd_may_cut(&reading, cut)) {
+			pcflcd_fill_with_dashes(row);
+			return false;
+		}
+
+		reading.end = cut;
+		pcflcd_drop_last_blanks(row, &reading);
+		pcflcd_place_aligned(row, &reading);
+	}
+
+	row->unit = unit;
+	return fits;
+}

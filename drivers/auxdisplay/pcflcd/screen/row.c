@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The rules for one character: signs, points and colons, and digits that cannot show it. */
+
+#include <linux/array_size.h>
+#include <linux/minmax.h>
+
+#include "font.h"
+#include "row.h"
+#include "segments.h"
+
+#define PCFLCD_CELL(character)	((struct pcflcd_cell) { .code = (character) })
+
+/* Whether a character lights nothing. Control characters may have been given glyphs. */
+bool pcflcd_row_is_blank(const struct pcflcd_row *row, u32 code)
+{
+	if (code >= ' ')
+		return pcflcd_simplify(code) == ' ';
+
+	if (row->digits)
+		return !pcflcd_digit_glyph(row->digits, row->map, code);
+
+	return code >= PCFLCD_CUSTOM_GLYPHS;
+}
+
+/* Whether there is such a position, and it can show a character. */
+bool pcflcd_row_shows(const struct pcflcd_row *row, unsigned int x, u32 code)
+{
+	return x < row->length &&
+	       (!row->digits || pcflcd_digit_shows(&row->digits[x], row->map, code));
+}
+
+/* The row's minus or plus, if @code is that and the row has it; else NULL. */
+const struct pcflcd_mark *pcflcd_row_sign(const struct pcflcd_row *row, u32 code)
+{
+	if (!row->digits)
+		return NULL;
+
+	if (pcflcd_simplify(code) == '-' && row->line->minus.n_elements)
+		return &row->line->minus;
+
+	return code == '+' && row->line->plus.n_elements ? &row->line->plus : NULL;
+}
+
+static void pcflcd_touch(struct pcflcd_row *row, unsigned int x)
+{
+	row->touched.first = row->touched.end ? umin(row->touched.first, x) : x;
+	row->touched.end = umax(row->touched.end, x + 1);
+}
+
+/* Does nothing past the end of the row. */
+void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell cell)
+{
+	if (x >= row->length)
+		return;
+
+	row->cells[x] = cell;
+	row->used = umax(row->used, x + 1);
+	pcflcd_touch(row, x);
+}
+
+/* A row's first character replaces its sign. Returns whether it is one itself. */
+static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+{
+	if (cursor->x || cursor->past_sign)
+		return false;
+
+	cursor->past_sign = true;
+	row->sign = pcflcd_row_sign(row, code) ? code : 0;
+	row->point = 0;
+	pcflcd_touch(row, 0);
+
+	return row->sign;
+}
+
+/* A point that began the row gives its position back if the first digit can take @code. */
+static void pcflcd_lead_with_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+{
+	if (!cursor->first_point || !row->digits || !row->line->leading_point.n_elements ||
+	    !pcflcd_is_numeral(code) || !pcflcd_row_shows(row, 0, code))
+		return;
+
+	row->point = cursor->first_point;
+	while (cursor->x)
+		pcflcd_row_set(row, --cursor->x, PCFLCD_CELL(' '));
+}
+
+/* Returns whether a character has become the point or the colon of the digit before. */
+static bool pcflcd_fold(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+{
+	bool *spent = code == ':' ? &cursor->past_colon : &cursor->past_point;
+	unsigned int x = cursor->x - 1;
+	struct pcflcd_cell cell;
+	bool after_other;
+
+	if (!row->digits || !cursor->x || x >= row->length || *spent ||
+	    !pcflcd_digit_mark(&row->digits[x], code))
+		return false;
+
+	cell = row->cells[x];
+	after_other = cell.marks[0] && (cell.marks[0] == ':') != (code == ':');
+	cell.marks[after_other] = code;
+	pcflcd_row_set(row, x, cell);
+	*spent = true;
+
+	return true;
+}
+
+static bool pcflcd_is_blank_before(const struct pcflcd_row *row, unsigned int x)
+{
+	while (x--)
+		if (!pcflcd_row_is_blank(row, row->cells[x].code) || row->cells[x].marks[0])
+			return false;
+
+	return true;
+}
+
+/* Passes over digits that cannot show a character, unless that would leave a gap in the text. */
+static bool pcflcd_find_room(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+{
+	for (unsigned int start = cursor->x; cursor->x < row->length; cursor->x++) {
+		if (cursor->scrolling || pcflcd_row_shows(row, cursor->x, code))
+			return true;
+
+		pcflcd_row_set(row, cursor->x, PCFLCD_CELL(PCFLCD_NOTHING));
+		if (cursor->x == start && !pcflcd_is_blank_before(row, start))
+			break;
+	}
+
+	return false;
+}
+
+/* Writes a character. Returns whether it needs a position of its own, be there one left or not. */
+bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+{
+	if (!cursor->cut) {
+		if (pcflcd_put_sign(row, cursor, code))
+			return false;
+
+		pcflcd_lead_with_point(row, cursor, code);
+		cursor->first_point = !cursor->x && pcflcd_is_point(code) ? code : 0;
+		if (pcflcd_fold(row, cursor, code))
+			return false;
+
+		cursor->cut = !pcflcd_find_room(row, cursor, code);
+	}
+
+	if (cursor->cut) {
+		row->lost_numeral |= pcflcd_is_numeral(code);
+		return true;
+	}
+
+	pcflcd_row_set(row, cursor->x++, PCFLCD_CELL(code));
+	cursor->past_point = pcflcd_is_point(code);
+	cursor->past_colon = code == ':';
+
+	return true;
+}
+
+/* Blanks a row from @x on; from 0, that is with all its marks. */
+void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
+{
+	if (x < row->length) {
+		pcflcd_touch(row, x);
+		pcflcd_touch(row, row->length - 1);
+	}
+	for (unsigned int i = x; i < row->length; i++)
+		row->cells[i] = PCFLCD_CELL(' ');
+
+	row->used = umin(row->used, x);
+	row->lost_numeral &= x >= row->length;
+	if (!x) {
+		row->sign = 0;
+		row->point = 0;
+		row->unit = NULL;
+	}
+}
+
+/* Moves the cells of a row that has some by a position, round its ends. */
+void pcflcd_row_rotate(struct pcflcd_row *row, bool left)
+{
+	unsigned int last = row->length - 1;
+	struct pcflcd_cell carried = row->cells[left ? 0 : last];
+
+	for (unsigned int i = 0; i <= last; i++) {
+		unsigned int x = left ? last - i : i;
+		struct pcflcd_cell displaced = row->cells[x];
+
+		pcflcd_row_set(row, x, carried);
+		carried = displaced;
+	}
+}
+
+/* Replaces @characters, which has no digits, with those of @row but for its last spaces. */
+void pcflcd_row_spell(const struct pcflcd_row *row, struct pcflcd_row *characters)
+{
+	struct pcflcd_cursor cursor = { };
+
+	pcflcd_row_erase(characters, 0);
+	if (row->sign)
+		pcflcd_row_put(characters, &cursor, row->sign);
+	if (row->point)
+		pcflcd_row_put(characters, &cursor, row->point);
+
+	for (const struct pcflcd_cell *cell = row->cells; cell < row->cells + row->used; cell++) {
+		if (cell->code != PCFLCD_NOTHING)
+			pcflcd_row_put(characters, &cursor, cell->code);
+		for (unsigned int i = 0; i < ARRAY_SIZE(cell->marks) && cell->marks[i]; i++)
+			pcflcd_row_put(characters, &cursor, cell->marks[i]);
+	}
+
+	while (characters->used && characters->cells[characters->used - 1].code == ' ')
+		characters->used--;
+}

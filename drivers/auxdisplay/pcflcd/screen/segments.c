@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a character looks like on a digit, and whether a partial digit can show that. */
+
+#include <linux/array_size.h>
+#include <linux/bits.h>
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
+
+#include "font.h"
+#include "segments.h"
+
+/* Segments a to f have the same bits in both maps. */
+#define SEG(name)	BIT(BIT_SEG14_##name)
+
+/* The kernel's lookup functions take no const. */
+static const SEG7_DEFAULT_MAP(pcflcd_seg7);
+static const SEG14_DEFAULT_MAP(pcflcd_seg14);
+
+/* The digit's point or colon, if @code is that and the digit has it; else NULL. */
+const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u32 code)
+{
+	if (pcflcd_is_point(code) && digit->point.n_elements)
+		return &digit->point;
+
+	return code == ':' && digit->colon.n_elements ? &digit->colon : NULL;
+}
+
+static u16 pcflcd_lookup(bool seven, const struct pcflcd_map *map, u32 code)
+{
+	u16 middle = seven ? PCFLCD_SEG_G : PCFLCD_SEG_G | PCFLCD_SEG_G_RIGHT;
+	u32 simple = pcflcd_simplify(code);
+
+	if (simple == PCFLCD_DEGREE)
+		return SEG(A) | SEG(B) | SEG(F) | middle;
+	if (simple == PCFLCD_MICRO)
+		return SEG(B) | SEG(E) | SEG(F) | middle;
+	if (simple >= ARRAY_SIZE(pcflcd_seg7.table))
+		simple = '?';
+
+	if (!seven)
+		return be16_to_cpu((map->seg14 ?: &pcflcd_seg14)->table[simple]);
+
+	return (map->seg7 ?: &pcflcd_seg7)->table[simple];
+}
+
+/* The segments that a character wants of a digit, whether that has them or not. */
+u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
+{
+	u16 glyph = pcflcd_lookup(digit->n_segments == 7, map, code);
+
+	/* A right half goes with its left one, unless its bit in the map inverts that. */
+	if (glyph & PCFLCD_SEG_A)
+		glyph ^= PCFLCD_SEG_A_RIGHT;
+	if (glyph & PCFLCD_SEG_D)
+		glyph ^= PCFLCD_SEG_D_RIGHT;
+
+	return glyph & GENMASK(digit->n_segments - 1, 0);
+}
+
+bool pcflcd_digit_shows(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
+{
+	u16 glyph, seen;
+
+	if (pcflcd_digit_mark(digit, code) || (!digit->partial && !pcflcd_is_point(code)))
+		return true;
+
+	glyph = pcflcd_digit_glyph(digit, map, code);
+	seen = pcflcd_segments_seen(digit, glyph);
+
+	/* A point's glyph is one inner segment, without which 0.5 would read 0 5. */
+	if (!digit->partial)
+		return seen || !glyph;
+
+	if (pcflcd_outline(seen) != pcflcd_outline(glyph))
+		return false;
+
+	/* A 1 without its flag is still a 1, as on 7 segments; a 7 without its stem is no 7. */
+	return !(glyph & ~seen & PCFLCD_SEG_INNER) ||
+	       pcflcd_outline(seen) == pcflcd_lookup(true, map, code);
+}

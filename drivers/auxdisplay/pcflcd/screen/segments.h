@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a character looks like on a digit. */
+
+#ifndef _PCFLCD_SEGMENTS_H
+#define _PCFLCD_SEGMENTS_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+static inline bool pcflcd_is_point(u32 code)
+{
+	return code == '.' || code == ',';
+}
+
+const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u32 code);
+u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code);
+bool pcflcd_digit_shows(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code);
+
+#endif /* _PCFLCD_SEGMENTS_H */
