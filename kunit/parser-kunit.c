@@ -15,6 +15,8 @@ module_param(soak, bool, 0444);
 /* Outputs 0 and 1 at 1:4, but for one element. */
 #define SEVEN		"segments=0,0,0,1,0,2,0,3,1,0,1,1,1,2"
 #define OTHER		"segments=2,0,2,1,2,2,2,3,3,0,3,1,3,2"
+#define UNIT(more)	DIGIT("") " leds{ l{ reg=9,0 " more " } }"
+#define SECOND(more)	"digits{ d{ reg=0 " SEVEN " colon=9,0 } e{ reg=1 " OTHER more " } }"
 #define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } }"
 
 struct wrong {
@@ -85,6 +87,31 @@ static const struct wrong wrongs[] = {
 	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=2 colon=9,0"), "colon", "with nxp,repeat" },
 	{ "pcf8576", DIGIT("colon=9"), "colon has 1 cells", "pairs" },
 	{ "pcf8576", DIGIT("colon=99,0"), "colon has output 99", "0 to 39" },
+	{ "pcf8576", DIGIT("colon=9,0,9,1,9,2,9,3,8,0"), "colon has 10 cells", "1 to 4 pairs" },
+	{ "pcf8576", DIGIT("minus=9,0,9,4"), "minus has backplane 4", "0 to 3" },
+	{ "pcf8576", DIGIT("plus"), "plus has 0 cells", "1 to 4 pairs" },
+	{ "pcf8576", DIGIT("leading-point=40,0"), "leading-point has output 40", "0 to 39" },
+	{ "pcf8576", SECOND(" minus=8,0"), "e: minus is not allowed", "first digit of a line" },
+	{ "pcf8576", SECOND(" plus=8,0"), "e: plus is not allowed", "first digit of a line" },
+	{ "pcf8576", SECOND(" leading-point=8,0"), "leading-point is not", "first digit" },
+	{ "pcf8576", SECOND(" colon=0,0"), "e: colon has element <0 0>", "marks and one icon" },
+	{ "pcf8576", SECOND(",9,0"), "e: segments has element <9 0>", "marks and one icon" },
+	{ "pcf8576", SECOND("") " leds{ l{ reg=9,0 } m{ reg=9,0 } }", "m: reg has", "one icon" },
+	{ "pcf8576", DIGIT("minus=9,0") " matrix{ nxp,columns=9,9 }", "element <9 0>", "one use" },
+	{ "pcf8576", UNIT("nxp,line=0"), "l: nxp,line is not allowed", "without nxp,unit" },
+	{ "pcf8576", UNIT("nxp,unit=V nxp,line=1"), "l: nxp,line is 1", "0 to 0" },
+	{ "pcf8576", UNIT("nxp,unit"), "l: nxp,unit is no string", "one, in quotes" },
+	{ "pcf8576", UNIT("nxp,unit=kilograms"), "nxp,unit is no unit", "1 to 8 characters" },
+	{ "pcf8576", UNIT("nxp,unit=m\263"), "nxp,unit is no unit", "UTF-8" },
+	{ "pcf8576", UNIT("nxp,unit=V } m{ reg=9,1 nxp,unit=V"), "unit is that of l", "once" },
+	{ "pcf8576", "leds{ l{ reg=9,0 nxp,unit=V } }", "nxp,unit is not", "without digits" },
+	{ "pcf8576", "nxp,text-align=centre", "align is \"centre\"", "none, left and right" },
+	{ "pcf8576", "nxp,text-align=1", "nxp,text-align is no string", "one, in quotes" },
+	{ "pcf8576", "nxp,text-align=left leds{ }", "nxp,text-align is not", "without text" },
+	{ "pcf8577c", "nxp,boot-text=HI gpio-controller", "nxp,boot-text is not", "without text" },
+	{ "pcf8576", "nxp,boot-text=HI " DIGIT(""), "display: nxp,boot-text does not fit", "1x1" },
+	{ "pcf8576", "backlight=1 backlight-gpios=1", "backlight is not", "with backlight-gpios" },
+	{ "pcf8576", "backlight=1", "backlight names no device", "phandle" },
 	{ "pcf8576", DIGIT("") " leds{ l{ reg=0,0 } }", "l: reg has element <0 0>", "one use" },
 	{ "pcf8576", "leds{ l{ reg=5,0,5,0 } }", "reg has element <5 0>", "one use" },
 	{ "pcf8576", "leds{ l{ reg=5 } }", "reg has 1 cells", "pairs" },
@@ -129,8 +156,9 @@ static void wrong_description_is_named(struct kunit *test)
 }
 
 #define TWO_ADDRESSES	"reg=0x38,0x39 nxp,mux-rate=4 nxp,bias=3 nxp,subaddresses=1,9 "
-#define REPEATED	"a{ reg=0 " SEVEN ",1,3 nxp,repeat=3 nxp,stride=4 } "
-#define BAR		"leds{ l{ reg=30,0,31,1 function=bar } }"
+#define SIGNS		"minus=20,0 plus=20,0,20,1 leading-point=20,2"
+#define REPEATED	"a{ reg=0 " SEVEN ",1,3 nxp,repeat=3 nxp,stride=4 " SIGNS " } "
+#define BAR		"leds{ l{ reg=30,0,31,1 function=bar nxp,unit=V nxp,line=1 } }"
 #define MORE		" nxp,cascade=2"
 #define SPLIT		"matrix{ width=20 height=16 nxp,columns=0,19,59,40 nxp,flip-x nxp,flip-y }"
 #define SIXTEEN		"digits{ a{ reg=0 " SEVEN ",2,0,2,1,2,2,2,3,3,0,3,1,0xffff,0,3,3,3,4 } }"
@@ -141,7 +169,7 @@ static const struct seed {
 	const char *description;
 } seeds[] = {
 	{ "pcf8576", TWO_ADDRESSES "nxp,line-lengths=3,1 digits{ " REPEATED
-	  "b{ reg=3 " OTHER " colon=3,3 } } " BAR },
+	  "b{ reg=3 " OTHER " colon=3,3,30,0 } } nxp,text-align=right nxp,boot-text=H " BAR },
 	{ "pcf8576", "nxp,mux-rate=3 nxp,cascade=2 display-width-chars=8 nxp,line-lengths=4,4" },
 	{ "pcf8577c", "nxp,mux-rate=1 nxp,cascade=2 nxp,subaddresses=1 gpio-controller" },
 	{ "pcf8578", SPLIT " nxp,mux-rate=8 display-width-chars=3 display-height-chars=2" MORE },
@@ -195,6 +223,7 @@ static void random_properties(struct kunit *test)
 		if (rig_probe(rig, ALL_CHIPS, seed->model, seq_buf_str(&text))) {
 			/* What was accepted has to be safe to draw on. */
 			rig_try(rig, "text", "8.:8\n8");
+			rig_try(rig, "text", "-.8\n8V");
 			rig_try(rig, "text", "8");
 			rig_set(rig, "bank", "1");
 			bound++;

@@ -11,6 +11,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 
 #include "core.h"
 
@@ -42,9 +43,21 @@ static int devm_pcflcd_assemble(struct pcflcd *lcd, const struct pcflcd_family *
 	return lcd->screen ? 0 : -ENOMEM;
 }
 
+static int pcflcd_begin_text(struct pcflcd *lcd)
+{
+	int ret = pcflcd_screen_begin(lcd->screen);
+
+	if (ret != -EOVERFLOW)
+		return ret;
+
+	return dev_err_probe(lcd->dev, -EINVAL,
+			     "%pfwP: nxp,boot-text does not fit; allowed is what the glass can show in %ux%u characters\n",
+			     dev_fwnode(lcd->dev), lcd->glass.n_columns, lcd->glass.n_lines);
+}
+
 static void pcflcd_turn_off_action(void *lcd)
 {
-	pcflcd_stop(lcd, PCFLCD_GONE);
+	pcflcd_stop(lcd, PCFLCD_GONE, false);
 	pcflcd_power_off(lcd);
 }
 
@@ -69,7 +82,7 @@ static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
 	front->dev = lcd->dev;
 	front->glass = &lcd->glass;
 	front->screen = lcd->screen;
-	front->has_backlight = lcd->backlight;
+	front->has_backlight = pcflcd_has_backlight(lcd);
 
 	return devm_pcflcd_content_register(front) ?:
 	       devm_pcflcd_leds_register(front) ?:
@@ -109,7 +122,8 @@ int pcflcd_probe(struct i2c_client *client, const struct pcflcd_family *family)
 	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade) ?:
 	      devm_pcflcd_parse_glass(lcd->dev, family, &lcd->cascade, &lcd->glass) ?:
 	      pcflcd_power_get(lcd) ?:
-	      devm_pcflcd_assemble(lcd, family);
+	      devm_pcflcd_assemble(lcd, family) ?:
+	      pcflcd_begin_text(lcd);
 	if (ret)
 		return ret;
 
@@ -130,7 +144,9 @@ EXPORT_SYMBOL_NS_GPL(pcflcd_probe, "PCFLCD");
 
 void pcflcd_shutdown(struct i2c_client *client)
 {
-	pcflcd_stop(dev_to_pcflcd(&client->dev), PCFLCD_GONE);
+	struct pcflcd *lcd = dev_to_pcflcd(&client->dev);
+
+	pcflcd_stop(lcd, PCFLCD_GONE, lcd->glass.keep_on_shutdown);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_shutdown, "PCFLCD");
 
@@ -151,7 +167,7 @@ static int pcflcd_suspend(struct device *dev)
 {
 	struct pcflcd *lcd = dev_to_pcflcd(dev);
 
-	pcflcd_stop(lcd, PCFLCD_STOPPED);
+	pcflcd_stop(lcd, PCFLCD_STOPPED, false);
 	/* An expander's lines keep their levels only while it has power. */
 	if (!lcd->cascade.expander)
 		pcflcd_power_off(lcd);

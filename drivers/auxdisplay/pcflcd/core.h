@@ -24,6 +24,7 @@
 #include "screen/screen.h"
 #include "wire/wire.h"
 
+struct backlight_device;
 struct clk;
 struct gpio_desc;
 struct regulator;
@@ -58,7 +59,8 @@ enum pcflcd_state {
  * @vlcd: the glass's supply
  * @clk: optional clock
  * @clocked: we have enabled it; like the supplies, under the device lock
- * @backlight: optional
+ * @backlight_gpio: optional
+ * @backlight: optional, in its place
  * @gather: flushes a moment after a change, so that it takes along the next ones
  * @tick: flushes when a blink, a refresh or a retry is due
  * @expander_key: the class of an expander's @bus_lock
@@ -87,7 +89,8 @@ struct pcflcd {
 	struct pcflcd_supply vlcd;
 	struct clk *clk;
 	bool clocked;
-	struct gpio_desc *backlight;
+	struct gpio_desc *backlight_gpio;
+	struct backlight_device *backlight;
 	struct delayed_work gather;
 	struct delayed_work tick;
 	struct lock_class_key expander_key;
@@ -112,6 +115,11 @@ static inline struct pcflcd *dev_to_pcflcd(const struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct pcflcd, front);
 }
 
+static inline bool pcflcd_has_backlight(const struct pcflcd *lcd)
+{
+	return lcd->backlight_gpio || lcd->backlight;
+}
+
 /* power.c */
 int pcflcd_power_get(struct pcflcd *lcd);
 int pcflcd_power_on(struct pcflcd *lcd);
@@ -121,6 +129,6 @@ void pcflcd_set_backlight(struct pcflcd *lcd, bool on);
 /* flush.c */
 int devm_pcflcd_flush_init(struct pcflcd *lcd);
 int pcflcd_start(struct pcflcd *lcd);
-void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state);
+void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture);
 
 #endif /* _PCFLCD_CORE_H */

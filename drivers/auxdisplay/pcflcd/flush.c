@@ -203,27 +203,31 @@ int pcflcd_start(struct pcflcd *lcd)
 	return pcflcd_flush_locked(lcd, true);
 }
 
-static void pcflcd_send_last(struct pcflcd *lcd)
+static void pcflcd_send_last(struct pcflcd *lcd, bool keep_picture)
 {
 	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
 	ktime_t due;
 
+	/* Our blinking must stop with the text on, as it is until the blink starts. */
+	settings.blink_start = ktime_add_ms(ktime_get(), INT_MAX);
+	settings.on[PCFLCD_BLOCK] = false;
+
 	/* What hangs on an expander is not ours to turn off. */
-	if (!lcd->cascade.expander)
+	if (!keep_picture && !lcd->cascade.expander)
 		settings.look = PCFLCD_LOOK_OFF;
-	pcflcd_set_backlight(lcd, false);
+	pcflcd_set_backlight(lcd, keep_picture && settings.on[PCFLCD_BACKLIGHT]);
 
 	/* There is no later chance, so after a failure try the one command that counts. */
 	if (pcflcd_send(lcd, &settings, &due))
 		pcflcd_wire_darken(lcd->wire);
 }
 
-/* Blanks the glass and leaves the bus alone, until the next start or for good. */
-void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state)
+/* Blanks the glass or brings it up to date, and leaves the bus alone until any next start. */
+void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture)
 {
 	scoped_guard(mutex, &lcd->bus_lock) {
 		if (lcd->state == PCFLCD_RUNNING)
-			pcflcd_send_last(lcd);
+			pcflcd_send_last(lcd, keep_picture);
 		lcd->state = state;
 	}
 

@@ -9,6 +9,7 @@
  * never switched under a bus lock.
  */
 
+#include <linux/backlight.h>
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -45,6 +46,33 @@ static int pcflcd_supply_get(struct device *dev, const char *name, const char *p
 	return 0;
 }
 
+static int pcflcd_backlight_get(struct pcflcd *lcd)
+{
+	struct device *dev = lcd->dev;
+
+	if (!device_property_present(dev, "backlight")) {
+		lcd->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+		if (IS_ERR(lcd->backlight_gpio))
+			return dev_err_probe(dev, PTR_ERR(lcd->backlight_gpio),
+					     "cannot get backlight-gpios\n");
+		return 0;
+	}
+
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		lcd->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(lcd->backlight))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight\n");
+	if (!lcd->backlight)
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfwP: backlight names no device; allowed is a phandle, on a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE\n",
+				     dev_fwnode(dev));
+
+	/* It starts dark, as a line does, but may be on until the first flush. */
+	lcd->lit = true;
+
+	return 0;
+}
+
 int pcflcd_power_get(struct pcflcd *lcd)
 {
 	struct device *dev = lcd->dev;
@@ -59,11 +87,7 @@ int pcflcd_power_get(struct pcflcd *lcd)
 	if (IS_ERR(lcd->clk))
 		return dev_err_probe(dev, PTR_ERR(lcd->clk), "cannot get clocks\n");
 
-	lcd->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->backlight))
-		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight-gpios\n");
-
-	return 0;
+	return pcflcd_backlight_get(lcd);
 }
 
 static int pcflcd_supply_set(struct device *dev, struct pcflcd_supply *supply, bool on)
@@ -134,13 +158,17 @@ void pcflcd_set_backlight(struct pcflcd *lcd, bool on)
 
 	lockdep_assert_held(&lcd->bus_lock);
 
-	if (!lcd->backlight || (on == lcd->lit && !lcd->backlight_error))
+	if (!pcflcd_has_backlight(lcd) || (on == lcd->lit && !lcd->backlight_error))
 		return;
 
-	/* Unlike setting the value, this reports a failure with every GPIO driver. */
-	ret = gpiod_direction_output(lcd->backlight, on);
+	/* Unlike setting the value, setting the direction reports a failure with every driver. */
+	if (lcd->backlight_gpio)
+		ret = gpiod_direction_output(lcd->backlight_gpio, on);
+	else
+		ret = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
 	if (ret && !lcd->backlight_error)
-		dev_err(lcd->dev, "cannot set backlight-gpios (%pe)\n", ERR_PTR(ret));
+		dev_err(lcd->dev, "cannot set %s (%pe)\n",
+			lcd->backlight_gpio ? "backlight-gpios" : "backlight", ERR_PTR(ret));
 
 	lcd->lit = on;
 	lcd->backlight_error = ret;

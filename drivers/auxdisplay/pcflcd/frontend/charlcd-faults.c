@@ -8,6 +8,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/reboot.h>
 #include <linux/sched/signal.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -65,10 +66,22 @@ static int check_minor_is_free(void)
 }
 
 /*
+ * Fault: when the system goes down, charlcd replaces the user's last words with
+ * its own, and turns the backlight on. So @let_go is called before it.
+ */
+static void forestall_farewell(notifier_fn_t let_go)
+{
+	static struct notifier_block notifier = { .priority = 1 };
+
+	notifier.notifier_call = let_go;
+	register_reboot_notifier(&notifier);
+}
+
+/*
  * Fault: a write to a /dev/lcd that is still open oopses after
  * charlcd_unregister(). So we never call that, and this module stays.
  */
-struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops)
+struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t let_go)
 {
 	struct charlcd *lcd;
 	int ret;
@@ -102,6 +115,7 @@ struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops)
 	}
 
 	__module_get(THIS_MODULE);
+	forestall_farewell(let_go);
 	registered_lcd = lcd;
 	return lcd;
 }

@@ -15,6 +15,7 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/string.h>
 
 #include "charlcd.h"
@@ -266,9 +267,18 @@ static const struct charlcd_ops lcd_ops = {
 	.redefine_char = lcd_redefine_char,
 };
 
+/* The display keeps its switches, as its picture may be to stay. */
+static int let_go(struct notifier_block *notifier, unsigned long event, void *unused)
+{
+	guard(mutex)(&owner_lock);
+	owner = NULL;
+
+	return NOTIFY_DONE;
+}
+
 static int register_once(void)
 {
-	struct charlcd *lcd = pcflcd_charlcd_register_once(&lcd_ops);
+	struct charlcd *lcd = pcflcd_charlcd_register_once(&lcd_ops, let_go);
 
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);

@@ -6,6 +6,7 @@
 
 #include <linux/bitmap.h>
 #include <linux/cleanup.h>
+#include <linux/compiler.h>
 #include <linux/device.h>
 #include <linux/fb.h>
 #include <linux/jiffies.h>
@@ -30,6 +31,7 @@ MODULE_PARM_DESC(fbcon, "Let the console bind to a matrix (default: no)");
  * @screen: the display's, whose pixels we hold
  * @lock: protects @unbound
  * @unbound: there is no display to commit to any more
+ * @boot_text_may_show: there is one, and nobody has drawn yet
  * @defio: the deferred I/O
  * @no_pixmap: stands in for the 8 KiB that only the console needs
  */
@@ -37,6 +39,7 @@ struct pcflcd_fb {
 	struct pcflcd_screen *screen;
 	struct mutex lock;	/* keeps the display during a commit */
 	bool unbound;
+	bool boot_text_may_show;
 	struct fb_deferred_io defio;
 	u8 no_pixmap;
 };
@@ -63,15 +66,39 @@ static int pcflcd_fb_open(struct fb_info *info, int user)
 	return user || fbcon ? 0 : -ENODEV;
 }
 
+static void pcflcd_fb_begin_drawing(struct fb_info *info)
+{
+	struct pcflcd_fb *fb = info->par;
+
+	/* The lock may be held for a whole frame, which no later write should wait for. */
+	if (!READ_ONCE(fb->boot_text_may_show))
+		return;
+
+	guard(mutex)(&fb->lock);
+	if (!fb->unbound)
+		pcflcd_screen_drop_boot_text(fb->screen);
+	WRITE_ONCE(fb->boot_text_may_show, false);
+}
+
 static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 			       loff_t *pos)
 {
-	ssize_t ret = fb_sys_write(info, buf, count, pos);
+	ssize_t ret;
 
+	pcflcd_fb_begin_drawing(info);
+	ret = fb_sys_write(info, buf, count, pos);
 	if (ret > 0)
 		pcflcd_fb_changed(info);
 
 	return ret;
+}
+
+static int pcflcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	if (vma->vm_flags & VM_WRITE)
+		pcflcd_fb_begin_drawing(info);
+
+	return fb_deferred_io_mmap(info, vma);
 }
 
 /* The console calls this and the next from any context. */
@@ -126,7 +153,7 @@ static const struct fb_ops pcflcd_fb_ops = {
 	.fb_open = pcflcd_fb_open,
 	.fb_read = fb_sys_read,
 	.fb_write = pcflcd_fb_write,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = pcflcd_fb_mmap,
 	.fb_fillrect = pcflcd_fb_fillrect,
 	.fb_copyarea = pcflcd_fb_copyarea,
 	.fb_imageblit = pcflcd_fb_imageblit,
@@ -193,6 +220,7 @@ int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 	info->screen_buffer = pcflcd_screen_get_pixels(front->screen);
 	fb = info->par;
 	fb->screen = front->screen;
+	fb->boot_text_may_show = front->glass->boot_text;
 	mutex_init(&fb->lock);
 	fb->defio.delay = msecs_to_jiffies(PCFLCD_FB_DELAY_MS);
 	fb->defio.deferred_io = pcflcd_fb_deferred_io;
