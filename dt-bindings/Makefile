@@ -11,7 +11,7 @@ DTC_FLAGS := -Wno-unit_address_vs_reg
 
 all: $(overlays)
 
-$(O)/%.dtbo: overlays/%.dtso overlays/bus.dtsi $(wildcard panels/*.dtsi)
+$(O)/%.dtbo: overlays/%.dtso $(wildcard overlays/*.dtsi panels/*.dtsi)
 	@mkdir -p $(O)
 	$(CC) -E -nostdinc -undef -x assembler-with-cpp -o $@.tmp $<
 	$(DTC) $(DTC_FLAGS) -I dts -O dtb -o $@ $@.tmp

@@ -18,6 +18,7 @@ panels() {
 default_text() {
 	case $1 in
 	aselsan-4822) echo 'VHF145.50' ;;
+	car-radio) echo 'RADIO ONE' ;;
 	half-digit-meter) echo 19.999 ;;
 	meter) printf '12:34\n1013.25' ;;
 	mt-10t11) echo 3.141592653 ;;
@@ -25,6 +26,7 @@ default_text() {
 	olimex-lcd1x9) echo 'LINUX 6.12' ;;
 	pcf8566-board) echo HELLO ;;
 	pcf8578) printf 'L\nC\nD\n!' ;;
+	thermometer) printf '%s\n%s' -12.5 48.0 ;;
 	vim878) echo ANYTHING ;;
 	*) echo 23.5 ;;
 	esac

@@ -107,6 +107,34 @@ panel_half_digit_meter() {
 	reads elements 0-31,34
 }
 
+panel_thermometer() {
+	local text
+
+	start "$bench" "$chips"
+	wiring='1.3 1.2 1.1 0.0 0.1 0.3 0.2 1.0 x3+2 ; 7.3 7.2 7.1 6.0 6.1 6.3 6.2 |
+		9.3 9.2 9.1 8.0 8.1 8.3 8.2 ; 11.3 11.2 11.1 10.0 10.1 10.3 10.2 11.0 ;
+		13.3 13.2 13.1 12.0 12.1 12.3 12.2'
+	for text in '2222|222' '4444|444' '7777|777' 'cccc|ccc' '1.1.1.1|11.1' 21.50; do
+		put text "${text/|/\\n}"
+		shows "$text"
+	done
+	put text -12.34
+	shows 12.34 9.0
+	put text ''
+	glow wlan 1
+	glow battery-level 3
+	soon lit 14.3 15.0 15.1 15.2
+}
+
+panel_car_radio() {
+	build_twin '70 E0 00' 20 '70 C8 80 E0 F8 70
+		00 00 A5 35 80 07 05 35 80 37 05 15 80 35 18 37 0A 00 21 00'
+	same_as_twin BLAUPUNKT
+	wiring='5.3 6.3 6.2 4.0 3.1 3.3 3.2 5.1 4.3 4.2 5.2 4.1 4.2 5.0 x9+4'
+	put text 'KMV4Z*3XI'
+	shows 'KMV4Z*3XI'
+}
+
 # A ready panel that has no case here fails.
 panel() {
 	bench=${1//-/_}

@@ -64,6 +64,8 @@ try_property() {
 		fdtput -t x "$copy" "$node" reg 3e
 		;;
 	*=*) fdtput -t s "$copy" "$node" "$name" "${2#*=}" ;;
+	nxp,text-align) fdtput -t s "$copy" "$node" "$name" right ;;
+	nxp,boot-text) fdtput -t s "$copy" "$node" "$name" boot ;;
 	*) return 1 ;;
 	esac
 	merges_validly "$copy"
@@ -113,6 +115,22 @@ parameters_are_real() {
 	((tried > 0))
 }
 
+# Each of these sets its property on the display, which lacks it otherwise.
+has_content_parameters() {
+	local display phandle parameter action
+
+	display=/fragment@0/__overlay__/$(fdtget -l "$blob" /fragment@0/__overlay__)
+	phandle=$(fdtget "$blob" "$display" phandle) || return
+	while read -r parameter action; do
+		diff <(targets "$parameter") - <<<"$phandle $action" || return
+		! fdtget -p "$blob" "$display" | grep -Fx "${action%\?}" || return
+	done <<-END
+		align nxp,text-align
+		boot_text nxp,boot-text
+		keep nxp,keep-on-shutdown?
+	END
+}
+
 is_in_the_manual() {
 	local word
 
@@ -154,6 +172,7 @@ for overlay in "$bindings"/overlays/*.dtso; do
 	run_case "$name merges and validates" check_overlay "$overlay"
 	run_case "$name needs no other label" merges_with_two_labels
 	run_case "$name has real parameters" parameters_are_real
+	run_case "$name has align, boot_text and keep" has_content_parameters
 	run_case "$name is in the manual" is_in_the_manual "$name"
 done
 
