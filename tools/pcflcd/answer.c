@@ -35,7 +35,7 @@ static const struct segment_name {
 	{ "g", BIT(SEG_G1) | BIT(SEG_G2), 7 },
 	{ "dp", BIT(SEG_POINT), 7 },
 	{ ".", BIT(SEG_POINT), 7 },
-	{ ":", BIT(SEG_COLON), 7 },
+	{ ":", ANSWER_COLON, 7 },
 	{ "g1", BIT(SEG_G1), 14 },
 	{ "g2", BIT(SEG_G2), 14 },
 	{ "h", BIT(SEG_H), 14 },
@@ -93,7 +93,7 @@ static const char *parse_segments(struct answer *answer, const char *text)
 		text += length + strspn(text + length, " \t,");
 	}
 
-	if (answer->segments & BIT(SEG_COLON) && answer->segments != BIT(SEG_COLON))
+	if (answer->segments & ANSWER_COLON && answer->segments != ANSWER_COLON)
 		return "a colon needs an element of its own";
 
 	return NULL;

@@ -8,6 +8,9 @@
 #define MAX_DIGITS	999
 #define MAX_STEPS	255
 
+/* Among an answer's segments, though a colon is none. */
+#define ANSWER_COLON	BIT(SEG_COUNT)
+
 enum answer_kind {
 	ANSWER_NOTHING,
 	ANSWER_SEGMENTS,

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "canvas.h"
+#include "utf8.h"
 #include "util.h"
 
 /* Black on grey-green, as an LCD: it reads the same in dark and light terminals. */
@@ -34,17 +35,6 @@ void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, wchar_t c
 	canvas->width = umax(canvas->width, x + 1);
 }
 
-/* Always UTF-8: a static program in an initramfs has no locale to ask. */
-static void print_character(wchar_t c)
-{
-	if (c < 0x80)
-		putchar(c ?: ' ');
-	else if (c < 0x800)
-		printf("%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
-	else
-		printf("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
-}
-
 static void print_edge(const struct canvas *canvas, const char *left, const char *right)
 {
 	fputs(left, stdout);
@@ -63,7 +53,7 @@ static void print_row(const struct cell *cells, unsigned int width, bool color)
 			faint = cells[x].faint;
 			fputs(faint ? SGR_FAINT : SGR_LIT, stdout);
 		}
-		print_character(cells[x].character);
+		utf8_put(cells[x].character ?: ' ', stdout);
 	}
 	printf(" %s│\n", color ? SGR_RESET : "");
 }

@@ -3,9 +3,10 @@
 #include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "draw.h"
+#include "marks.h"
+#include "utf8.h"
 
 #define BEZEL		14
 #define MARGIN		26
@@ -15,6 +16,8 @@
 #define DIGIT_PITCH	80
 #define DIGITS_IN_A_ROW	20
 #define DIGIT_SLANT	9	/* how far the top is right of the bottom */
+#define SIGN_PITCH	46
+#define POINT_PITCH	16
 
 #define DOT_PITCH	7
 #define LABEL_HEIGHT	26
@@ -56,7 +59,11 @@ static const char *const thin_outlines[SEG_COUNT] = {
 #define LEFT_HALF_OF_A	"M5 3l3-3h19v8H10z"
 #define LEFT_HALF_OF_D	"M5 97l3 3h19v-8H10z"
 #define POINT		"M62.5 94.5a5.5 5.5 0 1 0 0-.1z"
-#define COLON		"M63 32a5 5 0 1 0 0-.1zM63 68a5 5 0 1 0 0-.1z"
+#define UPPER_DOT	"M63 32a5 5 0 1 0 0-.1z"
+#define LOWER_DOT	"M63 68a5 5 0 1 0 0-.1z"
+#define LEADING_POINT	"M-16 94.5a5.5 5.5 0 1 0 0-.1z"
+#define SIGN_BAR	"M0 50l4.5-4.5h27L36 50l-4.5 4.5h-27z"
+#define SIGN_UPRIGHT	"M18 28l4.5 4.5V44h-9V32.5zM18 72l4.5-4.5V56h-9v11.5z"
 
 /* The parts go to memory first, since the header needs their size. */
 struct drawing {
@@ -80,8 +87,6 @@ static const char *outline(const struct digit *digit, enum segment segment)
 {
 	if (segment == SEG_POINT)
 		return POINT;
-	if (segment == SEG_COLON)
-		return COLON;
 	if (digit->segments == 16 && segment == SEG_A)
 		return LEFT_HALF_OF_A;
 	if (digit->segments == 16 && segment == SEG_D)
@@ -90,25 +95,60 @@ static const char *outline(const struct digit *digit, enum segment segment)
 	return (digit->segments == 7 ? bold_outlines : thin_outlines)[segment];
 }
 
+static void draw_stroke(struct drawing *drawing, const char *path, enum look look)
+{
+	if (look != LOOK_ABSENT)
+		fprintf(drawing->out, "<path d=\"%s\"%s/>\n", path, look == LOOK_LIT ? "" : UNLIT);
+}
+
+static void begin_slant(struct drawing *drawing, unsigned int left, unsigned int top)
+{
+	fprintf(drawing->out, "<g transform=\"translate(%u %u) skewX(-5)\">\n",
+		left + DIGIT_SLANT, top);
+}
+
+static void draw_digit(struct drawing *drawing, const struct digit *digit, unsigned int left,
+		       unsigned int top)
+{
+	const struct mark_looks marks = look_at_marks(digit, drawing->lit);
+
+	begin_slant(drawing, left, top);
+	for (enum segment segment = 0; segment < SEG_COUNT; segment++)
+		draw_stroke(drawing, outline(digit, segment),
+			    look_of(drawing->lit, &digit->element[segment], 1));
+
+	if (marks.upper_dot == marks.lower_dot) {
+		draw_stroke(drawing, UPPER_DOT LOWER_DOT, marks.upper_dot);
+	} else {
+		draw_stroke(drawing, UPPER_DOT, marks.upper_dot);
+		draw_stroke(drawing, LOWER_DOT, marks.lower_dot);
+	}
+	draw_stroke(drawing, LEADING_POINT, marks.leading_point);
+	fputs("</g>\n", drawing->out);
+}
+
+static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, unsigned int top)
+{
+	begin_slant(drawing, 0, top);
+	draw_stroke(drawing, SIGN_BAR, marks->bar);
+	draw_stroke(drawing, SIGN_UPRIGHT, marks->upright);
+	fputs("</g>\n", drawing->out);
+}
+
 static void draw_line(struct drawing *drawing, const struct digit *digits, unsigned int count)
 {
+	const struct mark_looks marks = look_at_marks(digits, drawing->lit);
+	const unsigned int lead = (marks.bar ? SIGN_PITCH : 0) +
+				  (marks.leading_point ? POINT_PITCH : 0);
 	unsigned int length = piece_length(count, DIGITS_IN_A_ROW), top = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (i % length == 0)
-			top = add_part(drawing, length * DIGIT_PITCH - DIGIT_SLANT, DIGIT_HEIGHT);
-
-		fprintf(drawing->out, "<g transform=\"translate(%u %u) skewX(-5)\">\n",
-			i % length * DIGIT_PITCH + DIGIT_SLANT, top);
-		for (enum segment segment = 0; segment < SEG_COUNT; segment++) {
-			unsigned int element = digits[i].element[segment];
-
-			if (element != NO_ELEMENT)
-				fprintf(drawing->out, "<path d=\"%s\"%s/>\n",
-					outline(&digits[i], segment),
-					drawing->lit[element] ? "" : UNLIT);
-		}
-		fputs("</g>\n", drawing->out);
+			top = add_part(drawing, lead + length * DIGIT_PITCH - DIGIT_SLANT,
+				       DIGIT_HEIGHT);
+		if (!i && marks.bar)
+			draw_sign(drawing, &marks, top);
+		draw_digit(drawing, &digits[i], lead + i % length * DIGIT_PITCH, top);
 	}
 }
 
@@ -130,16 +170,26 @@ static void draw_matrix(struct drawing *drawing, const struct matrix *matrix)
 	fputs("</g>\n", out);
 }
 
+static void put_character(struct drawing *drawing, wchar_t character)
+{
+	if (wcschr(L"<>&", character))
+		fprintf(drawing->out, "&#%u;", (unsigned int)character);
+	else
+		utf8_put(character, drawing->out);
+}
+
 static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, const char *text,
-		       bool lit)
+		       const wchar_t *unit, bool lit)
 {
 	fprintf(drawing->out, "<text x=\"%u\" y=\"%u\"%s>", x, y, lit ? "" : " opacity=\".16\"");
-	for (const unsigned char *p = (const unsigned char *)text; *p; p++) {
-		if (strchr("<>&", *p))
-			fprintf(drawing->out, "&#%u;", *p);
-		else if ((*p & 0xc0) != 0x80)
-			fputc(isprint(*p) ? *p : '?', drawing->out);
-	}
+	for (const unsigned char *p = (const unsigned char *)text; *p; p++)
+		if ((*p & 0xc0) != 0x80)
+			put_character(drawing, isprint(*p) ? *p : '?');
+
+	if (*unit)
+		put_character(drawing, ' ');
+	for (; *unit; unit++)
+		put_character(drawing, *unit);
 	fputs("</text>\n", drawing->out);
 }
 
@@ -150,7 +200,7 @@ static void draw_icons(struct drawing *drawing, const struct icon *icons, unsign
 	add_part(drawing, 0, 18);
 	for (const struct icon *icon = icons; icon < icons + count; icon++) {
 		unsigned int bar = icon->steps > 1 ? icon->steps * STEP_PITCH + 4 : 0;
-		unsigned int width = bar + strlen(icon->name) * LETTER_WIDTH;
+		unsigned int width = bar + label_length(icon) * LETTER_WIDTH;
 		bool any = false;
 
 		if (x && x + width > room) {
@@ -167,7 +217,7 @@ static void draw_icons(struct drawing *drawing, const struct icon *icons, unsign
 					4 + 12 * (i + 1) / icon->steps, lit ? "" : UNLIT);
 			any |= lit;
 		}
-		draw_label(drawing, x + bar, drawing->height - 2, icon->name, any);
+		draw_label(drawing, x + bar, drawing->height - 2, icon->name, icon->unit, any);
 
 		drawing->width = umax(drawing->width, x + width);
 		x += width + 2 * LETTER_WIDTH;
@@ -181,7 +231,7 @@ static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 		char label[32];
 
 		snprintf(label, sizeof(label), "%u-%u", first, first + 31);
-		draw_label(drawing, 0, top + 13, label, true);
+		draw_label(drawing, 0, top + 13, label, L"", true);
 		for (unsigned int i = 0; i < 32; i++)
 			fprintf(drawing->out, "<circle cx=\"%u\" cy=\"%u\" r=\"7\"%s/>\n",
 				94 + 19 * i + 12 * (i / 8), top + 7,

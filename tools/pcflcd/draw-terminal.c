@@ -6,11 +6,14 @@
 
 #include "canvas.h"
 #include "draw.h"
+#include "marks.h"
+
+#define SIGN_WIDTH	3
 
 /* By enum segment: its letter in the shapes below, and what is drawn for it. */
-static const char segment_keys[] = "abcdefgGhijklmAD.:";
-static const wchar_t lit_strokes[] = L"━┃┃━┃┃━━╲┃╱╱┃╲━━●●";
-static const wchar_t faint_strokes[] = L"─││─││──······──··";
+static const char segment_keys[] = "abcdefgGhijklmAD.";
+static const wchar_t lit_strokes[] = L"━┃┃━┃┃━━╲┃╱╱┃╲━━●";
+static const wchar_t faint_strokes[] = L"─││─││──······──·";
 
 static const char *const small_7[] = {
 	" aaa  ",
@@ -67,31 +70,80 @@ static unsigned int next_part(const struct drawing *drawing)
 	return drawing->canvas.height ? drawing->canvas.height + 1 : 0;
 }
 
+static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y, enum look look,
+			wchar_t lit, wchar_t faint)
+{
+	/* Without colour an unlit stroke would look too much like a lit one. */
+	if (look == LOOK_ABSENT || !drawing->color)
+		faint = 0;
+
+	canvas_put(&drawing->canvas, x, y, look == LOOK_LIT ? lit : faint, look != LOOK_LIT);
+}
+
 static void draw_digit(struct drawing *drawing, const struct digit *digit,
 		       const char *const *shape, unsigned int left, unsigned int top)
 {
+	const struct mark_looks marks = look_at_marks(digit, drawing->lit);
+	enum look dot = marks.upper_dot;
+
 	for (unsigned int y = 0; shape[y]; y++) {
 		for (unsigned int x = 0; shape[y][x]; x++) {
 			const char *key = strchr(segment_keys, shape[y][x]);
-			enum segment segment = key ? key - segment_keys : SEG_COUNT;
-			unsigned int element = key ? digit->element[segment] : NO_ELEMENT;
-			bool lit = is_lit(drawing->lit, element);
-			wchar_t stroke = 0;
 
-			/* Without colour an unlit segment would look too much like a lit one. */
-			if (lit)
-				stroke = lit_strokes[segment];
-			else if (element != NO_ELEMENT && drawing->color)
-				stroke = faint_strokes[segment];
-			canvas_put(&drawing->canvas, left + x, top + y, stroke, !lit);
+			if (key) {
+				enum segment segment = key - segment_keys;
+
+				draw_stroke(drawing, left + x, top + y,
+					    look_of(drawing->lit, &digit->element[segment], 1),
+					    lit_strokes[segment], faint_strokes[segment]);
+			} else if (shape[y][x] == ':') {
+				draw_stroke(drawing, left + x, top + y, dot, L'●', L'·');
+				dot = marks.lower_dot;
+			} else {
+				canvas_put(&drawing->canvas, left + x, top + y, 0, true);
+			}
 		}
 	}
 }
 
+/* The columns before a line's first digit. */
+static unsigned int lead_width(const struct mark_looks *marks)
+{
+	return (marks->bar ? SIGN_WIDTH + 1 : 0) + (marks->leading_point ? 2 : 0);
+}
+
+static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, unsigned int y)
+{
+	draw_stroke(drawing, 1, y - 1, marks->upright, L'┃', L'│');
+	draw_stroke(drawing, 1, y + 1, marks->upright, L'┃', L'│');
+	for (unsigned int x = 0; x < SIGN_WIDTH; x++)
+		draw_stroke(drawing, x, y, marks->bar, L'━', L'─');
+
+	/* Where the two cross, one that is lit hides one that is not. */
+	if (marks->upright == marks->bar)
+		draw_stroke(drawing, 1, y, marks->bar, L'╋', L'┼');
+	else if (marks->upright == LOOK_LIT)
+		draw_stroke(drawing, 1, y, marks->upright, L'┃', L'│');
+}
+
+/* Draws what stands before the digit that was drawn last, at @top. */
+static void draw_lead(struct drawing *drawing, const struct mark_looks *marks, unsigned int top)
+{
+	const unsigned int bottom = drawing->canvas.height - 1;
+
+	if (marks->bar)
+		draw_sign(drawing, marks, (top + bottom) / 2);
+	if (marks->leading_point)
+		draw_stroke(drawing, lead_width(marks) - 2, bottom, marks->leading_point,
+			    L'●', L'·');
+}
+
 static void draw_line(struct drawing *drawing, const struct digit *digits, unsigned int count)
 {
+	const struct mark_looks marks = look_at_marks(digits, drawing->lit);
+	const unsigned int lead = lead_width(&marks);
 	const char *const *seven = small_7;
-	unsigned int room = drawing->canvas.room, pitch, length, top = 0;
+	unsigned int room = drawing->canvas.room - lead, pitch, length, top = 0;
 
 	for (unsigned int i = 0; i < count; i++)
 		if (digits[i].segments != 7)
@@ -113,7 +165,9 @@ static void draw_line(struct drawing *drawing, const struct digit *digits, unsig
 			top = next_part(drawing);
 		draw_digit(drawing, &digits[i],
 			   segments == 16 ? large_16 : segments == 14 ? large_14 : seven,
-			   i % length * pitch, top);
+			   lead + i % length * pitch, top);
+		if (!i)
+			draw_lead(drawing, &marks, top);
 	}
 }
 
@@ -173,6 +227,25 @@ static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned 
 	return x;
 }
 
+/* An accent takes no cell, and East Asian scripts and emoji take two. */
+static bool takes_one_cell(wchar_t character)
+{
+	return character < 0x300 || (character >= 0x370 && character < 0x1100) ||
+	       (character >= 0x1d00 && character < 0x2e80);
+}
+
+static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned int y,
+			       const struct icon *icon, bool faint)
+{
+	x = draw_text(drawing, x, y, icon->name, faint);
+	if (*icon->unit)
+		x++;
+	for (const wchar_t *p = icon->unit; *p; p++)
+		canvas_put(&drawing->canvas, x++, y, takes_one_cell(*p) ? *p : '?', faint);
+
+	return x;
+}
+
 static void draw_icons(struct drawing *drawing, const struct icon *icons, unsigned int count)
 {
 	struct canvas *canvas = &drawing->canvas;
@@ -183,7 +256,7 @@ static void draw_icons(struct drawing *drawing, const struct icon *icons, unsign
 		const wchar_t *marks = icon->steps > 1 ? L"▯▮" : L"○●";
 		bool any = false;
 
-		if (x && x + icon->steps + 1 + strlen(icon->name) > room) {
+		if (x && x + icon->steps + 1 + label_length(icon) > room) {
 			x = 0;
 			y++;
 		}
@@ -199,11 +272,11 @@ static void draw_icons(struct drawing *drawing, const struct icon *icons, unsign
 			any |= lit;
 		}
 
-		if (x + 1 + strlen(icon->name) > canvas->room) {
+		if (x + 1 + label_length(icon) > canvas->room) {
 			x = 0;
 			y++;
 		}
-		x = draw_text(drawing, x + 1, y, icon->name, !any) + 2;
+		x = draw_label(drawing, x + 1, y, icon, !any) + 2;
 	}
 }
 

@@ -3,6 +3,8 @@
 #ifndef PCFLCD_DRAW_H
 #define PCFLCD_DRAW_H
 
+#include <string.h>
+
 #include "glass.h"
 
 #define MIN_COLUMNS	20
@@ -17,6 +19,12 @@ static inline bool is_lit(const bool *lit, unsigned int element)
 static inline unsigned int piece_length(unsigned int count, unsigned int room)
 {
 	return div_round_up(count, div_round_up(count, room));
+}
+
+/* An icon's label is its name, then a blank and its unit if it has one. */
+static inline unsigned int label_length(const struct icon *icon)
+{
+	return strlen(icon->name) + (*icon->unit ? 1 + wcslen(icon->unit) : 0);
 }
 
 void draw_terminal(const struct glass *glass, const bool *lit, unsigned int columns, bool color);

@@ -59,6 +59,19 @@ __u32 dt_cell(const char *node, const char *property, __u32 fallback)
 	return dt_cells(node, property, &cell, 1) ? cell : fallback;
 }
 
+/* Returns false, with @string empty, if the property is absent. */
+bool dt_string(const char *node, const char *property, char *string, size_t size)
+{
+	size_t length = dt_bytes(node, property, string, size);
+
+	if (!length)
+		*string = '\0';
+	else if (string[length - 1])
+		dt_reject(node, property);
+
+	return length;
+}
+
 bool dt_available(const char *node)
 {
 	char status[16];

@@ -5,6 +5,14 @@
 
 #include "dt.h"
 #include "glass.h"
+#include "utf8.h"
+
+static const char *const mark_properties[MARK_COUNT] = {
+	[MARK_COLON] = "colon",
+	[MARK_MINUS] = "minus",
+	[MARK_PLUS] = "plus",
+	[MARK_LEADING_POINT] = "leading-point",
+};
 
 /* The PCF8576 data sheet's example digit for each mux rate, MSB first. */
 static const enum segment example_digit[4][8] = {
@@ -16,7 +24,7 @@ static const enum segment example_digit[4][8] = {
 
 void digit_init(struct digit *digit, unsigned int segments)
 {
-	digit->segments = segments;
+	*digit = (struct digit){ .segments = segments };
 	for (unsigned int i = 0; i < SEG_COUNT; i++)
 		digit->element[i] = NO_ELEMENT;
 }
@@ -55,13 +63,25 @@ static unsigned int segment_element(const struct glass *glass, const __u32 *pair
 	return cascade_element(&glass->cascade, pair[0] + shift, pair[1]);
 }
 
+static void read_marks(const struct glass *glass, struct digit *digit, const char *node)
+{
+	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++) {
+		struct mark *mark = &digit->marks[kind];
+		__u32 cells[2 * MAX_MARK_SIZE];
+
+		mark->count = dt_cells(node, mark_properties[kind], cells, ARRAY_SIZE(cells)) / 2;
+		for (unsigned int i = 0; i < mark->count; i++)
+			mark->element[i] = segment_element(glass, &cells[2 * i], 0);
+	}
+}
+
 static void read_digit(struct glass *glass, const char *node)
 {
 	__u32 position = dt_cell(node, "reg", UINT_MAX);
 	__u32 repeat = dt_cell(node, "nxp,repeat", 1);
 	__u32 stride = dt_cell(node, "nxp,stride", 0);
 	unsigned int room = glass->cascade.elements;
-	__u32 cells[2 * 17], colon[2];
+	__u32 cells[2 * 17];
 	unsigned int pairs, segments;
 
 	pairs = dt_cells(node, "segments", cells, ARRAY_SIZE(cells)) / 2;
@@ -80,9 +100,8 @@ static void read_digit(struct glass *glass, const char *node)
 		for (unsigned int pair = 0; pair < pairs; pair++)
 			digit->element[pair < segments ? pair : SEG_POINT] =
 				segment_element(glass, &cells[2 * pair], i * stride);
-		if (dt_cells(node, "colon", colon, ARRAY_SIZE(colon)) == 2)
-			digit->element[SEG_COLON] = segment_element(glass, colon, 0);
 	}
+	read_marks(glass, &glass->digits[position], node);
 	glass->digit_count = umax(glass->digit_count, position + repeat);
 }
 
@@ -120,6 +139,21 @@ static void read_lines(struct glass *glass, const char *node)
 	glass->digit_count -= left;
 }
 
+static void read_unit(struct icon *icon, const char *node)
+{
+	char unit[MAX_UNIT_LENGTH * UTF8_MAX + 1];
+	const char *next = unit;
+
+	dt_string(node, "nxp,unit", unit, sizeof(unit));
+	for (unsigned int i = 0; *next && i < MAX_UNIT_LENGTH; i++) {
+		wchar_t character = utf8_take(&next);
+		bool control = character < ' ' || (character >= 0x7f && character < 0xa0);
+
+		icon->unit[i] = control || character == 0xfffe || character == 0xffff ?
+				'?' : character;
+	}
+}
+
 static void read_icon(struct icon *icon, const struct cascade *cascade, const char *node)
 {
 	__u32 number = dt_cell(node, "function-enumerator", UINT_MAX);
@@ -134,6 +168,8 @@ static void read_icon(struct icon *icon, const struct cascade *cascade, const ch
 		else
 			snprintf(icon->name, sizeof(icon->name), "%s-%u", function, number);
 	}
+
+	read_unit(icon, node);
 
 	icon->steps = dt_cells(node, "reg", cells, 2 * cascade->elements) / 2;
 	if (!icon->steps)

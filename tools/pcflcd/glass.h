@@ -3,6 +3,8 @@
 #ifndef PCFLCD_GLASS_H
 #define PCFLCD_GLASS_H
 
+#include <wchar.h>
+
 #include "cascade.h"
 
 /* In the binding's order. With 7 segments G1 is g; A2 and D2 need 16. */
@@ -10,23 +12,37 @@ enum segment {
 	SEG_A, SEG_B, SEG_C, SEG_D, SEG_E, SEG_F, SEG_G1,
 	SEG_G2, SEG_H, SEG_I, SEG_J, SEG_K, SEG_L, SEG_M,
 	SEG_A2, SEG_D2,
-	SEG_POINT, SEG_COLON,
+	SEG_POINT,
 	SEG_COUNT
+};
+
+enum mark_kind {
+	MARK_COLON, MARK_MINUS, MARK_PLUS, MARK_LEADING_POINT,
+	MARK_COUNT
 };
 
 /* The output that the binding gives a segment which the glass lacks. */
 #define MISSING_OUTPUT	0xffff
 
 #define ICON_NAME_SIZE	48
+#define MAX_UNIT_LENGTH	8
+#define MAX_MARK_SIZE	4
+
+struct mark {
+	unsigned int count;	/* 0 if the digit lacks it */
+	unsigned int element[MAX_MARK_SIZE];
+};
 
 struct digit {
 	unsigned int segments;	/* 7, 14 or 16 */
 	unsigned int element[SEG_COUNT];
+	struct mark marks[MARK_COUNT];
 };
 
 /* With more than one step it is a bar. */
 struct icon {
 	char name[ICON_NAME_SIZE];
+	wchar_t unit[MAX_UNIT_LENGTH + 1];	/* empty if it has none */
 	unsigned int steps;
 	unsigned int *element;
 };

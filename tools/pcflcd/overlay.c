@@ -3,24 +3,28 @@
  * Writes the source of an overlay: the display's node as it is now, with new
  * glass. It needs no preprocessor, so dtc alone compiles it.
  */
+#include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "dt.h"
+#include "fit.h"
 #include "overlay.h"
+
+#define MAX_TEXT_SIZE	4096
 
 static const char *const cell_properties[] = {
 	"nxp,mux-rate", "nxp,bias", "nxp,cascade", "nxp,subaddresses",
 };
 
 static const char *const flag_properties[] = {
-	"nxp,power-saving", "nxp,avoid-clock-stretch",
+	"nxp,power-saving", "nxp,avoid-clock-stretch", "nxp,keep-on-shutdown",
 };
 
 /* These point at other nodes, by numbers that mean nothing in an overlay. */
 static const char *const phandle_properties[] = {
-	"vdd-supply", "vlcd-supply", "clocks", "backlight-gpios",
+	"vdd-supply", "vlcd-supply", "clocks", "backlight-gpios", "backlight",
 };
 
 static bool symbol_is(const char *symbols, const char *label, const char *node)
@@ -106,6 +110,46 @@ static void copy_properties(FILE *out, const char *node)
 	}
 }
 
+static void write_string(FILE *out, const char *string)
+{
+	fputc('"', out);
+	for (const unsigned char *p = (const unsigned char *)string; *p; p++) {
+		if (*p == '\n')
+			fputs("\\n", out);
+		else if (iscntrl(*p))
+			fprintf(out, "\\x%02x", *p);
+		else
+			fprintf(out, "%s%c", strchr("\"\\", *p) ? "\\" : "", *p);
+	}
+	fputc('"', out);
+}
+
+/* With an @objection the driver might refuse the overlay, so the property becomes a comment. */
+static void write_text(FILE *out, const char *property, const char *text, const char *objection)
+{
+	fprintf(out, "\t\t%s%s = ", objection ? "// " : "", property);
+	write_string(out, text);
+	fputs(";\n", out);
+
+	if (objection)
+		warnx("%s is only a comment in the new overlay: %s", property, objection);
+}
+
+static void copy_text_properties(FILE *out, const char *node, const struct glass *glass)
+{
+	const char *objection = glass->digit_count ? NULL : "its glass has no digits";
+	char text[MAX_TEXT_SIZE];
+
+	if (dt_string(node, "nxp,text-align", text, sizeof(text)))
+		write_text(out, "nxp,text-align", text, objection);
+
+	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
+		return;
+	if (!objection && !surely_fits(glass, text))
+		objection = "the text may not fit its glass";
+	write_text(out, "nxp,boot-text", text, objection);
+}
+
 static void write_elements(FILE *out, const char *property, const unsigned int *elements,
 			   unsigned int count, unsigned int mux)
 {
@@ -139,6 +183,7 @@ static void write_digits(FILE *out, const struct glass *glass)
 
 	open_container(out, "digits", 1);
 	for (unsigned int i = 0; i < glass->digit_count; i++) {
+		const struct mark *colon = &glass->digits[i].marks[MARK_COLON];
 		struct digit digit = glass->digits[i];
 		unsigned int count = digit.segments;
 
@@ -147,8 +192,8 @@ static void write_digits(FILE *out, const struct glass *glass)
 
 		fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", i, i);
 		write_elements(out, "segments", digit.element, count, mux);
-		if (digit.element[SEG_COLON] != NO_ELEMENT)
-			write_elements(out, "colon", &digit.element[SEG_COLON], 1, mux);
+		if (colon->count)
+			write_elements(out, "colon", colon->element, colon->count, mux);
 		fputs("\t\t\t};\n", out);
 	}
 	fputs("\t\t};\n", out);
@@ -184,6 +229,7 @@ void overlay_write(const char *path, const struct display *display, const struct
 
 	write_identity(out, display);
 	copy_properties(out, display->node);
+	copy_text_properties(out, display->node, glass);
 	if (glass->line_count > 1)
 		write_cells(out, "nxp,line-lengths", glass->line_lengths, glass->line_count);
 	if (glass->digit_count)

@@ -43,8 +43,13 @@ static void count_undescribed(const struct glass *glass, bool *lit)
 {
 	unsigned int count = 0, first = 0, mux = glass->cascade.mux;
 
-	for (unsigned int i = 0; i < glass->digit_count; i++)
-		forget(lit, glass->digits[i].element, SEG_COUNT);
+	for (unsigned int i = 0; i < glass->digit_count; i++) {
+		const struct digit *digit = &glass->digits[i];
+
+		forget(lit, digit->element, SEG_COUNT);
+		for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
+			forget(lit, digit->marks[kind].element, digit->marks[kind].count);
+	}
 	for (unsigned int i = 0; i < glass->icon_count; i++)
 		forget(lit, glass->icons[i].element, glass->icons[i].steps);
 

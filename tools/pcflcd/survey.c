@@ -183,6 +183,8 @@ static void add_segments(struct glass *glass, const struct answer *answer)
 	for (unsigned int i = 0; i < SEG_COUNT; i++)
 		if (answer->segments & BIT(i))
 			digit->element[i] = answer->element;
+	if (answer->segments & ANSWER_COLON)
+		digit->marks[MARK_COLON] = (struct mark){ 1, { answer->element } };
 }
 
 static void add_step(struct glass *glass, const struct answer *answer)

@@ -153,9 +153,10 @@ show_meter() {
 		│         ━━━    ━━━           ━━━    ━━━   │
 		│                                           │
 		│ ● alarm  ○ battery  ▮▮▯▯ battery-level    │
-		│ ○ celsius  ○ gram  ○ kilogram             │
-		│ ○ kilopascal  ○ megapascal  ○ microstrain │
-		│ ○ millimetre  ○ millivolt  ○ newton-metre │
+		│ ○ celsius °C  ○ gram g  ○ kilogram kg     │
+		│ ○ kilopascal kPa  ○ megapascal MPa        │
+		│ ○ microstrain µε  ○ millimetre mm         │
+		│ ○ millivolt mV  ○ newton-metre Nm         │
 		│ ▯▯▯▯ wlan                                 │
 		╰───────────────────────────────────────────╯
 	END
@@ -193,6 +194,30 @@ show_16_segments_and_half_a_digit() {
 		│ ○ <a&b>           │
 		╰───────────────────╯
 		Lit, but not on this glass: output 21, backplane 0, and 1 more
+	END
+}
+
+show_marks() {
+	start tool_signs
+	put text +7:
+	prints show <<-END
+		╭──────────────╮
+		│        ━━━   │
+		│  ┃        ┃● │
+		│ ━╋━          │
+		│  ┃        ┃● │
+		│              │
+		╰──────────────╯
+	END
+	put text -.7
+	prints show <<-END
+		╭──────────────╮
+		│        ━━━   │
+		│           ┃  │
+		│ ━━━          │
+		│           ┃  │
+		│     ●        │
+		╰──────────────╯
 	END
 }
 
@@ -474,6 +499,7 @@ run scan_knows_row_mode
 run show_meter
 run show_14_segments
 run show_16_segments_and_half_a_digit
+run show_marks
 run show_svg
 run_each show_default_glass mux1 mux2 mux3 mux4 direct duplex
 run show_without_a_device_tree
@@ -496,7 +522,8 @@ run image_refuses
 run image_needs_a_matrix
 run image_reports_a_dead_bus
 
-run_each map_undo_and_resume mux4 mux8
+run_each map_undo_and_resume mux4 mux8 tool_signs
 run map_refuses meter 'has icons already'
+run map_refuses tool_shared_sign 'has icons already'
 run map_refuses nokia_r40 'has a smaller matrix'
 run map_refuses expander 'has no glass'

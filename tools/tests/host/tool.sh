@@ -8,7 +8,7 @@ set -uo pipefail
 # shellcheck source=tools/tests/case.sh
 . "$top/tools/tests/case.sh"
 
-need make gcc libc6-dev bsdutils groff-base libxml2-utils
+need make gcc libc6-dev bsdutils groff-base libxml2-utils device-tree-compiler
 toolchain armhf
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -49,6 +49,41 @@ gives() {
 # answering 'ANSWER;ANSWER...' [ARGUMENT...]
 answering() {
 	tr ';' '\n' <<<"$1" | pcflcd map "${@:2}"
+}
+
+# unpack NODE: copies a node of node.dtb, as sysfs shows it.
+unpack() {
+	local name bytes
+
+	mkdir -p "$device/of_node$1"
+	for name in $(fdtget -p node.dtb "$1"); do
+		read -ra bytes < <(fdtget -t bx node.dtb "$1" "$name")
+		printf %b "${bytes[@]/#/\\x}" >"$device/of_node$1/$name"
+	done
+	for name in $(fdtget -l node.dtb "$1"); do
+		unpack "${1%/}/$name"
+	done
+}
+
+# describe BODY: gives the display a node, at 1:1 so that element n is output n.
+describe() {
+	rm -rf "$device/of_node"
+	dtc -qq -o node.dtb <<<"/dts-v1/; / { nxp,mux-rate = <1>; $1 };" && unpack /
+}
+
+# light ELEMENTS
+light() {
+	echo "pcf8576 0x38 0 1 $1" >"$simulator/glass"
+}
+
+# digit PROPERTIES [SEGMENTS]: on the first outputs.
+digit() {
+	echo "digits { digit@0 { reg = <0>; segments = <$(seq -f '%g 0' 0 $((${2:-7} - 1)))>; $1 }; };"
+}
+
+# Prints what "show" does on one line, with "|" after each row and no frame.
+picture() {
+	pcflcd show | sed -E '/^(╭|╰)/d; s/^│ //; s/ *│$//' | tr '\n' '|'
 }
 
 on_terminal() {
@@ -106,6 +141,82 @@ fits_the_terminal() {
 
 svg_is_well_formed() {
 	pcflcd show --svg | xmllint --noout - && xmllint --noout "$top/Documentation/glass.svg"
+}
+
+# A 1 is lit beside the marks. The SVG's lit strokes are named by where they start.
+marks_are_drawn() {
+	local marks lit strokes rows
+	local signs='minus = <20 0>; plus = <20 0>, <21 0>;' apart='minus = <20 0>; plus = <21 0>;'
+	local colon='colon = <20 0>, <21 0>;' all='<20 0>, <21 0>, <22 0>, <23 0>'
+
+	while IFS=/ read -r marks lit strokes rows; do
+		describe "$(digit "$marks")" && light "1-2,$lit" || return
+		diff <(picture) <(printf %s "$rows") || return
+		pcflcd show --svg >svg && xmllint --noout svg || return
+		diff <(grep 'z"/>' svg | grep -oP 'M\K(?!51)[-\d]+ \d+' | paste -sd ,) - <<<"$strokes" ||
+			return
+	done <<-END
+		minus = <20 0>;/20/0 50/|        ┃|━━━|        ┃||
+		$signs/1//|        ┃||        ┃||
+		$signs/20/0 50/|        ┃|━━━|        ┃||
+		$signs/21/18 28,18 72/| ┃      ┃| ┃| ┃      ┃||
+		$signs/20-21/0 50,18 28,18 72/| ┃      ┃|━╋━| ┃      ┃||
+		$apart/20/0 50/|        ┃|━━━|        ┃||
+		$apart/21/0 50,18 28,18 72/| ┃      ┃|━╋━| ┃      ┃||
+		plus = $all;/20-23/0 50,18 28,18 72/| ┃      ┃|━╋━| ┃      ┃||
+		leading-point = <22 0>;/22/-16 94/|      ┃||      ┃|●|
+		$signs leading-point = <22 0>;/20,22/0 50,-16 94/|          ┃|━━━|          ┃|    ●|
+		colon = <20 0>;/20/63 32,63 68/|    ┃●||    ┃●||
+		$colon/20/63 32/|    ┃●||    ┃||
+		$colon/21/63 68/|    ┃||    ┃●||
+		colon = $all;/20-23/63 32,63 68/|    ┃●||    ┃●||
+	END
+}
+
+sign_stands_before_the_first_digit() {
+	describe "$(digit 'minus = <39 0>; nxp,repeat = <2>; nxp,stride = <14>;' 14)" &&
+		light 1,15,38-39 && diff <(pcflcd show -w 20) - <<-END
+			╭──────────────╮
+			│              │
+			│           ┃  │
+			│           ┃  │
+			│ ━━━          │
+			│              │
+			│              │
+			│              │
+			│              │
+			│              │
+			│           ┃  │
+			│           ┃  │
+			│              │
+			│              │
+			│              │
+			│              │
+			╰──────────────╯
+			Lit, but not on this glass: output 38, backplane 0
+		END
+}
+
+units_are_drawn() {
+	local unit terminal svg
+
+	light 20
+	while read -r unit terminal svg; do
+		describe "$(digit '')
+			leds { led { reg = <20 0>; function = \"icon\"; nxp,unit = \"$unit\"; }; };" &&
+			gives 0 "│ ● icon $terminal │" pcflcd show &&
+			gives 0 ">icon $svg</text>" pcflcd show --svg &&
+			pcflcd show --svg | xmllint --noout - || return
+	done <<-'END'
+		°C °C °C
+		µε µε µε
+		€€€€€€€€ €€€€€€€€ €€€€€€€€
+		<&> <&> &#60;&#38;&#62;
+		度🌡 ?? 度🌡
+		\xb0F °F °F
+		\xe2\x82 â? â?
+		\x1b[m ?[m ?[m
+	END
 }
 
 show_needs_the_simulator() {
@@ -210,6 +321,78 @@ overlay_finds_its_bus() {
 		answering 'done' && grep -Fx '&header {' glass.dtso
 }
 
+# answers_for DIGIT...: each is "8" or "1" (half a digit), then "." or ":" if it has one.
+answers_for() {
+	local number=0 shape
+
+	for shape; do
+		number=$((number + 1))
+		case $shape in
+		8*) printf "$number%s;" a b c d e f g ;;
+		1*) printf %s "${number}b ${number}c;" ;;
+		esac
+		[ -z "${shape:1}" ] || printf %s "$number${shape:1};"
+	done
+	echo 'done'
+}
+
+# mapped PROPERTY: prints its bytes in the overlay that "map" wrote, once compiled.
+mapped() {
+	dtc -o glass.dtbo -I dts glass.dtso &&
+		fdtget -t bx glass.dtbo /fragment@0/__overlay__/display@38 "$1"
+}
+
+settings_are_carried_over() {
+	describe 'nxp,text-align = "right"; nxp,keep-on-shutdown; backlight = <7>;' &&
+		gives 0 'copy backlight from' answering '1a;done' && mapped nxp,keep-on-shutdown &&
+		diff <(mapped nxp,text-align) <(fdtget -t bx node.dtb / nxp,text-align) &&
+		grep -F '/* Add backlight here. */' glass.dtso && ! mapped nxp,boot-text
+}
+
+icons_get_no_text() {
+	describe 'nxp,text-align = "none"; nxp,boot-text = "";' &&
+		gives 0 'has no digits' answering 'bell;done' &&
+		gives 1 NOTFOUND mapped nxp,text-align && gives 1 NOTFOUND mapped nxp,boot-text
+}
+
+boot_text_is_kept_if_it_fits() {
+	local verdict text digits lines shapes
+
+	while IFS='|' read -r verdict text digits lines; do
+		echo "$text on $digits"
+		read -ra shapes <<<"$digits"
+		rm -f glass.*
+		describe "nxp,boot-text = \"$text\";" &&
+			answering "$(answers_for "${shapes[@]}")" ${lines:+--lines "$lines"} \
+				>/dev/null 2>warnings || return
+		if [ "$verdict" = kept ]; then
+			diff <(mapped nxp,boot-text) <(fdtget -t bx node.dtb / nxp,boot-text) &&
+				[ ! -s warnings ]
+		else
+			gives 1 NOTFOUND mapped nxp,boot-text && grep 'may not fit' warnings &&
+				grep -F "// nxp,boot-text = \"$text\";" glass.dtso
+		fi || return
+	done <<-'END'
+		kept|boot|8 8 8 8
+		left|boot|8 8 8
+		kept|5°C|8 8 8
+		kept|\"\\\ta|8 8 8 8
+		kept|--:--|8 8: 8 8
+		left|--:--|8: 8 8 8
+		kept|1.2|8. 8
+		left|1.2|8 8.
+		left|1..2|8. 8.
+		left|+1.2|8 8. 8
+		left|1e+2.3|8 8 8 8. 8
+		kept|23|1 8 8
+		left|234|1 8 8
+		left|23|8 1 8
+		kept|1\n23\n|8 8 8|1,2
+		left|12\n3|8 8 8|1,2
+		left|1\n2|8 8 8
+	END
+}
+
 run_case "builds for 32 bits without a warning" build CC="${cross:?}gcc" CFLAGS='-O2 -Werror'
 run_case "builds with the sanitizers" build CFLAGS='-g -Werror -fsanitize=address,undefined' || exit
 check "the help and the man page agree" help_and_manual_agree
@@ -218,6 +401,9 @@ check "a full disk is an error" full_disk
 check "show has colour only on a terminal" color_only_on_a_terminal
 check "show fits the terminal" fits_the_terminal
 check "SVG is well formed" svg_is_well_formed
+check "show draws marks by what is lit" marks_are_drawn
+check "show draws one sign before repeated digits" sign_stands_before_the_first_digit
+check "show draws units" units_are_drawn
 check "show needs the simulator" show_needs_the_simulator
 check "map stops at a script's bad answer" bad_answers
 check "map checks the lines" lines_must_add_up
@@ -228,4 +414,7 @@ check "map resumes from edited answers" edited_answers
 check "map refuses another display's answers" answers_belong_to_one_display
 check "map keeps a file that is not its own" strange_overlay_is_kept
 check "map names the bus as the device tree does" overlay_finds_its_bus
+check "map carries the display's settings over" settings_are_carried_over
+check "map gives no text to icons alone" icons_get_no_text
+check "map keeps a boot text only if it fits" boot_text_is_kept_if_it_fits
 [ $failed = 0 ]

@@ -24,6 +24,7 @@ lit() {
 
 coldplug
 
+booted=$(lit 0x3e)
 echo HELLO >$board/text
 ours=$(lit 0x3e)
 echo >$board/text
@@ -32,6 +33,7 @@ blank=$(lit 0x3e)
 echo '7C 48' >$sim/send
 echo '7C E0 00 0C 00 C0 A0 02 00 2C CE C0 04 0C C0' >$sim/send
 same "the mapped board shows HELLO" "$blank $ours" "- $(lit 0x3e)"
+same "the boot text is kept" "$booted" "$ours"
 same "the mapped board has six digits" "$(cat $board/geometry)" 6x1
 
 same "the lines are kept" "$(cat $mixed/geometry)" 2x2
