@@ -5,8 +5,9 @@
 : "${top:?}" "${cache:?}"
 
 # directive KEY SUITE: prints the values of the suite's "# KEY: value" lines.
+# In them, @staged@ stands for the folder that was staged last.
 directive() {
-	sed -n "s/^# $1: //p" "$top/tools/tests/e2e/$2.sh"
+	sed -n "s|@staged@|${staged:-}|g; s/^# $1: //p" "$top/tools/tests/e2e/$2.sh"
 }
 
 uses_library() {
@@ -34,19 +35,21 @@ debian_root() {
 
 # stage KERNEL FOLDER SUITE...
 stage() {
-	local kernel folder=$2 suite source name packages root
+	local kernel folder=$2 suite source sources name packages root
 
 	kernel=$("$top/tools/guest/kernel.sh" "$1")
 	shift 2
+	staged=$folder
 	mkdir -p "$folder"/{bin,debian,overlays}
 	cp -r "$top"/tools/tests/{e2e,lib} "$top/tools/guest/panels" "$folder"
 	[ $# != 0 ] || return 0
 
 	toolchain "$(<"$kernel/arch")"
-	for source in "$top"/tools/tests/programs/*.c; do
-		name=$(basename "$source" .c)
+	for source in "$top"/tools/tests/programs/{*.c,*/}; do
+		name=$(basename "$source" .c) sources=("$source")
+		[ ! -d "$source" ] || sources=("$source"/*.c)
 		"${cross:?}gcc" -D_GNU_SOURCE -O2 -Wall -Wextra -Werror -static -s \
-			-o "$folder/bin/$name" "$source"
+			-o "$folder/bin/$name" "${sources[@]}"
 	done
 
 	need device-tree-compiler cpp
@@ -58,6 +61,9 @@ stage() {
 	done
 
 	for suite; do
+		source=$top/tools/tests/overlays/$suite.sh
+		[ ! -e "$source" ] || "$source" >"$folder/overlays/$suite.dtso"
+
 		read -ra packages <<<"$(directive packages "$suite")"
 		[ ${#packages[@]} != 0 ] || continue
 		root=$(debian_root "$(<"$kernel/arch")" libc6 "${packages[@]}")

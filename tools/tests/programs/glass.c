@@ -38,6 +38,8 @@
 #include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
+#include "pins.h"
+
 #define MAX_CHIPS	33
 #define MAX_OUTPUTS	(MAX_CHIPS * 40)
 #define MAX_DIGITS	320
@@ -100,15 +102,6 @@ static void light_list(struct picture *picture, const char *list, int first_outp
 			light(picture, first_output + n / mux, n % mux);
 		list = end + (*end == ',');
 	}
-}
-
-static unsigned int pins_of(const char *model)
-{
-	if (!strcmp(model, "pcf8566"))
-		return 24;
-	if (!strcmp(model, "pcf8562") || !strcmp(model, "pcf85162") || !strcmp(model, "pcf8577c"))
-		return 32;
-	return 40;
 }
 
 /* Returns false if a chip that ORDER leaves out has anything lit. */

@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "room.h"
+#include "trial.h"
+
+#define MAX_DRAWS	1000
+/* Steps within the driver's 10 ms are sent as one, and two bring 7474 back. */
+#define STEP_MS		30
+#define POLL_US		10000
+#define MAX_POLLS	500
+
+const char *const interface_names[INTERFACES] = { "text", "lcd", "message" };
+
+void make_fitting_number(struct number *number, const struct line *line, enum align align)
+{
+	for (unsigned int draws = 0; draws < MAX_DRAWS; draws++) {
+		make_number(number, line, align);
+		if (find_room(number).end)
+			return;
+	}
+	errx(1, "no number fits");
+}
+
+static unsigned int row_of(const struct trial *trial, const struct bench *bench)
+{
+	return trial->number->line - bench->panel.lines;
+}
+
+static bool same_picture(const struct picture *a, const struct picture *b)
+{
+	return !memcmp(a, b, sizeof(*a));
+}
+
+static void look(struct trial *trial, struct bench *bench)
+{
+	take_picture(&bench->picture, bench->glass);
+	trial->after = bench->picture;
+}
+
+static struct verdict judge_line(const struct trial *trial, const struct number *number)
+{
+	struct reading reading;
+
+	read_line(&reading, &trial->after, number->line);
+	return judge(number, &reading, trial->interface == VIA_LCD);
+}
+
+static bool others_read_as(const struct trial *trial, const struct bench *bench,
+			   const struct picture *wanted)
+{
+	for (unsigned int row = 0; row < bench->panel.count; row++) {
+		struct reading before, after;
+
+		read_line(&before, wanted, &bench->panel.lines[row]);
+		read_line(&after, &trial->after, &bench->panel.lines[row]);
+		if (row != row_of(trial, bench) && memcmp(&before, &after, sizeof(after)))
+			return false;
+	}
+	return true;
+}
+
+/* The other lines get numbers that fit, so a refusal is this one's. */
+static struct verdict try_text(struct trial *trial, struct bench *bench)
+{
+	struct number numbers[MAX_LINES];
+	char *end = trial->bytes;
+	bool taken;
+
+	for (unsigned int row = 0; row < bench->panel.count; row++) {
+		if (row == row_of(trial, bench))
+			numbers[row] = *trial->number;
+		else
+			make_fitting_number(&numbers[row], &bench->panel.lines[row],
+					    trial->number->align);
+		end += sprintf(end, "%s\n", numbers[row].written);
+	}
+	if (below(2))
+		end[-1] = '\0';
+	taken = write_text(trial->bytes);
+	look(trial, bench);
+
+	if (!taken) {
+		if (find_room(trial->number).end)
+			return wrong("refused, though there is room");
+		if (!same_picture(&trial->before, &trial->after))
+			return wrong("refused, but the glass has changed");
+		return (struct verdict) { .outcome = REFUSED };
+	}
+	for (unsigned int row = 0; row < bench->panel.count; row++) {
+		struct verdict verdict = judge_line(trial, &numbers[row]);
+
+		if (verdict.outcome == WRONG)
+			return verdict;
+	}
+	return (struct verdict) { .outcome = WHOLE };
+}
+
+/* After a clear, or over what is there; and not always in one write. */
+static struct verdict try_lcd(struct trial *trial, struct bench *bench)
+{
+	static const struct picture dark;
+	const char *written = trial->number->written;
+	unsigned int row = row_of(trial, bench);
+	bool clear = below(2);
+
+	if (clear)
+		sprintf(trial->bytes, "\f%.*s%s%s", row, "\n\n\n", written, below(2) ? "\n" : "");
+	else
+		sprintf(trial->bytes, "\e[Lx0y%u;%s%s", row, written, below(2) ? "\n" : "\e[Lk");
+	write_lcd(trial->bytes, below(4) ? 0 : below(strlen(trial->bytes)));
+	look(trial, bench);
+
+	if (!others_read_as(trial, bench, clear ? &dark : &trial->before))
+		return wrong("another line is wrong");
+	return judge_line(trial, trial->number);
+}
+
+static bool starts_to_move(struct bench *bench, unsigned int row)
+{
+	struct picture still = bench->picture;
+	bool moved = false;
+
+	set_scroll_step(row, STEP_MS);
+	for (unsigned int polls = 0; !moved && polls < MAX_POLLS; polls++) {
+		usleep(POLL_US);
+		take_picture(&bench->picture, bench->glass);
+		moved = !same_picture(&still, &bench->picture);
+	}
+	set_scroll_step(row, 0);
+	take_picture(&bench->picture, bench->glass);
+	return moved;
+}
+
+/*
+ * Watching takes time, so it is for a sample, and for all that are no longer than
+ * their line: those might be taken for messages that need not scroll.
+ */
+static bool is_worth_watching(const struct number *number, struct bench *bench)
+{
+	const char *first = number->text + strspn(number->text, ".,");
+	const char alike[] = { *first, '.', ',', ':', '\0' };
+
+	/* One that stands still takes seconds, and the case has failed already. */
+	if (bench->faults)
+		return false;
+	/* 8.8888 may look the same at each step. */
+	if (!first[strspn(first, alike)])
+		return false;
+	if (strlen(number->text) <= number->line->count)
+		return true;
+	if (!bench->watch_next_scroll)
+		return false;
+	bench->watch_next_scroll = false;
+	return true;
+}
+
+/*
+ * Scrolling is held, so a message that would scroll looks cut. It is excused
+ * only if "text" refuses it too, and some are let go to see that they move.
+ */
+static struct verdict try_message(struct trial *trial, struct bench *bench)
+{
+	const struct number *number = trial->number;
+	unsigned int row = row_of(trial, bench);
+	char text[MAX_LINES + MAX_TEXT];
+	struct verdict verdict;
+
+	sprintf(trial->bytes, "%s%s", number->written, below(2) ? "\n" : "");
+	write_message(row, trial->bytes);
+	look(trial, bench);
+
+	if (!others_read_as(trial, bench, &trial->before))
+		return wrong("another line has changed");
+	verdict = judge_line(trial, number);
+	if (verdict.outcome == WHOLE || find_room(number).end)
+		return verdict;
+
+	if (is_worth_watching(number, bench) && !starts_to_move(bench, row))
+		return wrong("it neither shows whole nor scrolls");
+	snprintf(text, sizeof(text), "%.*s%s", row, "\n\n\n", number->written);
+	if (!write_text(text))
+		return (struct verdict) { .outcome = SCROLLS };
+	take_picture(&bench->picture, bench->glass);
+	return verdict;
+}
+
+void run_trial(struct trial *trial, struct bench *bench)
+{
+	trial->before = bench->picture;
+	if (trial->interface == VIA_TEXT)
+		trial->verdict = try_text(trial, bench);
+	else if (trial->interface == VIA_LCD)
+		trial->verdict = try_lcd(trial, bench);
+	else
+		trial->verdict = try_message(trial, bench);
+
+	if (has_strays(&trial->after, &bench->panel))
+		trial->verdict = wrong("an element is lit that is no part of any text");
+}
+
+static void print_readings(const char *title, const struct picture *picture,
+			   const struct panel *panel)
+{
+	printf("%s", title);
+	for (unsigned int row = 0; row < panel->count; row++) {
+		struct reading reading;
+
+		read_line(&reading, picture, &panel->lines[row]);
+		printf(" '%s' [%s]", reading.text, reading.digits);
+		if (reading.icon)
+			printf(" (%s)", reading.icon->unit);
+	}
+}
+
+void print_trial(const struct trial *trial, const struct bench *bench)
+{
+	static const char controls[] = "\n\f\e";
+
+	printf("# %s, align %s, line %u: wrote '", interface_names[trial->interface],
+	       align_names[trial->number->align], row_of(trial, bench));
+	for (const char *byte = trial->bytes; *byte; byte++) {
+		if (strchr(controls, *byte))
+			printf("\\%c", "nfe"[strchr(controls, *byte) - controls]);
+		else
+			putchar(*byte);
+	}
+	print_readings("', read", &trial->after, &bench->panel);
+	printf(": %s", trial->verdict.fault);
+	print_readings(". Before:", &trial->before, &bench->panel);
+	putchar('\n');
+}
