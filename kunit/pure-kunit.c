@@ -75,18 +75,20 @@ static const struct layout {
 	const char *name, *written;
 	/* What is at the five positions, or NULL if it does not fit */
 	const char *codes;
+	/* How much of each line is to be redrawn: all of one that was written */
+	u16 touched[2];
 	enum pcflcd_align align;
 } layouts[] = {
 	{ "nothing", "", "     " },
-	{ "a point folds", "1.2", "12   " },
-	{ "a second point does not", "1..", "1.   " },
-	{ "the second line alone", "\n4", "   4 " },
-	{ "both lines", "1.2.3.\r\n45.", "12345" },
+	{ "a point folds", "1.2", "12   ", { 3, 0 } },
+	{ "a second point does not", "1..", "1.   ", { 3, 0 } },
+	{ "the second line alone", "\n4", "   4 ", { 0, 2 } },
+	{ "both lines", "1.2.3.\r\n45.", "12345", { 3, 2 } },
 	{ "too long a line", "\n456" },
 	{ "too many lines", "\n\n6" },
 	{ "blanks count", "1   " },
-	{ "but not in a reading", "1   ", "1    ", PCFLCD_ALIGN_LEFT },
-	{ "each line is aligned", "1.2\n3", " 12 3", PCFLCD_ALIGN_RIGHT },
+	{ "but not in a reading", "1   ", "1    ", { 3, 0 }, PCFLCD_ALIGN_LEFT },
+	{ "each line is aligned", "1.2\n3", " 12 3", { 3, 2 }, PCFLCD_ALIGN_RIGHT },
 };
 
 KUNIT_ARRAY_PARAM_DESC(layout, layouts, name);
@@ -105,6 +107,11 @@ static void text_takes_positions(struct kunit *test)
 	pcflcd_text_write(text, 0, layout->written, len);
 	for (unsigned int i = 0; i < POSITIONS; i++)
 		KUNIT_EXPECT_EQ(test, text->lines[0].shown.cells[i].code, layout->codes[i]);
+
+	for (unsigned int y = 0; y < ARRAY_SIZE(layout->touched); y++) {
+		KUNIT_EXPECT_EQ(test, text->lines[y].shown.touched.first, 0);
+		KUNIT_EXPECT_EQ(test, text->lines[y].shown.touched.end, layout->touched[y]);
+	}
 }
 
 /* Gives the first line other marks, and digits that lack a segment or a point. */
