@@ -10,7 +10,7 @@ greeting=' 8.8{abfg}|  HI'
 
 start_greeting() {
 	start greeting
-	wiring="$example4 x4+2 | 8.0 8.2 8.1 9.3 9.1 9.0 9.2 8.3 x4+2"
+	wiring="$example4 x4+2 | $(example 8) x4+2"
 	shows "$greeting"
 }
 

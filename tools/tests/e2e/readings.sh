@@ -23,13 +23,6 @@ on() {
 	sets align "$2"
 }
 
-# example OUTPUT: the data sheet's digit at 1:4, from there.
-example() {
-	local n=$1 m=$(($1 + 1))
-
-	echo "$n.0 $n.2 $n.1 $m.3 $m.1 $m.0 $m.2 $n.3"
-}
-
 # types BYTES GLASS [TERMS]: to /dev/lcd. A write to sysfs then waits for the chips.
 types() {
 	lcd "$1"

@@ -10,6 +10,13 @@ example2='0.0 0.1 2.1 3.0 2.0 1.0 1.1 3.1'
 example3='1.0 0.0 0.2 1.1 2.1 2.0 1.2 0.1'
 example4='0.0 0.2 0.1 1.3 1.1 1.0 1.2 0.3'
 
+# example OUTPUT: the data sheet's digit at 1:4, from there.
+example() {
+	local n=$1 m=$(($1 + 1))
+
+	echo "$n.0 $n.2 $n.1 $m.3 $m.1 $m.0 $m.2 $n.3"
+}
+
 # A segment byte of the PCF8577C
 byte_wiring='0.0 1.0 2.0 3.0 4.0 5.0 6.0 7.0'
 
