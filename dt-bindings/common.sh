@@ -4,10 +4,26 @@
 # Needs tools/guest/common.sh. A function that finds fault prints it and fails.
 
 bindings=${top:?}/dt-bindings
+# shellcheck source=tools/guest/debian.sh
+. "$top/tools/guest/debian.sh"
+
+# Debian 13 has dt-schema among its backports only.
+find_dt_schema() {
+	local files
+
+	if [ "$(debian_release)" != 13 ]; then
+		need dt-schema
+		return
+	fi
+	need python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
+	files=$(unpacked "$(dpkg --print-architecture)" trixie-backports dt-schema)
+	export PATH=$files/usr/bin:$PATH PYTHONPATH=$files/usr/lib/python3/dist-packages
+}
 
 # Sets work, a scratch folder with the schemas and the Pi 4's tree, and source.
 prepare_bindings() {
-	need gcc device-tree-compiler dt-schema
+	need gcc device-tree-compiler
+	find_dt_schema
 	source=$("$top/tools/guest/kernel.sh" source)
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT

@@ -6,6 +6,7 @@ shopt -s inherit_errexit
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/guest/common.sh"
 
+check_host
 cd "$top"
 need git perl
 

@@ -8,6 +8,7 @@
 set -euo pipefail
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/../guest/common.sh"
+check_host
 
 # Prints the name and the simulated chips of everything that has an overlay.
 panels() {

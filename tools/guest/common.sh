@@ -18,10 +18,24 @@ die() {
 	exit 1
 }
 
+# Prints 12 or 13, and nothing on another system. Ubuntu's file has "trixie/sid".
+debian_release() {
+	head -n 1 /etc/debian_version 2>/dev/null | grep -Eo '^1[23]\b' || true
+}
+
+# The guests are made of Debian's packages, and only these releases have its 6.12.
+check_host() {
+	[ -n "$(debian_release)" ] && [[ $(dpkg --print-architecture) = @(amd64|arm64) ]] ||
+		die "this needs Debian 12 or 13 on amd64 or arm64, whose packages it installs." \
+			"A container or a virtual machine will do, without KVM." \
+			"'make' and 'sudo make install' work on other systems too."
+}
+
 as_root() {
 	if [ "$(id -u)" = 0 ]; then
 		"$@"
 	else
+		command -v sudo >/dev/null || die "this needs root, or sudo, to run $1"
 		sudo "$@"
 	fi
 }
@@ -48,7 +62,7 @@ missing_packages() {
 
 # Installs those of the named Debian packages that the host lacks.
 need() (
-	command -v dpkg-query >/dev/null || die "the guests need a Debian host"
+	command -v dpkg-query >/dev/null || die "this needs a system with apt, to install $*"
 	[ -n "$(missing_packages "$@")" ] || return 0
 
 	# Suites run side by side, and another may be installing the same.

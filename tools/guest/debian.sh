@@ -4,6 +4,9 @@
 # Debian packages of any architecture, through an apt state of our own that
 # leaves the host's set-up alone. Needs common.sh.
 
+# The guests' programs are of one release, so that the tests do not depend on the host's.
+guest_suite=bookworm
+
 # Prints the mirror that the host uses for Debian proper.
 debian_mirror() {
 	local mirror
@@ -85,4 +88,25 @@ unpack() {
 		dpkg-deb -x "$deb" "$dir"
 	done
 	rm -rf "$downloads"
+}
+
+# with_dependencies PACKAGE...: prints them, and all that they depend on.
+with_dependencies() {
+	apt-get "${apt_options[@]}" --simulate --no-install-recommends install "$@" |
+		awk '$1 == "Inst" { print $2 }'
+}
+
+# unpacked ARCH SUITE PACKAGE...: prints a cached folder with those packages in it.
+unpacked() {
+	local entry
+
+	entry=packages-$1-$(sha256sum <<<"$*" | cut -c 1-8)
+	lock_cache "$entry"
+	if [ ! -e "$cache/$entry/.complete" ]; then
+		use_apt "$1" "$2"
+		unpack "$cache/$entry" "${@:3}"
+		rm -rf "${cache:?}/$entry"/usr/{share/{doc,locale,man},lib/*/gconv}
+		touch "$cache/$entry/.complete"
+	fi
+	echo "$cache/$entry"
 }

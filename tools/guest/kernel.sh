@@ -41,7 +41,8 @@ replace_modpost() {
 fetch_stock() {
 	local arch=$1 flavour=${1/armhf/armmp} stock abi image headers
 
-	need xz-utils pahole libelf1 libssl3
+	# The kernel's build tools link libelf and libssl, whose package names change.
+	need xz-utils pahole openssl
 	stock=$(newest_stock "$series" "$arch" "$flavour" "$host")
 	read -r abi image <<<"$stock"
 	headers=linux-headers-$abi-$flavour

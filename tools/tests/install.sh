@@ -12,6 +12,7 @@ set -euo pipefail
 # shellcheck source=tools/tests/install/root.sh
 . "$top/tools/tests/install/root.sh"
 
+check_host
 ways=("$@")
 [ $# != 0 ] || ways=(dkms plain package)
 for way in "${ways[@]}"; do

@@ -18,6 +18,7 @@ shopt -s inherit_errexit nullglob
 # shellcheck source=tools/tests/lib/stage.sh
 . "$top/tools/tests/lib/stage.sh"
 
+check_host
 cd "$top"
 tests=tools/tests
 parallel_jobs=2

@@ -8,17 +8,8 @@ shopt -s inherit_errexit
 # shellcheck source=tools/guest/debian.sh
 . "$top/tools/guest/debian.sh"
 
-files=$cache/udev
-lock_cache udev
-if [ ! -e "$files/.complete" ]; then
-	rm -rf "$files"
-	use_apt arm64
-	unpack "$files" udev findutils libc6 libacl1 libblkid1 libcap2 libkmod2 liblzma5 \
-		libpcre2-8-0 libselinux1 libssl3 libzstd1
-	rm -r "${files:?}/usr/share" "$files"/usr/lib/*/gconv
-	find "$files/lib/udev/rules.d" -type f ! -name 80-drivers.rules -delete
-	touch "$files/.complete"
-fi
+files=$(unpacked arm64 $guest_suite udev findutils libc6 libacl1 libblkid1 libcap2 libkmod2 \
+	liblzma5 libpcre2-8-0 libselinux1 libssl3 libzstd1)
 
 overlays=$top/dt-bindings/overlays
 "$top/tools/guest/boot.sh" \

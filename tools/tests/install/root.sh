@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154 # install.sh sets cache, root and release
-# A clean Debian 12 root with the headers of the amd64 guest's kernel.
+# A clean root of the host's Debian, with the headers of the amd64 guest's kernel.
 
 # Prints the cached archive of the root.
 root_archive() {
@@ -18,7 +18,8 @@ root_archive() {
 		# The headers bring the kernel, whose own modules would only slow us down.
 		quietly as_root env INITRD=No mmdebstrap --variant=apt --include="$packages" \
 			--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' --format=tar \
-			bookworm "$cache/$entry.new" "${sources[@]}"
+			"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" \
+			"$cache/$entry.new" "${sources[@]}"
 		mv "$cache/$entry.new" "$cache/$entry.tar"
 	fi
 	echo "$cache/$entry.tar"

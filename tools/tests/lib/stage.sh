@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Gathers what a guest finds in /tests. Runs on the host, and needs common.sh,
 # debian.sh and devicetree.sh of tools/guest.
-: "${top:?}" "${cache:?}"
+: "${top:?}"
 
 # directive KEY SUITE: prints the values of the suite's "# KEY: value" lines.
 # In them, @staged@ stands for the folder that was staged last.
@@ -16,21 +16,6 @@ uses_library() {
 
 is_checked() {
 	grep -q '^CONFIG_KUNIT=y' "$("$top/tools/guest/kernel.sh" "$1")/build/.config"
-}
-
-# debian_root ARCH PACKAGE...: prints a cached folder with those packages unpacked.
-debian_root() {
-	local entry
-
-	entry=packages-$1-$(sha256sum <<<"$*" | cut -c 1-8)
-	lock_cache "$entry"
-	if [ ! -e "$cache/$entry/.complete" ]; then
-		use_apt "$1"
-		unpack "$cache/$entry" "${@:2}"
-		rm -rf "${cache:?}/$entry"/usr/{share,lib/*/gconv}
-		touch "$cache/$entry/.complete"
-	fi
-	echo "$cache/$entry"
 }
 
 # stage KERNEL FOLDER SUITE...
@@ -66,7 +51,7 @@ stage() {
 
 		read -ra packages <<<"$(directive packages "$suite")"
 		[ ${#packages[@]} != 0 ] || continue
-		root=$(debian_root "$(<"$kernel/arch")" libc6 "${packages[@]}")
+		root=$(unpacked "$(<"$kernel/arch")" "${guest_suite:?}" libc6 "${packages[@]}")
 		cp -a "$root/." "$folder/debian"
 	done
 }
