@@ -26,3 +26,6 @@ subdir-ccflags-y += $(if $(call header_has,gpio/driver.h,void\s+.\*set\W),-DPCFL
 subdir-ccflags-y += $(if $(call header_has,sysfs.h,\*read.{2}struct file.*struct kobject \*. struct bin_attr),-DPCFLCD_BIN_ATTR_MUTABLE)
 
 subdir-ccflags-y += -I$(compat)/include -include $(compat)/old-kernels.h
+
+subdir-ccflags-y += -include $(compat)/version.h \
+	-DPCFLCD_VERSION=$(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(src)/dkms.conf)
