@@ -34,20 +34,26 @@ static bool symbol_is(const char *symbols, const char *label, const char *node)
 	return read_attribute(symbols, label, target, sizeof(target)) && !strcmp(target, node);
 }
 
-/* The bus by its usual label, else by any label, else by its path. */
-static void find_target(char *target, const struct display *display)
+/* Gives the path of the display's bus within the device tree, which is at @root. */
+static bool find_bus_node(char *root, char *node, const struct display *display)
 {
-	char path[PATH_MAX], root[PATH_MAX], bus[PATH_MAX], symbols[PATH_MAX];
-	const char *node;
-	glob_t labels;
+	char path[PATH_MAX], bus[PATH_MAX];
 
-	make_path(target, "i2c%u", display->bus);
 	if (!realpath(make_path(path, "%s/firmware/devicetree/base", sysfs_root()), root) ||
 	    !realpath(make_path(path, "%s/../of_node", display->dir), bus) ||
 	    strncmp(bus, root, strlen(root)))
-		return;
+		return false;
 
-	node = bus + strlen(root);
+	make_path(node, "%s", bus + strlen(root));
+	return true;
+}
+
+/* Unless @target is a label of @node, replaces it by any that is, else by the path. */
+static void find_target(char *target, const char *root, const char *node)
+{
+	char symbols[PATH_MAX];
+	glob_t labels;
+
 	if (symbol_is(make_path(symbols, "%s/__symbols__", root), target, node))
 		return;
 
@@ -57,6 +63,22 @@ static void find_target(char *target, const struct display *display)
 		if (symbol_is(symbols, basename(labels.gl_pathv[i]), node))
 			make_path(target, "%s", basename(labels.gl_pathv[i]));
 	globfree(&labels);
+}
+
+static void write_bus(FILE *out, const struct display *display)
+{
+	char target[PATH_MAX], root[PATH_MAX], node[PATH_MAX] = "";
+
+	make_path(target, "i2c%u", display->bus);
+	if (find_bus_node(root, node, display))
+		find_target(target, root, node);
+
+	/* The overlay that this one replaces turned on the Raspberry Pi's mux. */
+	if (strstr(node, "/i2c0mux/"))
+		fputs("&i2c0if { status = \"okay\"; };\n&i2c0mux { status = \"okay\"; };\n\n", out);
+
+	fprintf(out, "&%s {\n", target);
+	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n\n", out);
 }
 
 static void write_cells(FILE *out, const char *property, const __u32 *cells, unsigned int count)
@@ -217,14 +239,10 @@ static void write_icons(FILE *out, const struct glass *glass)
 void overlay_write(const char *path, const struct display *display, const struct glass *glass)
 {
 	FILE *out = replace_begin(path);
-	char target[PATH_MAX];
-
-	find_target(target, display);
 
 	fputs("// Written by 'pcflcd map', which replaces this file when it is run again.\n", out);
 	fputs("/dts-v1/;\n/plugin/;\n\n", out);
-	fprintf(out, "&%s {\n", target);
-	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n\n", out);
+	write_bus(out, display);
 	fprintf(out, "\tdisplay@%x {\n", display->address);
 
 	write_identity(out, display);

@@ -71,13 +71,12 @@ try_property() {
 	merges_validly "$copy"
 }
 
-# Wakes a dormant fragment, and validates the result.
-try_fragment() {
+# Leaves a copy of the overlay in which that dormant fragment is awake.
+wake_fragment() {
 	fdtget -p "$blob" "/fragment@$1/__dormant__" >/dev/null || return
 	dtc -q -I dtb -O dts "$blob" |
 		sed "/^\tfragment@$1 {/,/^\t}/ s/__dormant__/__overlay__/" |
 		dtc -q -I dts -O dtb -o "$work/copy.dtbo"
-	merges_validly "$work/copy.dtbo"
 }
 
 merges_validly() {
@@ -89,9 +88,10 @@ try_target() {
 	local node=${node_of[$2]:-}
 
 	if [ "$2" = 0 ]; then
-		[[ $3 == [+=][0-9] ]] && try_fragment "${3:1}"
+		[[ $3 == [+=][0-9] ]] && wake_fragment "${3:1}" && merges_validly "$work/copy.dtbo"
 	elif [ "$node" = /fragment@0 ]; then
-		[[ $3 == 'target?=0' || $3 == "target-path=$1" || $1:$3 == i2c-path:target-path ]]
+		[[ $3 == 'target?=0' || $3 == "target-path=$1" || $1:$3 == i2c-path:target-path ||
+			$1:$3 == i2c_csi_dsi:target-path=i2c10 ]]
 	else
 		[ -n "$node" ] && try_property "$node" "$3"
 	fi
@@ -145,6 +145,41 @@ merges_with_two_labels() {
 		fdtget -l "$work/copy.dtb" /i2c | grep -q ^display@
 }
 
+# chooses_bus TREE PARAMETER BUS [NODE...]: the display is on that bus, and all of these are on.
+chooses_bus() {
+	local phandle action path node
+
+	cp "$blob" "$work/copy.dtbo"
+	while read -r phandle action; do
+		case $phandle:$action in
+		0:+*) wake_fragment "${action#+}" || return ;;
+		*:target-path=*) path=${action#*=} ;;
+		esac
+	done < <(targets "$2")
+	# fdtoverlay prefers a target that is not 0, and would resolve its label again.
+	fdtput -d "$work/copy.dtbo" /fragment@0 target &&
+		fdtput -r "$work/copy.dtbo" /__fixups__ &&
+		fdtput -t s "$work/copy.dtbo" /fragment@0 target-path "$path" &&
+		dtc -q -@ -o "$work/tree.dtb" "$top/tools/tests/host/overlays/$1.dts" &&
+		fdtoverlay -i "$work/tree.dtb" -o "$work/copy.dtb" "$work/copy.dtbo" &&
+		fdtget -l "$work/copy.dtb" "$3" | grep ^display@ || return
+	for node in "${@:3}"; do
+		[ "$(fdtget "$work/copy.dtb" "$node" status)" = okay ] || return
+	done
+}
+
+# The Pi's own overlays turn on what lies before these buses.
+reaches_the_muxed_buses() {
+	local mux=/soc/i2c0mux
+
+	chooses_bus pi4 i2c0 $mux/i2c@0 $mux /soc/i2c@7e205000 &&
+		chooses_bus pi4 i2c_csi_dsi $mux/i2c@1 $mux /soc/i2c@7e205000 &&
+		chooses_bus pi4 i2c1 /soc/i2c@7e804000 &&
+		[ "$(fdtget "$work/copy.dtb" $mux status)" = disabled ] &&
+		chooses_bus pi5 i2c0 /rp1/i2c@70000 &&
+		chooses_bus pi5 i2c_csi_dsi /rp1/i2c@88000
+}
+
 panels_are_listed() {
 	diff <(cut -f 1 "$top/tools/guest/panels" | sort) \
 		<(basename -s .dtsi "$bindings"/panels/*.dtsi | sort) &&
@@ -172,6 +207,7 @@ for overlay in "$bindings"/overlays/*.dtso; do
 	run_case "$name merges and validates" check_overlay "$overlay"
 	run_case "$name needs no other label" merges_with_two_labels
 	run_case "$name has real parameters" parameters_are_real
+	run_case "$name reaches i2c0 and i2c_csi_dsi" reaches_the_muxed_buses
 	run_case "$name has align, boot_text and keep" has_content_parameters
 	run_case "$name is in the manual" is_in_the_manual "$name"
 done
