@@ -7,8 +7,9 @@ O ?= .
 
 sources := $(sort $(wildcard *.c))
 required := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+required += -DPCFLCD_VERSION='$(shell sed -n s/^PACKAGE_VERSION=//p ../../dkms.conf)'
 
-$(O)/pcflcd: $(sources) $(wildcard *.h) Makefile
+$(O)/pcflcd: $(sources) $(wildcard *.h) Makefile ../../dkms.conf
 	$(CC) $(required) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 
 clean:

@@ -68,12 +68,12 @@ struct display *display_select(const char *name, const struct requirement *need,
 		return displays;
 
 	if (unfit && !unfit->bound)
-		errx(EXIT_FAILURE, "%s has no driver; dmesg may say why", unfit->name);
+		errx(EXIT_FAILURE, "%s has no driver; 'pcflcd list' says why", unfit->name);
 	if (unfit)
 		errx(EXIT_FAILURE, "%s %s", unfit->name, need->lacking);
 	if (name)
 		errx(EXIT_FAILURE, "there is no display %s; see 'pcflcd list'", name);
-	errx(EXIT_FAILURE, "no display found; is its overlay loaded?");
+	errx(EXIT_FAILURE, "no display found; 'pcflcd list' says why");
 }
 
 void display_select_one(struct display *display, const char *name,

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd list: the displays and their interfaces. */
+/* pcflcd list: the displays and their interfaces, and why any is missing. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "command.h"
+#include "diagnose.h"
 #include "display.h"
 
 static void print_interface(const char *kind, const char *dir, const char *name)
@@ -30,7 +31,7 @@ static void print_display(const struct display *display)
 
 	printf("%s: %s", display->name, display->model->name);
 	if (!display->bound)
-		printf(", no driver (dmesg may say why)");
+		printf(", no driver");
 	else if (read_attribute(display->dir, "geometry", value, sizeof(value)))
 		printf(", %s characters", value);
 	printf("\n  %-12s %s\n", "sysfs", display->dir);
@@ -52,24 +53,25 @@ static int list(const struct arguments *args)
 	for (unsigned int i = 0; i < count; i++) {
 		if (args->display && strcmp(args->display, displays[i].name))
 			continue;
-		if (listed++)
+		if (listed)
 			putchar('\n');
 		print_display(&displays[i]);
+		displays[listed++] = displays[i];
 	}
-	free(displays);
-
 	if (!listed && args->display)
 		errx(EXIT_FAILURE, "there is no display %s", args->display);
-	if (!listed)
-		errx(EXIT_FAILURE, "no display found; is its overlay loaded?");
 
-	return EXIT_SUCCESS;
+	fflush(stdout);
+	diagnose(displays, listed);
+	free(displays);
+
+	return listed ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command list_command = {
 	.name = "list",
 	.synopsis = " [-d DISPLAY]",
-	.summary = "List the displays, with their files in /dev and /sys",
+	.summary = "List the displays and their files, and say why any is missing",
 	.help = "  -d, --display DISPLAY  only this one, such as 1-0038\n",
 	.options = "d",
 	.run = list,

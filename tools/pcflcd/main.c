@@ -31,6 +31,7 @@ static const struct option options[] = {
 static void print_overview(FILE *out)
 {
 	fputs("Usage: pcflcd COMMAND [OPTION]... [ARGUMENT]...\n", out);
+	fputs("       pcflcd --version\n", out);
 	fputs("Works with PCF8576, PCF8577C and PCF8578/79 displays.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-7s %s\n", commands[i]->name, commands[i]->summary);
@@ -114,6 +115,11 @@ static int dispatch(int argc, char **argv)
 
 	if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help")) {
 		print_overview(stdout);
+		return EXIT_SUCCESS;
+	}
+
+	if (!strcmp(argv[1], "--version")) {
+		puts("pcflcd " PCFLCD_VERSION);
 		return EXIT_SUCCESS;
 	}
 

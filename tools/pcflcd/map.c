@@ -10,6 +10,7 @@
 #include "lamp.h"
 #include "overlay.h"
 #include "survey.h"
+#include "system.h"
 
 enum verdict {
 	GO_ON,
@@ -210,8 +211,7 @@ static void write_overlay(const struct interview *interview, const struct displa
 	printf("Wrote %s: %u digit%s, %u icon%s. On a Raspberry Pi, run\n", path,
 	       glass.digit_count, glass.digit_count == 1 ? "" : "s",
 	       glass.icon_count, glass.icon_count == 1 ? "" : "s");
-	printf("  sudo dtc -@ -I dts -o /boot/firmware/overlays/%s.dtbo %s\n",
-	       basename(stem), path);
+	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
 	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
 	       basename(stem));
 	glass_free(&glass);

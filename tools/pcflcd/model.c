@@ -6,15 +6,18 @@
 #include "util.h"
 
 static const struct family pcf8576 = {
-	.id = FAMILY_PCF8576, .subaddresses = 8, .default_mux = 4, .max_mux = 4,
+	.id = FAMILY_PCF8576, .driver = "pcf8576",
+	.subaddresses = 8, .default_mux = 4, .max_mux = 4,
 };
 
 static const struct family pcf8577c = {
-	.id = FAMILY_PCF8577C, .subaddresses = 8, .default_mux = 1, .max_mux = 2,
+	.id = FAMILY_PCF8577C, .driver = "pcf8577c",
+	.subaddresses = 8, .default_mux = 1, .max_mux = 2,
 };
 
 static const struct family pcf8578 = {
-	.id = FAMILY_PCF8578, .subaddresses = 16, .default_mux = 32, .max_mux = 32,
+	.id = FAMILY_PCF8578, .driver = "pcf8578",
+	.subaddresses = 16, .default_mux = 32, .max_mux = 32,
 };
 
 static const struct model models[] = {

@@ -13,6 +13,7 @@ enum family_id {
 
 struct family {
 	enum family_id id;
+	const char *driver;		/* and its module */
 	unsigned int subaddresses;	/* at one I2C address */
 	unsigned int default_mux;
 	unsigned int max_mux;

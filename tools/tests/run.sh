@@ -80,14 +80,15 @@ run_host() {
 
 # Adds the guests for one kernel to the queue.
 plan_guests() {
-	local kernel=$1 suite shared=() kunit=() alone=()
+	local kernel=$1 suite shared=() kunit=() alone=() unlike=checked
 
+	! is_checked "$kernel" || unlike=stock
 	for suite in "${suites[@]}"; do
 		if [[ $suite = kunit-* ]]; then
 			! is_checked "$kernel" || kunit+=("$suite")
 		elif [ ! -e "$tests/e2e/$suite.sh" ]; then
 			continue
-		elif [ "$(directive kernel "$suite")" = checked ] && ! is_checked "$kernel"; then
+		elif [ "$(directive kernel "$suite")" = "$unlike" ]; then
 			continue
 		elif uses_library "$suite" && [ -z "$(directive boot "$suite")" ]; then
 			shared+=("$suite")

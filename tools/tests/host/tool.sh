@@ -108,6 +108,13 @@ help_and_manual_agree() {
 	done
 }
 
+one_version() {
+	local version
+
+	version=$(sed -En '1s/^pcflcd \((.*)\).*/\1/p' "$top/debian/changelog")
+	[ "$(pcflcd --version)" = "pcflcd $version" ] && gives 0 --version pcflcd --help
+}
+
 wrong_command_lines() {
 	gives 2 Usage pcflcd &&
 		gives 2 'no command "draw"' pcflcd draw &&
@@ -318,7 +325,12 @@ overlay_finds_its_bus() {
 	printf '/soc/bus@8\0' >"$tree/__symbols__/i2c3"
 	gives 0 'copy vdd-supply' answering '1a;done' && grep -Fx '&{/soc/bus@7} {' glass.dtso &&
 		printf '/soc/bus@7\0' >"$tree/__symbols__/header" &&
-		answering 'done' && grep -Fx '&header {' glass.dtso
+		answering 'done' && grep -Fx '&header {' glass.dtso && ! grep i2c0 glass.dtso || return
+
+	mkdir -p "$tree/soc/i2c0mux/i2c@1"
+	ln -sfn "$tree/soc/i2c0mux/i2c@1" "$device/../of_node"
+	answering 'done' && grep -Fx '&{/soc/i2c0mux/i2c@1} {' glass.dtso &&
+		[ "$(grep -cEx '&i2c0(if|mux) \{ status = "okay"; \};' glass.dtso)" = 2 ]
 }
 
 # answers_for DIGIT...: each is "8" or "1" (half a digit), then "." or ":" if it has one.
@@ -396,6 +408,7 @@ boot_text_is_kept_if_it_fits() {
 run_case "builds for 32 bits without a warning" build CC="${cross:?}gcc" CFLAGS='-O2 -Werror'
 run_case "builds with the sanitizers" build CFLAGS='-g -Werror -fsanitize=address,undefined' || exit
 check "the help and the man page agree" help_and_manual_agree
+check "--version is that of the package" one_version
 check "wrong command lines" wrong_command_lines
 check "a full disk is an error" full_disk
 check "show has colour only on a terminal" color_only_on_a_terminal

@@ -13,6 +13,8 @@
 . /tests/lib/checks.sh
 # shellcheck source=tools/tests/lib/devices.sh
 . /tests/lib/devices.sh
+# shellcheck source=tools/tests/lib/command.sh
+. /tests/lib/command.sh
 
 # run FUNCTION [ARGUMENT...]: one case, in a subshell that the first failure ends.
 run() {

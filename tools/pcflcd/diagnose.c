@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Why a display or its /dev/lcd is missing. Each finding is a line on standard
+ * error, and below it the command that mends it.
+ */
+#include <err.h>
+#include <stdarg.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "diagnose.h"
+#include "system.h"
+
+#define OLDEST_KERNEL	"6.12"
+#define DEV_LCD		"/dev/lcd"
+#define IN_THE_CLONE	"    # in pcflcd's source folder"
+
+__printf(1, 2) static void mend(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	fputs("    ", stderr);
+	vfprintf(stderr, format, args);
+	fputc('\n', stderr);
+	va_end(args);
+}
+
+static void explain_no_display(void)
+{
+	char overlay[NAME_MAX + 1], file[PATH_MAX];
+	const char *config = boot_config();
+
+	if (!config) {
+		warnx("no display found: no overlay or device tree node describes one. %s",
+		      "To add a PCF8576 on bus N by hand:");
+		mend("echo pcf8576 0x38 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
+	} else if (!boot_config_overlay(overlay)) {
+		warnx("no display found: %s has none of pcflcd's overlays. For a PCF8576:", config);
+		mend("echo dtoverlay=pcf8576 | sudo tee -a %s%s && sudo reboot", config,
+		     boot_config_is_generated() ? " /etc/default/raspi-firmware-custom" : "");
+	} else if (access(make_path(file, "%s/%s.dtbo", boot_overlays(), overlay), F_OK)) {
+		warnx("no display found: %s names the overlay %s, but there is no %s", config,
+		      overlay, file);
+		mend("sudo make install && sudo reboot" IN_THE_CLONE);
+	} else {
+		warnx("no display found: the overlay %s in %s is not loaded. %s", overlay, config,
+		      "If you have rebooted since, check its bus, and that it is under [all]");
+		mend("sudo reboot");
+	}
+}
+
+static bool explain_outdated_modules(void)
+{
+	if (module_is_outdated("pcflcd_charlcd"))
+		warnx("a pcflcd-charlcd from before " PCFLCD_VERSION
+		      " is still loaded, and it cannot be unloaded");
+	else if (module_is_outdated("pcflcd"))
+		warnx("a driver from before " PCFLCD_VERSION " is still loaded");
+	else
+		return false;
+
+	mend("sudo reboot");
+	return true;
+}
+
+static void explain_no_module(const struct display *display, const char *module)
+{
+	const char *release = kernel_release();
+	bool dkms = file_exists("/var/lib/dkms", "pcflcd");
+
+	if (strverscmp(release, OLDEST_KERNEL) < 0) {
+		warnx("%s has no driver: Linux %s is before " OLDEST_KERNEL ". This names a newer one:",
+		      display->name, release);
+		mend("make check-kernel" IN_THE_CLONE);
+		return;
+	}
+
+	warnx("%s has no driver: the module %s is not built for Linux %s", display->name, module,
+	      release);
+	if (dkms && kernel_has_headers())
+		mend("sudo dkms autoinstall && sudo modprobe %s", module);
+	else if (dkms && file_exists("/usr/bin", "apt"))
+		mend("sudo apt install linux-headers-%s && sudo modprobe %s", release, module);
+	else
+		mend("sudo make install" IN_THE_CLONE);
+}
+
+static void explain_failed_probe(const struct display *display)
+{
+	char message[512];
+
+	if (!kernel_log_last(display->name, message, sizeof(message))) {
+		warnx("%s has no driver, and only root may read the reason in the kernel's log",
+		      display->name);
+		mend("sudo pcflcd list");
+		return;
+	}
+
+	if (*message)
+		warnx("%s has no driver: \"%s\". Once that is mended:", display->name, message);
+	else
+		warnx("%s has no driver, and the kernel's log has no reason", display->name);
+	mend("echo %s | sudo tee /sys/bus/i2c/drivers_probe", display->name);
+}
+
+static void explain_no_driver(const struct display *display)
+{
+	const char *module = display->model->family->driver;
+	char drivers[PATH_MAX];
+
+	if (file_exists(make_path(drivers, "%s/bus/i2c/drivers", sysfs_root()), module)) {
+		explain_failed_probe(display);
+	} else if (module_is_installed(module)) {
+		warnx("%s has no driver: the module %s is not loaded", display->name, module);
+		mend("sudo modprobe %s", module);
+	} else {
+		explain_no_module(display, module);
+	}
+}
+
+static bool dev_lcd_is_ours(void)
+{
+	char value[4];
+
+	return read_attribute(sysfs_root(), "module/pcflcd_charlcd/parameters/registered", value,
+			      sizeof(value)) && !strcmp(value, "1");
+}
+
+/* The kernel makes the node once, and not if a file has its name. */
+static bool explain_no_node(void)
+{
+	struct stat st;
+	bool exists = !stat(DEV_LCD, &st);
+
+	if (exists && S_ISREG(st.st_mode))
+		warnx(DEV_LCD " is a plain file, as root's write makes it while there is no driver");
+	else if (!exists && dev_lcd_is_ours())
+		warnx(DEV_LCD " has been removed");
+	else
+		return false;
+
+	if (dev_lcd_is_ours())
+		mend("sudo sh -c 'cd /dev && rm -f lcd && mknod -m 660 lcd c 10 156 && chgrp pcflcd lcd'");
+	else
+		mend("sudo rm " DEV_LCD);
+	return true;
+}
+
+/* @display has a driver, and room for text. */
+static void explain_no_charlcd(const struct display *display)
+{
+	if (!file_exists(sysfs_root(), "module/pcflcd_charlcd")) {
+		warnx("there is no " DEV_LCD ": the driver that is loaded was built without charlcd");
+		if (module_is_installed("pcflcd-charlcd"))
+			mend("sudo reboot");
+		else
+			mend("sudo make install && sudo reboot" IN_THE_CLONE ", while online");
+	} else if (file_exists(sysfs_root(), "class/misc/lcd")) {
+		warnx("another driver has " DEV_LCD ". This works without it:");
+		mend("echo 23.5 > %s/text", display->dir);
+	} else {
+		warnx("there is no " DEV_LCD ": no display has taken it, as with pcflcd.charlcd=0");
+		mend("echo 1 | sudo tee %s/charlcd", display->dir);
+	}
+}
+
+static bool explain_no_access(const char *path)
+{
+	struct stat st;
+
+	if (stat(path, &st) || !access(path, W_OK))
+		return false;
+
+	if (st.st_gid) {
+		warnx("you may not write to %s: %s", path,
+		      "you are not in the group pcflcd, or have not logged in since you joined");
+		mend("sudo usermod -aG pcflcd $USER && newgrp pcflcd");
+	} else {
+		warnx("you may not write to %s: no udev rule gave it to the group pcflcd", path);
+		mend("sudo make install" IN_THE_CLONE);
+	}
+	return true;
+}
+
+void diagnose(const struct display *displays, unsigned int count)
+{
+	const struct display *with_text = NULL;
+	char text[PATH_MAX];
+	bool outdated, no_node;
+
+	/* New modules do not load beside old ones, so their lack needs no other reason. */
+	outdated = explain_outdated_modules();
+	no_node = explain_no_node();
+	if (!count)
+		explain_no_display();
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (!displays[i].bound && !outdated)
+			explain_no_driver(&displays[i]);
+		if (!with_text && file_exists(displays[i].dir, "charlcd"))
+			with_text = &displays[i];
+	}
+	if (!with_text)
+		return;
+
+	if (!outdated && !dev_lcd_is_ours())
+		explain_no_charlcd(with_text);
+	if (explain_no_access(make_path(text, "%s/text", with_text->dir)))
+		return;
+	if (!no_node && dev_lcd_is_ours())
+		explain_no_access(DEV_LCD);
+}

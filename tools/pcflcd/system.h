@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a system has around its displays: boot files, modules and the kernel's log. */
+#ifndef PCFLCD_SYSTEM_H
+#define PCFLCD_SYSTEM_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+const char *boot_config(void);
+bool boot_config_is_generated(void);
+bool boot_config_overlay(char name[static NAME_MAX + 1]);
+const char *boot_overlays(void);
+
+const char *kernel_release(void);
+bool kernel_has_headers(void);
+bool kernel_log_last(const char *device, char *message, size_t size);
+
+bool module_is_installed(const char *name);
+bool module_is_outdated(const char *name);
+
+#endif
