@@ -16,10 +16,13 @@ modules: find-cores
 check-kernel: find-cores
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' drivers/compat/
 
+# KSRC=none only tells "make install" not to download a source.
+kernel_source = $(if $(filter-out none,$(KSRC)),$(KSRC))
+
 find-cores:
 	@drivers/compat/check-kernel.sh '$(KDIR)'
-	@drivers/compat/borrow-cores.sh '$(KDIR)' '$(KSRC)'
-	@drivers/compat/find-headers.sh '$(KDIR)' '$(KSRC)'
+	@drivers/compat/borrow-cores.sh '$(KDIR)' '$(kernel_source)'
+	@drivers/compat/find-headers.sh '$(KDIR)' '$(kernel_source)'
 
 tool:
 	$(MAKE) -C tools/pcflcd $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)

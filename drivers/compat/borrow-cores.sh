@@ -27,7 +27,7 @@ borrow() {
 	elif [ -z "$source" ]; then
 		rm -f "$cores/$1.c" "$cores/$1.h"
 		echo "pcflcd: building without $3, as this kernel has no $1:" \
-			"install linux-source-6.12 or later, or name a kernel source with KSRC=" >&2
+			"$(source_advice "$(kernel_series)")" >&2
 	else
 		folder=$(open_source "$source")
 		for file in "$1.c" "$1.h"; do

@@ -3,31 +3,35 @@
 # check-kernel.sh KDIR: says what to install if we cannot build against KDIR.
 set -eu
 
+# shellcheck source=drivers/compat/advice.sh
+. "$(dirname "$0")/advice.sh"
+
 kdir=$1
 release=$(cut -s -d '"' -f 2 "$kdir/include/generated/utsrelease.h" 2>/dev/null || true)
-headers="linux-headers-$(uname -r)"
+running=$(uname -r)
 
 refuse() {
 	echo "pcflcd: $*" >&2
 	exit 1
 }
 
-too_old() {
-	[ "$(printf '%s\n' 6.12 "$1" | sort -V | head -n 1)" != 6.12 ]
+# check_age RELEASE
+check_age() {
+	in_order 6.12 "$1" ||
+		refuse "Linux $1 is too old, 6.12 or later is needed: $(newer_kernel_advice "$1")"
 }
 
-newer="on Debian 12 install linux-image-6.12-ARCH and linux-headers-6.12-ARCH"
-newer="$newer, on a Raspberry Pi run 'sudo apt full-upgrade'"
-
 if [ -z "$release" ]; then
-	if [ "$kdir" = "/lib/modules/$(uname -r)/build" ] && too_old "$(uname -r)"; then
-		refuse "no kernel headers in $kdir, and Linux $(uname -r) is before 6.12: $newer"
-	fi
-	refuse "no kernel headers in $kdir: install $headers, or name them with KDIR="
+	[ "$kdir" = "/lib/modules/$running/build" ] ||
+		refuse "no kernel headers in $kdir: name another folder with KDIR=, or" \
+			"$(to_install "linux-headers-$running" "those of Linux $running")"
+	[ "$(uname -m) $(getconf LONG_BIT)" != 'aarch64 32' ] ||
+		refuse "this 32-bit system runs a 64-bit kernel, and has no headers for it: install" \
+			"the 64-bit system instead, as the 64-bit Raspberry Pi OS on a Pi 4 or 5"
+	check_age "$running"
+	refuse "no kernel headers in $kdir: $(headers_advice "$running")"
 fi
-if too_old "$release"; then
-	refuse "Linux $release is too old, 6.12 or later is needed: $newer"
-fi
+check_age "$release"
 
 # All that the modules cannot link without. dkms.conf has the same list.
 for option in MODULES I2C NLS BITREVERSE; do

@@ -12,7 +12,7 @@ compat=$(cd "$(dirname "$0")" && pwd)
 
 # The newest kernel that include/ is known to match.
 checked=7.3
-series=$(series_in <"$kdir/include/generated/utsrelease.h")
+series=$(kernel_series)
 
 # A source of another series does for borrowing, but proves nothing of this kernel.
 own_source() {
@@ -36,10 +36,10 @@ find_header() {
 	rm -f "$cores/$1.h"
 	[ -z "$named" ] || [ -n "$(series_of "$named")" ] ||
 		echo "pcflcd: not checking $1: cannot tell which kernel $named is the source of" >&2
-	printf '%s\n' "$series" $checked | sort -VC ||
+	in_order "$series" $checked ||
 		echo "pcflcd: warning: Linux $series may have changed $1 since $checked, which" \
-			"would corrupt memory: to have that checked, install linux-source-$series" \
-			"or name this kernel's source with KSRC=" >&2
+			"would corrupt memory: to have that checked," \
+			"$(source_advice "$series" "-$series\\b")" >&2
 }
 
 source=$(own_source)

@@ -3,6 +3,9 @@
 # Reads the files of charlcd and line-display from a kernel source: a tree, a
 # tarball, or a folder with just those files.
 
+# shellcheck source=drivers/compat/advice.sh
+. "$compat/advice.sh"
+
 cores=$compat/cores
 packaged_cores=$compat/../../kernel-cores
 mkdir -p "$cores"
@@ -11,9 +14,8 @@ kernel_has() {
 	grep -q "^CONFIG_$1=" "$kdir/include/config/auto.conf"
 }
 
-# Prints the first two numbers of the version in its input, such as 6.12.
-series_in() {
-	grep -Eo '[0-9]+\.[0-9]+' | head -n 1
+kernel_series() {
+	series_in <"$kdir/include/generated/utsrelease.h"
 }
 
 # series_of SOURCE: prints nothing if it cannot be told.

@@ -6,6 +6,7 @@ shopt -s inherit_errexit
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/../guest/common.sh"
 
+[ "${1:-}" != none ] || die "the package carries the kernel's cores, so KSRC cannot be none"
 need build-essential debhelper dh-dkms device-tree-compiler xz-utils
 
 # The oldest cores that we support build for every later kernel too.

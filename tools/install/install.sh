@@ -6,8 +6,12 @@ set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/install/common.sh
 . "$(dirname "$0")/common.sh"
+# shellcheck source=drivers/compat/advice.sh
+. "$top/drivers/compat/advice.sh"
 
 KDIR=$(realpath -ms "${KDIR:-/lib/modules/$(uname -r)/build}")
+may_download=true
+[ "${KSRC:-}" != none ] || KSRC='' may_download=false
 KSRC=${KSRC:+$(realpath -ms "$KSRC")}
 compiler=${CC:-${CROSS_COMPILE:-}gcc}
 
@@ -27,20 +31,20 @@ needs_kernel() {
 }
 
 check_tools() {
-	local missing=()
+	local packages=() words=()
 
 	if ! command -v "$compiler" >/dev/null; then
-		missing+=("$compiler" libc6-dev)
+		packages+=("$compiler" libc6-dev) words+=("$compiler" "the C library's headers")
 	elif ! echo '#include <stdio.h>' | "$compiler" -E - &>/dev/null; then
-		missing+=(libc6-dev)
+		packages+=(libc6-dev) words+=("the C library's headers")
 	fi
-	command -v dtc >/dev/null || missing+=(device-tree-compiler)
-	[ -n "$DESTDIR" ] || command -v groupadd >/dev/null || missing+=(passwd)
+	command -v dtc >/dev/null || packages+=(device-tree-compiler) words+=(dtc)
+	[ -n "$DESTDIR" ] || command -v groupadd >/dev/null || packages+=(passwd) words+=(groupadd)
 	if [ -z "$DESTDIR" ] && [ "$DKMS" = yes ]; then
-		command -v dkms >/dev/null || missing+=(dkms)
+		command -v dkms >/dev/null || packages+=(dkms) words+=(dkms)
 	fi
-	[ ${#missing[@]} = 0 ] || refuse "run 'sudo apt install ${missing[*]}' first"
-	! needs_kernel || "$top/drivers/compat/check-kernel.sh" "$KDIR"
+	[ ${#packages[@]} = 0 ] ||
+		refuse "$(to_install "${packages[*]}" "$(printf '%s, ' "${words[@]}" | sed 's/, $//')") first"
 }
 
 # Fills headers with KDIR's kernel, and with newer ones of its flavour: after an
@@ -49,6 +53,7 @@ find_kernels() {
 	local folder other
 
 	release=$(cut -s -d '"' -f 2 "$KDIR/include/generated/utsrelease.h")
+	series=$(series_in <<<"$release")
 	headers[$release]=$KDIR
 	[ -z "$DESTDIR" ] || return 0
 	[ -d "/lib/modules/$release" ] ||
@@ -58,34 +63,62 @@ find_kernels() {
 		other=${other%%/*}
 		if [ -d "$folder" ] && [ "$other" != "$release" ] &&
 			[ "$(flavour "$other")" = "$(flavour "$release")" ] &&
-			printf '%s\n' "$release" "$other" | sort -VC; then
+			in_order "$release" "$other"; then
 			headers[$other]=${folder%/include}
 		fi
 	done
 }
 
-# Prints rpi-v8 for 6.12.47+rpt-rpi-v8, and amd64 for 6.12.0-3-amd64.
-flavour() {
-	sed -E 's/^[^-]*(-[0-9]+)*-?//' <<<"$1"
+# kernel_has OPTION
+kernel_has() {
+	grep -qs "^CONFIG_$1=" "$KDIR/include/config/auto.conf"
 }
 
-# Leaves in $source all that building the modules takes, the kernel's cores
-# included if there is a kernel source to take them from.
-gather_source() {
+# take_cores [KSRC]: copies both to $source, if there is a kernel source to take them from.
+take_cores() {
 	local compat=$source/drivers/compat
 
+	"$compat/borrow-cores.sh" "$scratch/bare" "${1:-}" 2>&1 | sed '/building without/d' >&2 ||
+		return
+	[ -e "$compat/cores/charlcd.c" ] || return 0
+	mkdir -p "$source/kernel-cores"
+	cp "$compat"/cores/{charlcd,line-display}.[ch] "$compat/cores/series" "$source/kernel-cores"
+}
+
+# Without a source, a new installation would lose what the last one had.
+reuse_cores() {
+	local cores
+
+	for cores in /usr/src/pcflcd-*/kernel-cores; do
+		[ ! -e "$cores/../$mark" ] || cp -R "$cores" "$source"
+	done
+}
+
+# Only for /dev/lcd. linedisp is not worth 150 MB to those who did not ask for it.
+download_cores() {
+	local tarball
+
+	$may_download && has_apt && ! kernel_has CHARLCD || return 0
+	mkdir "$scratch/download"
+	tarball=$("$top/tools/install/fetch-source.sh" "$series" "$scratch/download") &&
+		take_cores "$tarball" ||
+		echo "pcflcd: could not get the kernel's source. Offline? Installing the rest." >&2
+	rm -r "$scratch/download"
+}
+
+# Leaves in $source all that building the modules takes.
+gather_source() {
 	mkdir "$source"
 	cp -R "$top"/{Makefile,Kbuild,dkms.conf,drivers} "$source"
 	[ ! -d "$top/kernel-cores" ] || cp -R "$top/kernel-cores" "$source"
 
 	# A kernel with no options lacks both cores.
-	mkdir -p "$scratch/bare/include/config"
-	touch "$scratch/bare/include/config/auto.conf"
-	"$compat/borrow-cores.sh" "$scratch/bare" "$KSRC" 2>&1 | sed '/building without/d' >&2
-	if [ -e "$compat/cores/charlcd.c" ]; then
-		mkdir -p "$source/kernel-cores"
-		cp "$compat"/cores/{charlcd,line-display}.[ch] "$compat/cores/series" \
-			"$source/kernel-cores"
+	mkdir -p "$scratch"/bare/include/{config,generated}
+	touch "$scratch"/bare/include/{config/auto.conf,generated/utsrelease.h}
+	take_cores "$KSRC"
+	if [ -z "$DESTDIR" ]; then
+		[ -d "$source/kernel-cores" ] || reuse_cores
+		[ -d "$source/kernel-cores" ] || download_cores
 	fi
 	make -s -C "$source" clean
 	touch "$source/$mark"
@@ -127,7 +160,7 @@ install_files() {
 
 # The last line says what is missing, if anything is.
 report() {
-	local lacking='' config=$KDIR/include/config/auto.conf
+	local lacking=''
 
 	if [ -n "$DESTDIR" ]; then
 		echo "pcflcd: installed under $DESTDIR"
@@ -139,19 +172,23 @@ report() {
 	fi
 
 	[ ! -d "$source/kernel-cores" ] || return 0
-	grep -qs ^CONFIG_CHARLCD= "$config" || lacking=/dev/lcd
-	grep -qs ^CONFIG_LINEDISP= "$config" || lacking+="${lacking:+ and }linedisp"
+	kernel_has CHARLCD || lacking=/dev/lcd
+	kernel_has LINEDISP || lacking+="${lacking:+ and }linedisp"
 	[ -z "$lacking" ] ||
-		echo "pcflcd: for $lacking, run 'sudo apt install linux-source-6.12' and install again."
+		echo "pcflcd: for $lacking, $(source_advice "$series") and install again."
 }
 
 declare -A headers=()
+series=6.12
 check_rights install
 choose_dkms
+# First, as no tool helps with a kernel that will not do.
+! needs_kernel || "$top/drivers/compat/check-kernel.sh" "$KDIR"
 check_tools
 ! needs_kernel || find_kernels
 
-scratch=$(mktemp -d)
+# /tmp may be in memory, which a kernel source would fill.
+scratch=$(mktemp -d -p "${TMPDIR:-/var/tmp}")
 trap 'rm -rf "$scratch"' EXIT
 source=$scratch/source
 gather_source
@@ -170,9 +207,8 @@ done
 remove_modules
 remove_files
 install_files
-"$data/setup" add-group add-overlays
 for kernel in "${!headers[@]}"; do
 	install_modules "$kernel"
 done
-"$data/setup" tell-udev
+"$data/setup" add-group add-overlays ask-for-reboot tell-udev
 report

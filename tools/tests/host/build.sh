@@ -125,7 +125,7 @@ cores_from_the_packages_copy() {
 no_source_leaves_them_out() {
 	hide_host_source
 	rm -rf "$tree/kernel-cores"
-	build
+	build KSRC=none
 	[ "$(grep -c '/dev/lcd.*install linux-source' "$log")" = 1 ]
 	[ "$(grep -c 'linedisp.*install linux-source' "$log")" = 1 ]
 	[ "$(wc -l <"$log")" = 2 ]
@@ -133,7 +133,8 @@ no_source_leaves_them_out() {
 	mkdir "$scratch/modules"
 	sed "s|^$tree/||; s|^|$tree/|; s|\\.o\$|.ko|" "$tree/modules.order" |
 		xargs cp -t "$scratch/modules"
-	"$top/tools/guest/boot.sh" -m "$scratch/modules" -c pcf8576@0x38:0 arm64 '
+	"$top/tools/guest/boot.sh" -m "$scratch/modules" -c pcf8576@0x38:0 \
+		-f "$("$top/tools/guest/build.sh" arm64)/tools/pcflcd/pcflcd:/bin/pcflcd" arm64 '
 		set -ex
 		modprobe -a pcflcd-sim pcf8576
 		cd /sys/bus/i2c/devices
@@ -141,6 +142,7 @@ no_source_leaves_them_out() {
 		echo 1. >1-0038/text
 		grep " 1-3$" /sys/kernel/debug/pcflcd-sim/i2c-1/glass
 		[ ! -e /dev/lcd ]
+		pcflcd list 2>&1 | grep -A 1 "built without charlcd" | grep "^ *sudo make install"
 		[ ! -e 1-0038/linedisp.0 ]' >"$log" 2>&1
 }
 
@@ -153,13 +155,14 @@ no_headers() {
 	refused KDIR="$scratch/none" 'no kernel headers.*install linux-headers'
 }
 
+# The suite "advice" has what follows these words on each system.
 old_kernel() {
 	local release
 
 	mkdir -p "$scratch/old/include/generated"
 	for release in 6.1.0-37-arm64 6.6.74+rpt-rpi-v8 6.11.11 5.15.0; do
 		echo "#define UTS_RELEASE \"$release\"" >"$scratch/old/include/generated/utsrelease.h"
-		refused KDIR="$scratch/old" '6\.12 or later.*install linux-image'
+		refused KDIR="$scratch/old" '6\.12 or later is needed: .'
 	done
 }
 
