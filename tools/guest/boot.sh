@@ -12,6 +12,8 @@ shopt -s inherit_errexit
 . "$top/tools/guest/devicetree.sh"
 # shellcheck source=tools/guest/initramfs.sh
 . "$top/tools/guest/initramfs.sh"
+# shellcheck source=tools/guest/pi.sh
+. "$top/tools/guest/pi.sh"
 
 usage() {
 	cat >&2 <<-END
@@ -23,14 +25,16 @@ usage() {
 		  -m FOLDER      take the modules from there, and build nothing
 		  -t SECONDS     time limit (300), which starts again when COMMAND
 		                 prints a line and writes one to /progress
+		  -p TRACE       boot arm64 on a Raspberry Pi 3, where something takes
+		                 every byte at 0x38, and trace the I2C bus in that file
 		  -i             give COMMAND the terminal, and check nothing
 		KERNEL is one of those that kernel.sh knows.
 	END
 	exit 2
 }
 
-chips='' overlays=() files=() arguments='' modules='' time_limit=300 interactive=false
-while getopts c:o:f:a:m:t:i option; do
+chips='' overlays=() files=() arguments='' modules='' trace='' time_limit=300 interactive=false
+while getopts c:o:f:a:m:t:p:i option; do
 	case $option in
 	c) chips=$OPTARG ;;
 	o) overlays+=("$OPTARG") ;;
@@ -38,6 +42,7 @@ while getopts c:o:f:a:m:t:i option; do
 	a) arguments+=" $OPTARG" ;;
 	m) modules=$OPTARG ;;
 	t) time_limit=$OPTARG ;;
+	p) trace=$OPTARG ;;
 	i) interactive=true ;;
 	*) usage ;;
 	esac
@@ -61,8 +66,14 @@ for file in "${files[@]}"; do
 done
 (cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$scratch/initramfs"
 
-console=ttyAMA0 package=qemu-system-arm
-case $(<"$kernel/arch"):$1 in
+console=ttyAMA0 package=qemu-system-arm cores=2
+case $(<"$kernel/arch"):$1${trace:+:pi} in
+arm64:arm64:pi)
+	# The EEPROM is there to acknowledge. The first UART is the console.
+	cores=4 qemu=("$(pi_qemu)" -M raspi3b -trace 'i2c_*' -D "$trace"
+		-device 'at24c-eeprom,bus=i2c-bus.1,address=0x38,rom-size=256')
+	;;
+*:pi) die "only the arm64 kernel boots on a Raspberry Pi" ;;
 arm64:arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
 # The Cortex-A53 has no 16 KiB pages.
 arm64:*) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a76) ;;
@@ -70,10 +81,14 @@ armhf:*) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
 amd64:*) qemu=(qemu-system-x86_64 -M q35) console=ttyS0 package=qemu-system-x86 ;;
 esac
 need $package
-qemu+=(-accel tcg -smp 2 -m 1G -nodefaults -display none -no-reboot)
+qemu+=(-accel tcg -smp "$cores" -m 1G -nodefaults -display none -no-reboot)
 
 if [ $console = ttyAMA0 ]; then
-	quietly "${qemu[@]}" -machine dumpdtb="$scratch/machine.dtb"
+	if [ -n "$trace" ]; then
+		pi_devicetree "$kernel" "$scratch/machine.dtb"
+	else
+		quietly "${qemu[@]}" -machine dumpdtb="$scratch/machine.dtb"
+	fi
 	make_devicetree "$scratch/machine.dtb" "$scratch/guest.dtb" "$kernel" "$chips" \
 		"${overlays[@]}"
 	qemu+=(-dtb "$scratch/guest.dtb")
