@@ -12,7 +12,9 @@
 
 /* Each module has this once. */
 #undef MODULE_DESCRIPTION
-#define MODULE_DESCRIPTION(text) \
-	MODULE_INFO(description, text); MODULE_VERSION(__stringify(PCFLCD_VERSION))
+#define MODULE_DESCRIPTION(text)						\
+static const char pcflcd_version[] __used __section(".modinfo") __aligned(1) =	\
+	"version=" __stringify(PCFLCD_VERSION);					\
+MODULE_INFO(description, text)
 
 #endif /* _PCFLCD_COMPAT_VERSION_H */

@@ -25,7 +25,7 @@ debian_release() {
 
 # The guests are made of Debian's packages, and only these releases have its 6.12.
 check_host() {
-	[ -n "$(debian_release)" ] && [[ $(dpkg --print-architecture) = @(amd64|arm64) ]] ||
+	[[ $(debian_release) && $(dpkg --print-architecture) = @(amd64|arm64) ]] ||
 		die "this needs Debian 12 or 13 on amd64 or arm64, whose packages it installs." \
 			"A container or a virtual machine will do, without KVM." \
 			"'make' and 'sudo make install' work on other systems too."

@@ -5,6 +5,7 @@
 # leaves the host's set-up alone. Needs common.sh.
 
 # The guests' programs are of one release, so that the tests do not depend on the host's.
+# shellcheck disable=SC2034 # for the callers
 guest_suite=bookworm
 
 # Prints the mirror that the host uses for Debian proper.

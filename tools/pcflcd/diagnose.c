@@ -71,8 +71,8 @@ static void explain_no_module(const struct display *display, const char *module)
 	bool dkms = file_exists("/var/lib/dkms", "pcflcd");
 
 	if (strverscmp(release, OLDEST_KERNEL) < 0) {
-		warnx("%s has no driver: Linux %s is before " OLDEST_KERNEL ". This names a newer one:",
-		      display->name, release);
+		warnx("%s has no driver: Linux %s is before %s. This names a newer one:",
+		      display->name, release, OLDEST_KERNEL);
 		mend("make check-kernel" IN_THE_CLONE);
 		return;
 	}
@@ -135,14 +135,15 @@ static bool explain_no_node(void)
 	bool exists = !stat(DEV_LCD, &st);
 
 	if (exists && S_ISREG(st.st_mode))
-		warnx(DEV_LCD " is a plain file, as root's write makes it while there is no driver");
+		warnx(DEV_LCD " is a plain file: root wrote to it while there was no driver");
 	else if (!exists && dev_lcd_is_ours())
 		warnx(DEV_LCD " has been removed");
 	else
 		return false;
 
 	if (dev_lcd_is_ours())
-		mend("sudo sh -c 'cd /dev && rm -f lcd && mknod -m 660 lcd c 10 156 && chgrp pcflcd lcd'");
+		mend("sudo sh -c 'rm -f %s; mknod -m 660 %s c 10 156; chgrp pcflcd %s'",
+		     DEV_LCD, DEV_LCD, DEV_LCD);
 	else
 		mend("sudo rm " DEV_LCD);
 	return true;
@@ -152,7 +153,7 @@ static bool explain_no_node(void)
 static void explain_no_charlcd(const struct display *display)
 {
 	if (!file_exists(sysfs_root(), "module/pcflcd_charlcd")) {
-		warnx("there is no " DEV_LCD ": the driver that is loaded was built without charlcd");
+		warnx("there is no " DEV_LCD ": the loaded driver was built without charlcd");
 		if (module_is_installed("pcflcd-charlcd"))
 			mend("sudo reboot");
 		else
