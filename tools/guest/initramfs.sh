@@ -41,7 +41,7 @@ base_root() {
 		for name in "${kernel_modules[@]}"; do
 			copy_kernel_module "$kernel" "$name" "$modules"
 		done
-		touch "$modules"/modules.{order,builtin,builtin.modinfo} "$root/.complete"
+		touch "$modules"/modules.{order,builtin.modinfo} "$root/.complete"
 	fi
 	echo "$root"
 }
@@ -59,6 +59,7 @@ make_root() {
 	[ ! -e "$3/tools/pcflcd/pcflcd" ] || install "$3/tools/pcflcd/pcflcd" "$root/bin"
 
 	modules=$(echo "$root"/lib/modules/*)
+	cp "$2/modules/modules.builtin" "$modules"
 	# Not find, which trips over the hidden folders of another job's make.
 	(shopt -s globstar && cp -t "$modules" "$3"/**/*.ko)
 	PATH=$PATH:/sbin depmod -b "$root" "${modules##*/}"

@@ -50,13 +50,15 @@ run_kunit() {
 
 # run_e2e KERNEL SUITE...
 run_e2e() {
-	local kernel=$1 suite options=() checked=
+	local kernel=$1 suite system options=() checked=
 
 	shift
 	! is_checked "$kernel" || checked=1
 	! uses_library "$1" || options=(-o "$tests/lib/benches.dtso")
 	for suite; do
 		mapfile -t -O ${#options[@]} options < <(directive boot "$suite" | xargs -rn 1 printf '%s\n')
+		read -ra system <<<"$(directive system "$suite")"
+		[ ${#system[@]} = 0 ] || options+=(-f "$(debian_system "$kernel" "${system[@]}"):/debian")
 		[ ! -e "$tests/e2e/$suite.dtso" ] || options+=(-o "$tests/e2e/$suite.dtso")
 	done
 	boot "$kernel" "

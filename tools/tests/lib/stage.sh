@@ -18,6 +18,17 @@ is_checked() {
 	grep -q '^CONFIG_KUNIT=y' "$("$top/tools/guest/kernel.sh" "$1")/build/.config"
 }
 
+# debian_system KERNEL PACKAGE...: prints a folder with those and all that they depend on.
+debian_system() {
+	local arch packages
+
+	arch=$(<"$("$top/tools/guest/kernel.sh" "$1")/arch")
+	use_apt "$arch" "${guest_suite:?}"
+	packages=$(with_dependencies "${@:2}")
+	# shellcheck disable=SC2086 # one word each
+	unpacked "$arch" "$guest_suite" $packages
+}
+
 # stage KERNEL FOLDER SUITE...
 stage() {
 	local kernel folder=$2 suite source sources name packages root

@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The manual's recipes, as a member of the group runs them on Debian with systemd.
+# boot: -f Documentation/recipes.rst:/recipes.rst
+# boot: -f tools/install/60-pcflcd.rules:/debian/etc/udev/rules.d/60-pcflcd.rules
+# kernel: stock
+# system: systemd udev bash coreutils dash findutils mawk python3-pil
+# shellcheck source=tools/tests/lib/suite.sh
+. /tests/lib/suite.sh
+
+root=/debian
+
+# Does what the packages' scripts would. The cases load the drivers, so udev gets our rule alone.
+prepare_debian() {
+	printf '%s\n' root:x:0:0::/:/bin/sh pi:x:1000:1000::/:/bin/bash >$root/etc/passwd
+	printf '%s\n' root:x:0: pi:x:1000: pcflcd:x:900:pi >$root/etc/group
+	ln -s mawk $root/usr/bin/awk
+	rm $root/lib/udev/rules.d/* $root/lib/systemd/system/*.wants/*
+	mount --bind $root $root
+	mount --rbind /dev $root/dev
+	mount --bind /dev/null $root/dev/console
+	mount --rbind /sys $root/sys
+}
+
+# Sets $systemd to the process that is the first in there.
+boot_debian() {
+	(container=pcflcd unshare -m -p -f chroot $root /lib/systemd/systemd \
+		--unit=multi-user.target >/dev/null 2>&1 7>&- 30>&- 32>&- &)
+	until systemd=$(pidof systemd) && in_debian systemctl start systemd-udevd 2>/dev/null; do
+		nap 0.5
+	done
+}
+
+in_debian() {
+	nsenter -t "$systemd" -m -p -r -w /usr/bin/env PATH=/usr/bin:/bin:/usr/sbin LANG=C.UTF-8 "$@"
+}
+
+# recipe NAME: prints that block of the manual, for this case's bus.
+recipe() {
+	sed -n "/^   :name: $1\$/,/^[^ ]/ { /^   :name:/d; s/^   //p }" /recipes.rst |
+		sed -E "s/\\<1-003/$bus-003/g" | grep . || fail "there is no recipe $1"
+}
+
+# cook NAME PROGRAM: root runs the lines that start with sudo, then the member the others.
+cook() {
+	local command
+
+	recipe "$1" >/tmp/recipe
+	while read -r command; do
+		# shellcheck disable=SC2086 # it is a command line
+		case $command in
+		'sudo modprobe '*) must ${command#sudo } ;;
+		'sudo '*) must in_debian ${command#sudo } 2>/dev/null ;;
+		esac
+	done </tmp/recipe
+	sed '/^sudo /d' /tmp/recipe >$root/recipe
+	in_debian chroot --userspec=pi / "$2" /recipe
+}
+
+plug() {
+	start "$1"
+	must in_debian udevadm settle
+}
+
+# at_last CHECK...: Debian's programs start too slowly here for "soon".
+at_last() {
+	local patience=5000
+
+	"$@"
+}
+
+is_waiting_to_restart() {
+	in_debian systemctl show lcd-clock -p SubState | grep -q auto-restart
+}
+
+clock() {
+	plug meter
+	recipe clock-unit >$root/etc/systemd/system/lcd-clock.service
+	at_end in_debian systemctl stop lcd-clock
+	date -s 12:34:00 >/dev/null
+	must cook clock bash
+	at_last reads text 12:34
+	soon shows 12:34
+	holds test -L $root/etc/systemd/system/multi-user.target.wants/lcd-clock.service
+
+	unbind_display
+	soon holds is_waiting_to_restart
+	bind_display
+	date -s 23:59:00 >/dev/null
+	at_last reads text 23:59
+	soon shows 23:59
+}
+
+# QEMU has no sensor. The icon is that of the thermometer's own project.
+temperature() {
+	local sensor=/sys/class/thermal/thermal_zone0
+
+	plug thermometer
+	wiring='1.3 1.2 1.1 0.0 0.1 0.3 0.2 1.0 x3+2 ; 7.3 7.2 7.1 6.0 6.1 6.3 6.2'
+	must in_debian mount -t tmpfs none ${sensor%/*}
+	must in_debian sh -c "mkdir $sensor; echo 48312 >$sensor/temp"
+	cook temperature bash 2>/dev/null &
+	at_end 'killall bash; wait; reset_lcd'
+	at_last reads text 48.3°C
+	soon shows ' 48.3' 7.0
+	must in_debian sh -c "echo 9060 >$sensor/temp"
+	at_last reads text 9.1°C
+	soon shows '  9.1' 7.0
+}
+
+trigger() {
+	plug meter
+	must cook trigger bash
+	soon lit 8.2
+	soon lit
+	soon lit 8.2
+}
+
+minute() {
+	plug meter
+	must cook minute bash
+	soon shows 12:
+	soon shows 12:34
+	soon shows 12:
+}
+
+# repeat BYTE COUNT
+repeat() {
+	printf "$1%.0s" $(seq "$2")
+}
+
+# A column is three bytes, with bit 0 at the top: the frame, and a block in rows 3 to 12.
+picture() {
+	plug nokia_r40
+	must cook picture python3
+	soon lit "columns=0,0,FF0101$(repeat F9 38)$(repeat 01 78)FF" \
+		"columns=0,8,FF0000$(repeat 1F 38)$(repeat 00 78)FF" \
+		"columns=0,16,FF$(repeat 80 118)FF"
+}
+
+prepare_debian
+boot_debian
+run clock
+run temperature
+run trigger
+run minute
+run picture
