@@ -3,7 +3,7 @@
 # Installs in each way into a clean Debian root, boots the modules that were
 # installed, and uninstalls again. Needs root or sudo, on amd64.
 #
-#   install.sh [dkms] [plain] [package]     only those ways
+#   install.sh [dkms] [plain] [package] [upgrade]     only those ways
 set -euo pipefail
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/../guest/common.sh"
@@ -11,12 +11,15 @@ set -euo pipefail
 . "$top/tools/tests/case.sh"
 # shellcheck source=tools/tests/install/root.sh
 . "$top/tools/tests/install/root.sh"
+# shellcheck source=tools/tests/install/upgrade.sh
+. "$top/tools/tests/install/upgrade.sh"
 
 check_host
 ways=("$@")
-[ $# != 0 ] || ways=(dkms plain package)
+[ $# != 0 ] || ways=(dkms plain package upgrade)
 for way in "${ways[@]}"; do
-	[[ $way =~ ^(dkms|plain|package)$ ]] || die "the ways are dkms, plain and package"
+	[[ $way =~ ^(dkms|plain|package|upgrade)$ ]] ||
+		die "the ways are dkms, plain, package and upgrade"
 done
 [ "$(dpkg --print-architecture)" = amd64 ] || die "this test needs an amd64 host"
 need git xz-utils
@@ -51,6 +54,16 @@ says() {
 	tail -n 1 "$scratch/said" | tee /dev/stderr | grep -q -- "$1"
 }
 
+# said PATTERN: in any line of the last "says".
+said() {
+	cat "$scratch/said"
+	grep -q -- "$1" "$scratch/said"
+}
+
+never_said() {
+	! said "$1"
+}
+
 # refuses PATTERN COMMAND: it fails with such a line, and changes nothing.
 refuses() {
 	inventory >"$scratch/before"
@@ -67,7 +80,7 @@ has_modules() {
 # has_files PREFIX RULES-FOLDER
 has_files() {
 	inside "[ \$(command -v pcflcd) = $1/bin/pcflcd ]
-		pcflcd --help >/dev/null
+		[ \"\$(pcflcd --version)\" = 'pcflcd $version' ]
 		ls $1/share/man/man1/pcflcd.1* $2/60-pcflcd.rules
 		getent group pcflcd
 		for overlay in pcflcd/dt-bindings/overlays/*.dtso; do
@@ -90,11 +103,15 @@ has_aliases() {
 	done
 }
 
+# copy_modules FOLDER: those that are installed, for a guest.
+copy_modules() {
+	rm -rf "$1"
+	cp -R "$root/lib/modules/$release/updates" "$1" && find "$1" -name '*.xz' -exec unxz {} +
+}
+
 # shows_text FILE
 shows_text() {
-	rm -rf "$scratch/modules"
-	cp -R "$root/lib/modules/$release/updates" "$scratch/modules" &&
-		find "$scratch/modules" -name '*.xz' -exec unxz {} + &&
+	copy_modules "$scratch/modules" &&
 		"$top/tools/guest/boot.sh" -m "$scratch/modules" \
 			-f "$top/tools/tests/install/display.sh:/display.sh" amd64 "/display.sh $1"
 }
@@ -152,6 +169,7 @@ stages_as_a_user() {
 		setpriv --reuid nobody $make install DESTDIR=/home/stage PREFIX=/opt DKMS=yes
 		ls stage/opt/{bin/pcflcd,share/pcflcd/overlays/pcf8576.dtbo} \
 			stage/usr/src/pcflcd-$version/dkms.conf
+		[ ! -e stage/usr/src/pcflcd-$version/kernel-cores ]
 		setpriv --reuid nobody $make uninstall DESTDIR=/home/stage PREFIX=/opt
 		[ -z \"\$(find stage ! -type d | tee /dev/stderr)\" ]" &&
 		inventory | diff "$scratch/clean" -
@@ -159,12 +177,11 @@ stages_as_a_user() {
 
 start_clean() {
 	fresh_root "$archive" "$scratch/origin" || die "the clean root does not work"
+	as_root cp -R "$cores" "$root/home/linux"
 	inventory >"$scratch/clean"
 }
 
 test_dkms() {
-	local source=$root/usr/src/linux-source-6.12.tar.xz
-
 	start_clean
 	run_case "install wants root" refuses sudo "setpriv --reuid nobody $make install"
 	run_case "install names missing headers" refuses 'install linux-headers' \
@@ -178,15 +195,18 @@ test_dkms() {
 		"mkdir /usr/src/pcflcd-$version; trap 'rmdir /usr/src/pcflcd-*' EXIT; $make install"
 	run_case "DESTDIR and PREFIX hold everything" stages_as_a_user
 
-	run_case "no source: install says what /dev/lcd needs" says '/dev/lcd.*linux-source' \
-		"$make install"
+	run_case "no source: KSRC=none says what /dev/lcd needs" \
+		says '/dev/lcd.*apt install linux-source-6.12' "$make install KSRC=none"
+	run_case "no source: and looks for none" never_said 'its source'
+	run_case "no source: offline, install says the same" says '/dev/lcd.*linux-source' \
+		"unshare --net $make install"
+	run_case "no source: and why" said Offline
 	run_case "no source: DKMS installs the modules" has_modules "$plain"
 	run_case "no source: sysfs shows text" shows_text text
 	run_case "no source: a Pi gets /dev/lcd" lists_for CHARLCD "$plain pcflcd-charlcd"
 
-	as_root cp "$("$top/tools/guest/kernel.sh" tarball)/linux.tar.xz" "$source"
-	run_case "DKMS: install again, with the source" says usermod "$make install"
-	as_root rm "$source"
+	run_case "DKMS: install again, online" says usermod "$make install"
+	run_case "DKMS: it says how large the source is" said 'downloading linux-source-6.12, 1.. MB'
 	run_case "DKMS: the checkout stays clean" inside \
 		'! git -C pcflcd status --porcelain --ignored | grep .'
 	run_case "DKMS: modules" has_modules "$all"
@@ -204,12 +224,14 @@ test_dkms() {
 
 test_plain() {
 	start_clean
-	as_root cp -R "$cores" "$root/home/linux"
+	as_root cp "$("$top/tools/guest/kernel.sh" tarball)/linux.tar.xz" \
+		"$root/usr/src/linux-source-6.12.tar.xz"
 	add_kernel 6.99.0-amd64
 	add_kernel 6.99.0-rt-amd64
 	inventory >"$scratch/clean"
 
-	run_case "no DKMS: install" says 'each new kernel' "$make install DKMS=no KSRC=/home/linux"
+	run_case "no DKMS: install" says 'each new kernel' "$make install DKMS=no"
+	run_case "no DKMS: an installed source spares the download" never_said 'its source'
 	run_case "no DKMS: modules" has_modules "$all"
 	run_case "no DKMS: the next kernel has them too" has_modules "$all" 6.99.0-amd64
 	run_case "no DKMS: another flavour does not" has_modules '' 6.99.0-rt-amd64
@@ -217,13 +239,18 @@ test_plain() {
 	run_case "no DKMS: uninstall leaves nothing" leaves_nothing "$make uninstall"
 }
 
+# make_package CLONE VERSION: leaves it in $scratch.
+make_package() {
+	local package=pcflcd-dkms_$2_amd64.deb
+
+	says "$package" "make -s -C $1 deb KSRC=/home/linux" && cp "$root/home/$1/$package" "$scratch"
+}
+
 test_package() {
 	local package=pcflcd-dkms_${version}_amd64.deb
 
 	start_clean
-	as_root cp -R "$cores" "$root/home/linux"
-	run_case "package: make deb" says "$package" "$make deb KSRC=/home/linux" || return
-	cp "$root/home/pcflcd/$package" "$scratch"
+	run_case "package: make deb" make_package pcflcd "$version" || return
 
 	start_clean
 	as_root cp "$scratch/$package" "$root/home"

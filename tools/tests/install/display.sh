@@ -1,11 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# display.sh FILE: runs in the amd64 guest, and shows 23.5 through that file.
+# display.sh FILE: runs in a guest, and shows 23.5 through that file. If the guest
+# has no device tree, it adds the PCF8576.
 set -eu
 
-modprobe pcflcd-sim chips=pcf8576@0x38:0
+coldplug
+[ -d /sys/module/pcflcd_sim ] || modprobe pcflcd-sim chips=pcf8576@0x38:0
 bus=$(basename /sys/kernel/debug/pcflcd-sim/i2c-*)
-echo pcf8576 0x38 >"/sys/bus/i2c/devices/$bus/new_device"
+[ -d /proc/device-tree ] || echo pcf8576 0x38 >"/sys/bus/i2c/devices/$bus/new_device"
 coldplug
 cd "/sys/bus/i2c/devices/${bus#i2c-}-0038"
 [ -e "$1" ]

@@ -37,8 +37,10 @@ fresh_root() {
 	as_root rm -rf --one-file-system "$root"
 	as_root mkdir -p "$root/boot/firmware/overlays"
 	as_root tar -C "$root" -xf "$1"
+	as_root cp -L /etc/resolv.conf "$root/etc"
 	as_root cp -R "$2" "$root/home/origin"
 	inside "git clone -q file:///home/origin pcflcd
+		touch /boot/firmware/config.txt
 		echo theirs >/boot/firmware/overlays/pcf857x.dtbo
 		depmod $release"
 }
