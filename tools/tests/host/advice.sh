@@ -99,6 +99,16 @@ refuses_host() {
 	done
 }
 
+# With no driver, root's write would make a plain file and report success.
+readme_ends_without_root() {
+	# shellcheck disable=SC2016 # these are Markdown's
+	sed -n '/^```sh/,/^```$/ { /^```$/q; p }' README.md | grep -E 'usermod|reboot|/dev/lcd' |
+		tr '\n' ' ' | grep 'usermod -aG pcflcd.*reboot echo 23.5 > /dev/lcd $' &&
+		! grep -rE '(tee|sudo sh)[^|]*/dev/lcd' README.md Documentation
+}
+
+run_case "the README joins the group, and no page has root write" readme_ends_without_root
+
 pi='6.18.9+rpt-rpi-v8 aarch64'
 pi_packages='linux-image-rpi-v8=1:6.18.12-1+rpt1 linux-source-6.12=6.12.9 linux-source-6.18=1:6.18.12'
 debian='6.12.57+deb13-amd64 x86_64 64'
