@@ -20,9 +20,12 @@ to_install() {
 	fi
 }
 
-# Prints the version that apt would install, if any, without its epoch.
+# Prints the version that apt would install, if any, without its epoch. apt takes
+# a name that it does not know for a pattern.
 offered() {
-	apt-cache --no-all-versions show "$1" 2>/dev/null | sed -En 's/^Version: ([0-9]+:)?//p'
+	apt-cache --no-all-versions show "$1" 2>/dev/null | awk -v name="$1" '
+		$1 == "Package:" { same = $2 == name }
+		$1 == "Version:" && same { sub(/^[0-9]+:/, "", $2); print $2 }'
 }
 
 # Prints the first two numbers of the version in its input, such as 6.12.
@@ -46,8 +49,8 @@ source_packages() {
 
 # source_advice SERIES [PATTERN]: the cores of an earlier series will do, if it matches.
 source_advice() {
-	package=$(source_packages "$1" | grep -m 1 -e "${2:-}") || package=linux-source-$1
-	to_install "$package" "the source of Linux $1 and name it with KSRC="
+	package=$(source_packages "$1" | grep -e "${2:-}" | sed -n 1p) || true
+	to_install "${package:-linux-source-$1}" "the source of Linux $1 and name it with KSRC="
 }
 
 # kernel_packages RELEASE: prints those that keep a kernel of its kind at 6.12 or later.
@@ -76,9 +79,12 @@ newer_kernel_advice() {
 
 # headers_advice RELEASE: a distribution drops the headers of its earlier kernels.
 headers_advice() {
-	if [ -z "$(offered "linux-headers-$1")" ] && packages=$(kernel_packages "$1"); then
+	if ! has_apt || [ -n "$(offered "linux-headers-$1")" ]; then
+		to_install "linux-headers-$1" "those of Linux $1"
+	elif packages=$(kernel_packages "$1"); then
 		echo "run 'sudo apt install $packages' and reboot"
 	else
-		to_install "linux-headers-$1" "those of Linux $1"
+		echo "apt does not offer linux-headers-$1. Run 'sudo apt update' and try" \
+			"again, or name them with KDIR="
 	fi
 }

@@ -30,7 +30,7 @@ system() {
 	read -r release machine bits <<<"$1"
 	rm -rf "$bin" "$scratch/modules"
 	mkdir "$bin"
-	for program in bash cat cut dirname grep head id ls make mkdir paste realpath rm sed sort tr; do
+	for program in awk bash cat cut dirname grep head id ls make mkdir paste realpath rm sed sort tr; do
 		ln -s "$(command -v $program)" "$bin"
 	done
 	stand_in uname "[ \$1 = -r ] && echo $release || echo $machine"
@@ -85,6 +85,12 @@ lacks_tools() {
 	says "$1" install DESTDIR="$scratch/stage" DKMS=yes
 }
 
+in_the_installer() {
+	system '6.19.1 x86_64 64' "$(seq -f 'linux-source-6.%g=1' 12 18)"
+	PATH=$bin bash -euo pipefail -c '. drivers/compat/advice.sh; source_advice 6.19' |
+		grep "install linux-source-6.18'"
+}
+
 # refuses_host DEBIAN-VERSION ARCHITECTURE
 refuses_host() {
 	local target
@@ -118,6 +124,8 @@ run_case "no headers: Debian 13" without_headers \
 	"$debian" 'linux-headers-6.12.57+deb13-amd64=6.12.57-1 linux-image-amd64=6.12.63-1'
 run_case "no headers: apt has dropped them" without_headers \
 	"install linux-image-rpi-v8 linux-headers-rpi-v8' and reboot" "$pi 64" "$pi_packages"
+run_case "no headers: rpi-update's kernel" without_headers 'apt does not offer' \
+	'6.18.20-v8+ aarch64 64' "$pi_packages"
 run_case "no headers: no apt" without_headers 'install those of Linux 6.17.1-arch1-1' \
 	'6.17.1-arch1-1 x86_64 64'
 run_case "no headers: 32 bits on a 64-bit kernel" without_headers '64-bit Raspberry Pi OS' \
@@ -140,6 +148,9 @@ run_case "too old: Ubuntu 24.04" too_old 'install linux-image-generic-hwe-24.04 
 	'6.8.0-85-generic x86_64 64' 'linux-image-generic=6.8.0-85.85 linux-image-generic-hwe-24.04=6.14.0-33'
 run_case "too old: Ubuntu 24.04 on a Pi" too_old 'move to a newer release' \
 	'6.8.0-1040-raspi aarch64 64' linux-image-raspi=6.8.0-1040.44
+# To apt, a name that ends in "-" is one to remove.
+run_case "too old: a kernel of one's own" too_old 'apt offers none' '6.6.31 x86_64 64' \
+	linux-image-6.12-amd64=6.12.57-1
 run_case "too old: no apt" too_old 'install a newer kernel' '6.6.58-0-rpi aarch64 64'
 
 run_case "source: Raspberry Pi OS" with_headers "apt install linux-source-6.18'" "$pi 64" "$pi_packages"
@@ -149,6 +160,7 @@ run_case "source: an earlier one will do" with_headers "install linux-source-6.1
 	'6.15.3 x86_64 64' 'linux-source-6.1=1 linux-source-6.12=1 linux-source-7.3=1'
 run_case "source: Ubuntu" with_headers "install linux-source-7.0.0'" '7.0.0-14-generic x86_64 64' \
 	linux-source-7.0.0=1
+run_case "source: the installer's shell picks the same" in_the_installer
 run_case "source: no apt" with_headers 'install the source of Linux 6.17 and name it with KSRC=' \
 	'6.17.1-arch1-1 x86_64 64'
 
