@@ -89,8 +89,8 @@ take_cores() {
 reuse_cores() {
 	local cores
 
-	for cores in /usr/src/pcflcd-*/kernel-cores; do
-		[ ! -e "$cores/../$mark" ] || cp -R "$cores" "$source"
+	for cores in /usr/src/pcflcd-*/kernel-cores "$data/kernel-cores"; do
+		[ ! -d "$cores" ] || cp -R "$cores" "$source"
 	done
 }
 
@@ -155,6 +155,8 @@ install_files() {
 	if [ "$DKMS" = yes ]; then
 		mkdir -p "${dkms_source%/*}"
 		cp -R "$source" "$dkms_source"
+	elif [ -d "$source/kernel-cores" ]; then
+		cp -R "$source/kernel-cores" "$data"
 	fi
 }
 

@@ -232,6 +232,9 @@ test_plain() {
 
 	run_case "no DKMS: install" says 'each new kernel' "$make install DKMS=no"
 	run_case "no DKMS: an installed source spares the download" never_said 'its source'
+	run_case "no DKMS: install again, offline and without the source" says 'each new kernel' \
+		"mv /usr/src/linux-source-* .; trap 'mv linux-source-* /usr/src' EXIT
+		unshare --net $make install DKMS=no"
 	run_case "no DKMS: modules" has_modules "$all"
 	run_case "no DKMS: the next kernel has them too" has_modules "$all" 6.99.0-amd64
 	run_case "no DKMS: another flavour does not" has_modules '' 6.99.0-rt-amd64
