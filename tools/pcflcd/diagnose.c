@@ -27,6 +27,36 @@ __printf(1, 2) static void mend(const char *format, ...)
 	va_end(args);
 }
 
+/* Repeats these steps of installing. That takes no source, which a package's user lacks. */
+static void mend_installation(const char *steps)
+{
+	if (installed_data())
+		mend("sudo %s/setup %s", installed_data(), steps);
+	else
+		mend("sudo make install" IN_THE_CLONE);
+}
+
+static void explain_no_overlay_file(const char *overlay, const char *file)
+{
+	const struct model *model = model_find(overlay);
+	const char *data = installed_data();
+	char path[PATH_MAX];
+
+	if (model && strcmp(overlay, model->family->driver)) {
+		warnx("no display found: %s is a chip, and no overlay. The line in %s is:", overlay,
+		      boot_config());
+		mend("dtoverlay=%s,%s", model->family->driver,
+		     model->family->id == FAMILY_PCF8578 ? "row_mode" : overlay);
+	} else if (data && access(make_path(path, "%s/overlays/%s.dtbo", data, overlay), F_OK)) {
+		warnx("no display found: %s names the overlay %s, which is none of these:",
+		      boot_config(), overlay);
+		mend("ls %s/overlays", data);
+	} else {
+		warnx("no display found: there is no %s. Reboot after this:", file);
+		mend_installation("add-overlays");
+	}
+}
+
 static void explain_no_display(void)
 {
 	char overlay[NAME_MAX + 1], file[PATH_MAX];
@@ -41,9 +71,7 @@ static void explain_no_display(void)
 		mend("echo dtoverlay=pcf8576 | sudo tee -a %s%s && sudo reboot", config,
 		     boot_config_is_generated() ? " /etc/default/raspi-firmware-custom" : "");
 	} else if (access(make_path(file, "%s/%s.dtbo", boot_overlays(), overlay), F_OK)) {
-		warnx("no display found: %s names the overlay %s, but there is no %s", config,
-		      overlay, file);
-		mend("sudo make install && sudo reboot" IN_THE_CLONE);
+		explain_no_overlay_file(overlay, file);
 	} else {
 		warnx("no display found: the overlay %s in %s is not loaded. %s", overlay, config,
 		      "If you have rebooted since, check its bus, and that it is under [all]");
@@ -68,23 +96,20 @@ static bool explain_outdated_modules(void)
 static void explain_no_module(const struct display *display, const char *module)
 {
 	const char *release = kernel_release();
+	bool fit = strverscmp(release, OLDEST_KERNEL) >= 0 && !kernel_is_wider_than_system();
 	bool dkms = file_exists("/var/lib/dkms", "pcflcd");
-
-	if (strverscmp(release, OLDEST_KERNEL) < 0) {
-		warnx("%s has no driver: Linux %s is before %s. This names a newer one:",
-		      display->name, release, OLDEST_KERNEL);
-		mend("make check-kernel" IN_THE_CLONE);
-		return;
-	}
 
 	warnx("%s has no driver: the module %s is not built for Linux %s", display->name, module,
 	      release);
-	if (dkms && kernel_has_headers())
+	if (!dkms)
+		mend("sudo make install" IN_THE_CLONE);
+	else if (fit && kernel_has_headers())
 		mend("sudo dkms autoinstall && sudo modprobe %s", module);
-	else if (dkms && file_exists("/usr/bin", "apt"))
+	else if (fit && file_exists("/usr/bin", "apt"))
 		mend("sudo apt install linux-headers-%s && sudo modprobe %s", release, module);
 	else
-		mend("sudo make install" IN_THE_CLONE);
+		mend("sudo make -sC /usr/src/pcflcd-%s check-kernel    # says what to install",
+		     PCFLCD_VERSION);
 }
 
 static void explain_failed_probe(const struct display *display)
@@ -157,7 +182,7 @@ static void explain_no_charlcd(const struct display *display)
 		if (module_is_installed("pcflcd-charlcd"))
 			mend("sudo reboot");
 		else
-			mend("sudo make install && sudo reboot" IN_THE_CLONE ", while online");
+			mend("sudo make install" IN_THE_CLONE ", while online");
 	} else if (file_exists(sysfs_root(), "class/misc/lcd")) {
 		warnx("another driver has " DEV_LCD ". This works without it:");
 		mend("echo 23.5 > %s/text", display->dir);
@@ -180,7 +205,7 @@ static bool explain_no_access(const char *path)
 		mend("sudo usermod -aG pcflcd $USER && newgrp pcflcd");
 	} else {
 		warnx("you may not write to %s: no udev rule gave it to the group pcflcd", path);
-		mend("sudo make install" IN_THE_CLONE);
+		mend_installation("add-group tell-udev");
 	}
 	return true;
 }

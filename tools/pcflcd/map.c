@@ -212,6 +212,9 @@ static void write_overlay(const struct interview *interview, const struct displa
 	       glass.digit_count, glass.digit_count == 1 ? "" : "s",
 	       glass.icon_count, glass.icon_count == 1 ? "" : "s");
 	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
+	/* Ubuntu fills that folder anew for each kernel. */
+	if (file_exists(KEPT_OVERLAYS, "."))
+		printf("  sudo cp %s/%s.dtbo " KEPT_OVERLAYS "\n", boot_overlays(), basename(stem));
 	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
 	       basename(stem));
 	glass_free(&glass);

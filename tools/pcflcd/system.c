@@ -12,39 +12,23 @@
 /* /dev/kmsg refuses a buffer that is smaller than its next record. */
 #define MAX_LOG_RECORD	8192
 
-/* Returns the first line that @matches, for the caller to free, or NULL. */
-static char *find_line(const char *path, bool (*matches)(const char *line, const char *text),
-		       const char *text)
+/* The file may be binary. */
+static bool file_contains(const char *path, const char *text)
 {
 	FILE *file = fopen(path, "r");
 	bool found = false;
 	char *line = NULL;
 	size_t size = 0;
+	ssize_t length;
 
 	if (!file)
-		return NULL;
+		return false;
 
-	while (!found && getline(&line, &size, file) > 0)
-		found = matches(line, text);
+	while (!found && (length = getline(&line, &size, file)) > 0)
+		found = memmem(line, length, text, strlen(text));
+
+	free(line);
 	fclose(file);
-	if (found)
-		return line;
-
-	free(line);
-	return NULL;
-}
-
-static bool contains(const char *line, const char *text)
-{
-	return strstr(line, text);
-}
-
-static bool file_contains(const char *path, const char *text)
-{
-	char *line = find_line(path, contains, text);
-	bool found = line;
-
-	free(line);
 	return found;
 }
 
@@ -63,27 +47,30 @@ bool boot_config_is_generated(void)
 	return file_contains(boot_config(), "raspi-firmware-custom");
 }
 
-/* Reads the name in a line like "dtoverlay=pcf8576,mux=4". */
-static bool read_overlay_name(const char *line, char name[static NAME_MAX + 1])
+/* One from "pcflcd map" may have any name, but has our properties. */
+static bool overlay_is_ours(const char *name)
 {
-	return sscanf(line, " dtoverlay=%255[^,: \t\r\n]", name) == 1;
+	char file[PATH_MAX];
+
+	return model_find(name) || !strncmp(name, "pcflcd-", strlen("pcflcd-")) ||
+	       file_contains(make_path(file, "%s/%s.dtbo", boot_overlays(), name), "nxp,mux-rate");
 }
 
-static bool loads_our_overlay(const char *line, const char *panel_prefix)
-{
-	char name[NAME_MAX + 1];
-
-	return read_overlay_name(line, name) &&
-	       (model_find(name) || !strncmp(name, panel_prefix, strlen(panel_prefix)));
-}
-
-/* Gives the first of our overlays that config.txt names. */
+/* Gives the first of our overlays that config.txt names, as in "dtoverlay=pcf8576,mux=4". */
 bool boot_config_overlay(char name[static NAME_MAX + 1])
 {
-	char *line = find_line(boot_config(), loads_our_overlay, "pcflcd-");
-	bool found = line && read_overlay_name(line, name);
+	FILE *file = fopen(boot_config(), "r");
+	char line[LINE_MAX];
+	bool found = false;
 
-	free(line);
+	if (!file)
+		return false;
+
+	while (!found && fgets(line, sizeof(line), file))
+		found = sscanf(line, " dtoverlay=%255[^,: \t\r\n]", name) == 1 &&
+			overlay_is_ours(name);
+
+	fclose(file);
 	return found;
 }
 
@@ -98,6 +85,19 @@ const char *boot_overlays(void)
 	return "/boot/firmware/overlays";
 }
 
+/* Returns the folder with the overlays and "setup", or NULL if this program is not installed. */
+const char *installed_data(void)
+{
+	static char data[PATH_MAX];
+	char self[PATH_MAX], path[PATH_MAX];
+
+	if (!realpath("/proc/self/exe", self))
+		return NULL;
+
+	*strrchr(self, '/') = '\0';
+	return realpath(make_path(path, "%s/../share/pcflcd", self), data);
+}
+
 const char *kernel_release(void)
 {
 	static char release[NAME_MAX + 1];
@@ -106,6 +106,16 @@ const char *kernel_release(void)
 		read_attribute("/proc/sys/kernel", "osrelease", release, sizeof(release));
 
 	return release;
+}
+
+/* As on the 32-bit Raspberry Pi OS, which has no headers for it. */
+bool kernel_is_wider_than_system(void)
+{
+	char machine[16];
+
+	return read_attribute("/proc/sys/kernel", "arch", machine, sizeof(machine)) &&
+	       !strcmp(machine, "aarch64") && file_exists("/lib", "ld-linux-armhf.so.3") &&
+	       !file_exists("/lib", "ld-linux-aarch64.so.1");
 }
 
 bool kernel_has_headers(void)
@@ -139,7 +149,7 @@ bool kernel_log_last(const char *device, char *message, size_t size)
 		record[strcspn(record, "\n")] = '\0';
 		text = strstr(record, prefix);
 		/* The driver core follows the reason with a bare error number. */
-		if (text && !(*message && contains(text, ": probe with driver ")))
+		if (text && !(*message && strstr(text, ": probe with driver ")))
 			snprintf(message, size, "%s", text + strlen(prefix));
 	}
 

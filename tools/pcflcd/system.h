@@ -7,12 +7,17 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define KEPT_OVERLAYS	"/etc/flash-kernel/dtbs/overlays"
+
 const char *boot_config(void);
 bool boot_config_is_generated(void);
 bool boot_config_overlay(char name[static NAME_MAX + 1]);
 const char *boot_overlays(void);
 
+const char *installed_data(void);
+
 const char *kernel_release(void);
+bool kernel_is_wider_than_system(void);
 bool kernel_has_headers(void);
 bool kernel_log_last(const char *device, char *message, size_t size);
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # "pcflcd list" says why something is missing, and its command mends that.
 # The cases go from a guest with no module to one with all of them.
-# boot: -a pcflcd.charlcd=0
+# boot: -a pcflcd.charlcd=0 -f tools/install/setup:/setup
 # kernel: stock
 # shellcheck source=tools/tests/lib/suite.sh
 . /tests/lib/suite.sh
@@ -60,6 +60,14 @@ pretend() {
 	at_end umount "$1"
 }
 
+# The guest's prefix is /.
+install_data() {
+	at_end rm -r /share
+	make_file /share/pcflcd/overlays/pcf8576.dtbo
+	make_file /share/pcflcd/overlays/pcflcd-meter.dtbo
+	cp /setup /share/pcflcd
+}
+
 start_with_dev_lcd() {
 	start mux4
 	put charlcd 1
@@ -86,7 +94,9 @@ no_overlay() {
 	remedy=${remedy%&&*}
 	take_the_advice
 	finds "there is no $2/pcf8576.dtbo" 'sudo make install'
-	make_file "$2/pcf8576.dtbo"
+	install_data
+	finds "there is no $2/pcf8576.dtbo" 'sudo /share/pcflcd/setup add-overlays'
+	take_the_advice
 	finds 'the overlay pcf8576 in' 'sudo reboot'
 }
 
@@ -97,31 +107,43 @@ no_overlay_on_debian() {
 		'echo dtoverlay=pcf8576 | sudo tee -a /boot/firmware/config.txt /etc/default/raspi-firmware-custom'
 }
 
-# overlay_line LINE: as people type it, or as Windows saves it.
+# overlay_line LINE REASON COMMAND: as people type it, or as Windows saves it.
 overlay_line() {
 	at_end rm -r /boot
-	make_file /boot/config.txt "$(echo -e "$1")"
-	finds 'names the overlay pcflcd-meter, but' 'sudo make install'
+	install_data
+	make_file /boot/config.txt dtoverlay=dwc2 "$(echo -e "$1")"
+	make_file /boot/overlays/dwc2.dtbo
+	printf '\xd0\x0d\xfe\xed\0reg\0nxp,mux-rate\0' >/boot/overlays/radio.dtbo
+	finds "$2" "$3"
 }
 
 module_not_built() {
-	local modules=/lib/modules/$release
+	local modules=/lib/modules/$release check_kernel
 
+	check_kernel="sudo make -sC /usr/src/$(pcflcd --version | tr ' ' -) check-kernel"
 	attach mux4
 	pretend "$modules/modules.dep" <<-END
 		kernel/drivers/gpio/gpio-pcf857x.ko.xz:
 	END
 	finds "pcf8576 is not built for Linux $release" 'sudo make install'
 	make_file /var/lib/dkms/pcflcd
-	finds 'is not built' 'sudo make install'
+	finds 'is not built' "$check_kernel"
 	make_file /usr/bin/apt
 	finds 'is not built' "sudo apt install linux-headers-$release && sudo modprobe pcf8576"
 	make_file "$modules/build/Makefile"
 	finds 'is not built' 'sudo dkms autoinstall && sudo modprobe pcf8576'
+
+	# No headers will do for these.
+	pretend /proc/sys/kernel/arch <<-END
+		aarch64
+	END
+	make_file /lib/ld-linux-armhf.so.3
+	finds 'is not built' "$check_kernel"
+	rm /lib/ld-linux-armhf.so.3
 	pretend /proc/sys/kernel/osrelease <<-END
 		6.8.0-1040-raspi
 	END
-	finds 'Linux 6.8.0-1040-raspi is before 6.12' 'make check-kernel'
+	finds 'not built for Linux 6.8.0-1040-raspi' "$check_kernel"
 }
 
 module_not_loaded() {
@@ -199,7 +221,8 @@ not_in_the_group() {
 	# shellcheck disable=SC2016 # for the user's shell
 	user=pi finds 'you are not in the group pcflcd' 'sudo usermod -aG pcflcd $USER'
 	sed -i 's/^pcflcd.*/&pi/' /etc/group
-	user=pi finds '/dev/lcd: no udev rule' 'sudo make install'
+	install_data
+	user=pi finds '/dev/lcd: no udev rule' 'sudo /share/pcflcd/setup add-group tell-udev'
 	chgrp pcflcd /dev/lcd
 	user=pi finds_nothing
 }
@@ -229,9 +252,14 @@ run no_overlay /boot/firmware /boot/firmware/overlays
 run no_overlay /boot/firmware /boot/firmware/current/overlays
 run no_overlay /boot /boot/overlays
 run no_overlay_on_debian
-run overlay_line dtoverlay=pcflcd-meter,align=right
-run overlay_line ' dtoverlay=pcflcd-meter:keep'
-run overlay_line 'dtoverlay=pcflcd-meter\x0d'
+for line in dtoverlay=pcflcd-meter,align=right ' dtoverlay=pcflcd-meter:keep' \
+	'dtoverlay=pcflcd-meter\x0d'; do
+	run overlay_line "$line" 'no /boot/overlays/pcflcd-meter.dtbo' sudo
+done
+run overlay_line dtoverlay=pcflcd-meeter 'pcflcd-meeter, which is none of' 'ls /share/pcflcd'
+run overlay_line dtoverlay=pcf8566 'is a chip' dtoverlay=pcf8576,pcf8566
+run overlay_line dtoverlay=pcf8579 'is a chip' dtoverlay=pcf8578,row_mode
+run overlay_line dtoverlay=radio 'the overlay radio in' 'sudo reboot'
 run module_not_built
 run module_not_loaded
 run failed_probe pcf8576@0x39:0 'nothing answers at address 0x38'
