@@ -87,7 +87,10 @@ merges_validly() {
 try_target() {
 	local node=${node_of[$2]:-}
 
-	if [ "$2" = 0 ]; then
+	if [ "$2:$3" = 0:+9 ]; then
+		# The mux is not in the mainline tree: see reaches_the_muxed_buses.
+		wake_fragment 9
+	elif [ "$2" = 0 ]; then
 		[[ $3 == [+=][0-9] ]] && wake_fragment "${3:1}" && merges_validly "$work/copy.dtbo"
 	elif [ "$node" = /fragment@0 ]; then
 		[[ $3 == 'target?=0' || $3 == "target-path=$1" || $1:$3 == i2c-path:target-path ||

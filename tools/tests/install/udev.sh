@@ -43,7 +43,7 @@ printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:1000::/:/bin/sh \
 printf '%s\n' root:x:0: pcflcd:x:900:member member:x:1000: stranger:x:1001: >/etc/group
 chmod 755 /
 mkdir -p /run/udev
-find /lib/udev/rules.d -type f ! -name 80-drivers.rules -delete
+/usr/bin/find /lib/udev/rules.d -type f ! -name 80-drivers.rules -delete
 /lib/systemd/systemd-udevd --daemon
 udevadm trigger --action=add --subsystem-match=platform
 udevadm settle
