@@ -6,7 +6,8 @@
 root_archive() {
 	local packages entry sources
 
-	packages=make,gcc,libc6-dev,git,device-tree-compiler,xz-utils,dkms,linux-headers-$release
+	packages=make,gcc,libc6-dev,git,device-tree-compiler,xz-utils,dkms,passwd
+	packages+=,linux-headers-$release
 	entry=install-root-$(sha256sum <<<"$packages" | cut -c 1-12)
 	lock_cache "$entry"
 	if [ ! -e "$cache/$entry.tar" ]; then
