@@ -181,7 +181,9 @@ report() {
 }
 
 declare -A headers=()
-series=6.12
+# Staging for DKMS has no kernel of its own to name a source for.
+series=$(uname -r | series_in)
+in_order 6.12 "$series" || series=6.12
 check_rights install
 choose_dkms
 # First, as no tool helps with a kernel that will not do.
