@@ -17,8 +17,10 @@ root_archive() {
 		mapfile -t sources < <(apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' \
 			'Origin: Debian' 'Identifier: Packages' | sort -u)
 		# The headers bring the kernel, whose own modules would only slow us down.
+		# One stays: Debian 13's DKMS takes a kernel with none to be uninstalled.
 		quietly as_root env INITRD=No mmdebstrap --variant=apt --include="$packages" \
-			--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' --format=tar \
+			--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' \
+			--dpkgopt='path-include=*/lib/modules/*/i2c-dev.ko*' --format=tar \
 			"$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" \
 			"$cache/$entry.new" "${sources[@]}"
 		mv "$cache/$entry.new" "$cache/$entry.tar"
