@@ -96,7 +96,6 @@ temperature() {
 	local sensor=/sys/class/thermal/thermal_zone0
 
 	plug thermometer
-	wiring='1.3 1.2 1.1 0.0 0.1 0.3 0.2 1.0 x3+2 ; 7.3 7.2 7.1 6.0 6.1 6.3 6.2'
 	must in_debian mount -t tmpfs none ${sensor%/*}
 	must in_debian sh -c "mkdir $sensor; echo 48312 >$sensor/temp"
 	cook temperature bash 2>/dev/null &

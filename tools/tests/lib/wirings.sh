@@ -45,6 +45,11 @@ meter_wiring='
 	13.0 13.1 13.2 14.3 14.2 14.0 14.1 13.3 ;
 	11.0 11.1 11.2 12.3 12.2 12.0 12.1'
 
+thermometer_wiring='
+	1.3 1.2 1.1 0.0 0.1 0.3 0.2 1.0 x3+2 ; 7.3 7.2 7.1 6.0 6.1 6.3 6.2 |
+	9.3 9.2 9.1 8.0 8.1 8.3 8.2 ; 11.3 11.2 11.1 10.0 10.1 10.3 10.2 11.0 ;
+	13.3 13.2 13.1 12.0 12.1 12.3 12.2'
+
 # The VIM-878 has four outputs a digit: DEF', LKJI, .CBA and MNGH.
 vim878_wiring() {
 	local d l p m
@@ -72,6 +77,7 @@ wire() {
 	direct) wiring="$byte_wiring x4+8" ;;
 	duplex) duplex_wiring 1 ;;
 	meter) wiring=$meter_wiring ;;
+	thermometer) wiring=$thermometer_wiring ;;
 	vim878) vim878_wiring ;;
 	mux8 | mux16 | mux24 | mux32) cell_width=6 ;;
 	row_mode) cell_width=6 order='1 2' ;;
