@@ -80,6 +80,7 @@ has_modules() {
 # has_files PREFIX RULES-FOLDER
 has_files() {
 	inside "[ \$(command -v pcflcd) = $1/bin/pcflcd ]
+		pcflcd --help >/dev/null
 		[ \"\$(pcflcd --version)\" = 'pcflcd $version' ]
 		ls $1/share/man/man1/pcflcd.1* $2/60-pcflcd.rules
 		getent group pcflcd

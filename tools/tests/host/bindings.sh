@@ -59,7 +59,7 @@ accepts() {
 	run_case "accepts $1" silent judge "${@:2}"
 }
 
-# refuses NAME WORD CHIP ADDRESSES BODY: the finding must hold WORD, or one of its lines.
+# refuses NAME WORD CHIP ADDRESSES BODY: the finding must hold WORD.
 refuses() {
 	run_case "refuses $1" blames "${@:2}"
 }
@@ -92,10 +92,12 @@ for chip in pcf8576 pcf8576c; do
 	accepts "$chip saving power" $chip 0x39 'nxp,power-saving; nxp,avoid-clock-stretch;'
 done
 accepts "pcf8566 saving power" pcf8566 '0x3f 0x3e' 'nxp,power-saving;'
+# Debian 13's dt-schema does not name a property that is ruled out.
+ruled_out=power-saving
+[ "$(debian_release)" != 13 ] || ruled_out='False schema'
 for chip in pcf8576d pcf85176 pcf8562 pcf85162; do
 	accepts "$chip" $chip 0x38 'nxp,bias = <2>;'
-	# Debian 13's dt-schema does not name a property that is ruled out.
-	refuses "$chip saving power" $'power-saving\nFalse schema' $chip 0x38 'nxp,power-saving;'
+	refuses "$chip saving power" "$ruled_out" $chip 0x38 'nxp,power-saving;'
 done
 accepts "16 chips" pcf8576 '0x38 0x39' 'nxp,cascade = <16>; nxp,subaddresses = <15 0>;'
 accepts "8 direct chips" pcf8577c 0x3a 'nxp,cascade = <8>; nxp,subaddresses = <7>;'
