@@ -125,6 +125,16 @@ static const struct wrong wrongs[] = {
 	{ "pcf8579", "matrix{ nxp,columns=0,9,9,12 }", "nxp,columns has element <9 0>", "one use" },
 	{ "pcf8579", "matrix{ nxp,columns=0,39,39,0 }", "nxp,columns has more", "once" },
 	{ "pcf8579", "matrix{ width=20 nxp,columns=0,9 }", "nxp,columns has 10", "is 20" },
+	{ "pcf8579", "matrix{ nxp,rows }", "nxp,rows has 0 cells", "1 to 1280 numbers" },
+	{ "pcf8579", "matrix{ nxp,rows=0,1280 }", "matrix: nxp,rows has 1280", "0 to 1279" },
+	{ "pcf8579", "matrix{ nxp,rows=3,4,3 }", "nxp,rows has 3 twice", "once" },
+	{ "pcf8579", "matrix{ nxp,rows=0,1 height=32 }", "height is 32", "2, the length" },
+	{ "pcf8579", "matrix{ nxp,rows=32 width=21 }", "width is 21", "1 to 20" },
+	{ "pcf8579", "matrix{ nxp,rows=32 nxp,columns=0,8 }", "nxp,columns has 9", "is 8" },
+	{ "pcf8579", "leds{ l{ reg=5,1 } } matrix{ nxp,rows=1 }", "element <5 1>", "one use" },
+	{ "pcf8579", "matrix{ rotation=45 }", "matrix: rotation is 45", "0, 90, 180 and 270" },
+	{ "pcf8579", "matrix{ rotation=360 }", "rotation is 360", "0, 90, 180 and 270" },
+	{ "pcf8579", "display-width-chars=8 matrix{ rotation=90 }", "chars is 8", "1 to 6" },
 	{ "pcf8579", "display-width-chars=9", "display-width-chars is 9", "1 to 8" },
 	{ "pcf8579", "display-height-chars=5", "display-height-chars is 5", "1 to 4" },
 	{ "pcf8576", "gpio-controller", "gpio-controller", "not allowed" },
@@ -174,6 +184,7 @@ static const struct seed {
 	{ "pcf8577c", "nxp,mux-rate=1 nxp,cascade=2 nxp,subaddresses=1 gpio-controller" },
 	{ "pcf8578", SPLIT " nxp,mux-rate=8 display-width-chars=3 display-height-chars=2" MORE },
 	{ "pcf8578", SIXTEEN " nxp,mux-rate=16 matrix{ nxp,columns=4,30 height=7 }" MORE },
+	{ "pcf8576", "leds{ l{ reg=1,0 } } matrix{ width=9 nxp,rows=1,2,3,7,6,5,4 rotation=90 }" },
 };
 
 /* A case for each, as KUnit stops one after five minutes. */

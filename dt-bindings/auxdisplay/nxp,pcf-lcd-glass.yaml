@@ -279,7 +279,7 @@ properties:
       height:
         description:
           Dots down, up to the mux rate or a multiple of it. The mux rate, if
-          absent.
+          absent. With nxp,rows, it can only be the length of that.
         $ref: /schemas/types.yaml#/definitions/uint32
         minimum: 1
         maximum: 40960
@@ -298,6 +298,18 @@ properties:
             - description: Last output
               maximum: 1279
 
+      nxp,rows:
+        description:
+          For each row from the top, its band times the mux rate, plus its
+          backplane. The elements of rows that are left out may be icons or
+          segments. From 0 up, if absent.
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 40960
+        uniqueItems: true
+        items:
+          maximum: 40959
+
       nxp,flip-x:
         description: The columns run from right to left.
         type: boolean
@@ -305,6 +317,13 @@ properties:
       nxp,flip-y:
         description: The rows run from the bottom up.
         type: boolean
+
+      rotation:
+        description:
+          The degrees by which the glass is mounted counter-clockwise. At 90 its
+          right edge is on top. The other properties describe it unturned.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        enum: [0, 90, 180, 270]
 
 dependentSchemas:
   digits:

@@ -56,12 +56,15 @@ static void add_matrix(struct display *display, unsigned int width)
 		.width = width,
 		.height = display->glass.mux,
 		.pitch = DIV_ROUND_UP(width, BITS_PER_BYTE),
+		.rows = allocate(display, display->glass.mux, sizeof(*matrix->rows)),
 		.outputs = allocate(display, width, sizeof(*matrix->outputs)),
 		.cell_width = CELL_WIDTH,
 		.cell_height = CELL_HEIGHT,
 	};
 	for (unsigned int x = 0; x < width; x++)
 		matrix->outputs[x] = x;
+	for (unsigned int y = 0; y < matrix->height; y++)
+		matrix->rows[y].backplane = y;
 
 	add_lines(display, width / CELL_WIDTH, matrix->height / CELL_HEIGHT);
 }

@@ -227,6 +227,8 @@ run geometry mux8 '32x8 of 32x32' 4
 run geometry nokia_r40 '120x24 of 120x48' 15
 run geometry strip '40x4 of 40x8' 5
 run geometry narrow '13x8 of 13x32' 2
+run geometry icons_above '32x7 of 32x28' 4
+run geometry turned_90 '8x32 of 8x128' 1
 run write_close_and_exit nokia_r40 120 24
 run write_close_and_exit strip 40 4
 run write_close_and_exit largest 1280 32
@@ -249,6 +251,14 @@ run lands ranges 24 8 0,0=8.0 7,1=15.1 8,2=7.2 15,3=0.3 16,4=24.4 23,7=31.7
 run lands split 16 16 0,0=0.0 15,7=15.7 0,8=16.0 15,15=31.7
 run lands split_turned 8 16 0,0=24.7 7,1=31.6 0,8=7.7 7,15=0.0
 run lands duplex_matrix 16 4 0,0=0.0 15,1=15.1 0,2=16.0 15,3=31.1
+run lands interleaved 24 16 0,0=0.0 0,1=0.8 5,2=5.1 23,15=23.15
+run lands band_upside_down 40 16 0,0=0.0 39,7=39.7 0,8=79.7 39,15=40.0
+run lands icons_above 32 7 0,0=0.1 31,6=31.7
+run lands five_by_seven 20 7 0,0=0.0 19,3=19.3 0,4=20.0 19,6=39.2
+run lands turned_90 8 32 0,0=31.0 7,1=30.7 0,31=0.0
+run lands turned_180 32 8 0,0=31.7 31,1=0.6 0,7=31.0
+run lands turned_270 8 32 0,0=0.7 7,1=1.0 0,31=31.7
+run lands tangled 3 8 0,0=9.3 1,1=8.0 2,2=34.2 2,7=39.2
 run padding_bits_light_nothing
 run text_is_in_the_pixels
 run console_stays_off

@@ -120,11 +120,27 @@ lcdproc() {
 	idle 0.15
 }
 
-text_on_a_pcf8576() {
-	start two_bands
-	reads geometry 3x1
-	put text ' S'
-	lit columns=6,0,0C02020202 columns=26,0,0809090906
+# text_follows BENCH GEOMETRY TEXT 'GLYPH-TERM...' CURSOR-TERM: the text ends in one S.
+# shellcheck disable=SC2086 # one word each
+text_follows() {
+	start "$1"
+	reads geometry "$2"
+	put text "$3"
+	lit $4
+	lcd "\\f$3\\r\\e[LC"
+	soon lit $4 "$5"
+}
+
+icons_keep_their_row() {
+	start icons_above
+	glow alarm 1
+	put text SS
+	shows SS 3.0
+	map_fb 32 7
+	ask poke 0 0xff
+	glow alarm 0
+	ask fsync
+	soon shows SS columns=0,0,0202020202020202
 }
 
 no_text_where_no_cell_fits() {
@@ -195,7 +211,13 @@ run display_shift
 run custom_glyphs
 run bad_glyph_definitions_change_nothing
 run lcdproc
-run text_on_a_pcf8576
+run text_follows two_bands 3x1 ' S' 'columns=6,0,0C02020202 columns=26,0,0809090906' \
+	columns=20,0,0808080808
+run text_follows five_by_seven 4x1 ' S' 'columns=5,0,0609090901 columns=25,0,0404040403' \
+	columns=20,0,0404040404
+run text_follows icons_above 5x1 ' S' columns=6,0,8C92929262 columns=0,0,8080808080
+run text_follows turned_90 1x4 '\nS' columns=16,0,0F10100E01011E columns=16,0,1F
+run icons_keep_their_row
 run no_text_where_no_cell_fits
 run text_goes_to_the_digits_beside_a_matrix
 run ram_lies_bank_by_bank

@@ -191,6 +191,10 @@ refuses "a backlight of each kind" False pcf8576 0x38 \
 	'backlight = <1>; backlight-gpios = <&gpio 0 0>;'
 refuses "1281 columns" width pcf8579 0x3c 'matrix { width = <1281>; };'
 refuses "half a column range" columns pcf8579 0x3c 'matrix { nxp,columns = <0 9 20>; };'
+accepts "listed rows on their side" pcf8576 0x38 'matrix { nxp,rows = <1 0 4>; rotation = <270>; };'
+refuses "a row twice" nxp,rows pcf8579 0x3c 'matrix { nxp,rows = <0 1 0>; };'
+refuses "row 40960" nxp,rows pcf8579 0x3c 'matrix { nxp,rows = <0 40960>; };'
+refuses "an eighth of a turn" rotation pcf8579 0x3c 'matrix { rotation = <45>; };'
 refuses "an expander with glass" False pcf8577c 0x3a \
 	'gpio-controller; #gpio-cells = <2>; matrix { };'
 hog='enable-hog { gpio-hog; gpios = <4 0>; output-high; };'

@@ -79,8 +79,8 @@ wire() {
 	meter) wiring=$meter_wiring ;;
 	thermometer) wiring=$thermometer_wiring ;;
 	vim878) vim878_wiring ;;
-	mux8 | mux16 | mux24 | mux32) cell_width=6 ;;
-	row_mode) cell_width=6 order='1 2' ;;
+	mux8 | mux16 | mux24 | mux32 | icons_above) cell_width=6 ;;
+	row_mode | band_upside_down) cell_width=6 order='1 2' ;;
 	largest) cell_width=6 order=$(seq 32) ;;
 	nokia_r40) cell_width=5 ;;
 	esac

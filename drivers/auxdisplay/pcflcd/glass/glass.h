@@ -112,11 +112,22 @@ struct pcflcd_icon {
 };
 
 /**
- * struct pcflcd_matrix - dots
+ * struct pcflcd_dot_row - the dots of one band that share a backplane
+ * @first: where the band starts in &pcflcd_matrix.outputs
+ * @backplane: the backplane
+ */
+struct pcflcd_dot_row {
+	u16 first;
+	u16 backplane;
+};
+
+/**
+ * struct pcflcd_matrix - dots, as the viewer sees them
  * @width: in dots, or 0 if the glass has no matrix
- * @height: in dots; each mux rate of rows is a band
+ * @height: in dots
  * @pitch: bytes in a row of pixels
- * @flip_y: the last backplane of the last band is on top
+ * @sideways: @rows run from the left, and each band of @outputs from the top
+ * @rows: from the top
  * @outputs: band by band, the output of each column from the left
  * @cell_width: dots in a character cell
  * @cell_height: dots in a character cell
@@ -125,7 +136,8 @@ struct pcflcd_matrix {
 	unsigned int width;
 	unsigned int height;
 	unsigned int pitch;
-	bool flip_y;
+	bool sideways;
+	struct pcflcd_dot_row *rows;
 	u16 *outputs;
 	unsigned int cell_width;
 	unsigned int cell_height;
@@ -224,10 +236,9 @@ static inline size_t pcflcd_pixel_bytes(const struct pcflcd_matrix *matrix)
 static inline unsigned int pcflcd_dot(const struct pcflcd_matrix *matrix, unsigned int mux,
 				      unsigned int x, unsigned int y)
 {
-	if (matrix->flip_y)
-		y = matrix->height - 1 - y;
+	const struct pcflcd_dot_row *row = &matrix->rows[matrix->sideways ? x : y];
 
-	return matrix->outputs[y / mux * matrix->width + x] * mux + y % mux;
+	return matrix->outputs[row->first + (matrix->sideways ? y : x)] * mux + row->backplane;
 }
 
 #endif /* _PCFLCD_GLASS_H */

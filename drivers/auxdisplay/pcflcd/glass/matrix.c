@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the dot matrix of the glass, and its cells for text. */
 
+#include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -46,12 +47,12 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 	return count;
 }
 
-static int pcflcd_parse_size(struct pcflcd_parser *parser, struct pcflcd_node node,
-			     unsigned int n_columns)
+/* Reads the height of a matrix whose rows are in order. Returns its bands, or an error. */
+static int pcflcd_parse_height(struct pcflcd_parser *parser, struct pcflcd_node node,
+			       unsigned int n_columns)
 {
-	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	unsigned int mux = parser->cascade->mux;
-	u32 height = mux, width, bands;
+	u32 height = mux;
 	int ret;
 
 	ret = pcflcd_read_u32(node, "height", 1, n_columns * mux, &height);
@@ -59,11 +60,54 @@ static int pcflcd_parse_size(struct pcflcd_parser *parser, struct pcflcd_node no
 		return ret;
 	if (height > mux && height % mux)
 		return pcflcd_refuse(node,
-				     "height is %u; allowed is up to %u, or a multiple of that",
+				     "height is %u; allowed is up to %u, a multiple of that, or any with nxp,rows",
 				     height, mux);
 
-	bands = DIV_ROUND_UP(height, mux);
-	width = n_columns / bands;
+	parser->glass->matrix.height = height;
+
+	return DIV_ROUND_UP(height, mux);
+}
+
+/* The same for a matrix that lists its @rows. */
+static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node node,
+			     unsigned int n_columns, const u32 *rows, unsigned int n_rows)
+{
+	unsigned int mux = parser->cascade->mux, limit = n_columns * mux;
+	u32 height = n_rows;
+	int ret;
+
+	unsigned long *seen __free(bitmap) = bitmap_zalloc(limit, GFP_KERNEL);
+
+	if (!seen)
+		return -ENOMEM;
+
+	for (unsigned int y = 0; y < n_rows; y++) {
+		if (rows[y] >= limit)
+			return pcflcd_refuse(node, "nxp,rows has %u; allowed is 0 to %u", rows[y],
+					     limit - 1);
+		if (__test_and_set_bit(rows[y], seen))
+			return pcflcd_refuse(node, "nxp,rows has %u twice; allowed is each once",
+					     rows[y]);
+	}
+
+	ret = pcflcd_read_u32(node, "height", 0, U32_MAX, &height);
+	if (ret)
+		return ret;
+	if (height != n_rows)
+		return pcflcd_refuse(node, "height is %u; allowed is %u, the length of nxp,rows",
+				     height, n_rows);
+
+	parser->glass->matrix.height = height;
+
+	return find_last_bit(seen, limit) / mux + 1;
+}
+
+static int pcflcd_parse_width(struct pcflcd_parser *parser, struct pcflcd_node node,
+			      unsigned int n_columns, unsigned int bands)
+{
+	u32 width = n_columns / bands;
+	int ret;
+
 	ret = pcflcd_read_u32(node, "width", 1, parser->cascade->n_outputs / bands, &width);
 	if (ret)
 		return ret;
@@ -72,11 +116,78 @@ static int pcflcd_parse_size(struct pcflcd_parser *parser, struct pcflcd_node no
 				     "nxp,columns has %u outputs; allowed is %u, width times bands",
 				     n_columns, width * bands);
 
-	matrix->width = width;
-	matrix->height = height;
-	matrix->pitch = DIV_ROUND_UP(width, BITS_PER_BYTE);
+	parser->glass->matrix.width = width;
+
+	return 0;
+}
+
+/* Reads the size, and where each row is. Returns the number of bands, or an error. */
+static int pcflcd_parse_rows(struct pcflcd_parser *parser, struct pcflcd_node node,
+			     unsigned int n_columns)
+{
+	struct pcflcd_matrix *matrix = &parser->glass->matrix;
+	unsigned int mux = parser->cascade->mux, n_rows;
+	int bands, ret;
+
+	u32 *rows __free(kfree) = pcflcd_read_cells(node, "nxp,rows", 1, n_columns * mux, &n_rows);
+
+	if (IS_ERR(rows))
+		return PTR_ERR(rows);
+
+	bands = rows ? pcflcd_check_rows(parser, node, n_columns, rows, n_rows) :
+		       pcflcd_parse_height(parser, node, n_columns);
+	if (bands < 0)
+		return bands;
+
+	ret = pcflcd_parse_width(parser, node, n_columns, bands);
+	if (ret)
+		return ret;
+
+	matrix->rows = devm_kcalloc(node.dev, matrix->height, sizeof(*matrix->rows), GFP_KERNEL);
+	if (!matrix->rows)
+		return -ENOMEM;
+
+	for (unsigned int y = 0; y < matrix->height; y++) {
+		unsigned int row = rows ? rows[y] : y;
+
+		matrix->rows[y].first = row / mux * matrix->width;
+		matrix->rows[y].backplane = row % mux;
+	}
 
 	return bands;
+}
+
+/* A quarter turn is a flip, after which the axes change places. */
+static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_node node,
+				    unsigned int bands)
+{
+	bool flip_x = fwnode_property_present(node.fwnode, "nxp,flip-x");
+	bool flip_y = fwnode_property_present(node.fwnode, "nxp,flip-y");
+	u32 rotation = 0;
+	int ret;
+
+	ret = pcflcd_read_u32(node, "rotation", 0, U32_MAX, &rotation);
+	if (ret)
+		return ret;
+	if (rotation > 270 || rotation % 90)
+		return pcflcd_refuse(node, "rotation is %u; allowed are 0, 90, 180 and 270",
+				     rotation);
+
+	flip_x ^= rotation == 90 || rotation == 180;
+	flip_y ^= rotation == 180 || rotation == 270;
+
+	for (u16 *band = matrix->outputs; flip_x && bands--; band += matrix->width)
+		for (unsigned int x = 0; x < matrix->width / 2; x++)
+			swap(band[x], band[matrix->width - 1 - x]);
+	for (unsigned int y = 0; flip_y && y < matrix->height / 2; y++)
+		swap(matrix->rows[y], matrix->rows[matrix->height - 1 - y]);
+
+	matrix->sideways = rotation == 90 || rotation == 270;
+	if (matrix->sideways)
+		swap(matrix->width, matrix->height);
+	matrix->pitch = DIV_ROUND_UP(matrix->width, BITS_PER_BYTE);
+
+	return 0;
 }
 
 /* With no @fwnode, the matrix takes all outputs. */
@@ -86,7 +197,7 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	const struct pcflcd_cascade *cascade = parser->cascade;
 	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	const char *name = fwnode_property_present(fwnode, "nxp,columns") ? "nxp,columns" : "width";
-	int n_columns, bands;
+	int n_columns, bands, ret;
 
 	matrix->outputs = devm_kcalloc(node.dev, cascade->n_outputs, sizeof(u16), GFP_KERNEL);
 	if (!matrix->outputs)
@@ -96,16 +207,18 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	if (n_columns < 0)
 		return n_columns;
 
-	bands = pcflcd_parse_size(parser, node, n_columns);
+	bands = pcflcd_parse_rows(parser, node, n_columns);
 	if (bands < 0)
 		return bands;
 
-	matrix->flip_y = fwnode_property_present(fwnode, "nxp,flip-y");
-	if (fwnode_property_present(fwnode, "nxp,flip-x")) {
-		for (u16 *band = matrix->outputs; bands--; band += matrix->width)
-			for (unsigned int x = 0; x < matrix->width / 2; x++)
-				swap(band[x], band[matrix->width - 1 - x]);
-	}
+	ret = pcflcd_parse_orientation(matrix, node, bands);
+	if (ret)
+		return ret;
+
+	/* Seven listed rows are a line of 5 x 7 characters, which needs no spare row. */
+	matrix->cell_height = PCFLCD_CELL_HEIGHT;
+	if (matrix->height == PCFLCD_FONT_HEIGHT && fwnode_property_present(fwnode, "nxp,rows"))
+		matrix->cell_height = PCFLCD_FONT_HEIGHT;
 
 	for (unsigned int y = 0; y < matrix->height; y++)
 		for (unsigned int x = 0; x < matrix->width; x++)
@@ -132,9 +245,10 @@ int pcflcd_parse_cells(struct pcflcd_parser *parser)
 		return ret;
 
 	matrix->cell_width = columns ? matrix->width / columns : PCFLCD_CELL_WIDTH;
-	matrix->cell_height = lines ? matrix->height / lines : PCFLCD_CELL_HEIGHT;
+	if (lines)
+		matrix->cell_height = matrix->height / lines;
 	columns = columns ?: matrix->width / PCFLCD_CELL_WIDTH;
-	lines = lines ?: matrix->height / PCFLCD_CELL_HEIGHT;
+	lines = lines ?: matrix->height / matrix->cell_height;
 
 	return columns && lines ? pcflcd_alloc_lines(parser, lines, NULL, columns) : 0;
 }
