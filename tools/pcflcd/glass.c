@@ -226,32 +226,73 @@ static unsigned int read_columns(unsigned int *columns, unsigned int outputs, co
 	return count;
 }
 
+/* Lists each row as band x mux + backplane, and returns how many there are. */
+static unsigned int read_rows(__u32 *rows, unsigned int room, unsigned int mux, const char *node)
+{
+	unsigned int height = dt_cells(node, "nxp,rows", rows, room);
+
+	for (unsigned int y = 0; y < height; y++)
+		if (rows[y] >= room)
+			dt_reject(node, "nxp,rows");
+	if (height)
+		return height;
+
+	height = dt_cell(node, "height", mux);
+	if (!height || height > room)
+		dt_reject(node, "height");
+	for (unsigned int y = 0; y < height; y++)
+		rows[y] = y;
+
+	return height;
+}
+
+/* Turns the glass counter-clockwise by a quarter, so that its right edge is on top. */
+static void turn_matrix(struct matrix *matrix)
+{
+	struct matrix turned = { .width = matrix->height, .height = matrix->width };
+
+	turned.element = xcalloc(turned.width * turned.height, sizeof(*turned.element));
+	for (unsigned int y = 0; y < turned.height; y++)
+		for (unsigned int x = 0; x < turned.width; x++)
+			turned.element[y * turned.width + x] =
+				matrix->element[x * matrix->width + matrix->width - 1 - y];
+
+	free(matrix->element);
+	*matrix = turned;
+}
+
 static void read_matrix(struct matrix *matrix, const struct cascade *cascade, const char *node)
 {
 	bool flip_x = file_exists(node, "nxp,flip-x"), flip_y = file_exists(node, "nxp,flip-y");
-	unsigned int columns[MAX_OUTPUTS], count, bands, width, height;
-	unsigned int mux = cascade->mux;
+	unsigned int columns[MAX_OUTPUTS], count, bands = 1, width, height;
+	unsigned int mux = cascade->mux, rotation = dt_cell(node, "rotation", 0);
+	__u32 *rows = xcalloc(cascade->elements, sizeof(*rows));
 
 	count = read_columns(columns, cascade->outputs, node);
-	height = dt_cell(node, "height", mux);
-	if (!height || height > count * mux)
-		dt_reject(node, "height");
+	height = read_rows(rows, count * mux, mux, node);
+	for (unsigned int y = 0; y < height; y++)
+		bands = umax(bands, rows[y] / mux + 1);
 
-	bands = div_round_up(height, mux);
 	width = dt_cell(node, "width", count / bands);
 	if (!width || width > count / bands)
 		dt_reject(node, "width");
+	if (rotation > 270 || rotation % 90)
+		dt_reject(node, "rotation");
 
 	matrix->width = width;
 	matrix->height = height;
 	matrix->element = xcalloc(width * height, sizeof(*matrix->element));
 	for (unsigned int i = 0; i < width * height; i++) {
 		unsigned int x = flip_x ? width - 1 - i % width : i % width;
-		unsigned int y = flip_y ? height - 1 - i / width : i / width;
-		unsigned int output = columns[y / mux * width + x];
+		unsigned int row = rows[flip_y ? height - 1 - i / width : i / width];
+		unsigned int output = columns[row / mux * width + x];
 
-		matrix->element[i] = cascade_element(cascade, output, y % mux);
+		matrix->element[i] = cascade_element(cascade, output, row % mux);
 	}
+	free(rows);
+
+	for (; rotation; rotation -= 90)
+		turn_matrix(matrix);
 }
 
 void glass_read(struct glass *glass, const struct display *display)

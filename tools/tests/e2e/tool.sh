@@ -363,6 +363,19 @@ image_on_a_split_matrix() {
 	END
 }
 
+# image_follows BENCH SIZE ELEMENT...: the picture is an F, which "show" draws upright.
+image_follows() {
+	start "$1"
+	echo -ne "P4 $2 \\xe0\\x80\\xc0\\x80" >/tmp/picture
+	head -c $((${2#* } - 4)) /dev/zero >>/tmp/picture
+	exits 0 image /tmp/picture
+	shift 2
+	lit "$@"
+	exits 0 show
+	holds test "$(sed -n '2,3 s/ *│$//p' /tmp/out)" = "│ █▀▀
+│ █▀"
+}
+
 bad_picture() {
 	echo -ne "$2" >/tmp/picture
 	complains "$1" image /tmp/picture
@@ -489,6 +502,8 @@ run image_forms
 run image_dots_that_look_like_text
 run image_goes_to_the_shown_bank
 run image_on_a_split_matrix
+run image_follows turned_90 '8 32' 31.0 31.1 31.2 30.0 29.0 29.1 28.0
+run image_follows tangled '3 8' 9.3 9.0 32.2 8.3 7.3 7.0 6.3
 run image_refuses
 run image_needs_a_matrix
 run image_reports_a_dead_bus
