@@ -54,7 +54,8 @@ try_property() {
 			((BASH_REMATCH[1] < $(fdtget -t bx "$blob" "$node" reg | wc -w)))
 		return
 		;;
-	*:[04])
+	rotation:0) fdtput -t u "$copy" "$node" "$name" 90 ;;
+	*:[04] | *:0\{*\})
 		fdtget "$blob" "$node" "$name" >/dev/null 2>&1 ||
 			fdtput -t u "$copy" "$node" "$name" 1
 		;;
