@@ -12,10 +12,10 @@
 #include "pcflcd/glass/matrix.c"
 #include "pcflcd/glass/parser.c"
 #include "pcflcd/glass/property.c"
-#include "pcflcd/screen/font.c"
 #include "pcflcd/screen/layout.c"
 #include "pcflcd/screen/row.c"
 #include "pcflcd/screen/segments.c"
+#include "pcflcd/screen/simplify.c"
 #include "pcflcd/screen/text.c"
 #include "rig.h"
 

@@ -11,9 +11,9 @@ build_native() {
 	need gcc libc6-dev
 	# The headers beside this script stand in for all of these.
 	mkdir -p "$out/linux"
-	for header in array_size bitmap bitops bitrev bits cleanup compiler container_of device i2c \
-		kref ktime lockdep math math64 minmax mm mod_devicetable module mutex mutex_types nls \
-		pm slab spinlock spinlock_types string sysfs vmalloc; do
+	for header in array_size bitmap bitops bitrev bits bsearch cleanup compiler container_of \
+		device i2c kref ktime lockdep math math64 minmax mm mod_devicetable module mutex \
+		mutex_types nls pm slab spinlock spinlock_types string sysfs vmalloc; do
 		: >"$out/linux/$header.h"
 	done
 

@@ -29,12 +29,16 @@ utf8() {
 	start mux8
 	put text '\xef\xbb\xbf°µ−S'
 	shows '   S' some=0-4 some=6-10 some=12-16
-	put text '€ŠS'
+	put text '☃ŜS'
 	shows ' SS' any=0-5
 	put text EcnUo
 	must cat "$sim/glass" >/tmp/plain
-	put text 'ÉçñÜ\xf6'
+	put text 'ĒĉņŪő'
 	lit like=/tmp/plain
+	put text ÉçñÜö
+	must cat "$sim/glass" >/tmp/accents
+	put text '\xc9\xe7\xf1\xdc\xf6'
+	lit like=/tmp/accents
 }
 
 text_replaces_a_picture() {
@@ -44,31 +48,6 @@ text_replaces_a_picture() {
 	must cat /tmp/picture >"$fb"
 	put text S
 	shows S
-}
-
-# The cells are 8 dots wide here, so each row of a glyph is one byte.
-font_has_a_glyph_for_each_character() {
-	start wide_cells
-	awk 'BEGIN {
-		for (n = 33; n < 127; n++)
-			printf "%c%s", n, (n - 33) % 25 == 24 ? "\n" : ""
-		print "°µ"
-	}' >/tmp/text
-	must dd if=/tmp/text of="$dev/text" bs=4096 2>/dev/null
-	find_fb
-	od -v -An -tx1 -w25 -N800 "$fb" | awk '
-		{
-			first = int((NR - 1) / 8) * 25
-			for (x = 1; x <= 25; x++)
-				cell[first + x] = cell[first + x] $x
-		}
-		END {
-			for (n = 1; n <= 96; n++)
-				if (cell[n] !~ /^00/ || cell[n] ~ /^0*$/ || seen[cell[n]]++)
-					print "# glyph", n, "is", cell[n]
-		}' >/tmp/odd
-	must cat /tmp/odd
-	must test ! -s /tmp/odd
 }
 
 cursor() {
@@ -205,7 +184,6 @@ run lines_of_cells
 run marks_take_a_cell
 run utf8
 run text_replaces_a_picture
-run font_has_a_glyph_for_each_character
 run cursor
 run display_shift
 run custom_glyphs

@@ -37,7 +37,7 @@ stage() {
 	shift 2
 	staged=$folder
 	mkdir -p "$folder"/{bin,debian,overlays}
-	cp -r "$top"/tools/tests/{e2e,lib} "$top/tools/guest/panels" "$folder"
+	cp -r "$top"/tools/tests/{e2e,lib} "$top"/{tools/guest/panels,Documentation/font.svg} "$folder"
 	[ $# != 0 ] || return 0
 
 	toolchain "$(<"$kernel/arch")"

@@ -23,6 +23,6 @@ static inline u32 pcflcd_one_mu(u32 code)
 }
 
 u32 pcflcd_simplify(u32 code);
-const u8 *pcflcd_font_rows(u32 simple);
+const u8 *pcflcd_font_rows(u32 code);
 
 #endif /* _PCFLCD_FONT_H */

@@ -85,8 +85,8 @@ void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsig
 	if (code < PCFLCD_CUSTOM_GLYPHS)
 		memcpy(rows, custom->rows[code], sizeof(rows));
 	else
-		memcpy(&rows[matrix->cell_height > PCFLCD_FONT_HEIGHT],
-		       pcflcd_font_rows(pcflcd_simplify(code)), PCFLCD_FONT_HEIGHT);
+		memcpy(&rows[matrix->cell_height > PCFLCD_FONT_HEIGHT], pcflcd_font_rows(code),
+		       PCFLCD_FONT_HEIGHT);
 
 	for (unsigned int i = 0; i < matrix->cell_height; i++)
 		pcflcd_paint_row(matrix, pixels, x, y * matrix->cell_height + i,
