@@ -12,7 +12,7 @@ pcflcd-y			:= $(addprefix pcflcd/, core.o flush.o power.o)
 pcflcd-y			+= $(addprefix pcflcd/frontend/, sysfs.o sysfs-content.o)
 pcflcd-y			+= $(addprefix pcflcd/screen/, screen.o content.o compose.o)
 pcflcd-y			+= $(addprefix pcflcd/screen/, text.o layout.o row.o)
-pcflcd-y			+= $(addprefix pcflcd/screen/, paint.o segments.o font.o simplify.o)
+pcflcd-y			+= $(addprefix pcflcd/screen/, paint.o pixels.o segments.o font.o simplify.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, cascade.o glass.o parser.o property.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, digits.o marks.o icons.o matrix.o)
 pcflcd-y			+= $(addprefix pcflcd/wire/, wire.o detect.o plan.o roll.o link.o bus.o)
@@ -20,7 +20,8 @@ pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
 pcflcd-$(CONFIG_PCFLCD_LINEDISP) += $(addprefix pcflcd/frontend/, linedisp.o linedisp-faults.o)
 pcflcd-$(CONFIG_PCFLCD_LEDS)	+= pcflcd/frontend/leds.o
 pcflcd-$(CONFIG_PCFLCD_GPIO)	+= pcflcd/frontend/gpio.o
-pcflcd-$(CONFIG_PCFLCD_FB)	+= $(addprefix pcflcd/frontend/, fb.o fb-draw.o)
+pcflcd-$(CONFIG_PCFLCD_FB)	+= $(addprefix pcflcd/frontend/, fb.o fb-draw.o fb-mode.o fb-users.o)
+pcflcd-$(CONFIG_PCFLCD_FB)	+= pcflcd/screen/depth.o
 
 obj-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd-charlcd.o
 pcflcd-charlcd-y		:= $(addprefix pcflcd/frontend/, charlcd.o charlcd-faults.o)

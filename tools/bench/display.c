@@ -55,7 +55,6 @@ static void add_matrix(struct display *display, unsigned int width)
 	*matrix = (struct pcflcd_matrix) {
 		.width = width,
 		.height = display->glass.mux,
-		.pitch = DIV_ROUND_UP(width, BITS_PER_BYTE),
 		.rows = allocate(display, display->glass.mux, sizeof(*matrix->rows)),
 		.outputs = allocate(display, width, sizeof(*matrix->outputs)),
 		.cell_width = CELL_WIDTH,
@@ -93,7 +92,7 @@ struct display *display_open(const struct rig_setup *setup)
 	display->screen = devm_pcflcd_screen_create(&display->dev, &display->glass,
 						    &rig->plan.abilities, NULL);
 	assert(display->screen);
-	display->pixels = pcflcd_screen_get_pixels(display->screen);
+	display->pixels = pcflcd_screen_get_pixels(display->screen)->bytes;
 
 	return display;
 }
@@ -142,7 +141,7 @@ struct content display_content(struct display *display, const struct scene *scen
 	size_t len = BITS_TO_LONGS(glass->n_elements) * sizeof(long);
 	struct content content;
 	unsigned int bit;
-	u8 *pixels;
+	struct pcflcd_pixels pixels = display->screen->canvas;
 
 	if (scene->write)
 		return text_content(display, scene, n);
@@ -155,15 +154,12 @@ struct content display_content(struct display *display, const struct scene *scen
 		return content;
 	}
 
-	content = empty_content(pcflcd_pixel_bytes(&glass->matrix));
+	content = empty_content(pcflcd_pixel_bytes(&pixels));
 	content.kind = PIXELS;
-	content.len = pcflcd_pixel_bytes(&glass->matrix);
-	pixels = content.bytes;
-	for_each_set_bit(bit, display->picture, glass->n_elements) {
-		unsigned int x = bit / glass->mux, y = bit % glass->mux;
-
-		pixels[y * glass->matrix.pitch + x / BITS_PER_BYTE] |= BIT(x % BITS_PER_BYTE);
-	}
+	content.len = pcflcd_pixel_bytes(&pixels);
+	pixels.bytes = content.bytes;
+	for_each_set_bit(bit, display->picture, glass->n_elements)
+		pcflcd_put_dot(&pixels, bit / glass->mux, bit % glass->mux, true);
 
 	return content;
 }

@@ -9,6 +9,9 @@ set -euo pipefail
 . "$top/tools/bench/native/build.sh"
 
 bench=$top/tools/bench
+# A change of depth maps pages, which only a kernel can.
+shopt -s extglob
+screen=("$top"/drivers/auxdisplay/pcflcd/screen/!(depth).c)
 [ $# != 0 ] || set -- wire cpu memory
 for part; do
 	[[ $part =~ ^(wire|cpu|memory)$ ]] || die "no part '$part'; there are wire, cpu and memory"
@@ -27,7 +30,7 @@ for part; do
 		# As the kernel is built: no vector registers for integer work.
 		build_native "$scratch" -O2 -fno-tree-vectorize -fno-strict-aliasing \
 			-fno-strict-overflow -include "$bench/native/services.h" \
-			"$bench"/{"$part",display,scenes}.c "$top"/drivers/auxdisplay/pcflcd/screen/*.c -lm
+			"$bench"/{"$part",display,scenes}.c "${screen[@]}" -lm
 		"$scratch/program"
 	fi
 	echo

@@ -11,36 +11,36 @@
 
 #include "fb.h"
 
-/* The byte that holds a pixel, or NULL if there is no such pixel. */
-static u8 *pcflcd_fb_byte(const struct fb_info *info, u32 x, u32 y)
-{
-	if (x >= info->var.xres_virtual || y >= info->var.yres_virtual)
-		return NULL;
-
-	return (u8 *)info->screen_buffer + y * info->fix.line_length + x / BITS_PER_BYTE;
-}
+/* In the console's palette: that of plain text, and the first that is about half bright */
+#define PCFLCD_FB_LIGHT_GREY	7
 
 static bool pcflcd_fb_get(const struct fb_info *info, u32 x, u32 y)
 {
-	const u8 *byte = pcflcd_fb_byte(info, x, y);
+	const struct pcflcd_fb *fb = info->par;
 
-	return byte && *byte & BIT(x % BITS_PER_BYTE);
+	return pcflcd_get_dot(fb->pixels, x, y);
 }
 
-static void pcflcd_fb_put(struct fb_info *info, u32 x, u32 y, u32 color)
+static void pcflcd_fb_put(struct fb_info *info, u32 x, u32 y, bool on)
 {
-	u8 *byte = pcflcd_fb_byte(info, x, y);
+	const struct pcflcd_fb *fb = info->par;
 
-	if (byte)
-		*byte = (*byte & ~BIT(x % BITS_PER_BYTE)) | (color & 1) << x % BITS_PER_BYTE;
+	pcflcd_put_dot(fb->pixels, x, y, on);
+}
+
+static bool pcflcd_fb_is_on(const struct fb_info *info, u32 color)
+{
+	return info->var.bits_per_pixel == 1 ? color & 1 : color >= PCFLCD_FB_LIGHT_GREY;
 }
 
 void pcflcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
+	bool on = pcflcd_fb_is_on(info, rect->color);
+
 	for (u32 y = rect->dy; y - rect->dy < rect->height; y++)
 		for (u32 x = rect->dx; x - rect->dx < rect->width; x++)
-			pcflcd_fb_put(info, x, y, rect->color ^
-				      (rect->rop == ROP_XOR && pcflcd_fb_get(info, x, y)));
+			pcflcd_fb_put(info, x, y,
+				      on ^ (rect->rop == ROP_XOR && pcflcd_fb_get(info, x, y)));
 
 	pcflcd_fb_changed(info);
 }
@@ -63,15 +63,20 @@ void pcflcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 }
 
 /* A glyph has a bit a pixel, the left one highest; anything else has a byte. */
-static u32 pcflcd_fb_color(const struct fb_image *image, u32 x, u32 y)
+static bool pcflcd_fb_image_dot(const struct fb_info *info, const struct fb_image *image, u32 x,
+				u32 y)
 {
+	bool inked;
 	u8 bits;
 
 	if (image->depth != 1)
-		return image->data[y * image->width + x];
+		return pcflcd_fb_is_on(info, image->data[y * image->width + x]);
 
+	/* Text of any colour stands out from its background: red on black would not. */
 	bits = image->data[y * DIV_ROUND_UP(image->width, BITS_PER_BYTE) + x / BITS_PER_BYTE];
-	return bits & 0x80 >> x % BITS_PER_BYTE ? image->fg_color : image->bg_color;
+	inked = bits & 0x80 >> x % BITS_PER_BYTE && image->fg_color != image->bg_color;
+
+	return pcflcd_fb_is_on(info, image->bg_color) ^ inked;
 }
 
 void pcflcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
@@ -79,7 +84,7 @@ void pcflcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	for (u32 y = 0; y < image->height; y++)
 		for (u32 x = 0; x < image->width; x++)
 			pcflcd_fb_put(info, image->dx + x, image->dy + y,
-				      pcflcd_fb_color(image, x, y));
+				      pcflcd_fb_image_dot(info, image, x, y));
 
 	pcflcd_fb_changed(info);
 }

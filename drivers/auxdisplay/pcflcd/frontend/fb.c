@@ -26,24 +26,6 @@ static bool fbcon;
 module_param(fbcon, bool, 0444);
 MODULE_PARM_DESC(fbcon, "Let the console bind to a matrix (default: no)");
 
-/**
- * struct pcflcd_fb - lives in the fb_info, which may outlive the device
- * @screen: the display's, whose pixels we hold
- * @lock: protects @unbound
- * @unbound: there is no display to commit to any more
- * @boot_text_may_show: there is one, and nobody has drawn yet
- * @defio: the deferred I/O
- * @no_pixmap: stands in for the 8 KiB that only the console needs
- */
-struct pcflcd_fb {
-	struct pcflcd_screen *screen;
-	struct mutex lock;	/* keeps the display during a commit */
-	bool unbound;
-	bool boot_text_may_show;
-	struct fb_deferred_io defio;
-	u8 no_pixmap;
-};
-
 static struct pcflcd_screen *to_screen(const struct fb_info *info)
 {
 	const struct pcflcd_fb *fb = info->par;
@@ -62,8 +44,35 @@ static void pcflcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 
 static int pcflcd_fb_open(struct fb_info *info, int user)
 {
+	if (user)
+		return 0;
+
 	/* The console's cursor would keep the bus busy for ever. */
-	return user || fbcon ? 0 : -ENODEV;
+	if (!fbcon)
+		return -ENODEV;
+
+	pcflcd_fb_add_user(info);
+
+	return 0;
+}
+
+static int pcflcd_fb_release(struct fb_info *info, int user)
+{
+	if (!user)
+		pcflcd_fb_drop_user(info);
+
+	return 0;
+}
+
+static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t count, loff_t *pos)
+{
+	ssize_t ret;
+
+	pcflcd_fb_add_user(info);
+	ret = fb_sys_read(info, buf, count, pos);
+	pcflcd_fb_drop_user(info);
+
+	return ret;
 }
 
 static void pcflcd_fb_begin_drawing(struct fb_info *info)
@@ -86,7 +95,9 @@ static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	ssize_t ret;
 
 	pcflcd_fb_begin_drawing(info);
+	pcflcd_fb_add_user(info);
 	ret = fb_sys_write(info, buf, count, pos);
+	pcflcd_fb_drop_user(info);
 	if (ret > 0)
 		pcflcd_fb_changed(info);
 
@@ -95,10 +106,16 @@ static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, siz
 
 static int pcflcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
+	int ret;
+
 	if (vma->vm_flags & VM_WRITE)
 		pcflcd_fb_begin_drawing(info);
 
-	return fb_deferred_io_mmap(info, vma);
+	ret = fb_deferred_io_mmap(info, vma);
+	if (!ret)
+		pcflcd_fb_add_mapping(info, vma);
+
+	return ret;
 }
 
 /* The console calls this and the next from any context. */
@@ -130,6 +147,7 @@ void pcflcd_fb_follow_bank(struct pcflcd_frontends *front)
 
 	lock_fb_info(info);
 	info->var.yoffset = pcflcd_screen_settings(front->screen).shown * info->var.yres;
+	info->var.yres_virtual = max(info->var.yres_virtual, info->var.yoffset + info->var.yres);
 	unlock_fb_info(info);
 }
 
@@ -140,7 +158,7 @@ static void pcflcd_fb_destroy(struct fb_info *info)
 	fb_deferred_io_cleanup(info);
 
 	/* Deferred I/O may have marked pages that were only read, and unmarks none of those. */
-	for (size_t offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
+	for (size_t offset = 0; offset < fb->most_bytes; offset += PAGE_SIZE)
 		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
 
 	pcflcd_screen_put_pixels(fb->screen);
@@ -151,9 +169,12 @@ static void pcflcd_fb_destroy(struct fb_info *info)
 static const struct fb_ops pcflcd_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_open = pcflcd_fb_open,
-	.fb_read = fb_sys_read,
+	.fb_release = pcflcd_fb_release,
+	.fb_read = pcflcd_fb_read,
 	.fb_write = pcflcd_fb_write,
 	.fb_mmap = pcflcd_fb_mmap,
+	.fb_check_var = pcflcd_fb_check_var,
+	.fb_set_par = pcflcd_fb_set_par,
 	.fb_fillrect = pcflcd_fb_fillrect,
 	.fb_copyarea = pcflcd_fb_copyarea,
 	.fb_imageblit = pcflcd_fb_imageblit,
@@ -162,35 +183,37 @@ static const struct fb_ops pcflcd_fb_ops = {
 	.fb_destroy = pcflcd_fb_destroy,
 };
 
-static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd_matrix *matrix,
-			       unsigned int n_banks)
+static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd_matrix *matrix)
 {
-	const struct fb_bitfield one_bit = { .length = 1 };
+	struct pcflcd_fb *fb = info->par;
 
 	info->fbops = &pcflcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = !fbcon;
-
 	strscpy(info->fix.id, KBUILD_MODNAME);
-	info->fix.type = FB_TYPE_PACKED_PIXELS;
-	info->fix.visual = FB_VISUAL_MONO10;
-	info->fix.line_length = matrix->pitch;
-	info->fix.smem_len = n_banks * pcflcd_pixel_bytes(matrix);
-	info->fix.ypanstep = matrix->height;
-
-	info->var = (struct fb_var_screeninfo) {
-		.xres = matrix->width,
-		.yres = matrix->height,
-		.xres_virtual = matrix->width,
-		.yres_virtual = n_banks * matrix->height,
-		.bits_per_pixel = 1,
-		.red = one_bit,
-		.green = one_bit,
-		.blue = one_bit,
-	};
 
 	/* Steers the console to a font that fits. */
 	bitmap_set(info->pixmap.blit_y, 0, min_t(unsigned int, matrix->height, FB_MAX_BLIT_HEIGHT));
+	if (!fbcon)
+		info->pixmap.addr = &fb->no_pixmap;
+}
+
+static int pcflcd_fb_init_deferred_io(struct fb_info *info)
+{
+	struct pcflcd_fb *fb = info->par;
+	u32 len = info->fix.smem_len;
+	int ret;
+
+	fb->defio.delay = msecs_to_jiffies(PCFLCD_FB_DELAY_MS);
+	fb->defio.deferred_io = pcflcd_fb_deferred_io;
+	info->fbdefio = &fb->defio;
+
+	/* It sizes its list of pages once and for all. */
+	info->fix.smem_len = pcflcd_fb_deepest_bytes(fb);
+	ret = fb_deferred_io_init(info);
+	info->fix.smem_len = len;
+
+	return ret;
 }
 
 static void pcflcd_fb_unregister(void *data)
@@ -216,19 +239,15 @@ int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 	if (!info)
 		return -ENOMEM;
 
-	pcflcd_fb_describe(info, &front->glass->matrix, pcflcd_screen_banks(front->screen));
-	info->screen_buffer = pcflcd_screen_get_pixels(front->screen);
 	fb = info->par;
 	fb->screen = front->screen;
+	fb->pixels = pcflcd_screen_get_pixels(front->screen);
 	fb->boot_text_may_show = front->glass->boot_text;
 	mutex_init(&fb->lock);
-	fb->defio.delay = msecs_to_jiffies(PCFLCD_FB_DELAY_MS);
-	fb->defio.deferred_io = pcflcd_fb_deferred_io;
-	info->fbdefio = &fb->defio;
-	if (!fbcon)
-		info->pixmap.addr = &fb->no_pixmap;
+	pcflcd_fb_describe(info, &front->glass->matrix);
 
-	ret = fb_deferred_io_init(info);
+	ret = pcflcd_fb_first_mode(info, front->glass->matrix.height) ?:
+	      pcflcd_fb_init_deferred_io(info);
 	if (ret) {
 		pcflcd_screen_put_pixels(front->screen);
 		framebuffer_release(info);

@@ -125,7 +125,6 @@ struct pcflcd_dot_row {
  * struct pcflcd_matrix - dots, as the viewer sees them
  * @width: in dots, or 0 if the glass has no matrix
  * @height: in dots
- * @pitch: bytes in a row of pixels
  * @sideways: @rows run from the left, and each band of @outputs from the top
  * @rows: from the top
  * @outputs: band by band, the output of each column from the left
@@ -135,7 +134,6 @@ struct pcflcd_dot_row {
 struct pcflcd_matrix {
 	unsigned int width;
 	unsigned int height;
-	unsigned int pitch;
 	bool sideways;
 	struct pcflcd_dot_row *rows;
 	u16 *outputs;
@@ -224,12 +222,6 @@ static inline u8 pcflcd_outline(u16 segments)
 	       (segments & PCFLCD_SEG_A_RIGHT ? PCFLCD_SEG_A : 0) |
 	       (segments & PCFLCD_SEG_D_RIGHT ? PCFLCD_SEG_D : 0) |
 	       (segments & PCFLCD_SEG_G_RIGHT ? PCFLCD_SEG_G : 0);
-}
-
-/* Of one bank, as fbdev has it. */
-static inline size_t pcflcd_pixel_bytes(const struct pcflcd_matrix *matrix)
-{
-	return matrix->pitch * matrix->height;
 }
 
 /* The element that shows a pixel. */

@@ -185,7 +185,6 @@ static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_
 	matrix->sideways = rotation == 90 || rotation == 270;
 	if (matrix->sideways)
 		swap(matrix->width, matrix->height);
-	matrix->pitch = DIV_ROUND_UP(matrix->width, BITS_PER_BYTE);
 
 	return 0;
 }

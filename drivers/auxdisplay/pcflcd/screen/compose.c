@@ -11,7 +11,6 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/string.h>
 
 #include "internal.h"
 
@@ -46,14 +45,16 @@ static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd_abilities *abiliti
 	}
 }
 
-static void pcflcd_add_pixels(const struct pcflcd_glass *glass, const u8 *pixels,
+static void pcflcd_add_canvas(const struct pcflcd_glass *glass, const struct pcflcd_pixels *canvas,
 			      unsigned long *picture)
 {
 	const struct pcflcd_matrix *matrix = &glass->matrix;
+	unsigned int pitch = pcflcd_pitch(canvas);
+	const u8 *bytes = canvas->bytes;
 
 	for (unsigned int y = 0; y < matrix->height; y++) {
-		for (unsigned int byte = 0; byte < matrix->pitch; byte++) {
-			for (unsigned int bits = *pixels++; bits; bits &= bits - 1) {
+		for (unsigned int byte = 0; byte < pitch; byte++) {
+			for (unsigned int bits = *bytes++; bits; bits &= bits - 1) {
 				unsigned int x = byte * BITS_PER_BYTE + __ffs(bits);
 
 				if (x < matrix->width)
@@ -72,15 +73,17 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 
 	pcflcd_bank_elements(screen, bank, picture);
 	/* The cursor goes on a copy, so that fbdev does not read it back. */
-	if (screen->canvas)
-		memcpy(screen->canvas, bank->pixels, pcflcd_pixel_bytes(&glass->matrix));
+	if (glass->matrix.width) {
+		struct pcflcd_pixels pixels = pcflcd_bank_pixels(screen, bank);
+
+		pcflcd_copy_dots(&screen->canvas, &pixels);
+	}
 
 	if (index == pcflcd_draw_index(settings) && (block || settings->on[PCFLCD_UNDERLINE]))
 		pcflcd_paint_cursor(glass, pcflcd_text_position(&bank->text, &screen->typist),
-				    screen->typist.y, block, picture, screen->canvas);
+				    screen->typist.y, block, picture, &screen->canvas);
 
-	if (screen->canvas)
-		pcflcd_add_pixels(glass, screen->canvas, picture);
+	pcflcd_add_canvas(glass, &screen->canvas, picture);
 }
 
 static void pcflcd_fake_look(const struct pcflcd_screen *screen, struct pcflcd_frame *frame)

@@ -40,6 +40,15 @@ static struct pcflcd_span pcflcd_take_touched(struct pcflcd_screen *screen,
 	return span;
 }
 
+static void pcflcd_show_cell(struct pcflcd_screen *screen, const struct pcflcd_bank *bank,
+			     unsigned int x, unsigned int y)
+{
+	struct pcflcd_pixels pixels = pcflcd_bank_pixels(screen, bank);
+
+	pcflcd_paint_cell(&screen->glass->matrix, x, y, bank->text.lines[y].shown.cells[x].code,
+			  &screen->glyphs, &pixels);
+}
+
 static void pcflcd_follow_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
@@ -52,8 +61,7 @@ static void pcflcd_follow_text(struct pcflcd_screen *screen, struct pcflcd_bank 
 		}
 
 		for (unsigned int x = span.first; x < span.end; x++)
-			pcflcd_paint_cell(&screen->glass->matrix, x, y, row->cells[x].code,
-					  &screen->glyphs, bank->pixels);
+			pcflcd_show_cell(screen, bank, x, y);
 	}
 }
 
@@ -74,10 +82,13 @@ static void pcflcd_clear(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	pcflcd_forget_text(screen, bank);
 
-	if (screen->glass->digits)
+	if (screen->glass->digits) {
 		bank->repaint = true;
-	else
-		memset(bank->pixels, 0, pcflcd_pixel_bytes(&screen->glass->matrix));
+	} else {
+		struct pcflcd_pixels pixels = pcflcd_bank_pixels(screen, bank);
+
+		memset(pixels.bytes, 0, pcflcd_pixel_bytes(&pixels));
+	}
 }
 
 /* The bank that takes writes, for one that would leave some of the boot text standing. */
@@ -343,8 +354,7 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 			unsigned int x = i % glass->n_columns, y = i / glass->n_columns;
 
 			if (bank->text.lines[y].shown.cells[x].code == glyph)
-				pcflcd_paint_cell(&glass->matrix, x, y, glyph, &screen->glyphs,
-						  bank->pixels);
+				pcflcd_show_cell(screen, bank, x, y);
 		}
 	}
 }

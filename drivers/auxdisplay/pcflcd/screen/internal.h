@@ -17,37 +17,36 @@
  * struct pcflcd_bank - one whole picture
  * @text: its text
  * @elements: the digits, and whatever was set by number
- * @pixels: the matrix, as fbdev has it
  * @repaint: the digits in @elements are behind @text
  * @has_boot_text: which is to go at the first write
  */
 struct pcflcd_bank {
 	struct pcflcd_text text;
 	unsigned long *elements;
-	u8 *pixels;
 	bool repaint;
 	bool has_boot_text;
 };
 
 /**
  * struct pcflcd_screen - the wanted state of one display
- * @ref: keeps this structure, @pixels and @written; all else goes with the device
+ * @ref: keeps this structure, @pixels, @canvas and @written; all else goes with the device
  * @glass: its glass
  * @abilities: those of its chips
  * @sink: takes it to them
  * @n_banks: whole pictures, in the chips' RAM or not
- * @pixels: of all banks
  * @levels: for each icon, how many of its elements are lit; needs no lock
  * @settings_lock: protects @settings; taken in any context, and only to copy them
  * @settings: how the banks are shown
  * @content_lock: protects the rest, all of which grows with the glass; taken first
  * @banks: the pictures
+ * @pixels: their matrices, one below the other; fbdev draws on them without the lock
+ * @n_pages: those that @pixels has room in
  * @written: their lines' characters, from the first time that text is aligned
  * @maps: for each line of digits, its glyphs
  * @scrolling: for each, the bank in which a message scrolls until another writer comes
  * @typist: the cursor of /dev/lcd
  * @glyphs: the custom ones
- * @canvas: scratch copy of one bank's pixels
+ * @canvas: scratch copy of one bank's pixels, at depth 1
  */
 struct pcflcd_screen {
 	struct kref ref;
@@ -55,7 +54,6 @@ struct pcflcd_screen {
 	const struct pcflcd_abilities *abilities;
 	struct pcflcd_sink *sink;
 	unsigned int n_banks;
-	u8 *pixels;
 	u8 *levels;
 
 	spinlock_t settings_lock;	/* the settings */
@@ -63,17 +61,30 @@ struct pcflcd_screen {
 
 	struct mutex content_lock;	/* the banks, and how text gets into them */
 	struct pcflcd_bank banks[PCFLCD_MAX_BANKS];
+	struct pcflcd_pixels pixels;
+	unsigned int n_pages;
 	struct pcflcd_cell *written;
 	struct pcflcd_map *maps;
 	struct pcflcd_bank **scrolling;
 	struct pcflcd_typist typist;
 	struct pcflcd_glyphs glyphs;
-	u8 *canvas;
+	struct pcflcd_pixels canvas;
 };
 
 static inline unsigned int pcflcd_draw_index(const struct pcflcd_settings *settings)
 {
 	return settings->draw == PCFLCD_DRAW_SHOWN ? settings->shown : settings->draw;
+}
+
+static inline struct pcflcd_pixels pcflcd_bank_pixels(const struct pcflcd_screen *screen,
+						      const struct pcflcd_bank *bank)
+{
+	struct pcflcd_pixels pixels = screen->pixels;
+
+	pixels.height = screen->glass->matrix.height;
+	pixels.bytes += (bank - screen->banks) * pcflcd_pixel_bytes(&pixels);
+
+	return pixels;
 }
 
 void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank,

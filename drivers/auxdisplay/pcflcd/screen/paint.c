@@ -60,25 +60,18 @@ void pcflcd_paint_icon(const struct pcflcd_icon *icon, unsigned int level, unsig
 }
 
 /* Fills one row of a cell, with bit 4 of @dots on the left and any spacing off. */
-static void pcflcd_paint_row(const struct pcflcd_matrix *matrix, u8 *pixels, unsigned int column,
-			     unsigned int y, u8 dots)
+static void pcflcd_paint_row(const struct pcflcd_matrix *matrix, const struct pcflcd_pixels *pixels,
+			     unsigned int column, unsigned int y, u8 dots)
 {
-	u8 *row = &pixels[y * matrix->pitch];
 	u8 dot = BIT(PCFLCD_FONT_WIDTH - 1);
 
-	for (unsigned int i = 0; i < matrix->cell_width; i++, dot >>= 1) {
-		unsigned int x = column * matrix->cell_width + i;
-
-		if (dots & dot)
-			row[x / BITS_PER_BYTE] |= BIT(x % BITS_PER_BYTE);
-		else
-			row[x / BITS_PER_BYTE] &= ~BIT(x % BITS_PER_BYTE);
-	}
+	for (unsigned int i = 0; i < matrix->cell_width; i++, dot >>= 1)
+		pcflcd_put_dot(pixels, column * matrix->cell_width + i, y, dots & dot);
 }
 
 /* Draws the cell at a position that exists. */
 void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsigned int y, u32 code,
-		       const struct pcflcd_glyphs *custom, u8 *pixels)
+		       const struct pcflcd_glyphs *custom, const struct pcflcd_pixels *pixels)
 {
 	u8 rows[PCFLCD_GLYPH_ROWS] = { };
 
@@ -95,7 +88,7 @@ void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsig
 
 /* Adds an underline, or with @block all of the cursor's position, to a copy of a bank. */
 void pcflcd_paint_cursor(const struct pcflcd_glass *glass, unsigned int x, unsigned int y,
-			 bool block, unsigned long *elements, u8 *pixels)
+			 bool block, unsigned long *elements, const struct pcflcd_pixels *pixels)
 {
 	const struct pcflcd_digit *digit = pcflcd_digit_at(glass, x, y);
 	const struct pcflcd_matrix *matrix = &glass->matrix;

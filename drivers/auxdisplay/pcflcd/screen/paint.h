@@ -7,6 +7,7 @@
 #include <linux/types.h>
 
 #include "font.h"
+#include "pixels.h"
 #include "row.h"
 
 /* The custom glyphs of a matrix: 5 bits a row, with the left dot highest. */
@@ -17,8 +18,8 @@ struct pcflcd_glyphs {
 void pcflcd_paint_digits(const struct pcflcd_row *row, unsigned long *elements);
 void pcflcd_paint_icon(const struct pcflcd_icon *icon, unsigned int level, unsigned long *elements);
 void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsigned int y, u32 code,
-		       const struct pcflcd_glyphs *custom, u8 *pixels);
+		       const struct pcflcd_glyphs *custom, const struct pcflcd_pixels *pixels);
 void pcflcd_paint_cursor(const struct pcflcd_glass *glass, unsigned int x, unsigned int y,
-			 bool block, unsigned long *elements, u8 *pixels);
+			 bool block, unsigned long *elements, const struct pcflcd_pixels *pixels);
 
 #endif /* _PCFLCD_PAINT_H */

@@ -9,7 +9,9 @@
 #include <linux/errno.h>
 #include <linux/kref.h>
 #include <linux/ktime.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/mm.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
@@ -25,7 +27,8 @@ static void pcflcd_screen_release(struct kref *ref)
 	struct pcflcd_screen *screen = container_of(ref, struct pcflcd_screen, ref);
 
 	mutex_destroy(&screen->content_lock);
-	vfree(screen->pixels);
+	vfree(screen->pixels.bytes);
+	kvfree(screen->canvas.bytes);
 	kvfree(screen->written);
 	kfree(screen);
 }
@@ -66,32 +69,41 @@ static int devm_pcflcd_alloc_text(struct device *dev, struct pcflcd_screen *scre
 	return 0;
 }
 
-static int devm_pcflcd_alloc_pictures(struct device *dev, struct pcflcd_screen *screen)
+static int devm_pcflcd_alloc_elements(struct device *dev, struct pcflcd_screen *screen)
 {
-	const struct pcflcd_glass *glass = screen->glass;
-	size_t pixel_bytes = pcflcd_pixel_bytes(&glass->matrix);
-	size_t longs = BITS_TO_LONGS(glass->n_elements);
+	size_t longs = BITS_TO_LONGS(screen->glass->n_elements);
 	unsigned long *elements;
 
 	elements = devm_kcalloc(dev, screen->n_banks * longs, sizeof(*elements), GFP_KERNEL);
 	if (!elements)
 		return -ENOMEM;
 
-	if (pixel_bytes) {
-		screen->pixels = vzalloc(screen->n_banks * pixel_bytes);
-		screen->canvas = devm_kcalloc(dev, pixel_bytes, 1, GFP_KERNEL);
-		if (!screen->pixels || !screen->canvas)
-			return -ENOMEM;
-	}
-
-	for (unsigned int i = 0; i < screen->n_banks; i++) {
-		struct pcflcd_bank *bank = &screen->banks[i];
-
-		bank->elements = elements + i * longs;
-		bank->pixels = pixel_bytes ? screen->pixels + i * pixel_bytes : NULL;
-	}
+	for (unsigned int i = 0; i < screen->n_banks; i++)
+		screen->banks[i].elements = elements + i * longs;
 
 	return 0;
+}
+
+static int pcflcd_alloc_pixels(struct pcflcd_screen *screen)
+{
+	const struct pcflcd_matrix *matrix = &screen->glass->matrix;
+
+	if (!matrix->width)
+		return 0;
+
+	screen->canvas = (struct pcflcd_pixels) {
+		.width = matrix->width,
+		.height = matrix->height,
+		.depth = 1,
+	};
+	screen->pixels = screen->canvas;
+	screen->pixels.height *= screen->n_banks;
+	screen->n_pages = DIV_ROUND_UP(pcflcd_pixel_bytes(&screen->pixels), PAGE_SIZE);
+
+	screen->pixels.bytes = vzalloc(screen->n_pages * PAGE_SIZE);
+	screen->canvas.bytes = kvcalloc(pcflcd_pixel_bytes(&screen->canvas), 1, GFP_KERNEL);
+
+	return screen->pixels.bytes && screen->canvas.bytes ? 0 : -ENOMEM;
 }
 
 /* Returns a blank screen, or NULL. */
@@ -118,17 +130,17 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 	screen->settings.draw = PCFLCD_DRAW_SHOWN;
 	screen->levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->levels), GFP_KERNEL);
 	if (!screen->levels || devm_pcflcd_alloc_text(dev, screen) ||
-	    devm_pcflcd_alloc_pictures(dev, screen))
+	    devm_pcflcd_alloc_elements(dev, screen) || pcflcd_alloc_pixels(screen))
 		return NULL;
 
 	return screen;
 }
 
-u8 *pcflcd_screen_get_pixels(struct pcflcd_screen *screen)
+const struct pcflcd_pixels *pcflcd_screen_get_pixels(struct pcflcd_screen *screen)
 {
 	kref_get(&screen->ref);
 
-	return screen->pixels;
+	return &screen->pixels;
 }
 
 void pcflcd_screen_put_pixels(struct pcflcd_screen *screen)
