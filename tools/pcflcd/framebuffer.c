@@ -43,12 +43,14 @@ void framebuffer_open(struct framebuffer *fb, const struct display *display)
 	if (fb->fd < 0 || ioctl(fb->fd, FBIOGET_FSCREENINFO, &fix) ||
 	    ioctl(fb->fd, FBIOGET_VSCREENINFO, &var))
 		err(EXIT_FAILURE, "cannot use %s", fb->path);
-	if (var.bits_per_pixel != 1 || fix.line_length < div_round_up(var.xres, 8))
-		errx(EXIT_FAILURE, "%s is not a framebuffer of one bit a pixel", fb->path);
+	if ((var.bits_per_pixel != 1 && var.bits_per_pixel % 8) ||
+	    fix.line_length < div_round_up(var.xres * var.bits_per_pixel, 8))
+		errx(EXIT_FAILURE, "%s has pixels of an unknown kind", fb->path);
 
 	fb->display = display;
 	fb->width = var.xres;
 	fb->height = var.yres;
+	fb->depth = var.bits_per_pixel;
 	fb->line_length = fix.line_length;
 	fb->first_line = var.yoffset;
 }
@@ -69,6 +71,13 @@ static void check_arrival(const struct framebuffer *fb)
 	close(fd);
 }
 
+/* At every depth, a pixel with all its bits set is a dot that is on. */
+static void light(const struct framebuffer *fb, __u8 *row, unsigned int x)
+{
+	for (unsigned int bit = x * fb->depth; bit < (x + 1) * fb->depth; bit++)
+		row[bit / 8] |= BIT(bit % 8);
+}
+
 /* @dots has a flag for each dot, row by row. Returns when the chips have them. */
 void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 {
@@ -79,7 +88,7 @@ void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 	for (unsigned int y = 0; y < fb->height; y++)
 		for (unsigned int x = 0; x < fb->width; x++)
 			if (dots[y * fb->width + x])
-				bytes[y * fb->line_length + x / 8] |= BIT(x % 8);
+				light(fb, &bytes[y * fb->line_length], x);
 
 	written = pwrite(fb->fd, bytes, size, (off_t)fb->first_line * fb->line_length);
 	if (written < 0 || fsync(fb->fd))

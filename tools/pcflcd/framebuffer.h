@@ -11,6 +11,7 @@ struct framebuffer {
 	int fd;
 	unsigned int width;
 	unsigned int height;
+	unsigned int depth;
 	unsigned int line_length;
 	unsigned int first_line;	/* of the bank that is shown */
 };

@@ -57,17 +57,30 @@ find_gpiochip() {
 	has "$gpiochip"
 }
 
-# dot X Y: lights one pixel of the held and mapped framebuffer; clears its byte's rest.
+# dot X Y: lights one pixel of the held and mapped framebuffer; at depth 1, clears its byte's rest.
 dot() {
-	ask poke $(($2 * ${pitch:?} + $1 / 8)) $((1 << $1 % 8))
+	local first=$(($2 * ${pitch:?} + $1 * depth / 8)) byte
+
+	[ "$depth" != 1 ] || ask poke $first $((1 << $1 % 8))
+	for byte in 0 1 2 3; do
+		[ $byte -ge $((depth / 8)) ] || ask poke $((first + byte)) 0xff
+	done
 }
 
-# map_fb WIDTH HEIGHT: holds and maps the framebuffer.
+# map_fb WIDTH HEIGHT [DEPTH]: holds and maps the framebuffer.
 map_fb() {
-	pitch=$((($1 + 7) / 8))
+	depth=${3:-1} pitch=$((($1 * ${3:-1} + 7) / 8))
 	find_fb
 	hold "$fb"
+	[ -z "${3:-}" ] || ask depth "$3"
 	ask map $((pitch * $2))
+}
+
+# first_depth DEPTH: for the matrices that this case binds from now on.
+first_depth() {
+	must modprobe pcflcd
+	at_end 'echo 1 >/sys/module/pcflcd/parameters/fb_depth'
+	put /sys/module/pcflcd/parameters/fb_depth "$1"
 }
 
 # random_picture SEED BYTES: leaves one in /tmp/picture.
