@@ -139,7 +139,6 @@ int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	pcflcd_fb_describe_format(&mode, format);
 	mode.activate = var->activate;
-	mode.yoffset = pcflcd_screen_settings(fb->screen).shown * mode.yres;
 
 	/* Some programs take the virtual height for the screen's. None of them draws at depth 1. */
 	mode.yres_virtual = fb->pixels->height;

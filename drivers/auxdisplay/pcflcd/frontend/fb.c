@@ -137,18 +137,24 @@ static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *
 	return ret;
 }
 
-/* Makes the offset that fbdev reports that of the shown bank. */
-void pcflcd_fb_follow_bank(struct pcflcd_frontends *front)
+/* Keeps the offset that fbdev reports in step. A change of mode pans to that, under this lock. */
+int pcflcd_fb_show_bank(struct pcflcd_frontends *front, unsigned int bank)
 {
 	struct fb_info *info = front->fb;
+	int ret;
 
 	if (!info)
-		return;
+		return pcflcd_screen_set_shown(front->screen, bank);
 
 	lock_fb_info(info);
-	info->var.yoffset = pcflcd_screen_settings(front->screen).shown * info->var.yres;
-	info->var.yres_virtual = max(info->var.yres_virtual, info->var.yoffset + info->var.yres);
+	ret = pcflcd_screen_set_shown(front->screen, bank);
+	if (!ret) {
+		info->var.yoffset = bank * info->var.yres;
+		info->var.yres_virtual = max(info->var.yres_virtual, (bank + 1) * info->var.yres);
+	}
 	unlock_fb_info(info);
+
+	return ret;
 }
 
 static void pcflcd_fb_destroy(struct fb_info *info)
@@ -166,28 +172,39 @@ static void pcflcd_fb_destroy(struct fb_info *info)
 	framebuffer_release(info);
 }
 
+#define PCFLCD_FB_COMMON_OPS				\
+	.owner = THIS_MODULE,				\
+	.fb_open = pcflcd_fb_open,			\
+	.fb_release = pcflcd_fb_release,		\
+	.fb_read = pcflcd_fb_read,			\
+	.fb_write = pcflcd_fb_write,			\
+	.fb_mmap = pcflcd_fb_mmap,			\
+	.fb_fillrect = pcflcd_fb_fillrect,		\
+	.fb_copyarea = pcflcd_fb_copyarea,		\
+	.fb_imageblit = pcflcd_fb_imageblit,		\
+	.fb_blank = pcflcd_fb_blank,			\
+	.fb_pan_display = pcflcd_fb_pan_display,	\
+	.fb_destroy = pcflcd_fb_destroy
+
 static const struct fb_ops pcflcd_fb_ops = {
-	.owner = THIS_MODULE,
-	.fb_open = pcflcd_fb_open,
-	.fb_release = pcflcd_fb_release,
-	.fb_read = pcflcd_fb_read,
-	.fb_write = pcflcd_fb_write,
-	.fb_mmap = pcflcd_fb_mmap,
+	PCFLCD_FB_COMMON_OPS,
 	.fb_check_var = pcflcd_fb_check_var,
 	.fb_set_par = pcflcd_fb_set_par,
-	.fb_fillrect = pcflcd_fb_fillrect,
-	.fb_copyarea = pcflcd_fb_copyarea,
-	.fb_imageblit = pcflcd_fb_imageblit,
-	.fb_blank = pcflcd_fb_blank,
-	.fb_pan_display = pcflcd_fb_pan_display,
-	.fb_destroy = pcflcd_fb_destroy,
+};
+
+/* If a driver checks modes, fbdev refuses all that are smaller than this, even the current one. */
+#define PCFLCD_FB_MIN_SIZE	8
+
+static const struct fb_ops pcflcd_fb_fixed_ops = {
+	PCFLCD_FB_COMMON_OPS,
 };
 
 static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd_matrix *matrix)
 {
+	bool small = min(matrix->width, matrix->height) < PCFLCD_FB_MIN_SIZE;
 	struct pcflcd_fb *fb = info->par;
 
-	info->fbops = &pcflcd_fb_ops;
+	info->fbops = small ? &pcflcd_fb_fixed_ops : &pcflcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = !fbcon;
 	strscpy(info->fix.id, KBUILD_MODNAME);

@@ -78,10 +78,14 @@ static inline int devm_pcflcd_gpio_register(struct pcflcd_frontends *front) { re
 
 #if IS_ENABLED(CONFIG_PCFLCD_FB)
 int devm_pcflcd_fb_register(struct pcflcd_frontends *front);
-void pcflcd_fb_follow_bank(struct pcflcd_frontends *front);
+int pcflcd_fb_show_bank(struct pcflcd_frontends *front, unsigned int bank);
 #else
 static inline int devm_pcflcd_fb_register(struct pcflcd_frontends *front) { return 0; }
-static inline void pcflcd_fb_follow_bank(struct pcflcd_frontends *front) { }
+
+static inline int pcflcd_fb_show_bank(struct pcflcd_frontends *front, unsigned int bank)
+{
+	return pcflcd_screen_set_shown(front->screen, bank);
+}
 #endif
 
 #endif /* _PCFLCD_FRONTEND_H */

@@ -147,8 +147,7 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr, con
 	if (bank < 0)
 		return bank;
 
-	pcflcd_screen_set_shown(to_screen(dev), bank);
-	pcflcd_fb_follow_bank(dev_get_drvdata(dev));
+	pcflcd_fb_show_bank(dev_get_drvdata(dev), bank);
 
 	return pcflcd_commit(dev, count);
 }

@@ -7,7 +7,7 @@
 
 #define PCFLCD_HALF_BRIGHT	0x80
 
-/* The weights are those of DRM's one-colour panels, so that a picture looks as it does there. */
+/* About BT.601, as on DRM's one-colour panels, so that a picture looks as it does there. */
 static bool pcflcd_is_bright(u8 red, u8 green, u8 blue)
 {
 	return 3 * red + 6 * green + blue >= 10 * PCFLCD_HALF_BRIGHT;
