@@ -59,10 +59,15 @@ console_on_32_dots() {
 	lit
 }
 
-# console BENCH LINES
+# console BENCH LINES [DEPTH]
 console() {
+	first_depth "${3:-1}"
 	start_console "$1"
 	put_raw /dev/tty1 ' H'
+	soon lit like=/tmp/h
+	put_raw /dev/tty1 '\e[2J\e[H'
+	soon lit
+	put_raw /dev/tty1 ' \e[34mH\e[m'
 	soon lit like=/tmp/h
 
 	# From the last line, it scrolls to the top.
@@ -73,8 +78,29 @@ console() {
 	soon lit like=/tmp/h
 }
 
+console_keeps_the_depth() {
+	local bind
+
+	start_console mux8
+	find_fb
+	hold "$fb"
+	answers EBUSY depth 16
+	ask depth 1 128
+
+	bind=$(grep -l 'frame buffer' /sys/class/vtconsole/*/name) bind=${bind%name}bind
+	put "$bind" 0
+	ask depth 16
+	put "$bind" 1
+	answers EBUSY depth 1
+	put_raw /dev/tty1 '\e[?25l\e[2J\e[H H'
+	soon lit like=/tmp/h
+}
+
 run first_use
 run_each loads_by_itself direct mux8
 run console_on_32_dots
 run console row_mode 4
 run console nokia_r40 3
+run console nokia_r40 3 8
+run console row_mode 4 24
+run console_keeps_the_depth

@@ -47,6 +47,7 @@ first_write_replaces_it() {
 }
 
 first_drawing_replaces_it() {
+	first_depth "${2:-1}"
 	start greeting_matrix
 	wire mux8
 	shows '  SS'
@@ -55,7 +56,7 @@ first_drawing_replaces_it() {
 	put display on
 	shows '  SS'
 
-	if [ "$1" = write ]; then put_raw "$fb" '\x01'; else map_fb 32 8 && dot 0 0; fi
+	if [ "$1" = write ]; then put_raw "$fb" '\x01'; else map_fb 32 8 "${2:-}" && dot 0 0; fi
 	soon lit 0.0
 	lcd '\e[Lx1;S'
 	soon shows ' S' 0.0
@@ -167,6 +168,7 @@ run first_write_replaces_it lcd 1 '   1'
 run first_write_replaces_it lcd '\e[Lx1y1;\e[Lk' ''
 run first_write_replaces_it message 1 '|   1'
 run_each first_drawing_replaces_it write map
+run first_drawing_replaces_it map 16
 run backlight_device
 checked run picture_stays_at_shutdown
 checked run_each blinking_stops_with_the_text_on cursor display

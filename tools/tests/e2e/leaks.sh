@@ -40,6 +40,9 @@ cycle() {
 	use nokia_r40
 	bind_display
 	put text S
+	find_fb
+	must noise modes $cycles 10 "$fb"
+	put text S
 	shows S
 	unbind_display
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Seeded noise into /dev/lcd and into every file. Afterwards all must still work.
+# Seeded noise into /dev/lcd, the framebuffer and every file. Afterwards all must still work.
 # shellcheck source=tools/tests/lib/suite.sh
 . /tests/lib/suite.sh
 
@@ -74,6 +74,28 @@ writers_race_for_a_linedisp() {
 	soon shows 12
 }
 
+# noise_into_modes BENCH SEED: two programs change the mode and draw, while text arrives.
+noise_into_modes() {
+	local rival typist
+
+	start "$1"
+	find_fb
+	lcd '\f'
+	noise modes $(($2 + 100)) $((values * 4)) "$fb" &
+	rival=$!
+	noise lcd "$2" $((lcd_bytes / 8)) >/dev/lcd &
+	typist=$!
+	must noise modes "$2" $((values * 4)) "$fb"
+	must wait $rival
+	must wait $typist
+
+	hold "$fb"
+	ask depth 16
+	ask depth 1
+	lcd '\n\e[LI\e[Lc\e[LbS'
+	soon shows S
+}
+
 run noise_into_lcd mux3 1
 run noise_into_lcd meter 2
 run noise_into_lcd vim878 3
@@ -87,4 +109,6 @@ run noise_into_files meter 7
 run noise_into_files vim878 8
 run noise_into_files direct 9
 run noise_into_files mux8 10
+run noise_into_modes row_mode 18
+run noise_into_modes mux8 19
 run writers_race_for_a_linedisp

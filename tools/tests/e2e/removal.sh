@@ -43,11 +43,12 @@ outlived() {
 	must stop_using
 }
 
+# unbind [FB-COMMAND]
 unbind() {
 	local bench
 
 	start_all
-	get_busy meter nokia_r40 expander
+	get_busy meter nokia_r40 expander "$@"
 	for bench in meter nokia_r40 expander; do
 		use $bench
 		unbind_display
@@ -67,7 +68,7 @@ remove_the_adapter() {
 	local bench
 
 	start_all
-	get_busy meter nokia_r40 expander
+	get_busy meter nokia_r40 expander "$@"
 	for bench in meter nokia_r40 expander; do
 		put "$simulator_driver/unbind" bench_$bench
 	done
@@ -154,7 +155,7 @@ delete_device() {
 
 old_mapping_does_not_reach_the_next_panel() {
 	start mux8
-	map_fb 32 8
+	map_fb 32 8 "$1"
 	ask busy
 	unbind_display
 	bind_display
@@ -164,9 +165,11 @@ old_mapping_does_not_reach_the_next_panel() {
 }
 
 run unbind
+run unbind depths
 run remove_the_adapter
+run remove_the_adapter depths
 run unload_the_adapters_module
 run unload_the_drivers
 checked run remove_the_overlay
 run delete_device
-run old_mapping_does_not_reach_the_next_panel
+run_each old_mapping_does_not_reach_the_next_panel 1 32

@@ -32,7 +32,7 @@ stop_using() {
 	return $status
 }
 
-# get_busy METER-BENCH NOKIA-BENCH EXPANDER-BENCH: their displays are bound.
+# get_busy METER-BENCH NOKIA-BENCH EXPANDER-BENCH [FB-COMMAND]: their displays are bound.
 get_busy() {
 	use "$1"
 	put charlcd 1
@@ -60,7 +60,7 @@ get_busy() {
 	use "$2"
 	put blink 5
 	find_fb
-	keep_using 23 "open $fb" 'map 720'
+	keep_using 23 "open $fb" "${4:-map 720}"
 
 	use "$3"
 	find_gpiochip

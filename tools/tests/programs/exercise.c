@@ -10,6 +10,7 @@
 #include <poll.h>
 #include <setjmp.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -32,6 +33,7 @@ struct arguments {
 static int device = -1, lines = -1;
 static __u8 *map;
 static size_t map_size;
+static bool changes_depth;
 static char answer[256];
 static sigjmp_buf bus_error;
 
@@ -96,11 +98,27 @@ static int fb_mode(const struct arguments *args)
 	return ioctl(device, FBIOPUT_VSCREENINFO, &var);
 }
 
+static int fb_depth(const struct arguments *args)
+{
+	struct fb_var_screeninfo var;
+
+	if (ioctl(device, FBIOGET_VSCREENINFO, &var))
+		return -1;
+	var.bits_per_pixel = args->first;
+	var.activate = args->second;
+	return ioctl(device, FBIOPUT_VSCREENINFO, &var);
+}
+
 static int fb_map(const struct arguments *args)
 {
 	map_size = args->first;
 	map = mmap(NULL, map_size, PROT_READ | PROT_WRITE, MAP_SHARED, device, 0);
 	return map == MAP_FAILED ? -1 : 0;
+}
+
+static int fb_unmap(const struct arguments *args)
+{
+	return munmap(map + args->first, args->second ?: map_size);
 }
 
 static int fb_poke(const struct arguments *args)
@@ -199,6 +217,21 @@ static void scribble(unsigned int round)
 		map[round * 37 % map_size] = round;
 }
 
+/* Draws at the next depth, through a mapping that lasts no longer than that. */
+static void change_depth(unsigned int round)
+{
+	static const unsigned int depths[] = { 32, 1, 16, 24, 8 };
+	struct arguments args = { .first = depths[round % ARRAY_SIZE(depths)] };
+
+	fb_depth(&args);
+	args.first = 64;
+	if (!fb_map(&args)) {
+		scribble(round);
+		munmap(map, map_size);
+	}
+	map = NULL;
+}
+
 static void use_device(unsigned int round)
 {
 	struct arguments args = { .first = UINT32_MAX, .second = round };
@@ -206,8 +239,8 @@ static void use_device(unsigned int round)
 	if (lines >= 0) {
 		gpio_set(&args);
 		gpio_get(&args);
-	} else if (map) {
-		scribble(round);
+	} else if (map || changes_depth) {
+		(changes_depth ? change_depth : scribble)(round);
 		sprintf(args.word, "%u", round);
 		lseek(device, 0, SEEK_SET);
 		do_write(&args);
@@ -243,6 +276,12 @@ static int busy(const struct arguments *)
 	return 0;
 }
 
+static int keep_changing_depth(const struct arguments *)
+{
+	changes_depth = true;
+	return 0;
+}
+
 static const struct command {
 	const char *name;
 	int (*run)(const struct arguments *args);
@@ -255,7 +294,10 @@ static const struct command {
 	{ "blank", fb_blank },		/* LEVEL */
 	{ "pan", fb_pan },		/* Y [X] */
 	{ "mode", fb_mode },		/* WIDTH DEPTH */
+	{ "depth", fb_depth },		/* DEPTH [ACTIVATE] */
+	{ "depths", keep_changing_depth },	/* while busy */
 	{ "map", fb_map },		/* SIZE */
+	{ "unmap", fb_unmap },		/* [OFFSET SIZE] */
 	{ "poke", fb_poke },		/* OFFSET BYTE */
 	{ "peek", fb_peek },		/* OFFSET */
 	{ "paint", fb_paint },		/* FILE */

@@ -5,6 +5,9 @@
  *   noise bytes SEED SIZE            that many bytes on standard output
  *   noise lcd SEED SIZE              the same, rich in escapes, marks and UTF-8
  *   noise values SEED COUNT FILE...  that many writes to each sysfs file
+ *   noise modes SEED COUNT FB        that many modes, with drawing in each
+ *   noise deep SEED DEPTH            the bits on standard input as pixels, in
+ *                                    light and dark colours
  */
 
 #include <err.h>
@@ -14,7 +17,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <unistd.h>
+
+#include <linux/fb.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define MAX_VALUE		4096U
@@ -127,16 +134,86 @@ static void write_values(const char *path, long count)
 	close(file);
 }
 
+/* Mostly the depth is wrong or new; sometimes anything is. */
+static void ask_for_a_mode(int file)
+{
+	struct fb_var_screeninfo var;
+	__u32 *words = (__u32 *)&var;
+
+	if (ioctl(file, FBIOGET_VSCREENINFO, &var))
+		err(1, "reading the mode");
+	var.bits_per_pixel = below(3) ? below(36) : 1;
+	var.activate = below(2) ? FB_ACTIVATE_NOW : FB_ACTIVATE_FORCE;
+	while (below(2))
+		words[below(sizeof(var) / sizeof(*words))] = coordinate();
+	if (ioctl(file, FBIOPUT_VSCREENINFO, &var) && errno != EINVAL && errno != EBUSY)
+		err(1, "setting a mode");
+}
+
+/* Another process may change the depth at any time, but not under the mapping. */
+static void draw_anywhere(int file)
+{
+	const size_t room = 1 << 20;
+	char *map = mmap(NULL, room, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+	struct fb_fix_screeninfo fix;
+	char value[MAX_VALUE];
+
+	if (map == MAP_FAILED || ioctl(file, FBIOGET_FSCREENINFO, &fix))
+		err(1, "mapping");
+	map[below(fix.smem_len)] = map[below(fix.smem_len)] + below(256);
+	munmap(map, room);
+
+	if (pwrite(file, value, make_value(value), below(fix.smem_len)) < 0 &&
+	    errno != EFBIG && errno != ENOSPC)
+		err(1, "writing");
+	if (pread(file, value, sizeof(value), below(fix.smem_len)) < 0)
+		err(1, "reading");
+}
+
+static int try_modes(const char *path, long count)
+{
+	int file = open(path, O_RDWR);
+
+	if (file < 0)
+		err(1, "%s", path);
+	while (count--) {
+		ask_for_a_mode(file);
+		draw_anywhere(file);
+	}
+	return 0;
+}
+
+/* Each channel is in the upper or the lower half, so that their weights do not matter. */
+static void put_pixel(unsigned int depth, bool light)
+{
+	__u32 top_bits = depth == 16 ? 0x8410 : 0x808080;
+	__u32 pixel = ((random() ^ random() << 1) & ~top_bits) | (light ? top_bits : 0);
+
+	fwrite(&pixel, depth / 8, 1, stdout);
+}
+
+static int deepen(unsigned int depth)
+{
+	for (int byte; (byte = getchar()) != EOF; )
+		for (unsigned int bit = 0; bit < 8; bit++)
+			put_pixel(depth, byte >> bit & 1);
+	return 0;
+}
+
 int main(int argc, char **argv)
 {
 	if (argc < 4)
-		errx(2, "usage: noise bytes|lcd|values SEED AMOUNT [FILE...]");
+		errx(2, "usage: noise bytes|lcd|values|modes|deep SEED AMOUNT [FILE...]");
 	srandom(atoi(argv[2]));
 
 	if (!strcmp(argv[1], "bytes"))
 		return stream(byte_token, atol(argv[3]));
 	if (!strcmp(argv[1], "lcd"))
 		return stream(lcd_token, atol(argv[3]));
+	if (!strcmp(argv[1], "modes") && argc == 5)
+		return try_modes(argv[4], atol(argv[3]));
+	if (!strcmp(argv[1], "deep"))
+		return deepen(atol(argv[3]));
 	for (int n = 4; n < argc; n++)
 		write_values(argv[n], atol(argv[3]));
 	return 0;
