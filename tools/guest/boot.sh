@@ -23,6 +23,7 @@ usage() {
 		  -f HOST:GUEST  copy a file or folder into the guest
 		  -a ARGUMENTS   add to the kernel's command line
 		  -m FOLDER      take the modules from there, and build nothing
+		  -r SIZE        the guest's memory (1G)
 		  -t SECONDS     time limit (300), which starts again when COMMAND
 		                 prints a line and writes one to /progress
 		  -p TRACE       boot arm64 on a Raspberry Pi 3, where something takes
@@ -33,14 +34,16 @@ usage() {
 	exit 2
 }
 
-chips='' overlays=() files=() arguments='' modules='' trace='' time_limit=300 interactive=false
-while getopts c:o:f:a:m:t:p:i option; do
+chips='' overlays=() files=() arguments='' modules='' trace=''
+memory=1G time_limit=300 interactive=false
+while getopts c:o:f:a:m:r:t:p:i option; do
 	case $option in
 	c) chips=$OPTARG ;;
 	o) overlays+=("$OPTARG") ;;
 	f) files+=("$OPTARG") ;;
 	a) arguments+=" $OPTARG" ;;
 	m) modules=$OPTARG ;;
+	r) memory=$OPTARG ;;
 	t) time_limit=$OPTARG ;;
 	p) trace=$OPTARG ;;
 	i) interactive=true ;;
@@ -81,7 +84,7 @@ armhf:*) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
 amd64:*) qemu=(qemu-system-x86_64 -M q35) console=ttyS0 package=qemu-system-x86 ;;
 esac
 need $package
-qemu+=(-accel tcg -smp "$cores" -m 1G -nodefaults -display none -no-reboot)
+qemu+=(-accel tcg -smp "$cores" -m "$memory" -nodefaults -display none -no-reboot)
 
 if [ $console = ttyAMA0 ]; then
 	if [ -n "$trace" ]; then

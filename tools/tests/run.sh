@@ -38,6 +38,14 @@ known_suites() {
 	done | sort -u
 }
 
+default_suites() {
+	local suite
+
+	for suite in $(known_suites); do
+		[ -z "$SOAK" ] && grep -qsx '# only: soak' "$tests/e2e/$suite.sh" || echo "$suite"
+	done
+}
+
 # boot KERNEL COMMAND [OPTION...]
 boot() {
 	tools/guest/boot.sh -t "$time_limit" -f "$scratch/$1:/tests" "${@:3}" "$1" "$2"
@@ -119,7 +127,7 @@ run_job() {
 
 mapfile -t known < <(known_suites)
 suites=("$@")
-[ $# != 0 ] || suites=("${known[@]}")
+[ $# != 0 ] || mapfile -t suites < <(default_suites)
 for suite in "${suites[@]}"; do
 	[[ " ${known[*]} " = *" $suite "* ]] || die "no suite is called $suite. There are: ${known[*]}"
 done

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The manual's recipes, as a member of the group runs them on Debian with systemd.
-# boot: -f Documentation/recipes.rst:/recipes.rst
+# boot: -f Documentation/recipes.rst:/manual.rst
 # boot: -f tools/install/60-pcflcd.rules:/debian/etc/udev/rules.d/60-pcflcd.rules
 # kernel: stock
 # system: systemd udev bash coreutils dash findutils mawk python3-pil
 # shellcheck source=tools/tests/lib/suite.sh
 . /tests/lib/suite.sh
+# shellcheck source=tools/tests/lib/manual.sh
+. /tests/lib/manual.sh
 
 root=/debian
 
@@ -35,12 +37,6 @@ in_debian() {
 	nsenter -t "$systemd" -m -p -r -w /usr/bin/env PATH=/usr/bin:/bin:/usr/sbin LANG=C.UTF-8 "$@"
 }
 
-# recipe NAME: prints that block of the manual, for this case's bus.
-recipe() {
-	sed -n "/^   :name: $1\$/,/^[^ ]/ { /^   :name:/d; s/^   //p }" /recipes.rst |
-		sed -E "s/\\<1-003/$bus-003/g" | grep . || fail "there is no recipe $1"
-}
-
 # cook NAME PROGRAM: root runs the lines that start with sudo, then the member the others.
 cook() {
 	local command
@@ -60,13 +56,6 @@ cook() {
 plug() {
 	start "$1"
 	must in_debian udevadm settle
-}
-
-# at_last CHECK...: Debian's programs start too slowly here for "soon".
-at_last() {
-	local patience=5000
-
-	"$@"
 }
 
 is_waiting_to_restart() {
