@@ -107,6 +107,7 @@ picture_survives() {
 	zero_counters
 	for bits in 8 32 16 24 1; do
 		must fbset -depth $bits
+		reads "/sys/class/graphics/${fb##*/}/bits_per_pixel" $bits
 		reads bank 1
 	done
 	counts transfers = 0
