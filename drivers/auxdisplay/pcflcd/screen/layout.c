@@ -4,7 +4,7 @@
 #include <linux/types.h>
 
 #include "font.h"
-#include "layout.h"
+#include "row.h"
 #include "segments.h"
 
 /* Numerals between two thousands separators */

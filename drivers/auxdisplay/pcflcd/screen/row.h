@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A row of positions, and how one character after another goes into it. */
+/* A row of positions, and how characters go into it. */
 
 #ifndef _PCFLCD_ROW_H
 #define _PCFLCD_ROW_H
@@ -88,5 +88,9 @@ bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 co
 void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x);
 void pcflcd_row_rotate(struct pcflcd_row *row, bool left);
 void pcflcd_row_spell(const struct pcflcd_row *row, struct pcflcd_row *characters);
+
+/* layout.c: from a whole line of characters to positions. Needs no display, and has no state. */
+bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
+		    struct pcflcd_row *row);
 
 #endif /* _PCFLCD_ROW_H */

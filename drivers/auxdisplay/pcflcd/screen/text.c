@@ -7,7 +7,6 @@
 #include <linux/string.h>
 
 #include "font.h"
-#include "layout.h"
 #include "text.h"
 
 /* A digit takes a character, a point and a colon. */
