@@ -74,13 +74,12 @@ static void pcflcd_fb_describe_format(struct fb_var_screeninfo *var,
 
 static void pcflcd_fb_describe_memory(struct fb_info *info)
 {
-	struct pcflcd_fb *fb = info->par;
+	const struct pcflcd_fb *fb = info->par;
 
 	info->screen_buffer = fb->pixels->bytes;
 	info->fix.visual = fb->pixels->depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
 	info->fix.line_length = pcflcd_pitch(fb->pixels);
 	info->fix.smem_len = pcflcd_pixel_bytes(fb->pixels);
-	fb->most_bytes = max(fb->most_bytes, pcflcd_pixel_bytes(fb->pixels));
 }
 
 size_t pcflcd_fb_deepest_bytes(const struct pcflcd_fb *fb)

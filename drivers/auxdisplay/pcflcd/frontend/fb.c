@@ -164,8 +164,8 @@ static void pcflcd_fb_destroy(struct fb_info *info)
 	fb_deferred_io_cleanup(info);
 
 	/* Deferred I/O may have marked pages that were only read, and unmarks none of those. */
-	for (size_t offset = 0; offset < fb->most_bytes; offset += PAGE_SIZE)
-		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+	for (unsigned int i = 0; i < pcflcd_screen_pixel_pages(fb->screen); i++)
+		vmalloc_to_page(info->screen_buffer + i * PAGE_SIZE)->mapping = NULL;
 
 	pcflcd_screen_put_pixels(fb->screen);
 	mutex_destroy(&fb->lock);

@@ -19,8 +19,7 @@
  * @unbound: there is no display to commit to any more
  * @boot_text_may_show: there is one, and nobody has drawn yet
  * @no_pixmap: stands in for the 8 KiB that only the console needs
- * @users: all that rely on the depth; this and the next two need &fb_info.mm_lock
- * @most_bytes: the most that could ever be mapped
+ * @users: all that rely on the depth; this and the next need &fb_info.mm_lock
  * @deferred_vm_ops: those of deferred I/O, from the first mapping on
  * @defio: the deferred I/O
  */
@@ -32,7 +31,6 @@ struct pcflcd_fb {
 	bool boot_text_may_show;
 	u8 no_pixmap;
 	unsigned int users;
-	size_t most_bytes;
 	const struct vm_operations_struct *deferred_vm_ops;
 	struct fb_deferred_io defio;
 };

@@ -41,7 +41,7 @@ struct pcflcd_bank {
  * @banks: the pictures
  * @pixels: their matrices, one below the other; fbdev draws on them without the lock
  * @n_pages: those that @pixels has room in
- * @written: their lines' characters, from the first time that text is aligned
+ * @written: the characters of the banks' lines, from the first time that text is aligned
  * @maps: for each line of digits, its glyphs
  * @scrolling: for each, the bank in which a message scrolls until another writer comes
  * @typist: the cursor of /dev/lcd

@@ -148,6 +148,12 @@ void pcflcd_screen_put_pixels(struct pcflcd_screen *screen)
 	pcflcd_screen_put(screen);
 }
 
+/* Those of the greatest depth so far. */
+unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen)
+{
+	return screen->n_pages;
+}
+
 /* Returns when the chips have the screen, or with the bus's error. */
 int pcflcd_screen_commit(struct pcflcd_screen *screen)
 {

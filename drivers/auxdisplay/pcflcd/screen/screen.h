@@ -103,10 +103,11 @@ void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 
 
 /*
  * The dots of all banks, in pages that anyone may draw on at any time. Between
- * the first two calls they, the third call and the settings outlive the display.
+ * the first two calls they, the other two and the settings outlive the display.
  */
 const struct pcflcd_pixels *pcflcd_screen_get_pixels(struct pcflcd_screen *screen);
 void pcflcd_screen_put_pixels(struct pcflcd_screen *screen);
+unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth);
 
 /* For all banks. These may sleep. */
