@@ -61,7 +61,7 @@ console_on_32_dots() {
 
 # console BENCH LINES [DEPTH]
 console() {
-	first_depth "${3:-1}"
+	[ $# = 2 ] || first_depth "$3"
 	start_console "$1"
 	put_raw /dev/tty1 ' H'
 	soon lit like=/tmp/h

@@ -47,7 +47,7 @@ first_write_replaces_it() {
 }
 
 first_drawing_replaces_it() {
-	first_depth "${2:-1}"
+	[ $# = 1 ] || first_depth "$2"
 	start greeting_matrix
 	wire mux8
 	shows '  SS'

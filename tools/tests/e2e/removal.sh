@@ -155,7 +155,7 @@ delete_device() {
 
 old_mapping_does_not_reach_the_next_panel() {
 	start mux8
-	map_fb 32 8 "$1"
+	map_fb 32 8 "$@"
 	ask busy
 	unbind_display
 	bind_display
@@ -172,4 +172,5 @@ run unload_the_adapters_module
 run unload_the_drivers
 checked run remove_the_overlay
 run delete_device
-run_each old_mapping_does_not_reach_the_next_panel 1 32
+run old_mapping_does_not_reach_the_next_panel
+run old_mapping_does_not_reach_the_next_panel 32

@@ -349,7 +349,7 @@ image_goes_to_the_shown_bank() {
 
 # Rows of 6 dots are padded in the file and in the framebuffer.
 image_on_a_split_matrix() {
-	first_depth "$1"
+	[ $# = 0 ] || first_depth "$1"
 	start tool_split
 	echo -ne 'P4 6 8 \xe3\x83\xc3\x83\x03\x03\x03\x07' >/tmp/picture
 	exits 0 image /tmp/picture
@@ -502,7 +502,8 @@ run show_several
 run image_forms
 run image_dots_that_look_like_text
 run image_goes_to_the_shown_bank
-run_each image_on_a_split_matrix 1 8 16 24 32
+run image_on_a_split_matrix
+run_each image_on_a_split_matrix 8 16 24 32
 run image_follows turned_90 '8 32' 31.0 31.1 31.2 30.0 29.0 29.1 28.0
 run image_follows tangled '3 8' 9.3 9.0 32.2 8.3 7.3 7.0 6.3
 run image_refuses
