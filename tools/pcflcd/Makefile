@@ -5,11 +5,11 @@
 CFLAGS ?= -O2 -g
 O ?= .
 
-sources := $(sort $(wildcard *.c))
-required := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+sources := $(sort $(wildcard *.c map/*.c))
+required := -std=gnu11 -Wall -Wextra -iquote . -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
 required += -DPCFLCD_VERSION='$(shell sed -n s/^PACKAGE_VERSION=//p ../../dkms.conf)'
 
-$(O)/pcflcd: $(sources) $(wildcard *.h) Makefile ../../dkms.conf
+$(O)/pcflcd: $(sources) $(wildcard *.h map/*.h) Makefile ../../dkms.conf
 	$(CC) $(required) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 
 clean:
