@@ -40,7 +40,7 @@ static void print_edge(const struct canvas *canvas, const char *left, const char
 	fputs(left, stdout);
 	for (unsigned int x = 0; x < canvas->width + 2; x++)
 		fputs("─", stdout);
-	puts(right);
+	fputs(right, stdout);
 }
 
 static void print_row(const struct cell *cells, unsigned int width, bool color)
@@ -55,13 +55,21 @@ static void print_row(const struct cell *cells, unsigned int width, bool color)
 		}
 		utf8_put(cells[x].character ?: ' ', stdout);
 	}
-	printf(" %s│\n", color ? SGR_RESET : "");
+	printf(" %s│", color ? SGR_RESET : "");
 }
 
-void canvas_print(const struct canvas *canvas, bool color)
+/* @beside is NULL, or has lines for the right of the frame up to a NULL. */
+void canvas_print(const struct canvas *canvas, bool color, const char *const *beside)
 {
-	print_edge(canvas, "╭", "╮");
-	for (unsigned int y = 0; y < canvas->height; y++)
-		print_row(&canvas->cells[y * canvas->room], canvas->width, color);
-	print_edge(canvas, "╰", "╯");
+	print_edge(canvas, "╭", "╮\n");
+	for (unsigned int y = 0; y <= canvas->height || (beside && *beside); y++) {
+		if (y < canvas->height)
+			print_row(&canvas->cells[y * canvas->room], canvas->width, color);
+		else if (y == canvas->height)
+			print_edge(canvas, "╰", "╯");
+		else
+			printf("%*s", canvas->width + CANVAS_FRAME, "");
+
+		puts(beside && *beside ? *beside++ : "");
+	}
 }

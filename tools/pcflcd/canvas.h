@@ -23,6 +23,6 @@ struct canvas {
 
 void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, wchar_t character,
 		bool faint);
-void canvas_print(const struct canvas *canvas, bool color);
+void canvas_print(const struct canvas *canvas, bool color, const char *const *beside);
 
 #endif

@@ -61,7 +61,8 @@ static const char *const large_16[] = {
 struct drawing {
 	struct canvas canvas;
 	const bool *lit;
-	bool color;
+	const struct digit *first_digit;
+	const struct terminal_style *style;
 };
 
 /* The row at which the next part starts. */
@@ -70,11 +71,22 @@ static unsigned int next_part(const struct drawing *drawing)
 	return drawing->canvas.height ? drawing->canvas.height + 1 : 0;
 }
 
+/* Each character takes one cell; what is not plain ASCII becomes one '?'. */
+static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned int y,
+			      const char *text, bool faint)
+{
+	for (const unsigned char *p = (const unsigned char *)text; *p; p++)
+		if ((*p & 0xc0) != 0x80)
+			canvas_put(&drawing->canvas, x++, y, isprint(*p) ? *p : '?', faint);
+
+	return x;
+}
+
 static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y, enum look look,
 			wchar_t lit, wchar_t faint)
 {
 	/* Without colour an unlit stroke would look too much like a lit one. */
-	if (look == LOOK_ABSENT || !drawing->color)
+	if (look == LOOK_ABSENT || !drawing->style->color)
 		faint = 0;
 
 	canvas_put(&drawing->canvas, x, y, look == LOOK_LIT ? lit : faint, look != LOOK_LIT);
@@ -138,6 +150,15 @@ static void draw_lead(struct drawing *drawing, const struct mark_looks *marks, u
 			    L'●', L'·');
 }
 
+static void draw_number(struct drawing *drawing, const struct digit *digit, unsigned int middle,
+			unsigned int y)
+{
+	char number[16];
+	int length = snprintf(number, sizeof(number), "%td", digit - drawing->first_digit + 1);
+
+	draw_text(drawing, middle - (length - 1) / 2, y, number, true);
+}
+
 static void draw_line(struct drawing *drawing, const struct digit *digits, unsigned int count)
 {
 	const struct mark_looks marks = look_at_marks(digits, drawing->lit);
@@ -159,13 +180,16 @@ static void draw_line(struct drawing *drawing, const struct digit *digits, unsig
 	}
 
 	for (unsigned int i = 0; i < count; i++) {
-		unsigned int segments = digits[i].segments;
+		unsigned int segments = digits[i].segments, left = lead + i % length * pitch;
 
 		if (i % length == 0)
-			top = next_part(drawing);
+			top = drawing->style->numbered ? drawing->canvas.height + 1 :
+							 next_part(drawing);
+		if (drawing->style->numbered)
+			draw_number(drawing, &digits[i], left + strlen(*seven) / 2 - 1, top - 1);
 		draw_digit(drawing, &digits[i],
 			   segments == 16 ? large_16 : segments == 14 ? large_14 : seven,
-			   lead + i % length * pitch, top);
+			   left, top);
 		if (!i)
 			draw_lead(drawing, &marks, top);
 	}
@@ -214,17 +238,6 @@ static void draw_matrix(struct drawing *drawing, const struct matrix *matrix)
 			canvas_put(&drawing->canvas, x % length, top + y,
 				   (fine ? braille : half_blocks)(drawing, matrix, x, y), false);
 	}
-}
-
-/* Each character takes one cell; what is not plain ASCII becomes one '?'. */
-static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned int y,
-			      const char *text, bool faint)
-{
-	for (const unsigned char *p = (const unsigned char *)text; *p; p++)
-		if ((*p & 0xc0) != 0x80)
-			canvas_put(&drawing->canvas, x++, y, isprint(*p) ? *p : '?', faint);
-
-	return x;
 }
 
 /* An accent takes no cell, and East Asian scripts and emoji take two. */
@@ -297,12 +310,13 @@ static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 	}
 }
 
-void draw_terminal(const struct glass *glass, const bool *lit, unsigned int columns, bool color)
+void draw_terminal(const struct glass *glass, const bool *lit, const struct terminal_style *style)
 {
 	struct drawing drawing = {
-		.canvas.room = columns - CANVAS_FRAME,
+		.canvas.room = style->columns - CANVAS_FRAME,
 		.lit = lit,
-		.color = color,
+		.first_digit = glass->digits,
+		.style = style,
 	};
 	const struct digit *digits = glass->digits;
 
@@ -315,6 +329,6 @@ void draw_terminal(const struct glass *glass, const bool *lit, unsigned int colu
 	if (glass->icon_count)
 		draw_icons(&drawing, glass->icons, glass->icon_count);
 
-	canvas_print(&drawing.canvas, color);
+	canvas_print(&drawing.canvas, style->color, style->beside);
 	free(drawing.canvas.cells);
 }

@@ -7,8 +7,12 @@
 
 #include "glass.h"
 
-#define MIN_COLUMNS	20
-#define MAX_COLUMNS	2000
+struct terminal_style {
+	unsigned int columns;		/* for the picture and its frame */
+	bool color;
+	bool numbered;			/* each digit has its number above it */
+	const char *const *beside;	/* lines for the right of the frame, up to a NULL */
+};
 
 static inline bool is_lit(const bool *lit, unsigned int element)
 {
@@ -27,7 +31,7 @@ static inline unsigned int label_length(const struct icon *icon)
 	return strlen(icon->name) + (*icon->unit ? 1 + wcslen(icon->unit) : 0);
 }
 
-void draw_terminal(const struct glass *glass, const bool *lit, unsigned int columns, bool color);
+void draw_terminal(const struct glass *glass, const bool *lit, const struct terminal_style *style);
 void draw_svg(const struct glass *glass, const bool *lit);
 
 #endif

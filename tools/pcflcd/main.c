@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "draw.h"
+#include "terminal.h"
 #include "util.h"
 
 static const struct command *const commands[] = {

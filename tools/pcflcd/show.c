@@ -1,35 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* pcflcd show: draws what the simulated chips light. */
 #include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "command.h"
 #include "draw.h"
 #include "sim.h"
+#include "terminal.h"
 
 static const struct requirement simulated = {
 	.met = sim_present,
 	.lacking = "is not simulated, or debugfs is out of reach (it needs root)",
 };
-
-static unsigned int terminal_columns(void)
-{
-	struct winsize size;
-
-	/* A serial console reports 0. */
-	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col)
-		return 80;
-
-	return umin(umax(size.ws_col, MIN_COLUMNS), MAX_COLUMNS);
-}
-
-static bool terminal_has_color(void)
-{
-	return isatty(STDOUT_FILENO) && !*(getenv("NO_COLOR") ?: "") &&
-	       strcmp(getenv("TERM") ?: "", "dumb");
-}
 
 static void forget(bool *lit, const unsigned int *elements, unsigned int count)
 {
@@ -76,7 +57,12 @@ static void show_display(const struct display *display, const struct arguments *
 	if (args->svg) {
 		draw_svg(&glass, lit);
 	} else {
-		draw_terminal(&glass, lit, args->width ?: terminal_columns(), terminal_has_color());
+		const struct terminal_style style = {
+			.columns = args->width ?: terminal_columns(),
+			.color = terminal_has_color(),
+		};
+
+		draw_terminal(&glass, lit, &style);
 		if (!glass.expander && !glass.matrix.width)
 			count_undescribed(&glass, lit);
 	}
