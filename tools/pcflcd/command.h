@@ -15,6 +15,8 @@ struct arguments {
 	bool svg;
 	bool blink;
 	bool yes;
+	bool guess;
+	bool find_mux;
 	char **operands;	/* ends with NULL */
 };
 

@@ -7,7 +7,7 @@
 #include "glass.h"
 #include "utf8.h"
 
-static const char *const mark_properties[MARK_COUNT] = {
+const char *const mark_properties[MARK_COUNT] = {
 	[MARK_COLON] = "colon",
 	[MARK_MINUS] = "minus",
 	[MARK_PLUS] = "plus",
@@ -144,13 +144,12 @@ static void read_unit(struct icon *icon, const char *node)
 	char unit[MAX_UNIT_LENGTH * UTF8_MAX + 1];
 	const char *next = unit;
 
+	icon->line = dt_cell(node, "nxp,line", 0);
 	dt_string(node, "nxp,unit", unit, sizeof(unit));
 	for (unsigned int i = 0; *next && i < MAX_UNIT_LENGTH; i++) {
 		wchar_t character = utf8_take(&next);
-		bool control = character < ' ' || (character >= 0x7f && character < 0xa0);
 
-		icon->unit[i] = control || character == 0xfffe || character == 0xffff ?
-				'?' : character;
+		icon->unit[i] = is_control(character) ? '?' : character;
 	}
 }
 

@@ -43,6 +43,7 @@ struct digit {
 struct icon {
 	char name[ICON_NAME_SIZE];
 	wchar_t unit[MAX_UNIT_LENGTH + 1];	/* empty if it has none */
+	unsigned int line;			/* of the unit */
 	unsigned int steps;
 	unsigned int *element;
 };
@@ -64,6 +65,8 @@ struct glass {
 	struct matrix matrix;
 	bool expander;
 };
+
+extern const char *const mark_properties[MARK_COUNT];
 
 void glass_read(struct glass *glass, const struct display *display);
 void glass_free(struct glass *glass);

@@ -20,6 +20,8 @@ static const struct command *const commands[] = {
 static const struct option options[] = {
 	{ "blink", no_argument, NULL, 'b' },
 	{ "display", required_argument, NULL, 'd' },
+	{ "find-mux", no_argument, NULL, 'm' },
+	{ "guess", no_argument, NULL, 'g' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "lines", required_argument, NULL, 'l' },
 	{ "svg", no_argument, NULL, 's' },
@@ -56,7 +58,7 @@ static int run(const struct command *command, int argc, char **argv)
 	int option;
 
 	optind = 2;
-	while ((option = getopt_long(argc, argv, "bd:hl:sw:y", options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "bd:ghl:msw:y", options, NULL)) != -1) {
 		if (option == '?')
 			return usage_error(command);
 		if (option != 'h' && !strchr(command->options, option)) {
@@ -71,12 +73,18 @@ static int run(const struct command *command, int argc, char **argv)
 		case 'd':
 			args.display = optarg;
 			break;
+		case 'g':
+			args.guess = true;
+			break;
 		case 'h':
 			print_usage(stdout, command);
 			printf("%s.\n\n%s", command->summary, command->help);
 			return EXIT_SUCCESS;
 		case 'l':
 			args.lines = optarg;
+			break;
+		case 'm':
+			args.find_mux = true;
 			break;
 		case 's':
 			args.svg = true;

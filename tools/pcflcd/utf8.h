@@ -3,10 +3,17 @@
 #ifndef PCFLCD_UTF8_H
 #define PCFLCD_UTF8_H
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <wchar.h>
 
 #define UTF8_MAX	4
+
+static inline bool is_control(wchar_t character)
+{
+	return character < ' ' || (character >= 0x7f && character < 0xa0) ||
+	       character == 0xfffe || character == 0xffff;
+}
 
 wchar_t utf8_take(const char **text);
 void utf8_put(wchar_t character, FILE *out);

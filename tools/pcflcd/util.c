@@ -45,6 +45,11 @@ bool parse_number(const char *text, unsigned int *value)
 	return take_number(&text, value) && !*text;
 }
 
+const char *skip_blanks(const char *text)
+{
+	return text + strspn(text, " \t");
+}
+
 char *trim(char *text)
 {
 	size_t length = strlen(text);
@@ -112,12 +117,15 @@ bool read_attribute(const char *dir, const char *name, char *value, size_t size)
 
 void write_attribute(const char *dir, const char *name, const char *value)
 {
-	char path[PATH_MAX];
+	char path[PATH_MAX], *line = xcalloc(strlen(value) + 2, 1);
+	const int length = sprintf(line, "%s\n", value);
 	int fd;
 
+	/* sysfs takes each write for a whole value, and stdio would split a long one. */
 	fd = open(make_path(path, "%s/%s", dir, name), O_WRONLY | O_TRUNC);
-	if (fd < 0 || dprintf(fd, "%s\n", value) < 0 || close(fd))
+	if (fd < 0 || write(fd, line, length) != length || close(fd))
 		err(EXIT_FAILURE, "cannot write to %s", path);
+	free(line);
 }
 
 /* This pair replaces a file in one step, so a crash never leaves half of it. */

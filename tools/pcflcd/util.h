@@ -33,6 +33,7 @@ static inline unsigned int umax(unsigned int a, unsigned int b)
 void *xcalloc(size_t count, size_t size);
 bool take_number(const char **text, unsigned int *value);
 bool parse_number(const char *text, unsigned int *value);
+const char *skip_blanks(const char *text);
 char *trim(char *text);
 
 /* Every path buffer holds PATH_MAX bytes. */

@@ -1,24 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the user says an element is: "2a", "1b 1c", "3dp", "4:", "bell", "signal 2". */
+/* What the user says an element is: "2a", "1b 1c", "3dp", "1-", "signal 2", "unit °C". */
 #include <ctype.h>
 #include <string.h>
 
 #include "answer.h"
+#include "utf8.h"
 
 const char answer_help[] =
-	"One element is lit at a time. Say what it is; digits count from 1, at the top\n"
-	"left and on through the lines.\n"
+	"When one element is lit, say what it is. Digits count from 1, at the top left\n"
+	"and on through the lines.\n"
 	"\n"
 	"   --a--      --a1- -a2--     2a        segment a of the second digit\n"
-	"  f     b    f  h  i  j  b    3dp  4:   the point or the colon after a digit\n"
-	"   --g--      --g1- -g2--     1b 1c     two segments that light together\n"
-	"  e     c    e  k  l  m  c    bell      an icon: give it a name\n"
-	"   --d-- dp   --d1- -d2--     signal 2  the second step of a bar\n"
-	"                              Enter     nothing is lit\n"
-	"  undo       take the last answer back\n"
-	"  redo 19.2  ask for output 19, backplane 2 again\n"
-	"  done       skip the rest, and write the overlay\n"
-	"  quit       stop; the same command goes on from here\n";
+	"  f     b    f  h  i  j  b    1b 1c     two segments that light together\n"
+	"   --g--      --g1- -g2--     3dp       the point after a digit\n"
+	"  e     c    e  k  l  m  c    4:        the colon after it, or either dot\n"
+	"   --d-- dp   --d1- -d2--     1- 1+ .1  a minus, plus or point before a line\n"
+	"                              1|        what makes that minus a plus\n"
+	"  low battery  an icon: give it a name\n"
+	"  signal 2     the second step of a bar\n"
+	"  unit °C      a unit of the first line; or unit kPa line 2\n"
+	"  Enter        nothing is lit\n"
+	"\n"
+	"  undo         take the last answer back\n"
+	"  redo 19.2    ask for output 19, backplane 2 again\n"
+	"  done         skip the rest, and write the overlay\n"
+	"  quit         stop; the same command goes on from here\n";
 
 /* A whole bar is both of its halves, so "a" also fits a digit with "d1". */
 static const struct segment_name {
@@ -35,7 +41,10 @@ static const struct segment_name {
 	{ "g", BIT(SEG_G1) | BIT(SEG_G2), 7 },
 	{ "dp", BIT(SEG_POINT), 7 },
 	{ ".", BIT(SEG_POINT), 7 },
-	{ ":", ANSWER_COLON, 7 },
+	{ ":", ANSWER_MARK(MARK_COLON), 7 },
+	{ "-", ANSWER_MARK(MARK_MINUS), 7 },
+	{ "+", ANSWER_MARK(MARK_PLUS), 7 },
+	{ "|", ANSWER_UPRIGHT, 7 },
 	{ "g1", BIT(SEG_G1), 14 },
 	{ "g2", BIT(SEG_G2), 14 },
 	{ "h", BIT(SEG_H), 14 },
@@ -50,10 +59,12 @@ static const struct segment_name {
 	{ "d2", BIT(SEG_D2), 16 },
 };
 
-static const char *skip_blanks(const char *text)
-{
-	return text + strspn(text, " \t");
-}
+/* These stand before the digit's number, as they do on the glass. */
+static const struct segment_name leading_names[] = {
+	{ ".", ANSWER_MARK(MARK_LEADING_POINT), 7 },
+	{ "-", ANSWER_MARK(MARK_MINUS), 7 },
+	{ "+", ANSWER_MARK(MARK_PLUS), 7 },
+};
 
 static const struct segment_name *find_segment(const char *name, size_t length)
 {
@@ -65,15 +76,24 @@ static const struct segment_name *find_segment(const char *name, size_t length)
 	return NULL;
 }
 
+static const struct segment_name *find_leading(const char *text)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(leading_names); i++)
+		if (*text == *leading_names[i].name && isdigit((unsigned char)text[1]))
+			return &leading_names[i];
+
+	return NULL;
+}
+
 static const char *parse_segments(struct answer *answer, const char *text)
 {
 	answer->kind = ANSWER_SEGMENTS;
 
 	while (*text) {
-		const struct segment_name *segment;
+		const struct segment_name *segment = find_leading(text);
 		unsigned int digit;
-		size_t length;
 
+		text += !!segment;
 		if (!take_number(&text, &digit))
 			return "each segment starts with its digit's number, as in 1b 1c";
 		if (!digit || digit > MAX_DIGITS)
@@ -81,44 +101,86 @@ static const char *parse_segments(struct answer *answer, const char *text)
 		if (answer->segments && answer->digit != digit - 1)
 			return "one element cannot be in two digits; is the mux rate right?";
 
-		text = skip_blanks(text);
-		length = strcspn(text, " \t,");
-		segment = find_segment(text, length);
+		if (!segment) {
+			const char *name = skip_blanks(text);
+
+			text = name + strcspn(name, " \t,");
+			segment = find_segment(name, text - name);
+		}
 		if (!segment)
-			return "after the digit comes a to m, g1, g2, a1, a2, d1, d2, dp or :";
+			return "after the digit comes a to m, g1, g2, a1, a2, d1, d2, dp or :-+|";
 
 		answer->digit = digit - 1;
 		answer->segments |= segment->segments;
 		answer->style = umax(answer->style, segment->style);
-		text += length + strspn(text + length, " \t,");
+		text += strspn(text, " \t,");
 	}
 
-	if (answer->segments & ANSWER_COLON && answer->segments != ANSWER_COLON)
-		return "a colon needs an element of its own";
+	if (answer->segments & ANSWER_MARK(MARK_COLON) &&
+	    answer->segments & ~(ANSWER_MARK(MARK_COLON) | BIT(SEG_POINT)))
+		return "a colon needs an element of its own, or that of the point";
 
 	return NULL;
 }
 
-static const char *parse_icon(struct answer *answer, const char *text)
+/* Cuts a last word of digits off @text, and gives it. */
+static const char *cut_number(char *text)
 {
-	size_t length = 0;
+	size_t start = strlen(text);
+
+	while (start && isdigit((unsigned char)text[start - 1]))
+		start--;
+	if (!start || !text[start] || !isblank((unsigned char)text[start - 1]))
+		return NULL;
+
+	text[start - 1] = '\0';
+	trim(text);
+	return text + start;
+}
+
+static const char *parse_unit(struct answer *answer, char *text, const char *line)
+{
+	unsigned int length = 0;
+
+	if (line) {
+		char *word = strrchr(text, ' ');
+
+		if (!word || strcasecmp(word, " line") || !parse_number(line, &answer->line) ||
+		    !answer->line--)
+			return "after a unit may come its line, from 1, as in unit kPa line 2";
+		*word = '\0';
+	}
+
+	name_unit(answer->icon, trim(text));
+	for (const char *p = text; *p; length++) {
+		if (length == MAX_UNIT_LENGTH)
+			return "a unit has 8 characters at most";
+		answer->unit[length] = utf8_take(&p);
+		if (is_control(answer->unit[length]))
+			return "a unit has no control characters";
+	}
+
+	return NULL;
+}
+
+static const char *parse_icon(struct answer *answer)
+{
+	char words[ANSWER_SIZE];
+	const char *number = cut_number(memcpy(words, answer->text, sizeof(words)));
+	const size_t keyword = strlen("unit");
 
 	answer->kind = ANSWER_ICON;
 	answer->step = 1;
 
-	for (; isalnum((unsigned char)*text) || *text == '-' || *text == '_'; text++) {
-		if (length == sizeof(answer->icon) - 1)
-			return "an icon's name has 31 characters at most";
-		answer->icon[length++] = tolower((unsigned char)*text);
-	}
+	/* With its number cut off, "unit 2" is the step of a bar like any other. */
+	if (!strncasecmp(words, "unit", keyword) && isblank((unsigned char)words[keyword]))
+		return parse_unit(answer, trim(words + keyword), number);
 
-	text = skip_blanks(text);
-	if (!isalpha((unsigned char)*answer->icon) || (*text && !parse_number(text, &answer->step)))
-		return "an icon's name is one word of a-z, 0-9, - and _ that starts with a letter";
-	if (!answer->step || answer->step > MAX_STEPS)
+	if (number && (!parse_number(number, &answer->step) || !answer->step ||
+		       answer->step > MAX_STEPS))
 		return "the steps of a bar count from 1 to 255";
 
-	return NULL;
+	return name_icon(answer->icon, words);
 }
 
 /* Returns NULL, or what is wrong with @text, which has no blanks around it. */
@@ -133,11 +195,55 @@ const char *answer_parse(struct answer *answer, const char *text)
 	if (snprintf(answer->text, sizeof(answer->text), "%s", text) >= (int)sizeof(answer->text))
 		return "the answer is too long";
 
-	return isdigit((unsigned char)*text) ? parse_segments(answer, text) :
-					       parse_icon(answer, text);
+	if (isdigit((unsigned char)*text) || find_leading(text))
+		return parse_segments(answer, text);
+
+	return parse_icon(answer);
 }
 
-bool answers_clash(const struct answer *a, const struct answer *b)
+/* Makes @answer name the same segments of another digit. Fails if its text gets too long. */
+bool answer_move(struct answer *answer, unsigned int digit)
+{
+	char text[ANSWER_SIZE];
+	size_t length = 0;
+
+	for (const char *p = answer->text; *p && length < sizeof(text);) {
+		/* As the 1 of g1 does */
+		const bool follows_letter = p > answer->text && isalpha((unsigned char)p[-1]);
+		unsigned int number;
+
+		if (!follows_letter && take_number(&p, &number))
+			length += snprintf(text + length, sizeof(text) - length, "%u", digit + 1);
+		else
+			length += snprintf(text + length, sizeof(text) - length, "%c", *p++);
+	}
+
+	return length < sizeof(text) && !answer_parse(answer, text);
+}
+
+/*
+ * Whether @text is a segment's name with the digit's number after it, or with
+ * none. Then @meant is the answer for that segment, by default of @digit.
+ */
+bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_SIZE])
+{
+	for (size_t length = 1; length <= umin(strlen(text), 2); length++) {
+		const struct segment_name *segment = find_segment(text, length);
+		const char *rest = skip_blanks(text + length);
+		unsigned int number = digit + 1;
+
+		if (!segment || !isalpha(*segment->name) || (*rest && !parse_number(rest, &number)))
+			continue;
+
+		snprintf(meant, ANSWER_SIZE, "%u%s", number, segment->name);
+		return true;
+	}
+
+	return false;
+}
+
+/* Whether both name one thing on the glass, be it as a part of more. */
+bool answers_overlap(const struct answer *a, const struct answer *b)
 {
 	if (a->kind != b->kind || a->kind == ANSWER_NOTHING)
 		return false;
@@ -145,5 +251,5 @@ bool answers_clash(const struct answer *a, const struct answer *b)
 	if (a->kind == ANSWER_SEGMENTS)
 		return a->digit == b->digit && a->segments & b->segments;
 
-	return !strcmp(a->icon, b->icon) && a->step == b->step;
+	return !strcmp(a->icon, b->icon) && a->step == b->step && a->line == b->line;
 }

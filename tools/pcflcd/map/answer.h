@@ -4,12 +4,17 @@
 #define PCFLCD_ANSWER_H
 
 #include "glass.h"
+#include "icon-name.h"
 
 #define MAX_DIGITS	999
 #define MAX_STEPS	255
+#define ANSWER_SIZE	80
 
-/* Among an answer's segments, though a colon is none. */
-#define ANSWER_COLON	BIT(SEG_COUNT)
+/* Marks stand among an answer's segments, though they are none. */
+#define ANSWER_MARK(kind)	BIT(SEG_COUNT + (kind))
+/* What the minus lacks to be a plus */
+#define ANSWER_UPRIGHT		ANSWER_MARK(MARK_COUNT)
+#define ANSWER_ANY_MARK		(~0U << SEG_COUNT)
 
 enum answer_kind {
 	ANSWER_NOTHING,
@@ -20,19 +25,35 @@ enum answer_kind {
 struct answer {
 	enum answer_kind kind;
 	unsigned int element;
-	char text[80];
+	bool guessed;		/* the user only agreed to it */
+	char text[ANSWER_SIZE];
 
 	unsigned int digit;	/* from 0 */
 	unsigned int segments;	/* a bit for each enum segment */
 	unsigned int style;	/* the fewest segments, 7, 14 or 16, that have them */
 
-	char icon[32];
+	char icon[MAX_ICON_NAME + 1];
 	unsigned int step;	/* from 1 */
+	wchar_t unit[MAX_UNIT_LENGTH + 1];
+	unsigned int line;	/* of the unit, from 0 */
 };
+
+/* Only these are ever guessed: marks follow no pattern. */
+static inline bool is_segment(const struct answer *answer)
+{
+	return answer && answer->kind == ANSWER_SEGMENTS && !(answer->segments & ANSWER_ANY_MARK);
+}
+
+static inline bool is_guessed_segment(const struct answer *answer)
+{
+	return is_segment(answer) && answer->guessed;
+}
 
 extern const char answer_help[];
 
 const char *answer_parse(struct answer *answer, const char *text);
-bool answers_clash(const struct answer *a, const struct answer *b);
+bool answer_move(struct answer *answer, unsigned int digit);
+bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_SIZE]);
+bool answers_overlap(const struct answer *a, const struct answer *b);
 
 #endif

@@ -92,7 +92,7 @@ static bool line_fits(const struct digit *digits, unsigned int count, const char
 	       (!half_digits && fits_folded(digits, count, line, end));
 }
 
-/* As survey_to_glass() leaves it, @glass may have no lines: then its digits form one. */
+/* @glass may have no lines: then its digits form one. */
 bool surely_fits(const struct glass *glass, const char *text)
 {
 	const struct digit *digits = glass->digits;

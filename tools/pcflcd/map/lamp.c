@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lights one element of a display at a time. A PCF8578 with no description is
- * a matrix, which has no `elements` file; there each element is a dot.
+ * Lights any elements of a display. A PCF8578 with no description is a
+ * matrix, which has no `elements` file; there each element is a dot.
  */
 #include <err.h>
 #include <stdlib.h>
@@ -23,7 +23,7 @@ void lamp_open(struct lamp *lamp, const struct display *display, const struct gl
 		errx(EXIT_FAILURE, "%s has %s already; load the chip's plain overlay to map it",
 		     display->name, glass->icon_count ? "icons" : "a smaller matrix");
 
-	*lamp = (struct lamp){ .display = display };
+	*lamp = (struct lamp){ .display = display, .elements = glass->cascade.elements };
 	if (matrix->width) {
 		lamp->matrix = matrix;
 		framebuffer_open(&lamp->fb, display);
@@ -37,31 +37,45 @@ void lamp_open(struct lamp *lamp, const struct display *display, const struct gl
 	write_attribute(display->dir, "display", "on");
 }
 
-static void light_dot(const struct lamp *lamp, unsigned int element)
+static void light_dots(const struct lamp *lamp, const bool *lit)
 {
-	unsigned int count = lamp->matrix->width * lamp->matrix->height;
-	bool *dots = xcalloc(count, sizeof(*dots));
+	bool *dots = xcalloc(lamp->elements, sizeof(*dots));
 
-	for (unsigned int i = 0; i < count; i++)
-		dots[i] = lamp->matrix->element[i] == element;
+	for (unsigned int i = 0; i < lamp->elements; i++)
+		dots[i] = lit[lamp->matrix->element[i]];
 
 	framebuffer_draw(&lamp->fb, dots);
 	free(dots);
 }
 
-/* NO_ELEMENT leaves the glass blank. Returns when the chips show it. */
+static void light_elements(const struct lamp *lamp, const bool *lit)
+{
+	char *list = xcalloc(lamp->elements, sizeof(",65535")), *end = list;
+
+	for (unsigned int i = 0; i < lamp->elements; i++)
+		if (lit[i])
+			end += sprintf(end, "%s%u", end == list ? "" : ",", i);
+
+	write_attribute(lamp->display->dir, "elements", list);
+	free(list);
+}
+
+/* @lit has a flag for each element. Returns when the chips show them. */
+void lamp_show(const struct lamp *lamp, const bool *lit)
+{
+	(lamp->matrix ? light_dots : light_elements)(lamp, lit);
+}
+
+/* NO_ELEMENT leaves the glass blank. */
 void lamp_light(const struct lamp *lamp, unsigned int element)
 {
-	char list[16] = "";
-
-	if (lamp->matrix) {
-		light_dot(lamp, element);
-		return;
-	}
+	bool *lit = xcalloc(lamp->elements, sizeof(*lit));
 
 	if (element != NO_ELEMENT)
-		snprintf(list, sizeof(list), "%u", element);
-	write_attribute(lamp->display->dir, "elements", list);
+		lit[element] = true;
+
+	lamp_show(lamp, lit);
+	free(lit);
 }
 
 void lamp_close(struct lamp *lamp)

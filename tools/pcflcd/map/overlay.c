@@ -3,75 +3,22 @@
  * Writes the source of an overlay: the display's node as it is now, with new
  * glass. It needs no preprocessor, so dtc alone compiles it.
  */
-#include <ctype.h>
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "dt.h"
-#include "fit.h"
+#include "describe.h"
 #include "overlay.h"
-
-#define MAX_TEXT_SIZE	4096
-
-static const char *const cell_properties[] = {
-	"nxp,mux-rate", "nxp,bias", "nxp,cascade", "nxp,subaddresses",
-};
-
-static const char *const flag_properties[] = {
-	"nxp,power-saving", "nxp,avoid-clock-stretch", "nxp,keep-on-shutdown",
-};
-
-/* These point at other nodes, by numbers that mean nothing in an overlay. */
-static const char *const phandle_properties[] = {
-	"vdd-supply", "vlcd-supply", "clocks", "backlight-gpios", "backlight",
-};
-
-static bool symbol_is(const char *symbols, const char *label, const char *node)
-{
-	char target[PATH_MAX];
-
-	return read_attribute(symbols, label, target, sizeof(target)) && !strcmp(target, node);
-}
-
-/* Gives the path of the display's bus within the device tree, which is at @root. */
-static bool find_bus_node(char *root, char *node, const struct display *display)
-{
-	char path[PATH_MAX], bus[PATH_MAX];
-
-	if (!realpath(make_path(path, "%s/firmware/devicetree/base", sysfs_root()), root) ||
-	    !realpath(make_path(path, "%s/../of_node", display->dir), bus) ||
-	    strncmp(bus, root, strlen(root)))
-		return false;
-
-	make_path(node, "%s", bus + strlen(root));
-	return true;
-}
-
-/* Unless @target is a label of @node, replaces it by any that is, else by the path. */
-static void find_target(char *target, const char *root, const char *node)
-{
-	char symbols[PATH_MAX];
-	glob_t labels;
-
-	if (symbol_is(make_path(symbols, "%s/__symbols__", root), target, node))
-		return;
-
-	make_path(target, "{%s}", node);
-	find_files(&labels, symbols, "*");
-	for (size_t i = 0; i < labels.gl_pathc; i++)
-		if (symbol_is(symbols, basename(labels.gl_pathv[i]), node))
-			make_path(target, "%s", basename(labels.gl_pathv[i]));
-	globfree(&labels);
-}
+#include "properties.h"
+#include "tree.h"
+#include "utf8.h"
 
 static void write_bus(FILE *out, const struct display *display)
 {
-	char target[PATH_MAX], root[PATH_MAX], node[PATH_MAX] = "";
+	char target[PATH_MAX], link[PATH_MAX], node[PATH_MAX] = "";
 
 	make_path(target, "i2c%u", display->bus);
-	if (find_bus_node(root, node, display))
-		find_target(target, root, node);
+	if (tree_path(node, make_path(link, "%s/../of_node", display->dir)) &&
+	    !tree_label(target, node))
+		make_path(target, "{%s}", node);
 
 	/* The overlay that this one replaces turned on the Raspberry Pi's mux. */
 	if (strstr(node, "/i2c0mux/"))
@@ -79,97 +26,6 @@ static void write_bus(FILE *out, const struct display *display)
 
 	fprintf(out, "&%s {\n", target);
 	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n\n", out);
-}
-
-static void write_cells(FILE *out, const char *property, const __u32 *cells, unsigned int count)
-{
-	fprintf(out, "\t\t%s = <", property);
-	for (unsigned int i = 0; i < count; i++)
-		fprintf(out, "%s%u", !i ? "" : i % 16 ? " " : "\n\t\t\t", cells[i]);
-	fputs(">;\n", out);
-}
-
-static void write_identity(FILE *out, const struct display *display)
-{
-	char compatible[256] = "";
-	__u32 addresses[2];
-	size_t length;
-
-	length = dt_bytes(display->node, "compatible", compatible, sizeof(compatible) - 1);
-	if (!length)
-		length = snprintf(compatible, sizeof(compatible), "nxp,%s", display->model->name);
-
-	fputs("\t\tcompatible = ", out);
-	for (size_t i = 0; i < length; i += strlen(compatible + i) + 1)
-		fprintf(out, "%s\"%s\"", i ? ", " : "", compatible + i);
-
-	fprintf(out, ";\n\t\treg = <0x%02x>", display->address);
-	if (dt_cells(display->node, "reg", addresses, ARRAY_SIZE(addresses)) == 2)
-		fprintf(out, ", <0x%02x>", addresses[1]);
-	fputs(";\n", out);
-}
-
-static void copy_properties(FILE *out, const char *node)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(cell_properties); i++) {
-		__u32 cells[MAX_CHIPS];
-		unsigned int count = dt_cells(node, cell_properties[i], cells, ARRAY_SIZE(cells));
-
-		if (count)
-			write_cells(out, cell_properties[i], cells, count);
-	}
-
-	for (size_t i = 0; i < ARRAY_SIZE(flag_properties); i++)
-		if (file_exists(node, flag_properties[i]))
-			fprintf(out, "\t\t%s;\n", flag_properties[i]);
-
-	for (size_t i = 0; i < ARRAY_SIZE(phandle_properties); i++) {
-		if (!file_exists(node, phandle_properties[i]))
-			continue;
-
-		fprintf(out, "\t\t/* Add %s here. */\n", phandle_properties[i]);
-		warnx("copy %s from the display's present overlay by hand", phandle_properties[i]);
-	}
-}
-
-static void write_string(FILE *out, const char *string)
-{
-	fputc('"', out);
-	for (const unsigned char *p = (const unsigned char *)string; *p; p++) {
-		if (*p == '\n')
-			fputs("\\n", out);
-		else if (iscntrl(*p))
-			fprintf(out, "\\x%02x", *p);
-		else
-			fprintf(out, "%s%c", strchr("\"\\", *p) ? "\\" : "", *p);
-	}
-	fputc('"', out);
-}
-
-/* With an @objection the driver might refuse the overlay, so the property becomes a comment. */
-static void write_text(FILE *out, const char *property, const char *text, const char *objection)
-{
-	fprintf(out, "\t\t%s%s = ", objection ? "// " : "", property);
-	write_string(out, text);
-	fputs(";\n", out);
-
-	if (objection)
-		warnx("%s is only a comment in the new overlay: %s", property, objection);
-}
-
-static void copy_text_properties(FILE *out, const char *node, const struct glass *glass)
-{
-	const char *objection = glass->digit_count ? NULL : "its glass has no digits";
-	char text[MAX_TEXT_SIZE];
-
-	if (dt_string(node, "nxp,text-align", text, sizeof(text)))
-		write_text(out, "nxp,text-align", text, objection);
-
-	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
-		return;
-	if (!objection && !surely_fits(glass, text))
-		objection = "the text may not fit its glass";
-	write_text(out, "nxp,boot-text", text, objection);
 }
 
 static void write_elements(FILE *out, const char *property, const unsigned int *elements,
@@ -199,26 +55,82 @@ static void open_container(FILE *out, const char *name, unsigned int address_cel
 	fputs("\t\t\t#size-cells = <0>;\n", out);
 }
 
-static void write_digits(FILE *out, const struct glass *glass)
+/* The outputs from @digit to the next, if that is wired alike and has no marks; else 0 */
+static int stride_after(const struct digit *digit, unsigned int mux)
 {
-	unsigned int mux = glass->cascade.mux;
+	const struct digit *next = digit + 1;
+	int shift = 0;
 
-	open_container(out, "digits", 1);
-	for (unsigned int i = 0; i < glass->digit_count; i++) {
-		const struct mark *colon = &glass->digits[i].marks[MARK_COLON];
-		struct digit digit = glass->digits[i];
-		unsigned int count = digit.segments;
+	if (next->segments != digit->segments || has_leading_mark(next) ||
+	    next->marks[MARK_COLON].count || digit->marks[MARK_COLON].count)
+		return 0;
 
-		if (digit.element[SEG_POINT] != NO_ELEMENT)
-			digit.element[count++] = digit.element[SEG_POINT];
+	for (enum segment i = 0; i < SEG_COUNT; i++) {
+		const int distance = next->element[i] - digit->element[i];
 
-		fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", i, i);
-		write_elements(out, "segments", digit.element, count, mux);
-		if (colon->count)
-			write_elements(out, "colon", colon->element, colon->count, mux);
-		fputs("\t\t\t};\n", out);
+		if (digit->element[i] == NO_ELEMENT && next->element[i] == NO_ELEMENT)
+			continue;
+		if (digit->element[i] == NO_ELEMENT || next->element[i] == NO_ELEMENT ||
+		    (shift && distance != shift))
+			return 0;
+		shift = distance;
 	}
+
+	return shift % (int)mux ? 0 : shift / (int)mux;
+}
+
+/* Returns the number of digits that the node stands for, which is @most at most. */
+static unsigned int write_digit(FILE *out, const struct glass *glass, unsigned int position,
+				unsigned int most)
+{
+	const struct digit *digit = &glass->digits[position];
+	const unsigned int mux = glass->cascade.mux;
+	const int stride = most > 1 ? stride_after(digit, mux) : 0;
+	unsigned int elements[SEG_COUNT], count = digit->segments, repeat = 1;
+
+	memcpy(elements, digit->element, sizeof(elements));
+	if (elements[SEG_POINT] != NO_ELEMENT)
+		elements[count++] = elements[SEG_POINT];
+
+	fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", position, position);
+	write_elements(out, "segments", elements, count, mux);
+	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
+		if (digit->marks[kind].count)
+			write_elements(out, mark_properties[kind], digit->marks[kind].element,
+				       digit->marks[kind].count, mux);
+
+	while (stride && repeat < most && stride_after(digit + repeat - 1, mux) == stride)
+		repeat++;
+	if (stride) {
+		fprintf(out, "\t\t\t\tnxp,repeat = <%u>;\n", repeat);
+		fprintf(out, stride < 0 ? "\t\t\t\tnxp,stride = <(%d)>;\n" :
+					  "\t\t\t\tnxp,stride = <%d>;\n", stride);
+	}
+	fputs("\t\t\t};\n", out);
+
+	return repeat;
+}
+
+static void write_digits(FILE *out, const struct glass *glass, bool repeat)
+{
+	open_container(out, "digits", 1);
+	for (unsigned int i = 0; i < glass->digit_count;)
+		i += write_digit(out, glass, i, repeat ? glass->digit_count - i : 1);
 	fputs("\t\t};\n", out);
+}
+
+static void write_unit(FILE *out, const struct icon *icon)
+{
+	fputs("\t\t\t\tnxp,unit = \"", out);
+	for (const wchar_t *p = icon->unit; *p; p++) {
+		if (wcschr(L"\"\\", *p))
+			fputc('\\', out);
+		utf8_put(*p, out);
+	}
+	fputs("\";\n", out);
+
+	if (icon->line)
+		fprintf(out, "\t\t\t\tnxp,line = <%u>;\n", icon->line);
 }
 
 static void write_icons(FILE *out, const struct glass *glass)
@@ -231,12 +143,17 @@ static void write_icons(FILE *out, const struct glass *glass)
 
 		fprintf(out, "\n\t\t\tled@%x,%x {\n", *icon->element / mux, *icon->element % mux);
 		write_elements(out, "reg", icon->element, icon->steps, mux);
-		fprintf(out, "\t\t\t\tfunction = \"%s\";\n\t\t\t};\n", icon->name);
+		fprintf(out, "\t\t\t\tfunction = \"%s\";\n", icon->name);
+		if (*icon->unit)
+			write_unit(out, icon);
+		fputs("\t\t\t};\n", out);
 	}
 	fputs("\t\t};\n", out);
 }
 
-void overlay_write(const char *path, const struct display *display, const struct glass *glass)
+/* With @repeat, digits that are wired alike share a node. */
+void overlay_write(const char *path, const struct display *display, const struct glass *glass,
+		   bool repeat)
 {
 	FILE *out = replace_begin(path);
 
@@ -245,13 +162,9 @@ void overlay_write(const char *path, const struct display *display, const struct
 	write_bus(out, display);
 	fprintf(out, "\tdisplay@%x {\n", display->address);
 
-	write_identity(out, display);
-	copy_properties(out, display->node);
-	copy_text_properties(out, display->node, glass);
-	if (glass->line_count > 1)
-		write_cells(out, "nxp,line-lengths", glass->line_lengths, glass->line_count);
+	write_properties(out, display, glass);
 	if (glass->digit_count)
-		write_digits(out, glass);
+		write_digits(out, glass, repeat);
 	if (glass->icon_count)
 		write_icons(out, glass);
 

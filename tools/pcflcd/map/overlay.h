@@ -5,6 +5,7 @@
 
 #include "glass.h"
 
-void overlay_write(const char *path, const struct display *display, const struct glass *glass);
+void overlay_write(const char *path, const struct display *display, const struct glass *glass,
+		   bool repeat);
 
 #endif

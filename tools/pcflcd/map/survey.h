@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The answers so far, and the file that keeps them between runs. */
+/* The answers so far. */
 #ifndef PCFLCD_SURVEY_H
 #define PCFLCD_SURVEY_H
 
@@ -7,21 +7,21 @@
 
 struct survey {
 	const struct cascade *cascade;
-	char path[PATH_MAX];
-	struct answer *answers;	/* oldest first */
+	struct answer *answers;		/* oldest first */
 	unsigned int count;
-	bool *answered;		/* by element */
+	const struct answer **known;	/* by element; NULL where there is no answer */
 	char complaint[200];
 };
 
-bool survey_open(struct survey *survey, const struct cascade *cascade, const char *path);
-void survey_save(const struct survey *survey);
+void survey_init(struct survey *survey, const struct cascade *cascade);
+void survey_copy(struct survey *copy, const struct survey *survey);
 void survey_free(struct survey *survey);
 
-unsigned int survey_take_element(const struct survey *survey, const char **text);
-unsigned int survey_next(const struct survey *survey);
-const char *survey_add(struct survey *survey, unsigned int element, const char *text);
+const struct answer *survey_last(const struct survey *survey);
+const struct answer *survey_rival(const struct survey *survey, const struct answer *answer);
+unsigned int survey_digits(const struct survey *survey);
+bool survey_has_guessed_digits(const struct survey *survey);
+const char *survey_add(struct survey *survey, const struct answer *answer);
 void survey_forget(struct survey *survey, unsigned int element);
-void survey_to_glass(const struct survey *survey, struct glass *glass);
 
 #endif

@@ -245,8 +245,8 @@ bad_answers() {
 		2|after the digit comes
 		1a 2a|cannot be in two digits
 		1a 1:|an element of its own
-		°C|an icon's name is one word
-		low battery|an icon's name is one word
+		батарея|an icon's name is one word
+		?!|an icon's name is one word
 		a"b|an icon's name is one word
 		$(printf 'x%.0s' {1..32})|31 characters
 		$(printf '1a %.0s' {1..40})|too long

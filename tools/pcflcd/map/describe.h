@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The glass that answers describe. */
+#ifndef PCFLCD_DESCRIBE_H
+#define PCFLCD_DESCRIBE_H
+
+#include "survey.h"
+
+/* The digits in each line. With a count of 0, all form one line. */
+struct lines {
+	unsigned int count;
+	unsigned int lengths[MAX_DIGITS];
+};
+
+unsigned int lines_total(const struct lines *lines);
+bool starts_line(const struct lines *lines, unsigned int digit);
+bool has_leading_mark(const struct digit *digit);
+
+void describe(struct glass *glass, const struct survey *survey);
+void set_lines(struct glass *glass, const struct lines *lines);
+bool check_description(const struct survey *survey, const struct lines *lines);
+
+#endif

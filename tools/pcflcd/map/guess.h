@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Which question to ask next, and what follows from its answer. No input or output. */
+#ifndef PCFLCD_GUESS_H
+#define PCFLCD_GUESS_H
+
+#include "proof.h"
+
+enum question_kind {
+	ASK_NO_MORE,
+	ASK_ELEMENT,	/* what is this? */
+	ASK_BLANK,	/* do these light nothing? */
+	ASK_GUESS,	/* are these digits wired like the last? */
+	ASK_TEST,	/* is this what we know? */
+};
+
+struct question {
+	enum question_kind kind;
+	unsigned int element;		/* of ASK_ELEMENT */
+	const struct claim *claims;	/* of those that take a yes or a no */
+	unsigned int count;
+};
+
+/* Narrows a picture that was wrong down to the first of its groups that is. */
+struct search {
+	unsigned int good;	/* the groups before this one were right */
+	unsigned int asked;	/* the question ends before this one */
+	unsigned int bad;	/* one before this is wrong; 0 until a no */
+	unsigned int reach;	/* the most groups that the next question may have */
+};
+
+struct guesser {
+	struct survey *survey;
+	struct question question;
+	bool guessing;		/* else it asks for each element, and for no more */
+	unsigned int digits;	/* the most that the glass can have */
+
+	struct claims claims;
+	struct search search;
+	struct proof proof;
+	int credit;		/* questions that may still be lost on a hunch */
+	bool has_holes;		/* so one element that lights nothing means little */
+	bool line_seen;
+
+	/* By element */
+	bool *doubted;		/* it was in a wrong guess of segments */
+	bool *not_blank;	/* it was in a wrong guess of nothing */
+	bool *skipped;
+	bool *icon_seen;
+};
+
+void guesser_init(struct guesser *guesser, struct survey *survey, bool guessing,
+		  unsigned int digits);
+void guesser_free(struct guesser *guesser);
+
+/* Each of these leaves the next question in the guesser. */
+const char *guesser_tell(struct guesser *guesser, const struct answer *answer);
+void guesser_judge(struct guesser *guesser, bool right);
+void guesser_forget(struct guesser *guesser, unsigned int element);
+void guesser_skip_rest(struct guesser *guesser);
+
+#endif

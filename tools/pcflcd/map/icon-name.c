@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Turns what people call an icon into a name for its LED. The binding wants
+ * ASCII there, and the name becomes a folder that is typed in a shell.
+ */
+#include <ctype.h>
+#include <string.h>
+
+#include "icon-name.h"
+#include "utf8.h"
+#include "util.h"
+
+#define FIRST_LETTER	0xc0
+#define LETTERS_IN_ROW	64
+
+/* From U+00C0 to U+017F; a ? is no letter. */
+static const char base_letters[][LETTERS_IN_ROW + 1] = {
+	"AAAAAAACEEEEIIIIDNOOOOO?OUUUUYTsaaaaaaaceeeeiiiidnooooo?ouuuuyty",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
+
+/* The first match counts. A blank parts two words. */
+static const struct {
+	const char *typed;
+	const char *spelled;
+} spellings[] = {
+	{ "°C", " celsius " }, { "°c", " celsius " }, { "℃", " celsius " },
+	{ "°F", " fahrenheit " }, { "°f", " fahrenheit " }, { "℉", " fahrenheit " },
+	{ "°", " degree " }, { "%", " percent " }, { "‰", " permille " },
+	{ "€", " euro " }, { "$", " dollar " }, { "£", " pound " },
+	{ "+", " plus " }, { "&", " and " }, { "/", " " }, { ".", " " }, { "\t", " " },
+	{ "←", " left " }, { "↑", " up " }, { "→", " right " }, { "↓", " down " },
+	{ "²", "2" }, { "³", "3" }, { "₂", "2" }, { "ß", "ss" }, { "ε", "e" },
+	{ "\u00b5", "u" }, { "\u03bc", "u" }, { "\u03a9", "ohm" }, { "\u2126", "ohm" },
+};
+
+/* Spells the character at *text, and moves *text past it. Gives NULL if it has no spelling. */
+static const char *take_spelling(const char **text, char letter[static 2])
+{
+	unsigned int index;
+	wchar_t character;
+
+	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
+		size_t length = strlen(spellings[i].typed);
+
+		if (!strncmp(*text, spellings[i].typed, length)) {
+			*text += length;
+			return spellings[i].spelled;
+		}
+	}
+
+	character = utf8_take(text);
+	index = character - FIRST_LETTER;
+	if (index < ARRAY_SIZE(base_letters) * LETTERS_IN_ROW)
+		character = base_letters[index / LETTERS_IN_ROW][index % LETTERS_IN_ROW];
+	if (character > '~' || !(isalnum(character) || strchr(" -_", character)))
+		return NULL;
+
+	letter[0] = character;
+	letter[1] = '\0';
+	return letter;
+}
+
+struct spelling {
+	bool complete;	/* no character was left out */
+	size_t length;	/* of the name before it was cut */
+};
+
+static struct spelling spell(char name[static MAX_ICON_NAME + 1], const char *text)
+{
+	struct spelling result = { .complete = true };
+	bool parted = false;
+
+	memset(name, 0, MAX_ICON_NAME + 1);
+	while (*text) {
+		char letter[2];
+		const char *piece = take_spelling(&text, letter);
+
+		result.complete &= !!piece;
+		for (; piece && *piece; piece++) {
+			if (*piece == ' ') {
+				parted = result.length;
+				continue;
+			}
+			if (parted && result.length++ < MAX_ICON_NAME)
+				name[result.length - 1] = '-';
+			if (result.length++ < MAX_ICON_NAME)
+				name[result.length - 1] = *piece;
+			parted = false;
+		}
+	}
+
+	return result;
+}
+
+/* Returns NULL, or what is wrong with @text. */
+const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
+{
+	const struct spelling spelling = spell(name, text);
+
+	if (spelling.length > MAX_ICON_NAME)
+		return "an icon's name has 31 characters at most";
+	if (!spelling.complete || !isalpha(*name))
+		return "an icon's name is one word or more, of Latin letters, digits, ° or %";
+
+	for (; *name; name++)
+		*name = tolower(*name);
+
+	return NULL;
+}
+
+/* The name keeps the unit's case, as mV is not MV. Any unit gets one. */
+void name_unit(char name[static MAX_ICON_NAME + 1], const char *text)
+{
+	if (spell(name, text).complete && isalnum(*name))
+		return;
+
+	for (size_t length = snprintf(name, MAX_ICON_NAME + 1, "unit");
+	     *text && length < MAX_ICON_NAME;)
+		length += snprintf(name + length, MAX_ICON_NAME + 1 - length, "-%x",
+				   (unsigned int)utf8_take(&text));
+}

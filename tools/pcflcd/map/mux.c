@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finding the mux rate of a glass, and doubting it.
+ *
+ * A board may tie the backplane pins that carry one signal at its own rate, and a higher
+ * rate would drive them against each other. In static drive all four carry the same, so
+ * that is safe on any board, and an output lights one element for each backplane.
+ */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "dt.h"
+#include "lamp.h"
+#include "mux.h"
+
+/* Outputs that have to light something before a rate below the highest is believed */
+#define SAMPLES		8
+/* One element may look like two things, so one output is no witness for a rate. */
+#define WITNESSES	2
+/* Unconnected outputs lie together. */
+#define LEAP		7
+#define MAX_STATIC_MUX	4
+
+struct census {
+	unsigned int at_least[MAX_STATIC_MUX + 1];	/* outputs that lit so many things */
+	bool *asked;
+	unsigned int outputs;
+};
+
+static unsigned int highest_count(const struct census *census, unsigned int witnesses)
+{
+	unsigned int count = MAX_STATIC_MUX;
+
+	while (count && census->at_least[count] < witnesses)
+		count--;
+
+	return count;
+}
+
+/* A rate that one output speaks for gets as many chances again. */
+static bool is_settled(const struct census *census)
+{
+	const unsigned int rate = highest_count(census, WITNESSES);
+
+	return rate == MAX_STATIC_MUX || census->at_least[0] == census->outputs ||
+	       census->at_least[1] >= (rate == highest_count(census, 1) ? 1 : 2) * SAMPLES;
+}
+
+static enum verdict take_count(struct prompt *prompt, unsigned int output, unsigned int *count)
+{
+	for (;;) {
+		const char *line;
+
+		printf("How many separate things does output %u light?", output);
+		line = prompt_read(prompt);
+		if (!line || !strcasecmp(line, "quit"))
+			return STOP;
+
+		*count = 0;
+		if (!*line || !strcmp(line, "-") || parse_number(line, count))
+			return GO_ON;
+
+		warnx("\"%.40s\": answer with a number, or with quit", line);
+		if (refused(prompt) != GO_ON)
+			return FAIL;
+	}
+}
+
+static enum verdict take_census(struct census *census, const struct lamp *lamp)
+{
+	enum verdict verdict = GO_ON;
+	unsigned int output = 0, count;
+	struct prompt prompt;
+
+	prompt_open(&prompt);
+	if (prompt.interactive)
+		puts("Count each segment, point and icon that is lit. A colon is one thing,\n"
+		     "and so is an icon of several strokes. Enter is none.\n");
+
+	while (!is_settled(census)) {
+		while (census->asked[output])
+			output = (output + 1) % census->outputs;
+
+		lamp_light(lamp, output);
+		verdict = take_count(&prompt, output, &count);
+		if (verdict != GO_ON)
+			break;
+
+		census->asked[output] = true;
+		for (unsigned int i = 0; i <= umin(count, MAX_STATIC_MUX); i++)
+			census->at_least[i]++;
+		output = (output + (count ? 1 : LEAP)) % census->outputs;
+	}
+
+	prompt_close(&prompt);
+	return verdict;
+}
+
+/* The parameters are those of dt-bindings/overlays/pcf8576.dtso. */
+static void print_line(const struct display *display, const struct cascade *cascade,
+		       unsigned int mux)
+{
+	const struct family *family = display->model->family;
+	__u32 addresses[2], slots[MAX_CHIPS];
+	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", slots, MAX_CHIPS);
+
+	printf("  dtoverlay=%s", family->driver);
+	if (strcmp(display->model->name, family->driver))
+		printf(",%s", display->model->name);
+	printf(",mux=%u", mux);
+	if (mux > 1)
+		printf(",bias=%u", umin(mux, 3));
+
+	if (display->address % 2)
+		printf(",addr=%#x", display->address);
+	if (dt_cells(display->node, "reg", addresses, ARRAY_SIZE(addresses)) > 1)
+		printf(",addr2=%#x", addresses[1]);
+	if (cascade->chip_count > 1)
+		printf(",cascade=%u", cascade->chip_count);
+	if (listed > 1 || (listed && slots[0]))
+		printf(",subaddress=%u", slots[0]);
+	if (listed > 1)
+		printf(",subaddress2=%u", slots[1]);
+	if (file_exists(display->node, "nxp,power-saving"))
+		fputs(",power_saving", stdout);
+	if (file_exists(display->node, "nxp,avoid-clock-stretch"))
+		fputs(",avoid_stretch", stdout);
+	putchar('\n');
+}
+
+static const char *bias_advice(unsigned int mux)
+{
+	if (mux == 1)
+		return "Static drive has no bias.";
+	if (mux == 2)
+		return "Glass for 1:2 mostly has 1/2 bias. If unlit segments show, try bias=3.";
+
+	return "Glass for this rate mostly has 1/3 bias. If it is too faint, try bias=2.";
+}
+
+static enum verdict report(const struct census *census, const struct display *display,
+			   const struct cascade *cascade)
+{
+	const unsigned int most = highest_count(census, 1);
+	const unsigned int mux = highest_count(census, WITNESSES) ?: 1;
+
+	if (!most) {
+		warnx("no output lit anything; check VLCD and the clock");
+		return FAIL;
+	}
+
+	printf("The glass has %u backplane%s. Put this in config.txt, with any parameters for\n"
+	       "the bus or the text that the line has now, and reboot:\n",
+	       mux, mux > 1 ? "s" : "");
+	print_line(display, cascade, mux);
+	puts(bias_advice(mux));
+	if (most > mux)
+		printf("One output lit more. If \"map\" leaves a part of the glass out, follow the\n"
+		       "board's tracks from BP0 to BP3 before you try a higher rate.\n");
+
+	return FINISH;
+}
+
+static void require_static_drive(const struct display *display, const struct cascade *cascade)
+{
+	switch (display->model->family->id) {
+	case FAMILY_PCF8576:
+		break;
+	case FAMILY_PCF8577C:
+		errx(EXIT_FAILURE, "%s: in static drive a PCF8577C leaves BP2 out. %s",
+		     display->name, "Use mux=2 if its pin A2/BP2 goes to the glass, else mux=1");
+	case FAMILY_PCF8578:
+		errx(EXIT_FAILURE, "%s has no static drive. Its mux rate is the rows of its glass",
+		     display->name);
+	}
+
+	if (cascade->mux != 1)
+		errx(EXIT_FAILURE, "%s runs at 1:%u; --find-mux needs mux=1 in its overlay line",
+		     display->name, cascade->mux);
+}
+
+enum verdict find_mux(const struct display *display, const struct glass *glass)
+{
+	struct census census = { .outputs = glass->cascade.outputs };
+	enum verdict verdict;
+	struct lamp lamp;
+
+	require_static_drive(display, &glass->cascade);
+	census.asked = xcalloc(census.outputs, sizeof(*census.asked));
+
+	lamp_open(&lamp, display, glass);
+	verdict = take_census(&census, &lamp);
+	lamp_close(&lamp);
+
+	free(census.asked);
+	return verdict == GO_ON ? report(&census, display, &glass->cascade) : verdict;
+}
+
+void warn_of_dark_backplanes(const struct survey *survey)
+{
+	const struct cascade *cascade = survey->cascade;
+	const bool findable = cascade->model->family->id == FAMILY_PCF8576;
+	unsigned int asked = 0, lit = 0;
+
+	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+		asked |= BIT(a->element % cascade->mux);
+		if (a->kind != ANSWER_NOTHING)
+			lit |= BIT(a->element % cascade->mux);
+	}
+
+	for (unsigned int i = 0; i < cascade->mux; i++)
+		if (asked & ~lit & BIT(i))
+			warnx("backplane %u lit nothing, so the mux rate may be too high%s", i,
+			      findable ? "; see --find-mux" : "");
+}

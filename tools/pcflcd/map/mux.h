@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finding the mux rate of a glass, and doubting it. */
+#ifndef PCFLCD_MUX_H
+#define PCFLCD_MUX_H
+
+#include "prompt.h"
+#include "survey.h"
+
+enum verdict find_mux(const struct display *display, const struct glass *glass);
+void warn_of_dark_backplanes(const struct survey *survey);
+
+#endif

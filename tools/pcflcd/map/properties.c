@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Carries the properties of a display's node over into an overlay. */
+#include <ctype.h>
+#include <err.h>
+#include <fnmatch.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "dt.h"
+#include "fit.h"
+#include "properties.h"
+#include "tree.h"
+
+#define MAX_VALUE_SIZE	4096
+
+/* These come first, and the rest by name. */
+static const char *const chip_settings[] = {
+	"nxp,mux-rate", "nxp,bias", "nxp,cascade", "nxp,subaddresses",
+	"nxp,power-saving", "nxp,avoid-clock-stretch", "nxp,keep-on-shutdown",
+};
+
+/* What the kernel adds, what describes the old glass, and what has code of its own */
+static const char *const not_copied[] = {
+	"name", "phandle", "linux,phandle",
+	"display-width-chars", "display-height-chars", "nxp,line-lengths",
+	"compatible", "reg", "nxp,text-align", "nxp,boot-text",
+};
+
+/* These point at other nodes, by numbers that mean nothing in an overlay. */
+static const struct reference {
+	const char *pattern;
+	const char *cells;	/* the other node's count of cells after each phandle */
+} references[] = {
+	{ "*-supply", NULL },
+	{ "backlight", NULL },
+	{ "pinctrl-[0-9]*", NULL },
+	{ "*-gpios", "#gpio-cells" },
+	{ "*-gpio", "#gpio-cells" },
+	{ "clocks", "#clock-cells" },
+	{ "assigned-clocks", "#clock-cells" },
+	{ "assigned-clock-parents", "#clock-cells" },
+	{ "power-domains", "#power-domain-cells" },
+	{ "resets", "#reset-cells" },
+};
+
+static void write_cells(FILE *out, const char *property, const __u32 *cells, unsigned int count)
+{
+	fprintf(out, "\t\t%s = <", property);
+	for (unsigned int i = 0; i < count; i++)
+		fprintf(out, "%s%u", !i ? "" : i % 16 ? " " : "\n\t\t\t", cells[i]);
+	fputs(">;\n", out);
+}
+
+static void write_string(FILE *out, const char *string)
+{
+	fputc('"', out);
+	for (const unsigned char *p = (const unsigned char *)string; *p; p++) {
+		if (*p == '\n')
+			fputs("\\n", out);
+		else if (iscntrl(*p))
+			fprintf(out, "\\x%02x", *p);
+		else
+			fprintf(out, "%s%c", strchr("\"\\", *p) ? "\\" : "", *p);
+	}
+	fputc('"', out);
+}
+
+/* Ends a property whose value is the strings in @length bytes. */
+static void write_strings(FILE *out, const char *bytes, size_t length)
+{
+	for (size_t i = 0; i < length; i += strlen(bytes + i) + 1) {
+		fputs(i ? ", " : "", out);
+		write_string(out, bytes + i);
+	}
+	fputs(";\n", out);
+}
+
+static void write_identity(FILE *out, const struct display *display)
+{
+	char compatible[256] = "";
+	__u32 addresses[2];
+	size_t length;
+
+	length = dt_bytes(display->node, "compatible", compatible, sizeof(compatible) - 1);
+	if (!length)
+		length = snprintf(compatible, sizeof(compatible), "nxp,%s", display->model->name);
+
+	fputs("\t\tcompatible = ", out);
+	write_strings(out, compatible, length);
+
+	fprintf(out, "\t\treg = <0x%02x>", display->address);
+	if (dt_cells(display->node, "reg", addresses, ARRAY_SIZE(addresses)) == 2)
+		fprintf(out, ", <0x%02x>", addresses[1]);
+	fputs(";\n", out);
+}
+
+/* Fails if one of the other nodes has no label. */
+static bool write_phandles(FILE *out, const struct reference *reference, const __u32 *cells,
+			   unsigned int count)
+{
+	char label[PATH_MAX], node[PATH_MAX];
+
+	for (unsigned int i = 0; i < count;) {
+		fputs(i ? ", <" : "<", out);
+		if (!tree_phandle(label, node, cells[i++]))
+			return false;
+
+		fprintf(out, "&%s", label);
+		for (__u32 left = reference->cells ? dt_cell(node, reference->cells, 0) : 0;
+		     left && i < count; left--)
+			fprintf(out, " %u", cells[i++]);
+		fputc('>', out);
+	}
+
+	return count;
+}
+
+static void copy_reference(FILE *out, const char *node, const char *property,
+			   const struct reference *reference)
+{
+	__u32 cells[MAX_VALUE_SIZE / sizeof(__u32)];
+	const unsigned int count = dt_cells(node, property, cells, ARRAY_SIZE(cells));
+	char *value = NULL;
+	size_t size;
+	FILE *draft = open_memstream(&value, &size);
+	const bool named = draft && write_phandles(draft, reference, cells, count);
+
+	if (!draft || fclose(draft))
+		errx(EXIT_FAILURE, "out of memory");
+
+	if (named) {
+		fprintf(out, "\t\t%s = %s;\n", property, value);
+		warnx("%s is %s; keep the overlay, if any, that defines it", property, value);
+	} else {
+		fprintf(out, "\t\t/* Add %s here. */\n", property);
+		warnx("copy %s from the display's present overlay by hand", property);
+	}
+	free(value);
+}
+
+static bool are_strings(const char *bytes, size_t length)
+{
+	for (size_t i = 0; i < length; i++)
+		if (bytes[i] ? iscntrl((unsigned char)bytes[i]) : !i || !bytes[i - 1])
+			return false;
+
+	return !bytes[length - 1];
+}
+
+/* The tree does not keep a value's type, so any form will do that gives the same bytes. */
+static void copy_value(FILE *out, const char *node, const char *property)
+{
+	__u32 cells[MAX_VALUE_SIZE / sizeof(__u32)];
+	const char *bytes = (const char *)cells;
+	const size_t length = dt_bytes(node, property, cells, sizeof(cells));
+
+	if (!length) {
+		fprintf(out, "\t\t%s;\n", property);
+	} else if (are_strings(bytes, length)) {
+		fprintf(out, "\t\t%s = ", property);
+		write_strings(out, bytes, length);
+	} else if (length % sizeof(*cells)) {
+		fprintf(out, "\t\t%s = [", property);
+		for (size_t i = 0; i < length; i++)
+			fprintf(out, "%s%02x", i ? " " : "", (unsigned char)bytes[i]);
+		fputs("];\n", out);
+	} else {
+		dt_cells(node, property, cells, ARRAY_SIZE(cells));
+		write_cells(out, property, cells, length / sizeof(*cells));
+	}
+}
+
+static void copy_property(FILE *out, const char *node, const char *property)
+{
+	char path[PATH_MAX];
+	struct stat st;
+
+	if (stat(make_path(path, "%s/%s", node, property), &st) || S_ISDIR(st.st_mode))
+		return;
+
+	for (size_t i = 0; i < ARRAY_SIZE(references); i++) {
+		if (!fnmatch(references[i].pattern, property, 0)) {
+			copy_reference(out, node, property, &references[i]);
+			return;
+		}
+	}
+
+	copy_value(out, node, property);
+}
+
+static bool is_among(const char *name, const char *const *names, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		if (!strcmp(name, names[i]))
+			return true;
+
+	return false;
+}
+
+static void copy_properties(FILE *out, const char *node)
+{
+	glob_t files;
+
+	for (size_t i = 0; i < ARRAY_SIZE(chip_settings); i++)
+		copy_property(out, node, chip_settings[i]);
+
+	find_files(&files, node, "*");
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		const char *name = basename(files.gl_pathv[i]);
+
+		if (!is_among(name, chip_settings, ARRAY_SIZE(chip_settings)) &&
+		    !is_among(name, not_copied, ARRAY_SIZE(not_copied)))
+			copy_property(out, node, name);
+	}
+	globfree(&files);
+}
+
+/* With an @objection the driver might refuse the overlay, so the property becomes a comment. */
+static void write_text(FILE *out, const char *property, const char *text, const char *objection)
+{
+	fprintf(out, "\t\t%s%s = ", objection ? "// " : "", property);
+	write_string(out, text);
+	fputs(";\n", out);
+
+	if (objection)
+		warnx("%s is only a comment in the new overlay: %s", property, objection);
+}
+
+static void copy_text_properties(FILE *out, const char *node, const struct glass *glass)
+{
+	const char *objection = glass->digit_count ? NULL : "its glass has no digits";
+	char text[MAX_VALUE_SIZE];
+
+	if (dt_string(node, "nxp,text-align", text, sizeof(text)))
+		write_text(out, "nxp,text-align", text, objection);
+
+	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
+		return;
+	if (!objection && !surely_fits(glass, text))
+		objection = "the text may not fit its glass";
+	write_text(out, "nxp,boot-text", text, objection);
+}
+
+/* All of them, as they are to be with the new @glass. */
+void write_properties(FILE *out, const struct display *display, const struct glass *glass)
+{
+	write_identity(out, display);
+	copy_properties(out, display->node);
+	copy_text_properties(out, display->node, glass);
+	if (glass->line_count > 1)
+		write_cells(out, "nxp,line-lengths", glass->line_lengths, glass->line_count);
+}

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The names by which an overlay can reach other nodes of the device tree. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+#include "dt.h"
+#include "tree.h"
+
+static char *in_tree(char *folder, const char *path)
+{
+	return make_path(folder, "%s/firmware/devicetree/base%s", sysfs_root(), path);
+}
+
+/* Gives the path within the tree of the node that sysfs shows as @folder. */
+bool tree_path(char *path, const char *folder)
+{
+	char link[PATH_MAX], root[PATH_MAX], node[PATH_MAX];
+
+	if (!realpath(in_tree(link, ""), root) || !realpath(folder, node) ||
+	    strncmp(node, root, strlen(root)))
+		return false;
+
+	make_path(path, "%s", node + strlen(root));
+	return true;
+}
+
+static bool follow_label(char *path, const char *label)
+{
+	char symbols[PATH_MAX];
+
+	return read_attribute(in_tree(symbols, "/__symbols__"), label, path, PATH_MAX);
+}
+
+static void find_labels(glob_t *labels)
+{
+	char symbols[PATH_MAX];
+
+	find_files(labels, in_tree(symbols, "/__symbols__"), "*");
+}
+
+/* Unless @label is one of the node at @path, replaces it by any that is. */
+bool tree_label(char *label, const char *path)
+{
+	char target[PATH_MAX];
+	bool found = false;
+	glob_t labels;
+
+	if (follow_label(target, label) && !strcmp(target, path))
+		return true;
+
+	find_labels(&labels);
+	for (size_t i = 0; i < labels.gl_pathc; i++)
+		if (follow_label(target, basename(labels.gl_pathv[i])) && !strcmp(target, path))
+			found = make_path(label, "%s", basename(labels.gl_pathv[i]));
+	globfree(&labels);
+
+	return found;
+}
+
+/* Finds the node with @phandle. Fails if that has no label: an overlay's cells need one. */
+bool tree_phandle(char *label, char *folder, __u32 phandle)
+{
+	char target[PATH_MAX];
+	bool found = false;
+	glob_t labels;
+
+	find_labels(&labels);
+	for (size_t i = 0; i < labels.gl_pathc && !found; i++) {
+		make_path(label, "%s", basename(labels.gl_pathv[i]));
+		found = follow_label(target, label) && *target == '/' &&
+			dt_cell(in_tree(folder, target), "phandle", ~phandle) == phandle;
+	}
+	globfree(&labels);
+
+	return found;
+}
