@@ -51,6 +51,11 @@ quietly() {
 	return $status
 }
 
+# The kernel's address randomisation can be too wide for the sanitizer of GCC 12.
+sanitized() {
+	if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
+}
+
 missing_packages() {
 	local package
 

@@ -18,7 +18,4 @@ gcc -std=gnu11 -O2 -Wall -Wextra -Werror -c -o "$scratch/search.o" "$here/planne
 build_native "$scratch" -O1 -fsanitize=address,undefined -fno-sanitize-recover=all \
 	"$here/planner/trials.c" "$here/planner/cases.c" "$scratch/search.o"
 
-# The kernel's address randomisation can be too wide for the sanitizer of GCC 12.
-run=("$scratch/program")
-! setarch -R true 2>/dev/null || run=(setarch -R "${run[@]}")
-"${run[@]}" "$([ -z "${SOAK:-}" ] && echo 1 || echo 20)" "${CASE:-*}"
+sanitized "$scratch/program" "$([ -z "${SOAK:-}" ] && echo 1 || echo 20)" "${CASE:-*}"

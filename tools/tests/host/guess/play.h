@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The guesser against someone who looks at a wiring, with no dialogue between them. */
+#ifndef PLAY_H
+#define PLAY_H
+
+#include "map/history.h"
+#include "wiring.h"
+
+struct game {
+	const struct wiring *wiring;
+	struct cascade cascade;
+	struct survey survey;
+	struct guesser guesser;
+	struct history history;
+	unsigned int asked[ASK_TEST + 1];
+	unsigned int answers;
+};
+
+void game_start(struct game *game, const struct wiring *wiring);
+struct move game_truth(const struct game *game);
+void game_move(struct game *game, struct move move);
+bool game_finish(struct game *game);
+void game_free(struct game *game);
+
+#endif
