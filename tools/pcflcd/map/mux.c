@@ -156,8 +156,8 @@ static enum verdict report(const struct census *census, const struct display *di
 	print_line(display, cascade, mux);
 	puts(bias_advice(mux));
 	if (most > mux)
-		printf("One output lit more. If \"map\" leaves a part of the glass out, follow the\n"
-		       "board's tracks from BP0 to BP3 before you try a higher rate.\n");
+		printf("One output lit more. If \"map\" leaves a part of the glass out, follow\n"
+		       "the board's tracks from BP0 to BP3 before you try a higher rate.\n");
 
 	return FINISH;
 }

@@ -10,6 +10,15 @@ set -uo pipefail
 # shellcheck source=tools/tests/host/tool/mock.sh
 . "$top/tools/tests/host/tool/mock.sh"
 
+parts=$top/tools/tests/host/tool
+one='1a;1b;1c;1d;1e;1f;1g;1dp'
+
+# typing 'ANSWER;ANSWER...' [COMMAND]: leaves what the terminal shows in the file "screen".
+typing() {
+	tr ';' '\n' <<<"$1" | NO_COLOR=1 on_terminal "stty -echo; ${2:-pcflcd map}; true" |
+		tr -d '\r' >screen
+}
+
 # answering 'ANSWER;ANSWER...' [ARGUMENT...]
 answering() {
 	tr ';' '\n' <<<"$1" | pcflcd map "${@:2}"
@@ -42,6 +51,18 @@ bad_answers() {
 		1a;redo 40.0|that has an answer
 		-;done|nothing was lit
 		1a;3a;done|none names digit 2
+		1:;1:;1:|"1:" was the answer for 0.1
+		.0|digits count from 1
+		.1 2-|cannot be in two digits
+		1a;2-;done|needs digit 2 to start a line
+		unit 123456789|steps of a bar
+		unit kilometre|8 characters
+		unit $(printf 'a\033b')|no control characters
+		unit kPa 2|as in unit kPa line 2
+		unit kPa line 0|its line, from 1
+		unit V;unit V line 1|"unit V" was the answer for 0.0
+		unit V;done|needs digits in line 1
+		1a;unit V line 2;done|needs digits in line 2
 	END
 	[ ! -e glass.dtso ]
 }
@@ -188,6 +209,213 @@ boot_text_is_kept_if_it_fits() {
 	END
 }
 
+# Each row has answers for the first elements, and what the overlay then says.
+answers_become_properties() {
+	local answers wanted
+
+	while IFS='~' read -r answers wanted; do
+		rm -f glass.*
+		answering "$answers;2a;done" --lines 1,1 >/dev/null 2>&1 &&
+			dtc -o glass.dtbo -I dts glass.dtso &&
+			gives 0 "$wanted" sh -c "tr -s '\n\t' '  ' <glass.dtso" || return
+	done <<-'END'
+		1-~minus = <0 0>; }
+		-1;+1~minus = <0 0>; plus = <0 1>;
+		1- 1+;1+~minus = <0 0>; plus = <0 0>, <0 1>;
+		1|;1-~minus = <0 1>; plus = <0 1>, <0 0>;
+		.1;1.~<0 1>; leading-point = <0 0>;
+		1a;2-;.2~minus = <0 1>; leading-point = <0 2>;
+		1:;1a;1:~colon = <0 0>, <0 2>;
+		1:;1dp 1:~<0 1>; colon = <0 0>, <0 1>;
+		1a;unit °C~function = "celsius"; nxp,unit = "°C"; }
+		1a;Unit  kPa  line 2~function = "kPa"; nxp,unit = "kPa"; nxp,line = <1>;
+		1a;unit mV;unit MV~function = "MV"; nxp,unit = "MV";
+		1a;unit % line 2;unit %~function = "percent-2"; nxp,unit = "%"; nxp,line = <1>;
+		1a;unit fl oz~function = "fl-oz"; nxp,unit = "fl oz";
+		1a;unit "~function = "unit-22"; nxp,unit = "\"";
+		1a;unit мм~function = "unit-43c-43c"; nxp,unit = "мм";
+		1a;Low  Battery~function = "low-battery"; }
+		1a;low battery 2;low battery 1~reg = <0 2>, <0 1>; function = "low-battery";
+		1a;°C~function = "celsius"; }
+		1a;m³~function = "m3";
+		1a;km/h~function = "km-h";
+		1a;% RH~function = "percent-rh";
+		1a;Tür offen~function = "tur-offen";
+		1a;kΩ~function = "kohm";
+	END
+}
+
+released_answers_resume() {
+	local way
+
+	for way in 'answering bell;done' 'answering bell;done --guess' 'typing bell;done'; do
+		cp "$parts/released.answers" glass.answers && $way &&
+			diff "$parts/released.overlay" glass.dtso &&
+			diff <(cat "$parts/released.answers" - <<<'5.3 bell') glass.answers || return
+	done
+}
+
+scripts_get_no_guess() {
+	answering "$one;${one//1/2};-;-;-;done" >questions 2>warnings && [ ! -s warnings ] &&
+		! grep repeat glass.dtso &&
+		diff <(head -n 20 questions) <(for n in {0..19}; do
+			echo "[$((n + 1))/160] What is $((n / 4)).$((n % 4))?"
+		done)
+}
+
+# The mock's 20 digits are all wired alike, or so its user says.
+guesses_are_kept_and_taken_back() {
+	gives 3 '[9/160] Is just this lit: 2' answering "$one;y" --guess &&
+		gives 0 152 grep -c ' # guessed$' glass.answers && grep -x '39.3 20dp # guessed' glass.answers &&
+		gives 0 'cut short' answering 'done' --guess && grep 'nxp,repeat = <20>' glass.dtso &&
+		gives 3 '[9/160] Is just' answering undo --guess && ! grep guessed glass.answers &&
+		gives 1 'takes y or n' answering 2a --guess && gives 1 'takes y or n' answering '' --guess &&
+		gives 1 'say what is lit' answering 'n;n;y' --guess
+}
+
+done_goes_on_to_the_tests() {
+	gives 3 '"done" again skips them' answering "$one;y;done" --guess --lines 3 &&
+		[ ! -e glass.dtso ] && gives 0 'Wrote glass.dtso: 3 digits' answering \
+		"done;$(printf 'y;%.0s' {1..9})" --guess --lines 3
+}
+
+wrong_icon_is_asked_again() {
+	answering 'bell;lamp;;;y;n;alarm;y' --guess >questions &&
+		diff <(tail -n +4 questions | head -n 5) - <<-END && grep '"alarm"' glass.dtso
+			[4/160] Is the glass blank?
+			[160/160] Is just this lit: bell?
+			[160/160] Is just this lit: lamp?
+			[160/160] What is 0.1?
+			[160/160] Is just this lit: alarm?
+		END
+}
+
+unfit_answers_can_be_mended() {
+	typing '2a;;y;y;redo 0.0;1a;y' && grep 'none names digit 1' screen &&
+		grep 'Wrote glass.dtso: 1 digit' screen
+}
+
+slips_are_asked_about() {
+	local typed meant saved
+
+	while IFS='|' read -r typed meant saved; do
+		rm -f glass.*
+		typing "3c;$typed;quit"
+		grep -F "Did you mean $meant?" screen &&
+			diff <(tail -n +3 glass.answers) <(printf %b "$saved") || return
+	done <<-'END'
+		a2;y|2a|0.1 2a\n
+		DP 12;yes|12dp|0.1 12dp\n
+		m3;n|3m|0.1 m3\n
+		g;y|3g|0.1 3g\n
+		b1;|1b|
+	END
+}
+
+minus_is_explained_once() {
+	typing '1a;;n;n;1b;1c;quit' && ! grep 'noted as nothing' screen &&
+		typing '-;n;n;1d;-;quit' && gives 0 1 grep -c 'a minus before digit 1 is 1-' screen &&
+		gives 0 2 grep -c '^1.[02] -$' glass.answers
+}
+
+known_glass_is_drawn() {
+	typing '2b 2c;1g;1-;bell;quit'
+	diff <(sed -n '/noted as the icon/,$p' screen | sed -n 3,13p) - <<-END
+		Known so far:
+		╭───────────────────╮
+		│       1      2    │  --a--
+		│                   │ f     b
+		│                ┃  │  --g--
+		│ ━━━  ━━━          │ e     c
+		│                ┃  │  --d-- dp
+		│                   │
+		│                   │ help: more
+		│ ● bell            │
+		╰───────────────────╯
+	END
+}
+
+# The picture's lit strokes are counted, and must be those of the lit elements.
+guess_is_drawn_as_it_is_lit() {
+	local lit bars
+
+	typing "$one;quit" 'pcflcd map --lines 4'
+	lit=$(answering quit --guess --lines 4 2>/dev/null) bars=$(sed -n '/^A guess/,$p' screen)
+	diff <(grep -oE '━━━|┃|●' <<<"$bars" | sort) \
+		<(grep -oP ' \d\K(dp|[a-g])' <<<"$lit" | sed -E 's/dp/●/; s/[adg]/━━━/; s/[bcef]/┃/' | sort) &&
+		grep ━ <<<"$bars"
+}
+
+drawing_fits_the_terminal() {
+	local columns
+
+	for columns in 20 40 80; do
+		rm -f glass.*
+		typing '12m;11a1;a long name for a small icon;quit' "stty cols $columns; pcflcd map"
+		grep -E '^(╭|│|╰)' screen >picture &&
+			[ "$(LC_ALL=C.UTF-8 wc -L <picture)" -le $columns ] || return
+	done
+	grep 'f h i j b' picture && grep -e '-a1 a2-' picture
+}
+
+dark_backplane_is_warned_of() {
+	gives 0 'backplane 3 lit nothing, so the mux rate may be too high; see --find-mux' \
+		answering '1a;1b;1c;-;1d;1e;1f;-;1g;done' &&
+		answering '1dp;-;bell;done' 2>warnings && ! grep 'lit nothing' warnings
+}
+
+mux_is_counted() {
+	local counts wanted node
+
+	while IFS='|' read -r counts wanted node; do
+		describe "$node" && answering "${counts// /;}" --find-mux >output &&
+			grep -Fx "  dtoverlay=pcf8576,$wanted" output && ! grep . "$device/elements" &&
+			gives 0 "$(wc -w <<<"$counts")" grep -c '^How many' output || return
+	done <<-END
+		4 4|mux=4,bias=3
+		2 0 5 3 4|mux=4,bias=3
+		3 2 3 0 0 3 3 1 3 3|mux=3,bias=3
+		2 2 2 2 2 2 2 2|mux=2,bias=2
+		1 1 1 1 1 1 1 1|mux=1
+		1 2 1 1 1 1 1 1 1 1 1 1 1 1 1 1|mux=1
+		4 4|mux=4,bias=3,subaddress=4,power_saving|nxp,subaddresses = <4>; nxp,power-saving;
+		4 4|mux=4,bias=3,addr2=0x39,cascade=3,subaddress=0,subaddress2=8|reg = <0x38 0x39>; \
+			nxp,cascade = <3>; nxp,subaddresses = <0 8>;
+	END
+	[ ! -e glass.answers ]
+}
+
+mux_needs_static_drive() {
+	gives 1 'needs mux=1' answering 4 --find-mux && [ ! -s "$device/elements" ] && describe '' &&
+		gives 2 'takes only --display' answering 4 --find-mux glass.dtso &&
+		gives 1 'answer with a number' answering 2a --find-mux &&
+		gives 3 'output 1 light' answering 4 --find-mux &&
+		gives 1 'no output lit anything' answering "$(printf '0;%.0s' {1..40})" --find-mux &&
+		echo pcf8566 >"$device/name" && gives 0 ,pcf8566,mux=4, answering '4;4' --find-mux &&
+		echo pcf8577c >"$device/name" && gives 1 A2/BP2 answering 4 --find-mux
+}
+
+other_properties_are_kept() {
+	local tree=$PCFLCD_SYSFS/firmware/devicetree/base property
+
+	describe 'label = "Tür \"1\""; status = "okay"; linux,flag; vendor,bytes = [00 01 02];
+		vendor,cells = <0x41424300 0 7>; pinctrl-names = "default", "sleep"; phandle = <9>;
+		display-width-chars = <3>; nxp,line-lengths = <1 1>;
+		vdd-supply = <1>; vlcd-supply = <3>; backlight-gpios = <2 17 1>; pinctrl-0 = <1 2>;
+		power { phandle = <1>; }; lines { phandle = <2>; #gpio-cells = <2>; };
+		nameless { phandle = <3>; }; __symbols__ { vdd = "/power"; gpio = "/lines"; };' &&
+		mkdir -p "$tree" && cp -r "$device"/of_node/*/ "$tree" &&
+		gives 0 'copy vlcd-supply' answering '1a;2a;done' || return
+
+	for property in label status linux,flag vendor,{bytes,cells} pinctrl-names nxp,line-lengths; do
+		mapped "$property" >ours && diff ours <(fdtget -t bx node.dtb / "$property") || return
+	done
+	grep -F 'vdd-supply = <&vdd>;' glass.dtso && grep -F 'pinctrl-0 = <&vdd>, <&gpio>;' glass.dtso &&
+		grep -F 'backlight-gpios = <&gpio 17 1>;' glass.dtso &&
+		! grep -E 'phandle|width|vlcd-supply =|power' glass.dtso &&
+		answering '3a;done' && ! grep line-lengths glass.dtso
+}
+
 run_case "builds with the sanitizers" build_with_sanitizers || exit
 check "map stops at a script's bad answer" bad_answers
 check "map checks the lines" lines_must_add_up
@@ -201,4 +429,20 @@ check "map names the bus as the device tree does" overlay_finds_its_bus
 check "map carries the display's settings over" settings_are_carried_over
 check "map gives no text to icons alone" icons_get_no_text
 check "map keeps a boot text only if it fits" boot_text_is_kept_if_it_fits
+check "map takes marks, units and names as they are typed" answers_become_properties
+check "map resumes from the answers of 0.1.0" released_answers_resume
+check "map does not guess for a script" scripts_get_no_guess
+check "map keeps its guesses, and takes them back" guesses_are_kept_and_taken_back
+check "map tests its guesses after done" done_goes_on_to_the_tests
+check "map shows each icon, and asks for a wrong one" wrong_icon_is_asked_again
+check "map lets a person mend answers that make no glass" unfit_answers_can_be_mended
+check "map asks about a slip" slips_are_asked_about
+check "map says once how to name a minus" minus_is_explained_once
+check "map draws what it knows" known_glass_is_drawn
+check "map draws a guess as it lights it" guess_is_drawn_as_it_is_lit
+check "map's drawing fits the terminal" drawing_fits_the_terminal
+check "map warns of a dark backplane" dark_backplane_is_warned_of
+check "map counts backplanes" mux_is_counted
+check "map counts backplanes only in static drive" mux_needs_static_drive
+check "map keeps the node's other properties" other_properties_are_kept
 [ $failed = 0 ]

@@ -38,7 +38,9 @@ static void look_at(char *sight, const char *path)
 			unsigned int first, last;
 			const int bounds = sscanf(strsep(&rest, ","), "%u-%u", &first, &last);
 
-			for (unsigned int i = first; bounds > 0 && i <= (bounds > 1 ? last : first); i++)
+			if (bounds == 1)
+				last = first;
+			for (unsigned int i = first; bounds > 0 && i <= last; i++)
 				light(lit, chip * PINS, mux, i);
 		}
 	}
