@@ -27,20 +27,6 @@ void ask_glass(const struct guesser *guesser, const struct lamp *lamp)
 	free(lit);
 }
 
-static bool is_visible(const struct claim *claim)
-{
-	return claim->lit && claim->answer.kind != ANSWER_NOTHING;
-}
-
-static bool expects_blank(const struct question *question)
-{
-	for (unsigned int i = 0; i < question->count; i++)
-		if (is_visible(&question->claims[i]))
-			return false;
-
-	return true;
-}
-
 /* Draws what the glass should show, or for a single element all that is known. */
 void ask_picture(const struct guesser *guesser, const struct lines *lines)
 {

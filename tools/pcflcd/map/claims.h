@@ -7,7 +7,7 @@
 
 /* Bounds on a picture, so that its list of elements fits one write to sysfs */
 #define MAX_SHOWN_DIGITS	32
-#define MAX_BLANK_ELEMENTS	512
+#define MAX_BLANK_ELEMENTS	320
 
 struct claim {
 	struct answer answer;
@@ -22,6 +22,11 @@ struct claims {
 	unsigned int groups;
 	bool group_open;
 };
+
+static inline bool is_visible(const struct claim *claim)
+{
+	return claim->lit && claim->answer.kind != ANSWER_NOTHING;
+}
 
 static inline void claims_clear(struct claims *claims)
 {

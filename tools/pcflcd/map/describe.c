@@ -131,12 +131,25 @@ void set_lines(struct glass *glass, const struct lines *lines)
 	memcpy(glass->line_lengths, lines->lengths, lines->count * sizeof(*glass->line_lengths));
 }
 
-static bool check_digits(const struct glass *glass, const struct lines *lines)
+/* A digit's number that is far too high is a slip. */
+static void warn_of_gap(const struct survey *survey, unsigned int digits, unsigned int missing)
+{
+	const struct answer *highest = survey->answers;
+	const unsigned int mux = survey->cascade->mux;
+
+	while (highest->kind != ANSWER_SEGMENTS || highest->digit != digits - 1)
+		highest++;
+
+	warnx("the answers go up to digit %u, but none names digit %u; %u.%u is \"%s\"", digits,
+	      missing + 1, highest->element / mux, highest->element % mux, highest->text);
+}
+
+static bool check_digits(const struct survey *survey, const struct glass *glass,
+			 const struct lines *lines)
 {
 	for (unsigned int i = 0; i < glass->digit_count; i++) {
 		if (!glass->digits[i].segments) {
-			warnx("the answers go up to digit %u, but none names digit %u",
-			      glass->digit_count, i + 1);
+			warn_of_gap(survey, glass->digit_count, i);
 			return false;
 		}
 		if (has_leading_mark(&glass->digits[i]) && !starts_line(lines, i)) {
@@ -181,7 +194,7 @@ bool check_description(const struct survey *survey, const struct lines *lines)
 	if (!glass.digit_count && !glass.icon_count)
 		warnx("nothing was lit, so there is no glass to describe; check VLCD and the bias");
 	else
-		whole = check_digits(&glass, lines) && check_units(&glass, lines);
+		whole = check_digits(survey, &glass, lines) && check_units(&glass, lines);
 
 	glass_free(&glass);
 	return whole;

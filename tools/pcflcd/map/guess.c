@@ -20,6 +20,15 @@
 /* Fewer are as quickly asked for. */
 #define MIN_CLAIMS		3
 
+bool expects_blank(const struct question *question)
+{
+	for (unsigned int i = 0; i < question->count; i++)
+		if (is_visible(&question->claims[i]))
+			return false;
+
+	return true;
+}
+
 static bool is_open(const struct guesser *guesser, unsigned int element)
 {
 	return !guesser->survey->known[element] && !guesser->skipped[element];
@@ -110,7 +119,7 @@ static void claim_icon(struct guesser *guesser)
 	const struct answer *icon = NULL;
 
 	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
-		if (a->kind != ANSWER_ICON || guesser->icon_seen[a->element])
+		if (a->kind != ANSWER_ICON || guesser->proof.tested[a->element])
 			continue;
 
 		icon = icon ?: a;
@@ -118,6 +127,24 @@ static void claim_icon(struct guesser *guesser)
 			claims_add(&guesser->claims, a);
 	}
 	claims_end_group(&guesser->claims);
+}
+
+/* Enter is pressed too easily, so what is said to light nothing is lit in a test. */
+static void claim_unconnected(struct guesser *guesser)
+{
+	const struct survey *survey = guesser->survey;
+	unsigned int room = MAX_BLANK_ELEMENTS;
+
+	for (unsigned int i = 0; i < survey->cascade->elements && room; i++) {
+		if (i % survey->cascade->mux == 0)
+			claims_end_group(&guesser->claims);
+
+		if (survey->known[i] && survey->known[i]->kind == ANSWER_NOTHING &&
+		    !guesser->proof.tested[i]) {
+			claims_add(&guesser->claims, survey->known[i]);
+			room--;
+		}
+	}
 }
 
 /* A test line and an icon share a picture while there are both to show. */
@@ -131,6 +158,8 @@ static bool compose_test(struct guesser *guesser)
 		claim_line(guesser, open - open % MAX_SHOWN_DIGITS);
 	else if (!guesser->line_seen)
 		claim_line(guesser, 0);
+	if (guesser->claims.count)
+		claim_unconnected(guesser);
 
 	return guesser->claims.count;
 }
@@ -193,7 +222,6 @@ void guesser_init(struct guesser *guesser, struct survey *survey, bool guessing,
 		.doubted = xcalloc(elements, sizeof(bool)),
 		.not_blank = xcalloc(elements, sizeof(bool)),
 		.skipped = xcalloc(elements, sizeof(bool)),
-		.icon_seen = xcalloc(elements, sizeof(bool)),
 	};
 	proof_init(&guesser->proof, survey);
 	ask_anew(guesser);
@@ -206,20 +234,18 @@ void guesser_free(struct guesser *guesser)
 	free(guesser->doubted);
 	free(guesser->not_blank);
 	free(guesser->skipped);
-	free(guesser->icon_seen);
 }
 
 /* The element is to be asked for by itself. */
 static void withdraw(struct guesser *guesser, unsigned int element)
 {
-	if (guesser->survey->known[element]->kind == ANSWER_SEGMENTS) {
+	if (guesser->survey->known[element]->kind == ANSWER_SEGMENTS)
 		proof_restart(&guesser->proof);
-		guesser->line_seen = false;
-	}
 
+	guesser->line_seen = false;
 	guesser->doubted[element] = true;
 	guesser->not_blank[element] = true;
-	guesser->icon_seen[element] = false;
+	guesser->proof.tested[element] = false;
 	survey_forget(guesser->survey, element);
 }
 
@@ -253,11 +279,25 @@ static void accept(struct guesser *guesser)
 
 		if (question->kind != ASK_TEST)
 			guesser->credit += !survey_add(guesser->survey, answer);
-		else if (answer->kind == ANSWER_ICON)
-			guesser->icon_seen[answer->element] = true;
-		else
+		else if (answer->kind == ANSWER_SEGMENTS)
 			guesser->line_seen = true;
 	}
+}
+
+/* What was guessed along with a wrong guess, and after it, is likely to be wrong too. */
+static void withdraw_run(struct guesser *guesser, unsigned int element)
+{
+	struct survey *survey = guesser->survey;
+	const struct answer *place = survey->known[element];
+
+	if (!place)
+		return;
+
+	while (is_guessed_segment(place) && place + 1 < survey->answers + survey->count &&
+	       is_guessed_segment(place + 1))
+		survey_forget(survey, place[1].element);
+
+	withdraw(guesser, element);
 }
 
 static void blame(struct guesser *guesser, unsigned int group)
@@ -271,11 +311,10 @@ static void blame(struct guesser *guesser, unsigned int group)
 			continue;
 
 		if (guesser->question.kind == ASK_TEST)
-			withdraw(guesser, element);
-		else if (guesser->question.kind == ASK_GUESS)
-			guesser->doubted[element] = true;
-		else
-			guesser->not_blank[element] = true;
+			withdraw_run(guesser, element);
+
+		guesser->doubted[element] |= guesser->question.kind != ASK_BLANK;
+		guesser->not_blank[element] |= guesser->question.kind == ASK_BLANK;
 	}
 }
 

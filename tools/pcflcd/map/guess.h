@@ -45,8 +45,9 @@ struct guesser {
 	bool *doubted;		/* it was in a wrong guess of segments */
 	bool *not_blank;	/* it was in a wrong guess of nothing */
 	bool *skipped;
-	bool *icon_seen;
 };
+
+bool expects_blank(const struct question *question);
 
 void guesser_init(struct guesser *guesser, struct survey *survey, bool guessing,
 		  unsigned int digits);

@@ -155,7 +155,7 @@ static enum verdict take_judgement(struct interview *interview, const char *line
 {
 	struct answer answer;
 	/* Someone who has been passing over dead outputs goes on in the same way. */
-	const bool blank = interview->guesser.question.kind == ASK_BLANK &&
+	const bool blank = expects_blank(&interview->guesser.question) &&
 			   !answer_parse(&answer, line) && answer.kind == ANSWER_NOTHING;
 
 	if (!blank && !is_yes(line) && !is_no(line))

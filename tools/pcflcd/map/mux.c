@@ -21,6 +21,8 @@
 /* Unconnected outputs lie together. */
 #define LEAP		7
 #define MAX_STATIC_MUX	4
+/* More is a slip of the finger. */
+#define MAX_COUNT	(2 * MAX_STATIC_MUX)
 
 struct census {
 	unsigned int at_least[MAX_STATIC_MUX + 1];	/* outputs that lit so many things */
@@ -58,10 +60,10 @@ static enum verdict take_count(struct prompt *prompt, unsigned int output, unsig
 			return STOP;
 
 		*count = 0;
-		if (!*line || !strcmp(line, "-") || parse_number(line, count))
+		if (!*line || !strcmp(line, "-") || (parse_number(line, count) && *count <= MAX_COUNT))
 			return GO_ON;
 
-		warnx("\"%.40s\": answer with a number, or with quit", line);
+		warnx("\"%.40s\": answer with a number up to %u, or with quit", line, MAX_COUNT);
 		if (refused(prompt) != GO_ON)
 			return FAIL;
 	}

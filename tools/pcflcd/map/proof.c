@@ -4,11 +4,10 @@
  *
  * A picture still looks right when two elements are swapped that are both lit, or both
  * dark. Elements that were alike in every picture so far form a class, and a guess is
- * proved once it has been lit and is alone in its class. Each picture halves the
- * classes as well as readable characters can, so n guesses take about log2(n) of them.
+ * proved once it is alone in its class and has been lit in a test. Each picture halves
+ * the classes as well as readable characters can, so n guesses take about log2(n) of them.
  */
 #include <stdlib.h>
-#include <string.h>
 
 #include "proof.h"
 
@@ -83,17 +82,23 @@ void proof_init(struct proof *proof, const struct survey *survey)
 {
 	proof->survey = survey;
 	proof->class = xcalloc(survey->cascade->elements, sizeof(*proof->class));
+	proof->tested = xcalloc(survey->cascade->elements, sizeof(*proof->tested));
 }
 
 /* Pictures that held a wrong claim prove nothing. */
 void proof_restart(struct proof *proof)
 {
-	memset(proof->class, 0, proof->survey->cascade->elements * sizeof(*proof->class));
+	for (unsigned int i = 0; i < proof->survey->cascade->elements; i++) {
+		proof->class[i] = 0;
+		proof->tested[i] &= proof->survey->known[i] &&
+				    proof->survey->known[i]->kind != ANSWER_SEGMENTS;
+	}
 }
 
 void proof_free(struct proof *proof)
 {
 	free(proof->class);
+	free(proof->tested);
 }
 
 /* A class, and how the picture in the making divides it */
@@ -102,17 +107,23 @@ struct tally {
 	int lit;
 };
 
+/* A class that no test has lit has one more member, which stays dark: the empty glass. */
+static void join_class(const struct proof *proof, struct tally *tallies, unsigned int element)
+{
+	struct tally *tally = &tallies[proof->class[element]];
+
+	tally->size += !tally->size && !proof->tested[element] ? 2 : 1;
+}
+
 /* The caller frees them. */
 static struct tally *count_classes(const struct proof *proof)
 {
 	const struct survey *survey = proof->survey;
 	struct tally *tallies = xcalloc(survey->cascade->elements + 1, sizeof(*tallies));
 
-	/* A guess that was never lit may be no segment at all. */
-	tallies[0].size = 1;
 	for (unsigned int i = 0; i < survey->count; i++)
 		if (is_guessed_segment(&survey->answers[i]))
-			tallies[proof->class[survey->answers[i].element]].size++;
+			join_class(proof, tallies, survey->answers[i].element);
 
 	return tallies;
 }
@@ -140,8 +151,12 @@ void proof_record(struct proof *proof, const struct claim *claims, unsigned int 
 
 	for (unsigned int i = 0; i < elements; i++)
 		proof->class[i] *= 2;
-	for (unsigned int i = 0; i < count; i++)
-		proof->class[claims[i].answer.element] += claims[i].lit;
+	for (unsigned int i = 0; i < count; i++) {
+		const unsigned int element = claims[i].answer.element;
+
+		proof->class[element] += claims[i].lit;
+		proof->tested[element] |= claims[i].lit && proof->survey->known[element];
+	}
 
 	for (unsigned int *class = proof->class; class < proof->class + elements; class++) {
 		if (*class && !renamed[*class])
@@ -197,16 +212,31 @@ static bool shows_enough(const struct place *place)
 	return !place->untried || (place->strokes & POINT && 2 * lit >= place->count);
 }
 
-/* Returns whether another glyph has told more pairs apart. */
+/* The digit's pairs that no picture before this has told apart. A user may have swapped them. */
+static int own_pairs(const struct place *place)
+{
+	const unsigned int *class = place->proof->class;
+	int pairs = 0;
+
+	for (const struct claim *a = place->claim; a < place->claim + place->count; a++)
+		for (const struct claim *b = place->claim; b < a; b++)
+			pairs += a->lit != b->lit &&
+				 class[a->answer.element] == class[b->answer.element];
+
+	return pairs;
+}
+
+/* Returns whether another glyph has told more guesses apart, or as many and more of its own. */
 static bool improve(struct place *place)
 {
 	bool improved = false;
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(glyphs) && glyphs[i / 2].style <= place->style; i++) {
 		const unsigned int before = place->strokes;
+		const int pairs = own_pairs(place);
+		const int gain = draw(place, glyphs[i / 2].strokes | (i % 2 ? POINT : 0));
 
-		if (draw(place, glyphs[i / 2].strokes | (i % 2 ? POINT : 0)) > 0 &&
-		    shows_enough(place))
+		if ((gain ?: own_pairs(place) - pairs) > 0 && shows_enough(place))
 			improved = true;
 		else
 			draw(place, before);
@@ -237,7 +267,7 @@ static unsigned int find_places(struct place *places, const struct proof *proof,
 
 		if (!proof->survey->known[answer->element]) {
 			place->untried = true;
-			tallies[proof->class[answer->element]].size++;
+			join_class(proof, tallies, answer->element);
 		}
 	}
 
@@ -253,12 +283,13 @@ void proof_compose(const struct proof *proof, struct claims *claims)
 	struct tally *tallies = count_classes(proof);
 	struct place places[MAX_SHOWN_DIGITS];
 	const unsigned int count = find_places(places, proof, tallies, claims);
-	bool improved = true;
+	bool improved = proof_open_digit(proof) < MAX_DIGITS;
 
 	for (struct place *place = places; place < places + count; place++) {
 		draw(place, glyphs[place->claim->answer.digit % NUMERALS].strokes | POINT);
 		if (!shows_enough(place))
 			draw(place, ~0U);
+		improved |= place->untried;
 	}
 
 	while (improved) {

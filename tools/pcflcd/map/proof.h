@@ -8,7 +8,8 @@
 
 struct proof {
 	const struct survey *survey;
-	unsigned int *class;	/* by element; class 0 has never been lit */
+	unsigned int *class;	/* by element */
+	bool *tested;		/* by element: it has been lit after it was known */
 };
 
 void proof_init(struct proof *proof, const struct survey *survey);

@@ -94,7 +94,7 @@ const char *survey_add(struct survey *survey, const struct answer *answer)
 			 "\"%s\" was the answer for %u.%u%s", rival->text,
 			 rival->element / mux, rival->element % mux,
 			 answer->kind == ANSWER_ICON && !*answer->unit ?
-			 "; number the steps of a bar" : "");
+			 "; number the steps of a bar" : "; redo that if it was wrong");
 		return survey->complaint;
 	}
 

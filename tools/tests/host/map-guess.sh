@@ -24,7 +24,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" && mkdir files || exit
 
 # The answers that each ready panel takes at most, and its backplanes that are in use
-declare -A most=([mt_10t11]=15 [olimex_lcd1x9]=31 [car_radio]=37 [thermometer]=35
+declare -A most=([mt_10t11]=15 [olimex_lcd1x9]=31 [car_radio]=36 [thermometer]=35
 	[half_digit_meter]=48 [vim878]=60 [meter]=70 [aselsan_4822]=82 [pcf8566_board]=102)
 declare -A backplanes=([mt_10t11]=2 [pcf8566_board]=3)
 panels=() names=()

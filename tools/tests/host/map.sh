@@ -51,6 +51,7 @@ bad_answers() {
 		1a;redo 40.0|that has an answer
 		-;done|nothing was lit
 		1a;3a;done|none names digit 2
+		1a;33dp;done|0.1 is "33dp"
 		1:;1:;1:|"1:" was the answer for 0.1
 		.0|digits count from 1
 		.1 2-|cannot be in two digits
@@ -389,6 +390,7 @@ mux_needs_static_drive() {
 	gives 1 'needs mux=1' answering 4 --find-mux && [ ! -s "$device/elements" ] && describe '' &&
 		gives 2 'takes only --display' answering 4 --find-mux glass.dtso &&
 		gives 1 'answer with a number' answering 2a --find-mux &&
+		gives 1 'a number up to 8' answering '4;44' --find-mux &&
 		gives 3 'output 1 light' answering 4 --find-mux &&
 		gives 1 'no output lit anything' answering "$(printf '0;%.0s' {1..40})" --find-mux &&
 		echo pcf8566 >"$device/name" && gives 0 ,pcf8566,mux=4, answering '4;4' --find-mux &&

@@ -36,7 +36,7 @@ struct move game_truth(const struct game *game)
 		const struct claim *claim = &question->claims[i];
 
 		lit[claim->answer.element] = claim->lit;
-		if (claim->lit && claim->answer.kind != ANSWER_NOTHING)
+		if (is_visible(claim))
 			sight_add(expected, claim->answer.text);
 	}
 
@@ -49,7 +49,9 @@ void game_move(struct game *game, struct move move)
 	const char *complaint;
 
 	game->asked[game->guesser.question.kind]++;
-	game->answers++;
+	if (game->answers++ > 3 * game->cascade.elements + 50)
+		errx(1, "the questions do not end");
+
 	complaint = history_make(&game->history, &game->guesser, move);
 	if (complaint)
 		errx(1, "\"%s\": %s", move.answer.text, complaint);
@@ -58,11 +60,8 @@ void game_move(struct game *game, struct move move)
 /* Answers truly to the end. Returns whether the survey then is the wiring. */
 bool game_finish(struct game *game)
 {
-	while (game->guesser.question.kind != ASK_NO_MORE) {
-		if (game->answers > 3 * game->cascade.elements)
-			return false;
+	while (game->guesser.question.kind != ASK_NO_MORE)
 		game_move(game, game_truth(game));
-	}
 
 	for (unsigned int i = 0; i < game->cascade.elements; i++)
 		if (!game->survey.known[i] ||

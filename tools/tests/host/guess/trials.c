@@ -235,6 +235,56 @@ static void try_seeds(const char *name, bool (*trial)(void), unsigned int seeds)
 	report(ok, name, "");
 }
 
+#define CLOCK	DIGIT(1) ",2a,2b,2c,2d,2e,2f,2g,2:," DIGIT(3) "," DIGIT(4) ",,,,,,,,,,,,,bell"
+
+/* Maps the clock for a user who sees @seen until the tests. Gives the answers, or 0 if wrong. */
+static unsigned int map_with_slip(const struct wiring *seen)
+{
+	bool right;
+
+	game_start(&game, seen);
+	while (game.guesser.question.kind != ASK_TEST)
+		game_move(&game, game_truth(&game));
+
+	wire(40, 4, CLOCK);
+	game.wiring = &wiring;
+	right = game_finish(&game);
+	game_free(&game);
+	return right ? game.answers : 0;
+}
+
+static void try_slips(void)
+{
+	static struct wiring seen;
+	const unsigned int count = wire(40, 4, CLOCK);
+	bool ok = true;
+
+	for (unsigned int a = 0; a < 8; a++) {
+		for (unsigned int b = 0; b < a; b++) {
+			seen = wiring;
+			wiring_swap(&seen, a, b);
+			ok &= !!map_with_slip(&seen);
+		}
+	}
+	report(ok, "the tests find ", "two names swapped in the first digit");
+
+	ok = true;
+	for (unsigned int i = 0; i < count; i++) {
+		seen = wiring;
+		set_name(seen.name[i], "");
+		ok &= !!map_with_slip(&seen);
+	}
+	report(ok, "the tests find ", "any element that was overlooked");
+
+	seen = wiring;
+	set_name(seen.name[15], "2dp");
+	report(map_with_slip(&seen), "the tests find ", "a colon that was taken for a point");
+
+	for (unsigned int i = 0; i < 160; i++)
+		sprintf(seen.name[i], "%u%s", i / 8 + 1, wiring.name[i % 8] + 1);
+	report(map_with_slip(&seen) - 1 < 80, "the tests soon find ", "16 digits too many");
+}
+
 /* More digits than one picture has room for */
 static void try_cascade(void)
 {
@@ -271,6 +321,7 @@ int main(int argc, char **argv)
 		try_layout(layout, seeds);
 	try_seeds("undo leaves no trace", undoing_is_free, seeds / 25);
 	try_seeds("the tests mend a careless yes", carelessness_is_mended, seeds / 5);
+	try_slips();
 	try_cascade();
 
 	return !!failures;
