@@ -60,7 +60,8 @@ static enum verdict take_count(struct prompt *prompt, unsigned int output, unsig
 			return STOP;
 
 		*count = 0;
-		if (!*line || !strcmp(line, "-") || (parse_number(line, count) && *count <= MAX_COUNT))
+		if (!*line || !strcmp(line, "-") ||
+		    (parse_number(line, count) && *count <= MAX_COUNT))
 			return GO_ON;
 
 		warnx("\"%.40s\": answer with a number up to %u, or with quit", line, MAX_COUNT);

@@ -149,29 +149,33 @@ static void try_swaps(const char *name, unsigned int outputs, const char *glass)
 }
 
 /* The cost of guesses that fail, a test line, and four icons that the first test is among */
-static unsigned int worst_case(unsigned int elements)
+static unsigned int usual_most(unsigned int elements)
 {
 	return elements + umax(elements / 10, 6);
 }
 
 static void try_layout(enum layout layout, unsigned int seeds)
 {
+	unsigned int dear = 0;
 	double sum = 0;
 	bool ok = true;
 
 	for (unsigned int seed = 1; seed <= seeds; seed++) {
 		wiring_invent(&wiring, layout, seed);
 		game_start(&game, &wiring);
-		if (!game_finish(&game) ||
-		    (layout == NO_PATTERN && game.answers > worst_case(game.cascade.elements))) {
-			printf("# seed %u, after %u answers\n", seed, game.answers);
+		if (!game_finish(&game)) {
+			printf("# seed %u\n", seed);
 			ok = false;
 		}
+		dear += game.answers > usual_most(game.cascade.elements);
 		sum += (double)game.answers / game.cascade.elements;
 		game_free(&game);
 	}
 
 	report(ok, "random glass: ", layout_names[layout]);
+	/* Now and then a wrong guess looks right by chance, and the tests have to find it. */
+	if (layout == NO_PATTERN)
+		report(dear <= seeds / 200, "199 of 200 cost little more: ", layout_names[layout]);
 	printf("# %s: %.2f answers an element\n", layout_names[layout], sum / seeds);
 }
 
