@@ -144,7 +144,6 @@ static void read_unit(struct icon *icon, const char *node)
 	char unit[MAX_UNIT_LENGTH * UTF8_MAX + 1];
 	const char *next = unit;
 
-	icon->line = dt_cell(node, "nxp,line", 0);
 	dt_string(node, "nxp,unit", unit, sizeof(unit));
 	for (unsigned int i = 0; *next && i < MAX_UNIT_LENGTH; i++) {
 		wchar_t character = utf8_take(&next);

@@ -43,7 +43,7 @@ struct digit {
 struct icon {
 	char name[ICON_NAME_SIZE];
 	wchar_t unit[MAX_UNIT_LENGTH + 1];	/* empty if it has none */
-	unsigned int line;			/* of the unit */
+	unsigned int line;			/* of the unit; only "map" sets it */
 	unsigned int steps;
 	unsigned int *element;
 };

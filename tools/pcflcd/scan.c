@@ -205,7 +205,7 @@ static bool confirmed(void)
 		return false;
 	}
 
-	return !strcasecmp(trim(line), "y") || !strcasecmp(trim(line), "yes");
+	return is_yes(trim(line));
 }
 
 static int scan(const struct arguments *args)

@@ -60,6 +60,16 @@ char *trim(char *text)
 	return text + strspn(text, " \t");
 }
 
+bool is_yes(const char *line)
+{
+	return !strcasecmp(line, "y") || !strcasecmp(line, "yes");
+}
+
+bool is_no(const char *line)
+{
+	return !strcasecmp(line, "n") || !strcasecmp(line, "no");
+}
+
 char *make_path(char *path, const char *format, ...)
 {
 	va_list args;

@@ -35,6 +35,8 @@ bool take_number(const char **text, unsigned int *value);
 bool parse_number(const char *text, unsigned int *value);
 const char *skip_blanks(const char *text);
 char *trim(char *text);
+bool is_yes(const char *line);
+bool is_no(const char *line);
 
 /* Every path buffer holds PATH_MAX bytes. */
 __printf(2, 3) char *make_path(char *path, const char *format, ...);

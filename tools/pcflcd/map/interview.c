@@ -13,7 +13,7 @@ struct interview {
 	struct prompt prompt;
 	struct guesser guesser;
 	struct history history;
-	bool drawn;		/* the question's picture is on the terminal */
+	bool asked;		/* no move was made since the last turn */
 	bool minus_explained;
 };
 
@@ -38,7 +38,7 @@ static const char *make_move(struct interview *interview, struct move move)
 {
 	const char *complaint = history_make(&interview->history, &interview->guesser, move);
 
-	interview->drawn &= !!complaint;
+	interview->asked &= !!complaint;
 	return complaint;
 }
 
@@ -49,7 +49,7 @@ static enum verdict take_back(struct interview *interview)
 		return refused(&interview->prompt);
 	}
 
-	interview->drawn = false;
+	interview->asked = false;
 	return GO_ON;
 }
 
@@ -202,15 +202,15 @@ static enum verdict take_turn(struct interview *interview)
 	const char *line;
 
 	/* The tests were the last word, unless the answers make no glass. */
-	if (over && guesser->guessing && !interview->drawn) {
-		interview->drawn = true;
+	if (over && guesser->guessing && !interview->asked) {
+		interview->asked = true;
 		return finish(interview);
 	}
 
 	ask_glass(guesser, sitting->lamp);
-	if (interactive && !interview->drawn)
+	if (interactive && !interview->asked)
 		ask_picture(guesser, sitting_lines(sitting));
-	interview->drawn = true;
+	interview->asked = true;
 	ask_words(guesser, interactive);
 
 	line = prompt_read(&interview->prompt);

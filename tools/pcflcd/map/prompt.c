@@ -2,7 +2,6 @@
 /* One question and one line in reply, for a person or for a script. */
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "prompt.h"
@@ -37,14 +36,4 @@ char *prompt_read(struct prompt *prompt)
 void prompt_close(struct prompt *prompt)
 {
 	free(prompt->line);
-}
-
-bool is_yes(const char *line)
-{
-	return !strcasecmp(line, "y") || !strcasecmp(line, "yes");
-}
-
-bool is_no(const char *line)
-{
-	return !strcasecmp(line, "n") || !strcasecmp(line, "no");
 }

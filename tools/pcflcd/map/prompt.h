@@ -28,7 +28,4 @@ void prompt_open(struct prompt *prompt);
 char *prompt_read(struct prompt *prompt);
 void prompt_close(struct prompt *prompt);
 
-bool is_yes(const char *line);
-bool is_no(const char *line);
-
 #endif

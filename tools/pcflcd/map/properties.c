@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Carries the properties of a display's node over into an overlay. */
 #include <ctype.h>
+#include <endian.h>
 #include <err.h>
 #include <fnmatch.h>
 #include <stdlib.h>
@@ -166,7 +167,8 @@ static void copy_value(FILE *out, const char *node, const char *property)
 			fprintf(out, "%s%02x", i ? " " : "", (unsigned char)bytes[i]);
 		fputs("];\n", out);
 	} else {
-		dt_cells(node, property, cells, ARRAY_SIZE(cells));
+		for (size_t i = 0; i < length / sizeof(*cells); i++)
+			cells[i] = be32toh(cells[i]);
 		write_cells(out, property, cells, length / sizeof(*cells));
 	}
 }
