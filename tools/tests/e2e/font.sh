@@ -86,7 +86,7 @@ typed_to_the_end_of_a_line() {
 digits_keep_their_glyphs() {
 	start mux4
 	put text 'GrüßečĄП€Ω'
-	shows 'GrusecA???'
+	shows 'GrusecA{adg}{adg}{adg}'
 }
 
 # After a change of the font, the lines that follow "sheet:" are the new font.svg.
@@ -104,6 +104,7 @@ run look_alike АВЕКМНОРСТХаеорсух ABEKMHOPCTXaeopcyx
 run look_alike ЁёІіЇї ËëIiÏï
 run look_alike 'ĐȘș\xe2\x84\xa6' ÐŞşΩ
 run look_alike '\xc2\xad–—\xca\xbc\xe2\x80\x98\xe2\x80\x9c\xe2\x80\x9d\xe2\x80\x9e' "---''\"\"\""
+run look_alike '˚℃℉\xe2\x84\xaa‐‑‒―−' °°C°FK-----
 run greeting
 run typed_to_the_end_of_a_line
 run digits_keep_their_glyphs

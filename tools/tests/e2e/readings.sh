@@ -18,6 +18,7 @@ on() {
 	half_signed) wiring="- 0.0 0.0 - - - - ; $(example 2) x3+2" ;;
 	partial) wiring="- - - - - - 1.2 ; $(example 2) ; 4.0 4.2 4.1 4.0 5.1 5.0 5.2 ; $(example 6)" ;;
 	no_m) wiring='0.0 0.1 0.2 0.3 1.0 1.1 1.2 1.3 2.0 2.1 2.2 2.3 3.0 - x3+4' ;;
+	units) wiring="$(example 0) x4+2" ;;
 	signs) wiring="$(example 0) x4+2 | $(example 8) x4+2" ;;
 	esac
 	sets align "$2"
@@ -261,6 +262,48 @@ units() {
 	gives 5g 59
 }
 
+other_forms_of_a_character() {
+	local ohm_sign='\xe2\x84\xa6' kelvin_sign='\xe2\x84\xaa' form
+
+	on units right
+	for form in ℃ ºC ˚C; do
+		gives "21$form" '  21' 22.0
+	done
+	gives 70℉ '  70' 22.1
+	gives 70°F '  70' 22.1
+	gives 47Ω '  47' 23.0
+	gives "47$ohm_sign" '  47' 23.0
+	gives 295K ' 295' 23.1
+	gives "295$kelvin_sign" ' 295' 23.1
+	for form in − ‐ ‑ – —; do
+		gives "${form}5°C" '  -5' 22.0
+	done
+
+	put align none
+	gives 21℃ '21{abfg}C'
+	gives –5º '-5{abfg}'
+}
+
+# The kernel's question mark is a 7 with a serif. Cyrillic В, for volts, is like B and 8.
+stand_in_is_no_numeral() {
+	on four_digits right
+	gives 12€ ' 12{adg}'
+	gives 47Ω ' 47{adg}'
+	gives 12В ' 12{adg}'
+	gives '1?' '  1?'
+	unbind_display
+	on vim878 left
+	gives 12€ '12?'
+}
+
+placeholder_has_its_unit() {
+	on units right
+	gives --.-°C ' --.-' 22.0
+	gives --% '  --' 22.2
+	gives '– W' '   -' 22.3
+	gives 21.°C '  21.' 22.0
+}
+
 unit_is_lit_by_text_or_led() {
 	on signs right
 	put text 1°C
@@ -418,6 +461,9 @@ run marks_fold_if_they_can
 run_each plus_is_dropped_on_7_segments left right
 run plus_stays
 run units
+run other_forms_of_a_character
+run stand_in_is_no_numeral
+run placeholder_has_its_unit
 run unit_is_lit_by_text_or_led
 run_each only_decimals_and_words_are_cut left right
 run columns_count_characters

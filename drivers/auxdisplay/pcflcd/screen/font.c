@@ -304,16 +304,14 @@ static const struct pcflcd_glyph {
 	{ 0x2193, { 0x04, 0x04, 0x04, 0x04, 0x15, 0x0e, 0x04 } },	/* ↓ */
 };
 
-/* Characters that look like another. Sorted by code. */
+/* Letters that look like another, which on digits might pass for a numeral. Sorted by code. */
 static const struct pcflcd_twin {
 	u16 code;
 	u16 like;
 } pcflcd_twins[] = {
-	{ 0x00ad, '-' },	/* soft hyphen */
 	{ 0x0110, 0x00d0 },	/* Đ */
 	{ 0x0218, 0x015e },	/* Ș */
 	{ 0x0219, 0x015f },	/* ș */
-	{ 0x02bc, '\'' },	/* Ukrainian apostrophe */
 	{ 0x0401, 0x00cb },	/* Ё */
 	{ 0x0406, 'I' },	/* І */
 	{ 0x0407, 0x00cf },	/* Ї */
@@ -338,13 +336,6 @@ static const struct pcflcd_twin {
 	{ 0x0451, 0x00eb },	/* ё */
 	{ 0x0456, 'i' },	/* і */
 	{ 0x0457, 0x00ef },	/* ї */
-	{ 0x2013, '-' },	/* en dash */
-	{ 0x2014, '-' },	/* em dash */
-	{ 0x2018, '\'' },	/* ‘ */
-	{ 0x201c, '"' },	/* “ */
-	{ 0x201d, '"' },	/* ” */
-	{ 0x201e, '"' },	/* „ */
-	{ 0x2126, 0x03a9 },	/* ohm sign */
 };
 
 static const u8 pcflcd_box[] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f };
@@ -372,7 +363,7 @@ static const u8 *pcflcd_find_rows(u32 code)
 const u8 *pcflcd_font_rows(u32 code)
 {
 	const struct pcflcd_twin *twin;
-	const u8 *rows = pcflcd_find_rows(code);
+	const u8 *rows = pcflcd_find_rows(code) ?: pcflcd_find_rows(pcflcd_usual_form(code));
 
 	if (rows)
 		return rows;

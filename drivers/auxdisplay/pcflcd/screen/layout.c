@@ -37,6 +37,11 @@ static bool pcflcd_is_mark(u32 code)
 	return pcflcd_is_point(code) || code == ':';
 }
 
+static bool pcflcd_is_minus(u32 code)
+{
+	return pcflcd_usual_form(code) == '-';
+}
+
 static void pcflcd_drop_last_blanks(const struct pcflcd_row *row, struct pcflcd_reading *reading)
 {
 	while (reading->end > reading->first &&
@@ -44,38 +49,55 @@ static void pcflcd_drop_last_blanks(const struct pcflcd_row *row, struct pcflcd_
 		reading->end--;
 }
 
-static bool pcflcd_ends_in(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
-			   const struct pcflcd_unit *unit)
+/* Whether a unit may follow: "5g" and the placeholder "--g" have one, and "Log" has none. */
+static bool pcflcd_ends_a_value(const struct pcflcd_row *row, u32 code)
 {
-	const struct pcflcd_cell *chars;
-
-	if (unit->length >= reading->end)
-		return false;
-
-	chars = &reading->chars[reading->end - unit->length];
-	for (unsigned int i = 0; i < unit->length; i++)
-		if (pcflcd_one_mu(chars[i].code) != pcflcd_one_mu(unit->codes[i]))
-			return false;
-
-	return pcflcd_is_numeral(chars[-1].code) || pcflcd_row_is_blank(row, chars[-1].code);
+	return pcflcd_is_numeral(code) || pcflcd_is_point(code) || pcflcd_is_minus(code) ||
+	       pcflcd_row_is_blank(row, code);
 }
 
-/* Takes the blanks and the unit off the ends of a reading. Returns that unit, or NULL. */
+/* Returns how many characters the unit takes at the end of the reading; 0 if it is not there. */
+static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
+				      const struct pcflcd_reading *reading,
+				      const struct pcflcd_unit *unit)
+{
+	unsigned int start = reading->end;
+
+	for (int i = unit->length - 1; i >= 0; i--) {
+		char letter = pcflcd_second_letter(unit->codes[i]);
+
+		if (letter && pcflcd_char_at(reading, --start) != letter)
+			return 0;
+		if (pcflcd_usual_form(pcflcd_char_at(reading, --start)) !=
+		    pcflcd_usual_form(unit->codes[i]))
+			return 0;
+	}
+
+	if (!start || !pcflcd_ends_a_value(row, reading->chars[start - 1].code))
+		return 0;
+
+	return reading->end - start;
+}
+
+/* Takes the unit and the blanks around the value off a reading. Returns that unit, or NULL. */
 static const struct pcflcd_unit *pcflcd_trim(const struct pcflcd_row *row,
 					     struct pcflcd_reading *reading)
 {
 	const struct pcflcd_unit *unit = row->digits ? row->line->units : NULL, *longest = NULL;
+	unsigned int longest_length = 0;
 
 	pcflcd_drop_last_blanks(row, reading);
-	for (; unit; unit = unit->next)
-		if ((!longest || unit->length > longest->length) &&
-		    pcflcd_ends_in(row, reading, unit))
-			longest = unit;
+	for (; unit; unit = unit->next) {
+		unsigned int length = pcflcd_match_unit(row, reading, unit);
 
-	if (longest) {
-		reading->end -= longest->length;
-		pcflcd_drop_last_blanks(row, reading);
+		if (length > longest_length) {
+			longest = unit;
+			longest_length = length;
+		}
 	}
+
+	reading->end -= longest_length;
+	pcflcd_drop_last_blanks(row, reading);
 
 	while (reading->lead < reading->end &&
 	       pcflcd_row_is_blank(row, reading->chars[reading->lead].code))

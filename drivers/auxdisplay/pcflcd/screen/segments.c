@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a character looks like on a digit, and whether a partial digit can show that. */
 
-#include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
@@ -34,8 +33,12 @@ static u16 pcflcd_lookup(bool seven, const struct pcflcd_map *map, u32 code)
 		return SEG(A) | SEG(B) | SEG(F) | middle;
 	if (simple == PCFLCD_MICRO)
 		return SEG(B) | SEG(E) | SEG(F) | middle;
-	if (simple >= ARRAY_SIZE(pcflcd_seg7.table))
+	if (simple == PCFLCD_NO_GLYPH) {
+		/* A question mark on 7 segments reads as a 7, and three bars as no numeral. */
+		if (seven)
+			return SEG(A) | SEG(D) | middle;
 		simple = '?';
+	}
 
 	if (!seven)
 		return be16_to_cpu((map->seg14 ?: &pcflcd_seg14)->table[simple]);

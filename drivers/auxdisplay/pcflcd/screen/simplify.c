@@ -6,7 +6,36 @@
 
 #include "font.h"
 
+#define PCFLCD_LAST_ASCII	0x7f
 #define PCFLCD_LATIN_BLOCK	64
+
+/* Characters that keyboards and programs give in place of the usual one. */
+static const struct pcflcd_other_form {
+	u16 first;
+	u16 last;
+	u16 usual;
+	char second_letter;
+} pcflcd_other_forms[] = {
+	{ 0x00a0, 0x00a0, ' ' },		/* no-break space */
+	{ 0x00ad, 0x00ad, '-' },		/* soft hyphen */
+	{ 0x00ba, 0x00ba, PCFLCD_DEGREE },	/* º, on Spanish keyboards */
+	{ 0x02bc, 0x02bc, '\'' },		/* Ukrainian apostrophe */
+	{ 0x02da, 0x02da, PCFLCD_DEGREE },	/* ring above */
+	{ 0x03bc, 0x03bc, PCFLCD_MICRO },	/* Greek mu */
+	{ 0x2000, 0x200a, ' ' },		/* spaces of several widths */
+	{ 0x2010, 0x2015, '-' },		/* hyphens and dashes */
+	{ 0x2018, 0x2019, '\'' },		/* single quotes; ’ parts Swiss thousands */
+	{ 0x201c, 0x201e, '"' },		/* double quotes */
+	{ 0x202f, 0x202f, ' ' },		/* narrow no-break space, in French numbers */
+	{ 0x2103, 0x2103, PCFLCD_DEGREE, 'C' },	/* ℃ */
+	{ 0x2109, 0x2109, PCFLCD_DEGREE, 'F' },	/* ℉ */
+	{ 0x2126, 0x2126, PCFLCD_OMEGA },	/* ohm sign */
+	{ 0x212a, 0x212a, 'K' },		/* kelvin sign */
+	{ 0x2212, 0x2212, '-' },		/* minus sign */
+	{ PCFLCD_NOTHING, PCFLCD_NOTHING, ' ' },
+	{ 0xff05, 0xff05, '%' },		/* the wide ones of East Asian keyboards */
+	{ 0xff0d, 0xff0d, '-' },
+};
 
 /* From a code point on, the base of each accented letter; a blank for none. */
 static const struct {
@@ -26,28 +55,42 @@ static const struct {
 	{ 0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy    Yy" },
 };
 
+static const struct pcflcd_other_form *pcflcd_find_other_form(u32 code)
+{
+	if (code <= PCFLCD_LAST_ASCII)
+		return NULL;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(pcflcd_other_forms); i++)
+		if (code >= pcflcd_other_forms[i].first && code <= pcflcd_other_forms[i].last)
+			return &pcflcd_other_forms[i];
+
+	return NULL;
+}
+
+/* The usual way to write a character, such as '-' for any dash. Most are their own. */
+u32 pcflcd_usual_form(u32 code)
+{
+	const struct pcflcd_other_form *form = pcflcd_find_other_form(code);
+
+	return form ? form->usual : code;
+}
+
+/* The letter that follows the usual form of a character that stands for two; else 0. */
+char pcflcd_second_letter(u32 code)
+{
+	const struct pcflcd_other_form *form = pcflcd_find_other_form(code);
+
+	return form ? form->second_letter : 0;
+}
+
 /* Returns ASCII, PCFLCD_DEGREE, PCFLCD_MICRO or PCFLCD_NO_GLYPH. */
 u32 pcflcd_simplify(u32 code)
 {
 	char base = ' ';
 
-	switch (code) {
-	case 0 ... 0x7f:
-	case PCFLCD_DEGREE:
-	case PCFLCD_MICRO:
+	code = pcflcd_usual_form(code);
+	if (code <= PCFLCD_LAST_ASCII || code == PCFLCD_DEGREE || code == PCFLCD_MICRO)
 		return code;
-	case 0xa0:	/* no-break space */
-	case 0x2009:	/* thin space */
-	case 0x202f:	/* narrow no-break space, between French thousands */
-	case PCFLCD_NOTHING:
-		return ' ';
-	case 0x2019:	/* right single quote, between Swiss thousands */
-		return '\'';
-	case PCFLCD_MU:
-		return PCFLCD_MICRO;
-	case 0x2212:	/* minus sign */
-		return '-';
-	}
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(pcflcd_latin); i++)
 		if (code - pcflcd_latin[i].first < PCFLCD_LATIN_BLOCK)

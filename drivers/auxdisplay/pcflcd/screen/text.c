@@ -99,11 +99,21 @@ static unsigned int pcflcd_decode(const u8 *bytes, size_t len, u32 *code)
 	return 1;
 }
 
-/* As pcflcd_row_put(), but skips the byte-order mark, and accents that follow their letter. */
+/*
+ * As pcflcd_row_put(), but skips the byte-order mark and accents that follow
+ * their letter, and writes ℃ and ℉ as two characters.
+ */
 static bool pcflcd_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
+	char letter = pcflcd_second_letter(code);
+
 	if (code == PCFLCD_NOTHING || (code >= 0x300 && code <= 0x36f))
 		return false;
+
+	if (letter) {
+		pcflcd_row_put(row, cursor, pcflcd_usual_form(code));
+		code = letter;
+	}
 
 	return pcflcd_row_put(row, cursor, code);
 }
@@ -207,7 +217,7 @@ size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u
 	size_t second = from;
 
 	pcflcd_text_erase(text, y);
-	for (size_t i = from; !cursor.cut; i %= len) {
+	for (size_t i = from; !cursor.cut || positions < 2; i %= len) {
 		size_t start = i;
 		u32 code;
 
