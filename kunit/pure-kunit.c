@@ -86,8 +86,9 @@ static const struct layout {
 	{ "both lines", "1.2.3.\r\n45.", "12345", { 3, 2 } },
 	{ "too long a line", "\n456" },
 	{ "too many lines", "\n\n6" },
-	{ "blanks count", "1   " },
-	{ "but not in a reading", "1   ", "1    ", { 3, 0 }, PCFLCD_ALIGN_LEFT },
+	{ "blanks at the start count", "   1" },
+	{ "those at the end do not", "1   ", "1    ", { 3, 0 } },
+	{ "nor in a reading", "1   ", "1    ", { 3, 0 }, PCFLCD_ALIGN_LEFT },
 	{ "each line is aligned", "1.2\n3", " 12 3", { 3, 2 }, PCFLCD_ALIGN_RIGHT },
 };
 

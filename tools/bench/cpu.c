@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The CPU time of a whole update, from the write to the last transfer. */
 
+#include <assert.h>
 #include <stdio.h>
 #include <time.h>
 
@@ -9,6 +10,7 @@
 /* Too many different pictures for a branch predictor to learn, and the best of many rounds. */
 #define UPDATES		1000
 #define ROUNDS		7
+#define TYPED_DIGITS	200
 
 struct panel {
 	const char *heading;
@@ -78,6 +80,46 @@ static void print_table(const char *title, const struct panel *panels, const str
 	printf("\n");
 }
 
+/* Repeats @pattern to the length that fills the digits if each point is folded. */
+static double time_typing(struct pcflcd_screen *screen, const char *pattern)
+{
+	double us = 1e30;
+
+	for (unsigned int round = 0; round < ROUNDS; round++) {
+		double start = cpu_us();
+
+		pcflcd_screen_clear_text(screen);
+		pcflcd_screen_move_cursor(screen, 0, 0);
+		for (unsigned int i = 0; i < TYPED_DIGITS * 6 / 5; i++)
+			pcflcd_screen_type(screen, pattern[i % strlen(pattern)]);
+		us = min(us, cpu_us() - start);
+	}
+
+	return us;
+}
+
+/* With an alignment, /dev/lcd lays out its whole line after every byte. */
+static void print_typing(void)
+{
+	static const char *const patterns[] = { "12.34 ", "12:34 ", "12 34 ", "1..", "1+", ":" };
+	struct display *display = display_open(&(struct rig_setup) { &rig_pcf8576, 4, 0x3ff });
+	double plain = 0;
+
+	assert(display->glass.n_positions == TYPED_DIGITS);
+	pcflcd_screen_set_align(display->screen, PCFLCD_ALIGN_RIGHT);
+
+	printf("\nA line to /dev/lcd, align right, %u digits without colons: us, and times the first\n",
+	       TYPED_DIGITS);
+	for (unsigned int i = 0; i < ARRAY_SIZE(patterns); i++) {
+		double us = time_typing(display->screen, patterns[i]);
+
+		if (!i)
+			plain = us;
+		printf("  %-17s | %6.0f %4.1f\n", patterns[i], us, us / plain);
+	}
+	display_close(display);
+}
+
 int main(void)
 {
 	static const struct panel matrices[] = {
@@ -99,6 +141,7 @@ int main(void)
 	printf("One whole update: us of CPU time, and their share of its wire time\n\n");
 	print_table("Dots", matrices, matrix_scenes);
 	print_table("Digits", digits, digit_scenes);
+	print_typing();
 
 	return 0;
 }

@@ -304,6 +304,43 @@ placeholder_has_its_unit() {
 	gives 21.°C '  21.' 22.0
 }
 
+unit_needs_all_but_the_decimals() {
+	on units "$1"
+	overflows '1234.5 W' 1234. 22.3
+	overflows '1234k W' ----
+	overflows '1.2345k W' ----
+	overflows "$(printf '1 W%41sh' '')" ----
+}
+
+clock_blinks_its_colon() {
+	local number
+
+	on units "$1"
+	gives 12:34 1234 21.0
+	gives '12 34' 1234
+	reads text '12 34'
+	overflows '12 34 PM' 1234
+	for number in '1.2 34' '12 345' '123 4' '1 234' '12 3 4'; do
+		overflows "$number" ----
+	done
+	put text '1 23'
+	shows '1 23'
+
+	put align none
+	put text '12 34'
+	shows 1234
+	reads text '12 34'
+}
+
+blanks_past_the_end_fit() {
+	on meter none
+	below gives ' 12-34 ' ' 12-34'
+	below gives "$(printf '%-80s' 123456)" 123456
+	put text '1234 \n1 \n '
+	shows '1234|1'
+	refuses EOVERFLOW text '1234  5'
+}
+
 unit_is_lit_by_text_or_led() {
 	on signs right
 	put text 1°C
@@ -464,6 +501,9 @@ run units
 run other_forms_of_a_character
 run stand_in_is_no_numeral
 run placeholder_has_its_unit
+run_each unit_needs_all_but_the_decimals left right
+run_each clock_blinks_its_colon left right
+run blanks_past_the_end_fit
 run unit_is_lit_by_text_or_led
 run_each only_decimals_and_words_are_cut left right
 run columns_count_characters

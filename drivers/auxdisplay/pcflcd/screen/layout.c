@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The rules for a whole line: its sign and its unit, where it stands, and what may be cut. */
 
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "font.h"
@@ -8,7 +9,9 @@
 #include "segments.h"
 
 /* Numerals between two thousands separators */
-#define PCFLCD_GROUP	3
+#define PCFLCD_GROUP		3
+/* Positions that one search for a reading's place may fill, in all its tries together */
+#define PCFLCD_SEARCH_LIMIT	576
 
 /**
  * struct pcflcd_reading - the part of a line that wants positions
@@ -17,6 +20,7 @@
  * @lead: where its sign would be
  * @end: where it ends
  * @align: how it is to stand
+ * @dark_colons: the blank in a time of day takes no position
  */
 struct pcflcd_reading {
 	const struct pcflcd_cell *chars;
@@ -24,12 +28,23 @@ struct pcflcd_reading {
 	unsigned int lead;
 	unsigned int end;
 	enum pcflcd_align align;
+	bool dark_colons;
 };
 
 /* 0 outside the reading, on either side. */
 static u32 pcflcd_char_at(const struct pcflcd_reading *reading, unsigned int i)
 {
 	return i >= reading->first && i < reading->end ? reading->chars[i].code : 0;
+}
+
+static unsigned int pcflcd_numerals_before(const struct pcflcd_reading *reading, unsigned int end)
+{
+	unsigned int count = 0;
+
+	while (pcflcd_is_numeral(pcflcd_char_at(reading, end - count - 1)))
+		count++;
+
+	return count;
 }
 
 static bool pcflcd_is_mark(u32 code)
@@ -86,7 +101,6 @@ static const struct pcflcd_unit *pcflcd_trim(const struct pcflcd_row *row,
 	const struct pcflcd_unit *unit = row->digits ? row->line->units : NULL, *longest = NULL;
 	unsigned int longest_length = 0;
 
-	pcflcd_drop_last_blanks(row, reading);
 	for (; unit; unit = unit->next) {
 		unsigned int length = pcflcd_match_unit(row, reading, unit);
 
@@ -122,6 +136,38 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 				      (pcflcd_is_numeral(mantissa) || pcflcd_is_point(mantissa)));
 }
 
+/* Whether the character at @i is a blank where a clock blinks its colon, as in "12 34". */
+static bool pcflcd_is_blank_in_time(const struct pcflcd_reading *reading, unsigned int i)
+{
+	unsigned int hours;
+
+	if (reading->chars[i].code != ' ')
+		return false;
+
+	hours = pcflcd_numerals_before(reading, i);
+	if (!hours || pcflcd_is_point(pcflcd_char_at(reading, i - hours - 1)))
+		return false;
+
+	return pcflcd_numerals_before(reading, i + 3) == 2 &&
+	       !pcflcd_is_numeral(pcflcd_char_at(reading, i + 3));
+}
+
+static bool pcflcd_has_blank_in_time(const struct pcflcd_reading *reading)
+{
+	for (unsigned int i = reading->first; i < reading->end; i++)
+		if (pcflcd_is_blank_in_time(reading, i))
+			return true;
+
+	return false;
+}
+
+/* Whether the character at @i is such a blank, and the digit before @x has a colon. */
+static bool pcflcd_is_dark_colon(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
+				 unsigned int i, unsigned int x)
+{
+	return x && row->digits[x - 1].colon.n_elements && pcflcd_is_blank_in_time(reading, i);
+}
+
 /* The reading's sign, if the row has a mark for it; else 0. After blanks a minus has a digit. */
 static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflcd_reading *reading)
 {
@@ -144,6 +190,11 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 	for (i = reading->first; i < reading->end; i++) {
 		if ((sign && i == reading->lead) || pcflcd_drops_plus(row, reading, i, cursor.x))
 			continue;
+		if (reading->dark_colons && pcflcd_is_dark_colon(row, reading, i, cursor.x)) {
+			/* As a mark the blank lights nothing, but it is read back. */
+			row->cells[cursor.x - 1].marks[0] = ' ';
+			continue;
+		}
 		if (!pcflcd_row_put(row, &cursor, reading->chars[i].code))
 			continue;
 		if (cursor.cut)
@@ -167,31 +218,69 @@ static bool pcflcd_marks_are_folded(const struct pcflcd_row *row)
 	return true;
 }
 
-/* Those characters that are sure to take a position. */
-static int pcflcd_least_positions(const struct pcflcd_row *row,
-				  const struct pcflcd_reading *reading)
+/* Whether the character at @i can do without a position if it finds the cursor at @x. */
+static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
+				     const struct pcflcd_reading *reading, unsigned int i,
+				     unsigned int x)
 {
-	int count = 0;
+	u32 code = reading->chars[i].code;
 
-	for (unsigned int i = reading->first; i < reading->end; i++) {
-		u32 code = pcflcd_simplify(reading->chars[i].code);
+	if (!row->digits)
+		return false;
+	if (i == reading->lead && (pcflcd_is_minus(code) || pcflcd_row_sign(row, code)))
+		return true;
+	if (reading->dark_colons && pcflcd_is_dark_colon(row, reading, i, x))
+		return true;
+	if (!pcflcd_is_mark(code))
+		return pcflcd_drops_plus(row, reading, i, x);
+	if (!x)
+		return row->line->leading_point.n_elements;
 
-		count += !row->digits || !(pcflcd_is_mark(code) || code == '+' ||
-					   (code == '-' && i == reading->lead));
-	}
-
-	return count;
+	return pcflcd_digit_mark(&row->digits[x - 1], code) &&
+	       code != pcflcd_char_at(reading, i - 1);
 }
 
-/* Tries the reading at one place after another from the right, until all of it fits. */
+/*
+ * Walks back from the end of the row, and gives each character the last position
+ * that can take it. The reading, after any minus, cannot begin further right than
+ * where that ends. Returns -1 if it has no place at all.
+ */
+static int pcflcd_rightmost_start(const struct pcflcd_row *row,
+				  const struct pcflcd_reading *reading, bool folded)
+{
+	unsigned int left = reading->end;
+	int x = row->length;
+
+	while (left > reading->first && x >= 0) {
+		u32 code = reading->chars[left - 1].code;
+
+		if (pcflcd_needs_no_position(row, reading, left - 1, x)) {
+			left--;
+			continue;
+		}
+
+		x--;
+		if (!(folded && pcflcd_is_mark(code)) && pcflcd_row_shows(row, x, code))
+			left--;
+	}
+
+	return x;
+}
+
+/*
+ * Tries the reading at one place after another from the right, until all of it fits.
+ * The first try mostly does. /dev/lcd comes here after every byte, so on a long row
+ * only a few more follow.
+ */
 static bool pcflcd_slide(struct pcflcd_row *row, const struct pcflcd_reading *reading, bool folded)
 {
 	u32 lead = pcflcd_char_at(reading, reading->lead);
-	bool negative = row->digits && pcflcd_simplify(lead) == '-';
+	bool negative = row->digits && pcflcd_is_minus(lead);
 	u32 sign = pcflcd_sign_for_mark(row, reading);
+	int start = pcflcd_rightmost_start(row, reading, folded);
+	int last = max(start - PCFLCD_SEARCH_LIMIT / row->length, 0);
 
-	/* This is where it begins, after any minus. */
-	for (int x = row->length - pcflcd_least_positions(row, reading); x >= 0; x--) {
+	for (int x = start; x >= last; x--) {
 		unsigned int cut;
 
 		if (negative && x && pcflcd_row_shows(row, x - 1, lead))
@@ -220,16 +309,6 @@ static unsigned int pcflcd_place_aligned(struct pcflcd_row *row,
 	}
 
 	return pcflcd_place(row, reading, 0, pcflcd_sign_for_mark(row, reading));
-}
-
-static unsigned int pcflcd_numerals_before(const struct pcflcd_reading *reading, unsigned int end)
-{
-	unsigned int count = 0;
-
-	while (pcflcd_is_numeral(pcflcd_char_at(reading, end - count - 1)))
-		count++;
-
-	return count;
 }
 
 /* Whether the character at @point is sure to begin decimals, of which there are @decimals. */
@@ -275,6 +354,17 @@ static bool pcflcd_may_cut(const struct pcflcd_reading *reading, unsigned int cu
 	return cut > point + 1 || (cut >= point && whole && !grouped);
 }
 
+/* "1234k W" without its k would be a thousandth of what was written. */
+static bool pcflcd_may_keep_unit(const struct pcflcd_reading *reading, unsigned int cut)
+{
+	for (unsigned int i = cut; i < reading->end; i++)
+		if (!pcflcd_is_numeral(reading->chars[i].code) &&
+		    !pcflcd_is_point(reading->chars[i].code))
+			return false;
+
+	return true;
+}
+
 static void pcflcd_fill_with_dashes(struct pcflcd_row *row)
 {
 	pcflcd_row_erase(row, 0);
@@ -289,7 +379,8 @@ static void pcflcd_fill_with_dashes(struct pcflcd_row *row)
  * @row: receives them, in place of all that it had
  *
  * If the line does not fit, digits get it cut only where that leaves the same
- * number, and else dashes. A matrix gets as much as fits.
+ * number and unit, and else dashes. A matrix gets as much as fits. Blanks at the
+ * end need no room.
  *
  * Return: whether all of it fits.
  */
@@ -301,14 +392,22 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 	unsigned int cut;
 	bool fits;
 
+	pcflcd_drop_last_blanks(row, &reading);
 	if (align != PCFLCD_ALIGN_NONE)
 		unit = pcflcd_trim(row, &reading);
 
 	cut = pcflcd_place_aligned(row, &reading);
-	fits = cut == reading.end && !written->lost_numeral;
+	if (cut < reading.end && row->digits && pcflcd_has_blank_in_time(&reading)) {
+		reading.dark_colons = true;
+		cut = pcflcd_place_aligned(row, &reading);
+	}
+	fits = cut == reading.end && !written->lost_text;
 
 	if (!fits && row->digits) {
-		if (written->lost_numeral || !pcflcd_may_cut(&reading, cut)) {
+		bool same_number = !written->lost_numeral && pcflcd_may_cut(&reading, cut);
+		bool same_unit = !written->lost_text && pcflcd_may_keep_unit(&reading, cut);
+
+		if (!same_number || (unit && !same_unit)) {
 			pcflcd_fill_with_dashes(row);
 			return false;
 		}

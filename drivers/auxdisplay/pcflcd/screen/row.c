@@ -145,6 +145,7 @@ bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 co
 	}
 
 	if (cursor->cut) {
+		row->lost_text |= !pcflcd_row_is_blank(row, code);
 		row->lost_numeral |= pcflcd_is_numeral(code);
 		return true;
 	}
@@ -167,6 +168,7 @@ void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 		row->cells[i] = PCFLCD_CELL(' ');
 
 	row->used = umin(row->used, x);
+	row->lost_text &= x >= row->length;
 	row->lost_numeral &= x >= row->length;
 	if (!x) {
 		row->sign = 0;

@@ -38,7 +38,8 @@ struct pcflcd_span {
  * @touched: holds all that have changed, until its owner empties it
  * @sign: the character that lights the line's minus or plus, or 0
  * @point: the one that lights its leading point, or 0
- * @lost_numeral: one did not fit
+ * @lost_text: a character that is no blank did not fit
+ * @lost_numeral: a numeral did not fit
  */
 struct pcflcd_row {
 	const struct pcflcd_line *line;
@@ -51,6 +52,7 @@ struct pcflcd_row {
 	struct pcflcd_span touched;
 	u32 sign;
 	char point;
+	bool lost_text;
 	bool lost_numeral;
 };
 

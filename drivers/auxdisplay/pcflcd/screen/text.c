@@ -118,19 +118,17 @@ static bool pcflcd_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32
 	return pcflcd_row_put(row, cursor, code);
 }
 
-/* Replaces a row of characters. Returns whether it has room for all. */
-static bool pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *characters)
+/* Replaces a row of characters, which notes what it has no room for. */
+static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *characters)
 {
 	struct pcflcd_cursor cursor = { };
 	u32 code;
 
 	pcflcd_row_erase(characters, 0);
-	for (size_t i = 0; i < len && !cursor.cut; ) {
+	for (size_t i = 0; i < len; ) {
 		i += pcflcd_decode(&bytes[i], len - i, &code);
 		pcflcd_put(characters, &cursor, code);
 	}
-
-	return !cursor.cut;
 }
 
 /* Scratch room for the characters of a line of @length positions. */
@@ -142,21 +140,23 @@ static struct pcflcd_row pcflcd_spare_row(const struct pcflcd_text *text, unsign
 	};
 }
 
-/* Past the last line, only nothing fits. */
+/* Past the last line, only blanks fit. */
 static bool pcflcd_line_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			     size_t len)
 {
 	struct pcflcd_row trial = { }, written;
 
-	if (y >= text->glass->n_lines)
-		return pcflcd_decode_line(bytes, len, &trial);
+	if (y >= text->glass->n_lines) {
+		pcflcd_decode_line(bytes, len, &trial);
+		return !trial.lost_text;
+	}
 
 	trial = text->lines[y].shown;
 	trial.cells = text->spare;
 	written = pcflcd_spare_row(text, trial.length);
+	pcflcd_decode_line(bytes, len, &written);
 
-	return pcflcd_decode_line(bytes, len, &written) &&
-	       pcflcd_lay_out(&written, text->align, &trial);
+	return pcflcd_lay_out(&written, text->align, &trial);
 }
 
 /* Replaces a line that exists; a newline is like any character. Returns whether all of it fits. */
@@ -166,8 +166,9 @@ bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *
 	struct pcflcd_row spare = pcflcd_spare_row(text, line->shown.length);
 	struct pcflcd_row *written = text->align == PCFLCD_ALIGN_NONE ? &spare : &line->written;
 
-	return pcflcd_decode_line(bytes, len, written) &&
-	       pcflcd_lay_out(written, text->align, &line->shown);
+	pcflcd_decode_line(bytes, len, written);
+
+	return pcflcd_lay_out(written, text->align, &line->shown);
 }
 
 /* Returns the length of the first line without its LF or CR LF, and in @next where the rest is. */
