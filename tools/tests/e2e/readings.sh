@@ -115,10 +115,29 @@ scrolling_leaves_a_partial_digit_blank() {
 	find_linedisp
 	put "$linedisp/scroll_step_ms" 0
 	put "$linedisp/message" 231456
-	soon shows ' 3145'
+	soon shows "$2"
 	put "$linedisp/scroll_step_ms" 40
 	soon shows 14562
 	soon shows ' 5623'
+}
+
+held_message_is_cut_as_a_reading() {
+	on units "$1"
+	find_linedisp
+	put "$linedisp/scroll_step_ms" 0
+	put "$linedisp/message" 3.14159W
+	types '' 3.141 22.3
+	put "$linedisp/message" 123456
+	types '' ----
+	put "$linedisp/scroll_step_ms" 40
+	soon shows 3456
+	put "$linedisp/scroll_step_ms" 0
+	types '' ----
+
+	put "$linedisp/scroll_step_ms" 60000
+	put text 1234
+	put "$linedisp/scroll_step_ms" 0
+	types '' 1234
 }
 
 signs_take_no_position() {
@@ -487,7 +506,9 @@ done
 run_each half_digit_from_the_left none left
 run partial_digits
 run point_never_goes_unseen
-run_each scrolling_leaves_a_partial_digit_blank none right
+run scrolling_leaves_a_partial_digit_blank none ' 3145'
+run scrolling_leaves_a_partial_digit_blank right ' ----'
+run_each held_message_is_cut_as_a_reading left right
 run_each signs_from_the_left none left
 run sign_is_replaced_with_the_first_character
 run shared_elements_are_lit_by_any

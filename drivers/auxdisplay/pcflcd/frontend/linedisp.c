@@ -63,7 +63,8 @@ static void pcflcd_linedisp_show_message(struct pcflcd_linedisp *line)
 		len--;
 
 	line->message = (struct pcflcd_message) { bytes, len };
-	line->scrolls = pcflcd_screen_start_message(line->screen, line->y, &line->message);
+	line->scrolls = pcflcd_screen_start_message(line->screen, line->y, &line->message,
+						    !line->safe.core.scroll_rate);
 	pcflcd_screen_commit_soon(line->screen);
 }
 
@@ -72,8 +73,12 @@ static void pcflcd_linedisp_stored(struct pcflcd_safe_linedisp *safe,
 {
 	struct pcflcd_linedisp *line = container_of(safe, struct pcflcd_linedisp, safe);
 
-	if (which == PCFLCD_LINEDISP_MESSAGE)
+	if (which == PCFLCD_LINEDISP_MESSAGE) {
 		pcflcd_linedisp_show_message(line);
+	} else if (line->scrolls && !safe->core.scroll_rate) {
+		pcflcd_screen_hold_message(line->screen, line->y, &line->message);
+		pcflcd_screen_commit_soon(line->screen);
+	}
 	pcflcd_linedisp_arm(line);
 }
 

@@ -290,9 +290,27 @@ static void pcflcd_scroll(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 	screen->scrolling[y] = bank;
 }
 
-/* Replaces a line. Returns whether the message is too long, and has begun to scroll. */
+/* A piece of a number that stands still reads as another number, so cut it as /dev/lcd does. */
+static void pcflcd_hold(struct pcflcd_screen *screen, unsigned int y,
+			struct pcflcd_message *message)
+{
+	struct pcflcd_bank *bank = screen->scrolling[y];
+
+	if (!bank || bank->text.align == PCFLCD_ALIGN_NONE)
+		return;
+
+	pcflcd_text_write_cut(&bank->text, y, message->bytes, message->len);
+	message->next = 0;
+	pcflcd_follow_text(screen, bank);
+	screen->scrolling[y] = bank;
+}
+
+/*
+ * Replaces a line. Returns whether the message is too long, and has begun to
+ * scroll. With @hold no step is to follow for now.
+ */
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
-				 struct pcflcd_message *message)
+				 struct pcflcd_message *message, bool hold)
 {
 	struct pcflcd_bank *bank;
 
@@ -308,8 +326,20 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 		pcflcd_follow_text(screen, bank);
 	else
 		pcflcd_scroll(screen, bank, y, message);
+	if (hold)
+		pcflcd_hold(screen, y, message);
 
 	return screen->scrolling[y];
+}
+
+/* No step is to follow for now. Does nothing if the message does not scroll. */
+void pcflcd_screen_hold_message(struct pcflcd_screen *screen, unsigned int y,
+				struct pcflcd_message *message)
+{
+	guard(mutex)(&screen->content_lock);
+
+	if (y < screen->glass->n_lines)
+		pcflcd_hold(screen, y, message);
 }
 
 /* Scrolls on, in the bank where it began. Returns false if something else has written there. */

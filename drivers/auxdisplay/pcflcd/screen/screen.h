@@ -130,7 +130,9 @@ void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, uns
 void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x);
 
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
-				 struct pcflcd_message *message);
+				 struct pcflcd_message *message, bool hold);
+void pcflcd_screen_hold_message(struct pcflcd_screen *screen, unsigned int y,
+				struct pcflcd_message *message);
 bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message);
 
