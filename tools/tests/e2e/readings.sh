@@ -183,6 +183,18 @@ sign_is_replaced_with_the_first_character() {
 	types '\r\e[Lk' ''
 }
 
+going_back_stops_after_the_sign() {
+	on signs none
+	types '\f-5\b7' 7 $minus
+	types '\e[Ll8' 8 $minus
+	types '\b\b9' 9
+	types '\f-\b7' 7
+	types '\f- \b7' 7 $minus
+	types '\f+12\b\b3' 3 "$plus"
+	types '\f-.5\e[Ll\e[Lk7' 7 "$minus $point"
+	types '\f5\b-7' 7 $minus
+}
+
 shared_elements_are_lit_by_any() {
 	on signs none
 	glow colon 1
@@ -511,6 +523,7 @@ run scrolling_leaves_a_partial_digit_blank right ' ----'
 run_each held_message_is_cut_as_a_reading left right
 run_each signs_from_the_left none left
 run sign_is_replaced_with_the_first_character
+run going_back_stops_after_the_sign
 run shared_elements_are_lit_by_any
 run right
 run left

@@ -62,6 +62,16 @@ static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 		owner->ops->move(owner, min_t(unsigned long, x, lcd->width), line);
 }
 
+/*
+ * A sign on an element of its own has no column. Going back must stop after it, and
+ * charlcd must not take that for the start of the line, where it goes back no further.
+ */
+static void stay_after_sign_locked(struct charlcd *lcd)
+{
+	if (!column && owner && owner->ops->pass_sign(owner))
+		lcd->addr.x = 1;
+}
+
 static void home_locked(struct charlcd *lcd)
 {
 	lcd->addr.y = 0;
@@ -105,6 +115,7 @@ static int lcd_print(struct charlcd *lcd, int c)
 	column = min(column, last_column(lcd));
 	column_before_cr = 0;
 	lcd->addr.x = column;
+	stay_after_sign_locked(lcd);
 
 	return CURSOR_IS_SET;
 }
@@ -156,10 +167,14 @@ static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
 	guard(mutex)(&owner_lock);
 
-	if (dir == CHARLCD_SHIFT_RIGHT)
+	if (dir == CHARLCD_SHIFT_RIGHT) {
 		move_locked(lcd, min(column + 1, last_column(lcd)), line);
-	else
-		move_locked(lcd, column ? column - 1 : 0, line);
+	} else if (column) {
+		move_locked(lcd, column - 1, line);
+		stay_after_sign_locked(lcd);
+	} else {
+		move_locked(lcd, 0, line);
+	}
 
 	return CURSOR_IS_SET;
 }

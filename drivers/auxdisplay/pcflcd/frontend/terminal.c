@@ -41,6 +41,11 @@ static void pcflcd_tty_move(struct pcflcd_terminal *terminal, unsigned int x, un
 	pcflcd_screen_commit_soon(to_screen(terminal));
 }
 
+static bool pcflcd_tty_pass_sign(struct pcflcd_terminal *terminal)
+{
+	return pcflcd_screen_pass_sign(to_screen(terminal));
+}
+
 static void pcflcd_tty_erase(struct pcflcd_terminal *terminal, unsigned int x)
 {
 	pcflcd_screen_erase_from(to_screen(terminal), x);
@@ -87,6 +92,7 @@ static unsigned int pcflcd_tty_columns(struct pcflcd_terminal *terminal)
 static const struct pcflcd_terminal_ops pcflcd_tty_ops = {
 	.put = pcflcd_tty_put,
 	.move = pcflcd_tty_move,
+	.pass_sign = pcflcd_tty_pass_sign,
 	.erase = pcflcd_tty_erase,
 	.clear = pcflcd_tty_clear,
 	.rotate = pcflcd_tty_rotate,

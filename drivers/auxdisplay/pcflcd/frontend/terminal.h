@@ -22,6 +22,7 @@ enum pcflcd_switch {
  * struct pcflcd_terminal_ops - what /dev/lcd does to a display
  * @put: writes a byte at the cursor, and returns the cursor's new column
  * @move: places the cursor, on the glass or off it
+ * @pass_sign: in column 0, places it after the line's sign; returns whether there is one
  * @erase: blanks the cursor's line from a column on
  * @clear: blanks all text
  * @rotate: moves each line by a position, round its ends
@@ -32,6 +33,7 @@ enum pcflcd_switch {
 struct pcflcd_terminal_ops {
 	unsigned int (*put)(struct pcflcd_terminal *terminal, u8 byte);
 	void (*move)(struct pcflcd_terminal *terminal, unsigned int x, unsigned int y);
+	bool (*pass_sign)(struct pcflcd_terminal *terminal);
 	void (*erase)(struct pcflcd_terminal *terminal, unsigned int x);
 	void (*clear)(struct pcflcd_terminal *terminal);
 	void (*rotate)(struct pcflcd_terminal *terminal, bool left);

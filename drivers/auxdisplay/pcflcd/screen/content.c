@@ -269,6 +269,14 @@ void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, uns
 	screen->typist.n_pending = 0;
 }
 
+/* Places a cursor in column 0 after the line's sign. Returns whether there is one to pass. */
+bool pcflcd_screen_pass_sign(struct pcflcd_screen *screen)
+{
+	guard(mutex)(&screen->content_lock);
+
+	return pcflcd_text_pass_sign(&pcflcd_draw_bank(screen)->text, &screen->typist);
+}
+
 /* Blanks the cursor's line from a column on. */
 void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x)
 {

@@ -127,6 +127,7 @@ void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left);
 
 unsigned int pcflcd_screen_type(struct pcflcd_screen *screen, u8 byte);
 void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, unsigned int y);
+bool pcflcd_screen_pass_sign(struct pcflcd_screen *screen);
 void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x);
 
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,

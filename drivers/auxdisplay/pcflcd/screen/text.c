@@ -326,11 +326,25 @@ void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8
 	pcflcd_show_typed(text, typist->y);
 }
 
+/* A leading point goes with the sign, as neither has a column. */
+bool pcflcd_text_pass_sign(struct pcflcd_text *text, struct pcflcd_typist *typist)
+{
+	const struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+
+	if (!row || typist->cursor.x || (!row->sign && !row->point))
+		return false;
+
+	typist->cursor.past_sign = true;
+
+	return true;
+}
+
 /* Blanks the typist's line from a column on. */
 void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typist *typist,
 			     unsigned int x)
 {
 	struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+	char point;
 	u32 sign;
 
 	if (!row)
@@ -338,9 +352,12 @@ void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typis
 
 	/* A sign that has just been typed has no column, but it is behind the cursor. */
 	sign = row->sign;
+	point = row->point;
 	pcflcd_row_erase(row, x);
-	if (typist->cursor.past_sign)
+	if (typist->cursor.past_sign) {
 		row->sign = sign;
+		row->point = point;
+	}
 
 	pcflcd_show_typed(text, typist->y);
 }

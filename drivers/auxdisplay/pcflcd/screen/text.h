@@ -77,6 +77,7 @@ void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y);
 size_t pcflcd_text_read(const struct pcflcd_text *text, char *page);
 
 void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte);
+bool pcflcd_text_pass_sign(struct pcflcd_text *text, struct pcflcd_typist *typist);
 void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typist *typist,
 			     unsigned int x);
 unsigned int pcflcd_text_position(const struct pcflcd_text *text,
