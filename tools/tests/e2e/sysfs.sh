@@ -188,6 +188,22 @@ text_may_come_line_by_line() {
 	shows 7
 }
 
+each_open_file_has_its_own_line() {
+	start meter
+	exec 3>"$dev/text" 4>"$dev/text"
+	echo 11 >&3
+	put text '2222\n'
+	echo 33 >&3
+	shows '2222|33'
+
+	# Both files are now at the same offset, and only the second has a line to come.
+	echo 1.2.3 >&4
+	echo 44 >&3
+	shows 44
+	echo 55 >&4
+	shows '44|55'
+}
+
 # The offset passes a page on the way.
 file_may_stay_open() {
 	local blanks
@@ -227,4 +243,5 @@ run elements_reads_what_text_lit
 run elements_reads_a_long_list_whole
 run_each same_text_again_is_silent mux3 duplex mux16
 run text_may_come_line_by_line
+run each_open_file_has_its_own_line
 run file_may_stay_open

@@ -9,7 +9,6 @@
 
 #include <linux/errno.h>
 #include <linux/kconfig.h>
-#include <linux/mutex_types.h>
 #include <linux/types.h>
 
 #include "../glass/glass.h"
@@ -27,9 +26,6 @@ struct pcflcd_terminal;
  * @has_backlight: there is one to switch
  * @fb: the framebuffer, or NULL
  * @terminal: the way in for /dev/lcd, or NULL
- * @text_lock: protects the next two
- * @text_offset: where the last write to "text" ended, if with a newline
- * @text_line: the line after that newline
  */
 struct pcflcd_frontends {
 	struct device *dev;
@@ -39,9 +35,6 @@ struct pcflcd_frontends {
 
 	struct fb_info *fb;
 	struct pcflcd_terminal *terminal;
-	struct mutex text_lock;	/* where the next write to "text" goes */
-	loff_t text_offset;
-	unsigned int text_line;
 };
 
 /* The settings in sysfs.c need no call: they are the drivers' dev_groups. */

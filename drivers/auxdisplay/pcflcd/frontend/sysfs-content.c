@@ -8,7 +8,8 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/fs.h>
-#include <linux/mutex.h>
+#include <linux/kernfs.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/sprintf.h>
 #include <linux/string.h>
@@ -31,25 +32,35 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, const struct b
 	return memory_read_from_buffer(buf, count, &off, page, len);
 }
 
+/*
+ * sysfs has no open or release for an attribute, but it leaves this word of each
+ * open file unused. It starts as NULL, and writes to one file come one at a time.
+ */
+static void **pcflcd_word_of_open_file(const struct file *file)
+{
+	const struct seq_file *seq = file->private_data;
+	struct kernfs_open_file *open_file = seq->private;
+
+	return &open_file->priv;
+}
+
 /* bash writes one line at a time, so a write that follows a line goes to the next. */
 static ssize_t text_write(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			  char *buf, loff_t off, size_t count)
 {
 	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
-	int y = 0;
+	void **next_line = pcflcd_word_of_open_file(file);
+	int y = off ? (uintptr_t)*next_line : 0;
 
-	scoped_guard(mutex, &front->text_lock) {
-		if (off && off == front->text_offset && front->text_line < front->glass->n_lines)
-			y = front->text_line;
+	y = pcflcd_screen_replace_text(front->screen, y, buf, count);
+	if (y < 0)
+		return y;
 
-		y = pcflcd_screen_replace_text(front->screen, y, buf, count);
-		if (y >= 0) {
-			front->text_offset = buf[count - 1] == '\n' ? off + count : 0;
-			front->text_line = y;
-		}
-	}
+	if (buf[count - 1] != '\n' || y >= front->glass->n_lines)
+		y = 0;
+	*next_line = (void *)(uintptr_t)y;
 
-	return y < 0 ? y : pcflcd_screen_commit(front->screen) ?: count;
+	return pcflcd_screen_commit(front->screen) ?: count;
 }
 
 static const BIN_ATTR_RW(text, 0);
@@ -131,9 +142,9 @@ int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *att
 
 int devm_pcflcd_content_register(struct pcflcd_frontends *front)
 {
-	int ret = devm_mutex_init(front->dev, &front->text_lock);
+	int ret = 0;
 
-	if (!ret && front->glass->n_positions)
+	if (front->glass->n_positions)
 		ret = devm_pcflcd_add_bin_file(front->dev, &bin_attr_text);
 	if (!ret && !front->glass->matrix.width && !front->glass->expander)
 		ret = devm_pcflcd_add_bin_file(front->dev, &bin_attr_elements);
