@@ -192,6 +192,7 @@ going_back_stops_after_the_sign() {
 	types '\f- \b7' 7 $minus
 	types '\f+12\b\b3' 3 "$plus"
 	types '\f-.5\e[Ll\e[Lk7' 7 "$minus $point"
+	types '\f-\e[Lk7' 7 $minus
 	types '\f5\b-7' 7 $minus
 }
 

@@ -124,7 +124,7 @@ static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
 	unsigned long to_x, to_y;
 	unsigned int end;
-	bool is_cr;
+	bool is_cr, was_after_sign;
 
 	/* @x and @y are these, cut to 32 bits. */
 	pcflcd_charlcd_copy_cursor(lcd, &to_x, &to_y);
@@ -133,11 +133,14 @@ static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 
 	end = max(column, column_before_cr);
 	is_cr = padding == NO_PADDING && !to_x && to_y == line;
+	was_after_sign = padding == ERASE_TO_END && !column && to_x == 1;
 
 	if (owner && padding != NO_PADDING)
 		owner->ops->erase(owner, padding == NEWLINE ? end : column);
 
-	move_locked(lcd, to_x, to_y);
+	move_locked(lcd, was_after_sign ? 0 : to_x, to_y);
+	if (was_after_sign)
+		stay_after_sign_locked(lcd);
 	if (is_cr)
 		column_before_cr = end;
 
