@@ -144,6 +144,35 @@ static void overrun_does_not_hide_an_absent_display(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_try(rig, "elements", "0,119"), -EREMOTEIO);
 }
 
+/* A digit in the last two outputs turns from 3 to 4, and its last element with it. */
+static void only_the_last_element_depends_on_the_overrun(struct kunit *test)
+{
+	static const struct rig_cascade cascade = { "pcf8576", 3, 1, { 0 } };
+	unsigned long *picture = rig_picture(test);
+	struct rig *rig = rig_new(test);
+	unsigned int byte = 0;
+
+	rig_start(rig, &cascade, "", "");
+	bitmap_set(picture, 115, 2);
+	bitmap_set(picture, 118, 2);
+
+	do {
+		int wrong;
+
+		rig_set(rig, "elements", "114-117");
+		rig_take_bytes(rig);
+		pcflcd_sim_fault_byte(rig->sim, byte);
+		rig_set(rig, "elements", "115-116,118-119");
+
+		wrong = rig_first_wrong(rig, picture, PCFLCD_SIM_FIRST_PHASE);
+		KUNIT_EXPECT_TRUE_MSG(test, wrong < 0 || wrong == 119,
+				      "element %d, after a fault at byte %u", wrong, byte);
+		byte++;
+	} while (pcflcd_sim_counters(rig->sim).faults);
+
+	KUNIT_EXPECT_GT(test, byte, 4);
+}
+
 /* Asks the driver for its pause, as a busy host would spoil a measurement. */
 static void retries_are_at_most_two_seconds_apart(struct kunit *test)
 {
@@ -169,6 +198,7 @@ static struct kunit_case fault_cases[] = {
 	KUNIT_CASE_PARAM(lost_display_gets_its_whole_state, display_gen_params),
 	KUNIT_CASE_PARAM(reset_behind_one_failure_heals, display_gen_params),
 	KUNIT_CASE(overrun_does_not_hide_an_absent_display),
+	KUNIT_CASE(only_the_last_element_depends_on_the_overrun),
 	KUNIT_CASE(retries_are_at_most_two_seconds_apart),
 	{ }
 };

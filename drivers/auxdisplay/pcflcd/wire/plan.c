@@ -16,7 +16,8 @@
  * At 1:3 a byte fills 3 + 3 + 2 bits, and so skips backplane 2 of its third
  * column. A run starts where it skips the fewest marks; those stay, and start a
  * later run. Only the last column's is out of reach, but for a byte that overruns
- * the chip and is not acknowledged. That byte goes by itself.
+ * the chip and is not acknowledged. That byte goes by itself, and as its loss cannot
+ * be seen, no other bit relies on it.
  */
 
 #include <linux/bitops.h>
@@ -356,14 +357,9 @@ static bool pcflcd_mark(struct pcflcd_plan *plan, const struct pcflcd_group *gro
 		any |= plan->todo[i];
 	}
 
-	for (unsigned int chip = group->first; chip < group->end; chip++) {
-		u32 *last = &plan->todo[pcflcd_last_column(plan, chip)];
-
-		if (pcflcd_must_overrun(plan, group, chip))
-			memset(last - 1, 0, 2 * sizeof(*last));
-		else if (pcflcd_has_bit_out_of_reach(plan, group, chip))
-			*last &= ~PCFLCD_SKIPPED;
-	}
+	for (unsigned int chip = group->first; chip < group->end; chip++)
+		if (pcflcd_has_bit_out_of_reach(plan, group, chip))
+			plan->todo[pcflcd_last_column(plan, chip)] &= ~PCFLCD_SKIPPED;
 
 	return any;
 }
