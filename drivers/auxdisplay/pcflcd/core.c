@@ -164,22 +164,27 @@ int pcflcd_probe(struct i2c_client *client)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_probe, "PCFLCD");
 
+static void pcflcd_go_down(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture)
+{
+	pcflcd_stop(lcd, state, keep_picture);
+
+	/* An expander's lines keep their levels only while it has power. */
+	if (!keep_picture && !lcd->cascade.expander)
+		pcflcd_power_off(lcd);
+}
+
+/* A clock from the SoC is about to stop, which a chip with power must not see. */
 void pcflcd_shutdown(struct i2c_client *client)
 {
 	struct pcflcd *lcd = dev_to_pcflcd(&client->dev);
 
-	pcflcd_stop(lcd, PCFLCD_GONE, lcd->glass.keep_on_shutdown);
+	pcflcd_go_down(lcd, PCFLCD_GONE, lcd->glass.keep_on_shutdown);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_shutdown, "PCFLCD");
 
 static int pcflcd_suspend(struct device *dev)
 {
-	struct pcflcd *lcd = dev_to_pcflcd(dev);
-
-	pcflcd_stop(lcd, PCFLCD_STOPPED, false);
-	/* An expander's lines keep their levels only while it has power. */
-	if (!lcd->cascade.expander)
-		pcflcd_power_off(lcd);
+	pcflcd_go_down(dev_to_pcflcd(dev), PCFLCD_STOPPED, false);
 
 	return 0;
 }

@@ -26,6 +26,25 @@ on_at_probe_and_off_at_unbind() {
 	state bus vdd=0 vlcd=0 clock=0
 }
 
+off_at_shutdown() {
+	start_powered "$1"
+	put text S
+	call shutdown
+	state bus vdd=0 vlcd=0 clock=0
+}
+
+expander_keeps_its_outputs_at_shutdown() {
+	start powered_expander
+	find_gpiochip
+	hold "$gpiochip"
+	ask outputs 5
+	call shutdown
+	state bus vdd=1
+	lit 0.0 2.0
+	# The end of the case unbinds it with its outputs on, as no real system does.
+	tolerate power_errors
+}
+
 # The simulator wants a reset after each power-on, and a dark frame before the power goes.
 bu9796_through_a_sleep() {
 	start powered_bu9796
@@ -188,7 +207,7 @@ nothing_after_shutdown() {
 	lit
 }
 
-# clock_stays_while_vdd_does BENCH unbind|absent|failed_probe|dead_vlcd|suspend
+# clock_stays_while_vdd_does BENCH unbind|absent|failed_probe|dead_vlcd|suspend|shutdown
 clock_stays_while_vdd_does() {
 	attach "$1"
 	[ "$1" != shared_vdd ] || bind_neighbour 3a
@@ -206,9 +225,9 @@ clock_stays_while_vdd_does() {
 		fault dead-vlcd
 		probe_fails EIO
 		;;
-	suspend)
+	suspend | shutdown)
 		bind_display
-		call suspend
+		call "$2"
 		;;
 	*)
 		bind_display
@@ -268,6 +287,8 @@ dead_at_resume() {
 
 run_each on_at_probe_and_off_at_unbind powered_digits powered_pcf8577c powered_matrix \
 	powered_pcf8551
+checked run_each off_at_shutdown powered_digits powered_pcf8577c powered_matrix powered_pcf8551
+checked run expander_keeps_its_outputs_at_shutdown
 run bu9796_through_a_sleep
 run pcf8551_takes_its_clock
 run off_after_a_failed_probe
@@ -285,6 +306,7 @@ for bench in clock_only vdd_always_on shared_vdd; do
 	run clock_stays_while_vdd_does $bench unbind
 	run clock_stays_while_vdd_does $bench failed_probe
 	checked run clock_stays_while_vdd_does $bench suspend
+	checked run clock_stays_while_vdd_does $bench shutdown
 done
 run clock_stays_while_vdd_does clock_only absent
 run clock_stays_while_vdd_does shared_vdd dead_vlcd
