@@ -56,7 +56,20 @@ first_drawing_replaces_it() {
 	put display on
 	shows '  SS'
 
-	if [ "$1" = write ]; then put_raw "$fb" '\x01'; else map_fb 32 8 "${2:-}" && dot 0 0; fi
+	# A bank has 32 x 8 pixels.
+	must dd if=/dev/zero of="$fb" bs=$((32 * ${2:-1})) seek=1 count=1 conv=notrunc 2>/dev/null
+	put display on
+	shows '  SS'
+
+	if [ "$1" = write ]; then
+		put_raw "$fb" '\x01'
+	else
+		# Let the write to bank 1 go out first, so that only the mapping can send.
+		idle 0.15
+		map_fb 32 8 "${2:-}"
+		soon lit
+		dot 0 0
+	fi
 	soon lit 0.0
 	lcd '\e[Lx1;S'
 	soon shows ' S' 0.0

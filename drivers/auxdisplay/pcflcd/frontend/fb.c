@@ -75,18 +75,20 @@ static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t cou
 	return ret;
 }
 
-static void pcflcd_fb_begin_drawing(struct fb_info *info)
+/* Takes the boot text away if drawing from @offset on reaches bank 0. The depth must be fixed. */
+static void pcflcd_fb_begin_drawing(struct fb_info *info, u64 offset)
 {
 	struct pcflcd_fb *fb = info->par;
 
 	/* The lock may be held for a whole frame, which no later write should wait for. */
-	if (!READ_ONCE(fb->boot_text_may_show))
+	if (!READ_ONCE(fb->boot_text_may_show) || offset >= info->fix.line_length * info->var.yres)
 		return;
 
 	guard(mutex)(&fb->lock);
 	if (!fb->unbound)
 		pcflcd_screen_drop_boot_text(fb->screen);
 	WRITE_ONCE(fb->boot_text_may_show, false);
+	pcflcd_fb_changed(info);
 }
 
 static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -94,8 +96,9 @@ static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, siz
 {
 	ssize_t ret;
 
-	pcflcd_fb_begin_drawing(info);
 	pcflcd_fb_add_user(info);
+	if (count)
+		pcflcd_fb_begin_drawing(info, *pos);
 	ret = fb_sys_write(info, buf, count, pos);
 	pcflcd_fb_drop_user(info);
 	if (ret > 0)
@@ -106,16 +109,16 @@ static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, siz
 
 static int pcflcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
-	int ret;
+	int ret = fb_deferred_io_mmap(info, vma);
 
+	if (ret)
+		return ret;
+
+	pcflcd_fb_add_mapping(info, vma);
 	if (vma->vm_flags & VM_WRITE)
-		pcflcd_fb_begin_drawing(info);
+		pcflcd_fb_begin_drawing(info, (u64)vma->vm_pgoff << PAGE_SHIFT);
 
-	ret = fb_deferred_io_mmap(info, vma);
-	if (!ret)
-		pcflcd_fb_add_mapping(info, vma);
-
-	return ret;
+	return 0;
 }
 
 /* The console calls this and the next from any context. */

@@ -17,7 +17,7 @@
  * @pixels: the screen's, which we hold
  * @lock: protects @unbound
  * @unbound: there is no display to commit to any more
- * @boot_text_may_show: there is one, and nobody has drawn yet
+ * @boot_text_may_show: there is one, and nobody has drawn in its bank yet
  * @no_pixmap: stands in for the 8 KiB that only the console needs
  * @users: all that rely on the depth; this and the next need &fb_info.mm_lock
  * @deferred_vm_ops: those of deferred I/O, from the first mapping on
