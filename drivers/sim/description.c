@@ -35,6 +35,7 @@ static const struct option_word {
 	{ "bad-stretch", offsetof(struct sim_options, bad_stretch) },
 	{ "no-data-nack", offsetof(struct sim_options, no_data_nack) },
 	{ "ignore-nak", offsetof(struct sim_options, ignore_nak) },
+	{ "false-ignore-nak", offsetof(struct sim_options, false_ignore_nak) },
 	{ "no-read", offsetof(struct sim_options, no_read) },
 	{ "no-combined", offsetof(struct sim_options, no_combined) },
 	{ "realtime", offsetof(struct sim_options, realtime) },
@@ -160,6 +161,7 @@ static int parse_words(struct sim_board *board)
 		return ret;
 
 	board->options.smbus |= board->options.smbus_byte;
+	board->options.ignore_nak |= board->options.false_ignore_nak;
 	if (board->options.smbus && board->options.ignore_nak) {
 		pr_err("ignore-nak does not go with smbus or smbus-byte\n");
 		return -EINVAL;

@@ -44,6 +44,7 @@ struct sim_options {
 	bool bad_stretch;
 	bool no_data_nack;
 	bool ignore_nak;
+	bool false_ignore_nak;
 	bool no_read;
 	bool no_combined;
 	bool realtime;

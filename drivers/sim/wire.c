@@ -274,10 +274,11 @@ static void end_message(struct message *message, bool early)
 static bool run_message(struct pcflcd_sim *sim, struct i2c_msg *msg, bool repeated)
 {
 	bool heedless = sim->board->options.no_data_nack;
+	bool obeys_flag = !sim->board->options.false_ignore_nak;
 	struct message message = {
 		.sim = sim,
 		.repeated = repeated,
-		.ignore_nak = msg->flags & I2C_M_IGNORE_NAK,
+		.ignore_nak = obeys_flag && (msg->flags & I2C_M_IGNORE_NAK),
 	};
 	bool ok = send_address(&message, msg);
 

@@ -102,10 +102,11 @@ is_needed() {
 	[ "$value" != 0 ] || [ ! -e "$dev/driver" ] || fail "the chips made no difference"
 }
 
+# adapter_that_needs_an_acknowledge BENCH [WORD]
 adapter_that_needs_an_acknowledge() {
 	be_cautious
 	tolerate nacks
-	attach_as mux4 no-data-ack
+	attach_as "$1" "no-data-ack ${2:-}"
 	probe_fails ENXIO
 	logged 1 'acknowledges data*try i2c-gpio'
 }
@@ -160,7 +161,8 @@ run text_arrives
 run only_character_access_and_no_start_bank
 run data_is_paced
 run_each is_needed forgetful no-run-on 'no-data-ack ignore-nak'
-run adapter_that_needs_an_acknowledge
+run adapter_that_needs_an_acknowledge mux4
+run adapter_that_needs_an_acknowledge bcm2835 false-ignore-nak
 run adapter_with_short_writes mux4 smbus-byte
 run adapter_with_short_writes pcf85134 max-write=9
 run loss_is_noticed_though_data_is_not_acknowledged

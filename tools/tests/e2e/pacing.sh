@@ -99,11 +99,11 @@ too_fast_bus_warns_once() {
 	start "$1"
 	put text 1
 	put text 2
-	logged 1 "pcf857*$2"
+	logged 1 "too fast*$2"
 }
 
-fast_chip_takes_a_fast_bus() {
-	start fast_chip
+chip_takes_its_bus() {
+	start "$1"
 	wiring="$example4 x20+2"
 	put text 12
 	shows 12
@@ -138,5 +138,6 @@ run transfers_are_short_where_the_chip_stretches
 run transfers_are_256_bytes_at_most
 run too_fast_bus_warns_once too_fast 400
 run too_fast_bus_warns_once too_fast_matrix 400
-run fast_chip_takes_a_fast_bus
+run too_fast_bus_warns_once too_fast_gpio 'delay-us is 4*5 or more'
+run_each chip_takes_its_bus fast_chip slow_gpio fast_chip_on_gpio
 run blinking_follows_the_clock

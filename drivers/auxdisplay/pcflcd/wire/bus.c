@@ -204,12 +204,42 @@ static bool pcflcd_bus_takes_stretching(const struct i2c_client *client)
 	return true;
 }
 
+static bool pcflcd_bus_can_ignore_nak(const struct i2c_client *client)
+{
+	struct i2c_adapter *adapter;
+
+	/* Raspberry Pi's driver for these says that it can, but not for a last message. */
+	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
+		if (device_is_compatible(&adapter->dev, "brcm,bcm2835-i2c") ||
+		    device_is_compatible(&adapter->dev, "brcm,bcm2711-i2c"))
+			return false;
+
+	return i2c_check_functionality(client->adapter, I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+}
+
+/* The delay is half a period of SCL. Without one, or at 0, i2c-gpio keeps to 100 kHz. */
+static void pcflcd_bus_check_gpio_delay(const struct i2c_client *client, struct device *adapter,
+					u32 max_hz)
+{
+	u32 least_us = DIV_ROUND_UP(USEC_PER_SEC / 2, max_hz), delay_us = 0;
+
+	device_property_read_u32(adapter, "i2c-gpio,delay-us", &delay_us);
+	if (delay_us && delay_us < least_us)
+		dev_warn(&client->dev,
+			 "the bus is too fast: i2c-gpio,delay-us is %u, the chip needs %u or more\n",
+			 delay_us, least_us);
+}
+
 static void pcflcd_bus_check_speed(const struct i2c_client *client, u32 max_hz)
 {
 	struct i2c_adapter *adapter;
 	u32 hz;
 
 	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter)) {
+		if (device_is_compatible(&adapter->dev, "i2c-gpio")) {
+			pcflcd_bus_check_gpio_delay(client, &adapter->dev, max_hz);
+			return;
+		}
 		if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz))
 			continue;
 		if (hz > max_hz)
@@ -293,8 +323,7 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 
 	bus->cautious = cascade->cautious;
 	bus->reads_singly = family->reads_singly;
-	bus->can_ignore_nak = i2c_check_functionality(adapter,
-						      I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
+	bus->can_ignore_nak = pcflcd_bus_can_ignore_nak(client);
 	pcflcd_bus_set_pace(bus, family, cascade);
 	pcflcd_bus_check_speed(client, cascade->variant->max_bus_hz);
 

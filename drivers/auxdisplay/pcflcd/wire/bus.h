@@ -14,7 +14,7 @@
  * struct pcflcd_bus - the I2C side of a display
  * @port: as the planner sees it
  * @clients: one for each address
- * @can_ignore_nak: the adapter has I2C_M_IGNORE_NAK
+ * @can_ignore_nak: the adapter obeys I2C_M_IGNORE_NAK
  * @cautious: then no data needs an acknowledge
  * @reads_singly: as in &struct pcflcd_family
  * @longest: the longest write that the adapter has taken
