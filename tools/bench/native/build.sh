@@ -5,7 +5,7 @@
 # build_native FOLDER FLAGS-AND-FILES...: makes FOLDER/program.
 build_native() {
 	local out=$1 drivers=${top:?}/drivers native=$top/tools/bench/native header
-	local sources=("$drivers"/auxdisplay/{pcf857*,pcflcd/wire/{link,plan,roll}}.c
+	local sources=("$drivers"/auxdisplay/{*,pcflcd/wire/{link,plan,roll}}.c
 		       "$drivers"/sim/{models,families/*}.c)
 
 	need gcc libc6-dev

@@ -154,6 +154,20 @@ refresh_does_not_flicker() {
 	replay_in_steps /tmp/refresh shows SS
 }
 
+lose_a_display_unannounced() {
+	start "$1"
+	fault absent
+	refuses any text S
+}
+
+# This is a test of the suites' library.
+unexpected_log_line_fails_a_case() {
+	CASE='' run lose_a_display_unannounced "$1" >/tmp/inner
+	must grep -q 'should not have logged' /tmp/inner
+	must grep -q '^not ok' /tmp/inner
+}
+
+run_each unexpected_log_line_fails_a_case mux4 bu9796 pcf8551
 run_each counters_agree_with_the_bus mux4 direct row_mode bu9796 pcf8551 pcf85134
 run counters_agree_with_the_bus mux8 'pcf8578@0x3c:0 no-combined'
 run_each refused_byte_is_retried_at_once mux4 direct row_mode bu9796 pcf8551 pcf85134

@@ -119,9 +119,14 @@ tracing=/sys/kernel/debug/tracing
 
 # wakeups: sets $value to the number of our timers and work items that run meanwhile.
 wakeups() {
+	local ours='pcflcd|linedisp' module
+
+	for module in /sys/module/pcflcd/holders/*; do
+		ours="$ours|${module##*/}"
+	done
 	: >$tracing/trace
 	nap 0.3
-	value=$(grep -Ec 'pcflcd|pcf857|linedisp' $tracing/trace)
+	value=$(grep -Ec "$ours" $tracing/trace)
 }
 
 idle_display_wakes_nobody() {

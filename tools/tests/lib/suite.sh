@@ -76,8 +76,9 @@ finish_case() {
 	detach_all || passed=
 	read_log
 	while IFS= read -r line; do
+		# A line about an I2C device, whichever driver has it, starts as "bu9796 1-003e:".
 		case $line in
-		'pcf857'* | 'pcflcd '* | 'pcflcd:'* | *'memory leak'*)
+		*' '[0-9]*-00[0-9a-f][0-9a-f]:* | 'pcflcd '* | 'pcflcd:'* | *'memory leak'*)
 			[ -z "$passed" ] || [ -n "$log_expected" ] || {
 				echo "# the driver should not have logged this:"
 				passed=
