@@ -43,7 +43,7 @@ struct sim_register {
  * @brown_out: after @power_on, for a reset that no driver can see; optional
  * @answers_read: whether the address is acknowledged for reading; optional
  * @command: takes a command byte, and sets &sim_cascade.in_data after the last
- * @write: takes a data byte, and returns SIM_ACK and the like
+ * @write: takes a data byte, and returns SIM_ACK and the like; if any follows a command
  * @read: returns a data byte, 0xff if no chip is selected; with @answers_read
  * @stop: ends a message, @early if a byte of it was refused; optional
  * @bus_stop: a STOP on the bus, whoever was addressed, after @stop; optional
@@ -172,6 +172,7 @@ struct sim_pcf8551_registers {
  * @present: bit n is set if there is a chip with subaddress n
  * @seed: for sim_noise()
  * @draws: how often that was called
+ * @pulled_down: the pins of a PCF8574A that the board holds low
  * @unsure_run_on: where a byte may or may not run on, the next chip takes it
  * @stops_at_end: data does not go on from one chip into the next
  * @forgetful: what steers data does not outlast a STOP
@@ -199,6 +200,7 @@ struct sim_cascade {
 	u16 present;
 	u32 seed;
 	u32 draws;
+	u8 pulled_down;
 	bool unsure_run_on;
 	bool stops_at_end;
 	bool forgetful;
@@ -250,6 +252,7 @@ static inline u8 sim_noise(struct sim_cascade *cascade)
 
 extern const struct sim_family sim_bu9796_family;
 extern const struct sim_family sim_pcf8551_family;
+extern const struct sim_family sim_pcf8574a_family;
 extern const struct sim_family sim_pcf8576_family;
 extern const struct sim_family sim_pcf8577c_family;
 extern const struct sim_family sim_pcf8578_family;

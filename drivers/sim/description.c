@@ -29,6 +29,7 @@ static const struct option_word {
 	{ "nack-errno", offsetof(struct sim_options, nack_errno), 1, ERESTARTSYS - 1 },
 	{ "clock", offsetof(struct sim_options, clock), 1, U32_MAX },
 	{ "seed", offsetof(struct sim_options, seed), 0, U32_MAX },
+	{ "pulled-down", offsetof(struct sim_options, pulled_down), 0, U8_MAX },
 	{ "smbus", offsetof(struct sim_options, smbus) },
 	{ "smbus-byte", offsetof(struct sim_options, smbus_byte) },
 	{ "no-stretch", offsetof(struct sim_options, no_stretch) },
@@ -206,6 +207,7 @@ struct sim_board *sim_board_parse(const char *description)
 		/* The seed picks the outcome, so that a driver can be tried with both. */
 		cascade->unsure_run_on = !(board->options.seed & 1);
 		cascade->seed = board->options.seed;
+		cascade->pulled_down = board->options.pulled_down;
 		cascade->stops_at_end = board->options.no_run_on;
 		cascade->forgetful = board->options.forgetful;
 	}

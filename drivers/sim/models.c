@@ -35,6 +35,7 @@ static const struct sim_model models[] = {
 	{ "pcf8551",  &sim_pcf8551_family,  0x38, 0x38,  1,  20, .outputs = 36 },
 	{ "pca8551",  &sim_pcf8551_family,  0x38, 0x38,  1,  20, .outputs = 36 },
 	{ "pca8561",  &sim_pcf8551_family,  0x38, 0x38,  1,  12, .outputs = 18 },
+	{ "pcf8574a", &sim_pcf8574a_family, 0x38, 0x3f,  1,   1, .vdd_only = true },
 };
 
 const struct sim_model *sim_find_model(const char *name)

@@ -38,6 +38,7 @@ struct sim_options {
 	u32 nack_errno;
 	u32 clock;
 	u32 seed;
+	u32 pulled_down;
 	bool smbus;
 	bool smbus_byte;
 	bool no_stretch;

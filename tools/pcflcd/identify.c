@@ -4,6 +4,9 @@
  * whether a subaddress has a chip. Where families share an address, the tests
  * are in an order that gives no chip a command that it lacks. Most need only
  * the two simplest writes of SMBus; the others are left out if the adapter is unable.
+ *
+ * A port expander at these addresses acknowledges all that, and sets its pins to
+ * each byte. It answers a read, as only two of our families do.
  */
 #include <err.h>
 #include <errno.h>
@@ -24,6 +27,8 @@
 #define PCF85134_COMMAND	0x00	/* control bytes */
 #define PCF85134_DATA		0x40
 #define PCF85134_DEVICE_SELECT	0xe0
+#define PCF8578_LAST_SUB	15
+#define PCF8551_CLOCK		0x01	/* registers */
 #define PCF8551_RAM		0x04
 #define PATTERN			0xa5
 
@@ -65,29 +70,39 @@ static bool takes_two(int fd, __u8 first, __u8 second)
 	return acknowledged(fd, I2C_SMBUS_WRITE, first, I2C_SMBUS_BYTE_DATA, &data);
 }
 
-static bool first_register_reads(int fd, __u8 *byte)
+bool adapter_can_read(int fd)
+{
+	return adapter_has(fd, I2C_FUNC_SMBUS_READ_BYTE);
+}
+
+bool answers_read(int fd, __u8 *byte)
 {
 	union i2c_smbus_data data = {};
-	bool answers = takes_one(fd, PCF8551_RAM) &&
+	bool answers = adapter_can_read(fd) &&
 		       acknowledged(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
 
 	*byte = data.byte;
 	return answers;
 }
 
-/* The others cannot be read, and to them a register's number is a harmless command. */
-static bool pcf8551_answers(int fd)
+static bool reads_after(int fd, __u8 command, __u8 *byte)
+{
+	return takes_one(fd, command) && answers_read(fd, byte);
+}
+
+/* Whether the RAM that the command @pointer leads to gives back what is written. */
+static bool ram_reads_back(int fd, __u8 pointer)
 {
 	__u8 before, after;
 	bool found;
 
-	if (!adapter_has(fd, I2C_FUNC_SMBUS_READ_BYTE) || !first_register_reads(fd, &before))
+	if (!reads_after(fd, pointer, &before))
 		return false;
 
-	found = takes_two(fd, PCF8551_RAM, before ^ PATTERN) && first_register_reads(fd, &after) &&
+	found = takes_two(fd, pointer, before ^ PATTERN) && reads_after(fd, pointer, &after) &&
 		after == (before ^ PATTERN);
 
-	return takes_two(fd, PCF8551_RAM, before) && found;
+	return takes_two(fd, pointer, before) && found;
 }
 
 /* It takes data for ever, whereas PCF8566s soon hand on to a subaddress with no chip. */
@@ -184,6 +199,52 @@ static bool may_be(unsigned int address, enum family_id family)
 	return model_count_at(address, family_find(family));
 }
 
+/* The family at @address whose chips can be read, or NULL. */
+const struct family *readable_family(unsigned int address)
+{
+	if (may_be(address, FAMILY_PCF8578))
+		return family_find(FAMILY_PCF8578);
+	if (may_be(address, FAMILY_PCF8551))
+		return family_find(FAMILY_PCF8551);
+
+	return NULL;
+}
+
+/*
+ * For something that has answered a read with @pins. Sends a command that is harmless
+ * to our chips, and after which they mostly read as something else: a PCF8551 as its
+ * clock register, and a matrix, with no chip selected, as all ones. An expander reads
+ * as the command, less the pins that its board pulls down. It gets @pins back.
+ */
+bool is_expander(int fd, unsigned int address, __u8 pins)
+{
+	const bool matrix = may_be(address, FAMILY_PCF8578);
+	const __u8 command = matrix ? DEVICE_SELECT | PCF8578_LAST_SUB : PCF8551_CLOCK;
+	__u8 echo;
+
+	if (!reads_after(fd, command, &echo) || echo & ~command)
+		return false;
+
+	/* With fewer bits set, it may still be a chip of ours. */
+	if (echo != command && ram_reads_back(fd, matrix ? LOAD_POINTER : PCF8551_RAM))
+		return false;
+
+	if (!takes_one(fd, pins))
+		errx(EXIT_FAILURE, "cannot set the port expander at 0x%02x back to 0x%02x", address,
+		     pins);
+
+	return true;
+}
+
+/* Tries only the readable family, for an address that has one. */
+struct finding identify_readable(int fd, unsigned int address)
+{
+	if (may_be(address, FAMILY_PCF8578))
+		return find_dot_matrix(fd);
+
+	return ram_reads_back(fd, PCF8551_RAM) ? lone_chip(FAMILY_PCF8551) : (struct finding){};
+}
+
 struct finding identify(int fd, unsigned int address)
 {
 	struct finding plain, framed;
@@ -192,7 +253,8 @@ struct finding identify(int fd, unsigned int address)
 		return find_dot_matrix(fd);
 	if (may_be(address, FAMILY_PCF8577C))
 		return find_chips(fd, FAMILY_PCF8577C);
-	if (may_be(address, FAMILY_PCF8551) && pcf8551_answers(fd))
+	/* To the others, the number of one of its registers is a harmless command. */
+	if (may_be(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
 		return lone_chip(FAMILY_PCF8551);
 	if (may_be(address, FAMILY_BU9796) && bu9796_answers(fd))
 		return lone_chip(FAMILY_BU9796);

@@ -3,6 +3,8 @@
 #ifndef PCFLCD_IDENTIFY_H
 #define PCFLCD_IDENTIFY_H
 
+#include <linux/types.h>
+
 #include "model.h"
 
 struct finding {
@@ -12,7 +14,13 @@ struct finding {
 };
 
 /* @fd is an i2c-dev file that is set to @address. */
+bool adapter_can_read(int fd);
+bool answers_read(int fd, __u8 *byte);
+bool is_expander(int fd, unsigned int address, __u8 pins);
 struct finding identify(int fd, unsigned int address);
+struct finding identify_readable(int fd, unsigned int address);
+
+const struct family *readable_family(unsigned int address);
 bool takes_everything(const struct finding *finding);
 
 #endif

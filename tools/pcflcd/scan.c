@@ -52,24 +52,44 @@ static void print_finding(const struct finding *finding, unsigned int address)
 	putchar('\n');
 }
 
-static void scan_address(int fd, unsigned int address)
+static bool confirmed(const char *question)
 {
-	const struct family *family;
-	struct finding finding;
+	char *line = NULL;
+	size_t size = 0;
+	bool yes = false;
 
-	if (ioctl(fd, I2C_SLAVE, (unsigned long)address)) {
-		if (errno != EBUSY)
-			err(EXIT_FAILURE, "cannot use address 0x%02x", address);
-		printf("0x%02x: in use by a driver, left alone\n", address);
-		return;
-	}
+	fprintf(stderr, "%s [y/N] ", question);
+	if (getline(&line, &size, stdin) < 0)
+		fputc('\n', stderr);
+	else
+		yes = is_yes(trim(line));
 
-	finding = identify(fd, address);
-	family = finding.family;
-	if (!family) {
-		printf("0x%02x: nothing\n", address);
-		return;
-	}
+	free(line);
+	return yes;
+}
+
+/* Says what may have answered a read, and returns whether the scan is to write there. */
+static bool may_write_to_reader(unsigned int address, bool yes)
+{
+	const struct family *ours = readable_family(address);
+
+	fflush(stdout);
+	fprintf(stderr, "Something at 0x%02x answers a read. ", address);
+	if (!ours)
+		fputs("No LCD chip there is known to.\n", stderr);
+	else if (ours->id == FAMILY_PCF8578)
+		fputs("A PCF8578/79 does, and so does an OLED.\n", stderr);
+	else
+		fputs("The PCF8551 family does.\n", stderr);
+	fputs("It may be a port expander, such as the PCF8574A of a relay board,\n"
+	      "whose outputs a write would switch for a moment.\n", stderr);
+
+	return yes ? !!ours : confirmed("Write to it?");
+}
+
+static void report(struct finding finding, unsigned int address)
+{
+	const struct family *family = finding.family;
 
 	print_finding(&finding, address);
 	if (family->id == FAMILY_BU9796) {
@@ -88,6 +108,37 @@ static void scan_address(int fd, unsigned int address)
 		model_print_at(stderr, address, family);
 		fputs(".\n", stderr);
 	}
+}
+
+static void scan_address(int fd, unsigned int address, bool yes)
+{
+	struct finding finding;
+	bool readable;
+	__u8 byte;
+
+	if (ioctl(fd, I2C_SLAVE, (unsigned long)address)) {
+		if (errno != EBUSY)
+			err(EXIT_FAILURE, "cannot use address 0x%02x", address);
+		printf("0x%02x: in use by a driver, left alone\n", address);
+		return;
+	}
+
+	readable = answers_read(fd, &byte);
+	if (readable && !may_write_to_reader(address, yes)) {
+		printf("0x%02x: answers a read, left alone\n", address);
+		return;
+	}
+	if (readable && is_expander(fd, address, byte)) {
+		printf("0x%02x: acts like a port expander, set back to 0x%02x\n", address, byte);
+		return;
+	}
+
+	/* The data sheets only imply that the others answer no read, so a user may try them too. */
+	finding = readable && yes ? identify_readable(fd, address) : identify(fd, address);
+	if (finding.family)
+		report(finding, address);
+	else
+		printf("0x%02x: %s\n", address, readable ? "another kind of chip" : "nothing");
 }
 
 /* Gives a bit for each candidate that is named, or for all if none is. */
@@ -151,19 +202,6 @@ static int open_bus(unsigned int bus)
 	return fd;
 }
 
-static bool confirmed(void)
-{
-	char line[16];
-
-	fputs("Go on? [y/N] ", stderr);
-	if (!fgets(line, sizeof(line), stdin)) {
-		fputc('\n', stderr);
-		return false;
-	}
-
-	return is_yes(trim(line));
-}
-
 static int scan(const struct arguments *args)
 {
 	unsigned int bus = parse_bus(args->operands[0]);
@@ -175,12 +213,15 @@ static int scan(const struct arguments *args)
 		if (chosen & BIT(i))
 			fprintf(stderr, " 0x%02x", candidates[i]);
 	fputs(".\nAnother kind of chip there (a PCF8574A, an OLED) may be upset.\n", stderr);
-	if (!args->yes && !confirmed())
+	if (!adapter_can_read(fd))
+		fputs("This adapter cannot read, so the scan cannot tell a PCF8574A, and would\n"
+		      "leave its outputs low.\n", stderr);
+	if (!args->yes && !confirmed("Go on?"))
 		errx(EXIT_FAILURE, "nothing was written; --yes skips the question");
 
 	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++)
 		if (chosen & BIT(i))
-			scan_address(fd, candidates[i]);
+			scan_address(fd, candidates[i], args->yes);
 
 	close(fd);
 	return EXIT_SUCCESS;
@@ -191,8 +232,10 @@ const struct command scan_command = {
 	.synopsis = " [--yes] BUS [ADDRESS]...",
 	.summary = "Find which addresses and subaddresses answer on an I2C bus",
 	.help = "BUS is a number: 1 on a Raspberry Pi's header. The scan writes to 0x38-0x3a and\n"
-		"0x3c-0x3f, or to the addresses given, but never to one that a driver owns.\n\n"
-		"  -y, --yes  do not ask first\n",
+		"0x3c-0x3f, or to the addresses given, but never to one that a driver owns.\n"
+		"It reads first, and asks again where something answers, as a port expander does.\n\n"
+		"  -y, --yes  do not ask; of the addresses that answer a read, write only to\n"
+		"             0x38, 0x3c and 0x3d, where some LCD chips do\n",
 	.options = "y",
 	.min_operands = 1,
 	.max_operands = 1 + ARRAY_SIZE(candidates),

@@ -108,6 +108,71 @@ scan_tells_families_apart() {
 	[ "${1%:0}" = "$1" ] || ! grep -E '^7. 6[0-7]' "$sim/log" || fail "a device select was sent"
 }
 
+# prepare_expander ADDRESS [WORD]: four of its eight relays are on.
+prepare_expander() {
+	prepare_scan empty "pcf8574a@$1:0 ${2:-}"
+	put "$sim/send" "$(printf %x $(($1 * 2))) 5a"
+	zero_counters
+}
+
+# sent LINES: all that was written, from the simulator's log. A read has an odd address.
+sent() {
+	holds test "$(grep -v '^7[13579bdf]' "$sim/log" | xargs)" = "$1"
+}
+
+scan_spares_an_expander() {
+	prepare_expander "$1"
+	prints scan -y "$bus" "$1" <<-END
+		$1: answers a read, left alone
+	END
+	says err 'port expander'
+	sent ''
+}
+
+# scan_sets_an_expander_back ADDRESS SENT [WORD PORT]
+scan_sets_an_expander_back() {
+	prepare_expander "$1" "${3:-}"
+	prints scan -y "$bus" "$1" <<-END
+		$1: acts like a port expander, set back to ${4:-0x5a}
+	END
+	state pcf8574a port=$((${4:-0x5a}))
+	[ -z "$2" ] || sent "$2"
+}
+
+scan_asks_again_where_a_read_is_answered() {
+	local replies
+
+	prepare_expander "$1"
+	for replies in 'y\nn\n' 'y\n'; do
+		echo -ne "$replies" >/tmp/replies
+		exits 0 scan "$bus" "$1" </tmp/replies
+		says err "Something at $1 answers a read. $2"
+		says out 'left alone'
+		sent ''
+	done
+
+	echo -ne 'y\ny\n' >/tmp/replies
+	exits 0 scan "$bus" "$1" </tmp/replies
+	says out 'port expander'
+	state pcf8574a port=$((0x5a))
+}
+
+# Blank RAM reads as an expander does whose pins are all pulled down.
+scan_takes_no_blank_matrix_for_an_expander() {
+	prepare_scan empty pcf8579@0x3c:15
+	put "$sim/send" '78 ef 00 00'
+	put "$sim/send" '78 00'
+	exits 0 scan -y "$bus" 0x3c
+	says out 'PCF8578/79, subaddress 15'
+}
+
+scan_warns_of_an_adapter_that_cannot_read() {
+	prepare_scan empty 'pcf8576@0x38:0 no-read'
+	exits 0 scan -y "$bus" 0x38
+	says err 'cannot read'
+	says out 'PCF8576 family'
+}
+
 scan_knows_row_mode() {
 	prepare_scan empty 'pcf8578@0x3c:0 pcf8579@0x3c:0-1'
 	exits 0 scan -y "$bus" 0x3c
@@ -491,6 +556,15 @@ run scan_finds_subaddresses smbus-byte nack-errno=5
 run scan_asks_first
 run scan_spares_a_driver
 run scan_doubts_a_full_house
+run_each scan_spares_an_expander 0x39 0x3a 0x3e 0x3f
+run scan_sets_an_expander_back 0x38 '70 01 70 5a'
+run scan_sets_an_expander_back 0x3d '7a 6f 7a 5a'
+run scan_sets_an_expander_back 0x38 '' pulled-down=0x01
+run scan_sets_an_expander_back 0x3c '' pulled-down=0x0f 0x50
+run scan_asks_again_where_a_read_is_answered 0x38 'The PCF8551 family'
+run scan_asks_again_where_a_read_is_answered 0x3f 'No LCD chip'
+run scan_takes_no_blank_matrix_for_an_expander
+run scan_warns_of_an_adapter_that_cannot_read
 run scan_knows_row_mode
 run scan_tells_families_apart bu9796@0x3e:0 0x3e 'BU9796 family' 'bu9796 or bu91796'
 run scan_tells_families_apart pcf8566@0x3e:0-6 0x3e 'PCF8566, subaddresses 0 1 2 3 4 5 6' \
