@@ -51,13 +51,13 @@ static int next_char(struct pbm *pbm)
 
 static int next_nonblank(struct pbm *pbm)
 {
-	int c, previous = 0;
+	int c = 0, previous;
 
-	while (isspace(c = next_char(pbm))) {
-		if (c == '\n')
-			pbm->crlf = previous == '\r';
+	do {
 		previous = c;
-	}
+		c = next_char(pbm);
+		pbm->lone_cr |= previous == '\r' && c != '\n';
+	} while (isspace(c));
 
 	return c;
 }
@@ -129,17 +129,16 @@ void pbm_open(struct pbm *pbm, const char *path)
 	ungetc(end, pbm->file);
 }
 
-static __noreturn void cut_short(const struct pbm *pbm, unsigned int row)
+static __noreturn void cut_short(const struct pbm *pbm, unsigned int row, const char *cause)
 {
-	errx(EXIT_FAILURE, "%s is cut short: it ends in row %u of %u", pbm->name, row + 1,
-	     pbm->height);
+	errx(EXIT_FAILURE, "%s is cut short: it ends in row %u of %u%s", pbm->name, row + 1,
+	     pbm->height, cause);
 }
 
-static __noreturn void too_long(const struct pbm *pbm)
+static __noreturn void too_long(const struct pbm *pbm, const char *cause)
 {
 	errx(EXIT_FAILURE, "%s holds more than the %u x %u dots that its header says%s",
-	     pbm->name, pbm->width, pbm->height,
-	     pbm->raw && pbm->crlf ? "; was it copied as text?" : "");
+	     pbm->name, pbm->width, pbm->height, cause);
 }
 
 static void read_plain(struct pbm *pbm, bool *dots)
@@ -148,7 +147,7 @@ static void read_plain(struct pbm *pbm, bool *dots)
 		int c = next_nonblank(pbm);
 
 		if (c == EOF)
-			cut_short(pbm, i / pbm->width);
+			cut_short(pbm, i / pbm->width, "");
 		if (c != '0' && c != '1')
 			errx(EXIT_FAILURE, "%s: dot %u of row %u is '%c', not 0 or 1", pbm->name,
 			     i % pbm->width + 1, i / pbm->width + 1, isprint(c) ? c : '?');
@@ -156,41 +155,51 @@ static void read_plain(struct pbm *pbm, bool *dots)
 	}
 
 	if (next_nonblank(pbm) != EOF)
-		too_long(pbm);
+		too_long(pbm, "");
+}
+
+/* One blank ends the header. Returns true for a CR LF, which counts as one. */
+static bool skip_end_of_header(struct pbm *pbm)
+{
+	int c;
+
+	if (next_byte(pbm) != '\r' || pbm->lone_cr)
+		return false;
+
+	c = next_byte(pbm);
+	if (c != '\n')
+		ungetc(c, pbm->file);
+
+	return c == '\n';
+}
+
+/* A line end after the dots is harmless, unless it may be dots that were pushed along. */
+static void check_surplus(struct pbm *pbm, const unsigned char *rows, size_t size, bool crlf)
+{
+	if (crlf && memmem(rows, size + 1, "\r\n", 2))
+		too_long(pbm, "; was it copied as text?");
+	if (rows[0] == '\r' || rows[0] == '\n')
+		too_long(pbm, "; is there a blank or a line too many after the header?");
+	if (!isspace(rows[size]) || next_nonblank(pbm) != EOF)
+		too_long(pbm, "");
 }
 
 static void read_raw(struct pbm *pbm, bool *dots)
 {
 	unsigned int stride = div_round_up(pbm->width, 8), size = stride * pbm->height;
-	unsigned char *bytes = xcalloc(size + 1, 1), *rows = bytes;
-	bool after_cr = next_byte(pbm) == '\r';
-	size_t length;
-	int c;
+	unsigned char *rows = xcalloc(size + 1, 1);
+	const bool crlf = skip_end_of_header(pbm);
+	const size_t length = fread(rows, 1, size + 1, pbm->file);
 
-	/*
-	 * One blank ends the header, so an LF after a CR is either the rest of
-	 * a line end or eight dots. The earlier lines tell, or else the length.
-	 */
-	length = fread(bytes, 1, size + 1, pbm->file);
-	if (after_cr && bytes[0] == '\n' && (pbm->crlf || length > size)) {
-		pbm->crlf = true;
-		rows++;
-		length--;
-	}
 	if (length < size)
-		cut_short(pbm, length / stride);
-
-	/* A final line end is harmless, unless a copy as text pushed it out of the dots. */
-	c = length > size ? rows[size] : next_byte(pbm);
-	if (c != EOF && pbm->crlf && memmem(rows, length, "\r\n", 2))
-		too_long(pbm);
-	if (c != EOF && (!isspace(c) || next_nonblank(pbm) != EOF))
-		too_long(pbm);
+		cut_short(pbm, length / stride, crlf ? ", if its header ends in CR LF" : "");
+	if (length > size)
+		check_surplus(pbm, rows, size, crlf);
 
 	for (unsigned int y = 0; y < pbm->height; y++)
 		for (unsigned int x = 0; x < pbm->width; x++)
 			*dots++ = rows[y * stride + x / 8] & BIT(7 - x % 8);
-	free(bytes);
+	free(rows);
 }
 
 /*

@@ -12,7 +12,7 @@ struct pbm {
 	unsigned int width;
 	unsigned int height;
 	bool raw;
-	bool crlf;	/* the header's lines end in CR LF */
+	bool lone_cr;	/* a line of the header ends in CR without LF */
 };
 
 void pbm_open(struct pbm *pbm, const char *path);

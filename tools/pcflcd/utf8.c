@@ -41,3 +41,22 @@ void utf8_put(wchar_t character, FILE *out)
 	while (tail--)
 		fputc(0x80 | (character >> 6 * tail & 0x3f), out);
 }
+
+/* Makes a plain space of each tab, no-break, thin or zero-width space, and byte-order mark. */
+char *plain_blanks(char *text)
+{
+	char *to = text;
+
+	for (const char *from = text; *from;) {
+		const char *start = from;
+
+		if (wcschr(L"\t\u00a0\u2009\u200b\u202f\ufeff", utf8_take(&from)))
+			*to++ = ' ';
+		else
+			while (start < from)
+				*to++ = *start++;
+	}
+	*to = '\0';
+
+	return text;
+}

@@ -17,5 +17,6 @@ static inline bool is_control(wchar_t character)
 
 wchar_t utf8_take(const char **text);
 void utf8_put(wchar_t character, FILE *out);
+char *plain_blanks(char *text);
 
 #endif

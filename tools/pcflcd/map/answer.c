@@ -6,6 +6,10 @@
 #include "answer.h"
 #include "utf8.h"
 
+#define UNIT_WORD	"unit "
+#define LINE_WORD	"line"
+#define QUOTES		L"\"'`‘’“”„«»"
+
 const char answer_help[] =
 	"When one element is lit, say what it is. Digits count from 1, at the top left\n"
 	"and on through the lines.\n"
@@ -138,20 +142,58 @@ static const char *cut_number(char *text)
 	return text + start;
 }
 
-static const char *parse_unit(struct answer *answer, char *text, const char *line)
+/* Finds the word in "kPa line 2" or "V,line1". */
+static char *find_line_word(char *text)
 {
+	for (char *word = text; (word = strcasestr(word + 1, LINE_WORD));)
+		if (strchr(" ,", word[-1]) &&
+		    isdigit((unsigned char)*skip_blanks(word + strlen(LINE_WORD))))
+			return word;
+
+	return NULL;
+}
+
+/* Takes off a comma after a unit, and quotes around it. Either may be a unit by itself. */
+static char *bare_unit(char *text)
+{
+	const char *inside = text, *last = text;
+	const size_t length = strlen(text);
+
+	if (length > 1 && text[length - 1] == ',')
+		text[length - 1] = '\0';
+	trim(text);
+
+	if (!wcschr(QUOTES, utf8_take(&inside)))
+		return text;
+	for (const char *p = inside; *p; utf8_take(&p))
+		last = p;
+	if (last <= inside || !wcschr(QUOTES, utf8_take(&(const char *){ last })))
+		return text;
+
+	text[last - text] = '\0';
+	return trim(text + (inside - text));
+}
+
+static const char *parse_unit(struct answer *answer, char *text)
+{
+	const char *const bad_line = "after a unit may come its line, from 1, as in unit kPa line 2";
+	char *word = find_line_word(text);
 	unsigned int length = 0;
 
-	if (line) {
-		char *word = strrchr(text, ' ');
-
-		if (!word || strcasecmp(word, " line") || !parse_number(line, &answer->line) ||
+	if (word) {
+		if (!parse_number(skip_blanks(word + strlen(LINE_WORD)), &answer->line) ||
 		    !answer->line--)
-			return "after a unit may come its line, from 1, as in unit kPa line 2";
+			return bad_line;
 		*word = '\0';
+	} else if (cut_number(text)) {
+		return bad_line;
 	}
 
-	name_unit(answer->icon, trim(text));
+	text = bare_unit(trim(text));
+	if (!*text)
+		return "the unit is missing, as in unit kPa";
+
+	name_unit(answer->icon, text);
 	for (const char *p = text; *p; length++) {
 		if (length == MAX_UNIT_LENGTH)
 			return "a unit has 8 characters at most";
@@ -163,18 +205,24 @@ static const char *parse_unit(struct answer *answer, char *text, const char *lin
 	return NULL;
 }
 
+static bool is_unit(const char *text)
+{
+	return !strncasecmp(text, UNIT_WORD, strlen(UNIT_WORD));
+}
+
 static const char *parse_icon(struct answer *answer)
 {
 	char words[ANSWER_SIZE];
 	const char *number = cut_number(memcpy(words, answer->text, sizeof(words)));
-	const size_t keyword = strlen("unit");
 
 	answer->kind = ANSWER_ICON;
 	answer->step = 1;
 
 	/* With its number cut off, "unit 2" is the step of a bar like any other. */
-	if (!strncasecmp(words, "unit", keyword) && isblank((unsigned char)words[keyword]))
-		return parse_unit(answer, trim(words + keyword), number);
+	if (is_unit(words)) {
+		memcpy(words, answer->text, sizeof(words));
+		return parse_unit(answer, trim(words + strlen(UNIT_WORD)));
+	}
 
 	if (number && (!parse_number(number, &answer->step) || !answer->step ||
 		       answer->step > MAX_STEPS))
@@ -183,18 +231,35 @@ static const char *parse_icon(struct answer *answer)
 	return name_icon(answer->icon, words);
 }
 
-/* Returns NULL, or what is wrong with @text, which has no blanks around it. */
-const char *answer_parse(struct answer *answer, const char *text)
+/* The length of @text without a comment. "unit #" and "pump #2" have none. */
+static size_t before_comment(const char *text)
 {
+	const char *end = is_unit(text) ? skip_blanks(text + strlen(UNIT_WORD)) : text;
+
+	while (*end && !(end[0] == ' ' && end[1] == '#' && !isdigit((unsigned char)end[2])))
+		end++;
+	while (end > text && end[-1] == ' ')
+		end--;
+
+	return end - text;
+}
+
+/* Returns NULL, or what is wrong with @line, which has only plain blanks, and none around it. */
+const char *answer_parse(struct answer *answer, const char *line)
+{
+	const size_t length = before_comment(line);
+	char text[ANSWER_SIZE] = {};
+
 	*answer = (struct answer){ .kind = ANSWER_NOTHING, .text = "-" };
+	if (length >= sizeof(text))
+		return "the answer is too long";
+	memcpy(text, line, length);
 
 	if (!*text || !strcmp(text, "-") || !strcasecmp(text, "nothing") ||
 	    !strcasecmp(text, "none"))
 		return NULL;
 
-	if (snprintf(answer->text, sizeof(answer->text), "%s", text) >= (int)sizeof(answer->text))
-		return "the answer is too long";
-
+	memcpy(answer->text, text, sizeof(text));
 	if (isdigit((unsigned char)*text) || find_leading(text))
 		return parse_segments(answer, text);
 

@@ -51,7 +51,7 @@ static inline bool is_guessed_segment(const struct answer *answer)
 
 extern const char answer_help[];
 
-const char *answer_parse(struct answer *answer, const char *text);
+const char *answer_parse(struct answer *answer, const char *line);
 bool answer_move(struct answer *answer, unsigned int digit);
 bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_SIZE]);
 bool answers_overlap(const struct answer *a, const struct answer *b);

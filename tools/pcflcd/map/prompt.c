@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "prompt.h"
+#include "utf8.h"
 
 /* Ctrl-C only has to end the wait for an answer, so that the glass is blanked. */
 static void interrupt(int signal)
@@ -27,7 +28,7 @@ char *prompt_read(struct prompt *prompt)
 	fflush(stdout);
 
 	if (getline(&prompt->line, &prompt->size, stdin) >= 0)
-		return trim(prompt->line);
+		return trim(plain_blanks(prompt->line));
 
 	fputs(prompt->interactive ? "\n" : "", stdout);
 	return NULL;

@@ -9,14 +9,16 @@
 #include <string.h>
 
 #include "survey-file.h"
+#include "utf8.h"
 
 #define HEADING_SIZE	96
+#define HEADING_START	"pcflcd map: "
 /* Follows an answer that the user only agreed to. */
 #define GUESSED		" # guessed"
 
 static char *make_heading(const struct cascade *cascade, char *heading)
 {
-	snprintf(heading, HEADING_SIZE, "pcflcd map: %s, %u outputs, mux rate %u",
+	snprintf(heading, HEADING_SIZE, HEADING_START "%s, %u outputs, mux rate %u",
 		 cascade->model->name, cascade->outputs, cascade->mux);
 	return heading;
 }
@@ -54,7 +56,7 @@ static const char *load_answer(struct survey *survey, char *line)
 	const unsigned int element = take_element(survey->cascade, &text);
 	struct answer answer;
 
-	if (element == NO_ELEMENT || (*text && !strspn(text, " \t")))
+	if (element == NO_ELEMENT || (*text && *text != ' '))
 		return "a line starts with an OUTPUT.BACKPLANE of this display";
 
 	complaint = answer_parse(&answer, skip_blanks(text));
@@ -63,47 +65,79 @@ static const char *load_answer(struct survey *survey, char *line)
 	return complaint ?: survey_add(survey, &answer);
 }
 
-static void load(struct survey *survey, FILE *file, const char *path)
+/* Cuts the first line off *text, whether LF, CR LF or CR ends it. */
+static char *take_line(char **text)
 {
-	char heading[HEADING_SIZE], *buffer = NULL;
-	size_t size = 0;
+	char *line = *text, *end = line + strcspn(line, "\r\n");
 
-	make_heading(survey->cascade, heading);
-	if (getline(&buffer, &size, file) < 0 || !strstr(buffer, heading) ||
-	    strcmp(trim(strstr(buffer, heading)), heading))
+	*text = end + (*end != '\0') + !strncmp(end, "\r\n", 2);
+	*end = '\0';
+	return trim(plain_blanks(line));
+}
+
+/* Returns whether @line is the heading, and fails if it is neither that nor a comment. */
+static bool is_heading(const struct cascade *cascade, const char *line, const char *path)
+{
+	const char *found = strstr(line, HEADING_START);
+	char heading[HEADING_SIZE];
+
+	make_heading(cascade, heading);
+	if (found && !strcmp(found, heading))
+		return true;
+	if (!*line || *line == '#')
+		return false;
+
+	if (found)
 		errx(EXIT_FAILURE, "%s is for another display: it does not start with \"%s\"",
 		     path, heading);
+	errx(EXIT_FAILURE, "%s has lost its heading: before the answers, put \"%s\"", path,
+	     heading);
+}
 
-	for (unsigned int number = 2; getline(&buffer, &size, file) > 0; number++) {
-		char *line = trim(buffer);
-		const char *complaint;
+static bool load(struct survey *survey, char *text, const char *path)
+{
+	bool has_heading = false;
 
-		if (!*line || *line == '#')
-			continue;
+	for (unsigned int number = 1; *text; number++) {
+		char *line = take_line(&text);
+		const char *complaint = NULL;
 
-		complaint = load_answer(survey, line);
+		if (!has_heading)
+			has_heading = is_heading(survey->cascade, line, path);
+		else if (*line && *line != '#')
+			complaint = load_answer(survey, line);
 		if (complaint)
 			errx(EXIT_FAILURE, "%s:%u: \"%.40s\": %s", path, number, line, complaint);
 	}
-	if (ferror(file))
-		err(EXIT_FAILURE, "cannot read %s", path);
 
-	free(buffer);
+	return has_heading;
 }
 
-/* Returns whether the file was there. */
+/* Returns whether there was an earlier run. A file that has been emptied is like none. */
 bool survey_load(struct survey *survey, const char *path)
 {
 	FILE *file = fopen(path, "r");
+	char *text = NULL;
+	size_t size = 0;
+	ssize_t length;
+	bool found;
 
 	if (!file && errno == ENOENT)
 		return false;
 	if (!file)
 		err(EXIT_FAILURE, "cannot read %s", path);
 
-	load(survey, file, path);
+	/* Text has no NUL, so this reads all of it. */
+	length = getdelim(&text, &size, '\0', file);
+	if (ferror(file))
+		err(EXIT_FAILURE, "cannot read %s", path);
+	if (length > 0 && !text[length - 1])
+		errx(EXIT_FAILURE, "%s has a NUL byte, as UTF-16 does; save it as UTF-8", path);
+
+	found = length > 0 && load(survey, text, path);
+	free(text);
 	fclose(file);
-	return true;
+	return found;
 }
 
 void survey_save(const struct survey *survey, const char *path)

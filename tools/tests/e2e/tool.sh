@@ -117,7 +117,7 @@ prepare_expander() {
 
 # sent LINES: all that was written, from the simulator's log. A read has an odd address.
 sent() {
-	holds test "$(grep -v '^7[13579bdf]' "$sim/log" | xargs)" = "$1"
+	holds test "$(grep -v '^7[13579BDF]' "$sim/log" | xargs)" = "$1"
 }
 
 scan_spares_an_expander() {
@@ -409,7 +409,7 @@ image_forms() {
 
 image_dots_that_look_like_text() {
 	start mux8
-	echo -ne "P4\\n32 8\\n\\n# ${raw_rows:12}" >/tmp/picture
+	echo -ne "P4${1}32 8$1\\n# ${raw_rows:12}" >/tmp/picture
 	exits 0 image - </tmp/picture
 	lit 4.0 6.0 10.0 14.0 15.0 18.0 0.1 0.2 1.2 0.3 31.7
 }
@@ -476,6 +476,11 @@ image_refuses() {
 	bad_picture 'holds more' "P1 32 8 ${plain_rows}1"
 	bad_picture 'holds more' "P4 32 8 ${raw_rows}x"
 	bad_picture 'copied as text' "P4\\r\\n32 8\\r\\n\\r\\n${raw_rows:8} "
+	# The last byte was an LF, and has become two.
+	bad_picture 'copied as text' "P4\\r\\n32 8\\r\\n${raw_rows:4}\\r\\n"
+	bad_picture 'if its header ends in CR LF' "P4\\n32 8\\r\\n${raw_rows:4}"
+	bad_picture 'too many after the header' "P4\\n32 8 \\r\\n${raw_rows:8}\\x20\\x0c"
+	bad_picture 'too many after the header' "P4\\n32 8\\n\\r\\n$raw_rows"
 	complains 'No such file' image /tmp/absent
 	complains 'Is a directory' image /tmp
 	counts transfers = 0
@@ -557,8 +562,8 @@ run scan_asks_first
 run scan_spares_a_driver
 run scan_doubts_a_full_house
 run_each scan_spares_an_expander 0x39 0x3a 0x3e 0x3f
-run scan_sets_an_expander_back 0x38 '70 01 70 5a'
-run scan_sets_an_expander_back 0x3d '7a 6f 7a 5a'
+run scan_sets_an_expander_back 0x38 '70 01 70 5A'
+run scan_sets_an_expander_back 0x3d '7A 6F 7A 5A'
 run scan_sets_an_expander_back 0x38 '' pulled-down=0x01
 run scan_sets_an_expander_back 0x3c '' pulled-down=0x0f 0x50
 run scan_asks_again_where_a_read_is_answered 0x38 'The PCF8551 family'
@@ -592,7 +597,7 @@ run show_wraps row_mode 84 █ 1280
 run show_several
 
 run image_forms
-run image_dots_that_look_like_text
+run_each image_dots_that_look_like_text '\n' '\r' '\r\n'
 run image_goes_to_the_shown_bank
 run image_on_a_split_matrix
 run_each image_on_a_split_matrix 8 16 24 32

@@ -59,6 +59,8 @@ bad_answers() {
 		unit 123456789|steps of a bar
 		unit kilometre|8 characters
 		unit $(printf 'a\033b')|no control characters
+		unit " "|the unit is missing
+		pump #2|an icon's name is one word
 		unit kPa 2|as in unit kPa line 2
 		unit kPa line 0|its line, from 1
 		unit V;unit V line 1|"unit V" was the answer for 0.0
@@ -107,6 +109,22 @@ edited_answers() {
 	gives 0 'after the 3 answers' answering 'done' &&
 		grep -F '<0 1>, <0xffff 0>, <0xffff 0>, <39 3>;' glass.dtso &&
 		echo '40.0 1c' >>glass.answers && gives 1 'glass.answers:5:' answering quit
+}
+
+# saved_as SED-SCRIPT: the answers give the same overlay after that edit.
+saved_as() {
+	gives 0 Wrote answering '1a;unit °C;done' && mv glass.dtso clean.dtso &&
+		sed -zi "$1" glass.answers && gives 0 'after the 2 answers' answering 'done' &&
+		cmp clean.dtso glass.dtso
+}
+
+damaged_answers() {
+	: >glass.answers
+	gives 3 'no overlay yet' answering 1a && cp glass.answers whole || return
+	sed 1d whole >glass.answers
+	gives 1 'has lost its heading' answering quit || return
+	iconv -t UTF-16 whole >glass.answers
+	gives 1 'save it as UTF-8' answering quit
 }
 
 answers_belong_to_one_display() {
@@ -233,6 +251,15 @@ answers_become_properties() {
 		1a;unit mV;unit MV~function = "MV"; nxp,unit = "MV";
 		1a;unit % line 2;unit %~function = "percent-2"; nxp,unit = "%"; nxp,line = <1>;
 		1a;unit fl oz~function = "fl-oz"; nxp,unit = "fl oz";
+		1a;unit °C # top~function = "celsius"; nxp,unit = "°C"; }
+		1a # left;unit # #pounds~nxp,unit = "#"; }
+		1a;unit V, line 2~nxp,unit = "V"; nxp,line = <1>;
+		1a;unit V,Line2 # lower~nxp,unit = "V"; nxp,line = <1>;
+		1a;unit "°C"~function = "celsius"; nxp,unit = "°C"; }
+		1a;unit ‘fl oz’, line 2~nxp,unit = "fl oz"; nxp,line = <1>;
+		1a;unit "Hg~nxp,unit = "\"Hg"; }
+		1a;unit	kPa	line	2~nxp,unit = "kPa"; nxp,line = <1>;
+		1a;low	battery # red~function = "low-battery"; }
 		1a;unit "~function = "unit-22"; nxp,unit = "\"";
 		1a;unit мм~function = "unit-43c-43c"; nxp,unit = "мм";
 		1a;Low  Battery~function = "low-battery"; }
@@ -428,6 +455,12 @@ check "map asks a person again" terminal_asks_again
 check "map can undo the last answer" last_answer_can_be_undone
 check "map blanks the glass on Ctrl-C" interrupt_blanks_and_saves
 check "map resumes from edited answers" edited_answers
+check "map reads answers with CR line ends" saved_as 's/\n/\r/g'
+check "map reads answers below a comment" saved_as 's/^/# From pcflcd map: the radio\n\n/'
+check "map reads answers with no-break spaces" saved_as 's/\n/\xc2\xa0\n/g; s/ 1a/\xc2\xa01a/'
+check "map reads answers with tabs" saved_as 's/ °/\t°/'
+check "map reads a comment after a unit" saved_as 's/°C/°C # top/'
+check "map starts anew on empty answers, and names other damage" damaged_answers
 check "map refuses another display's answers" answers_belong_to_one_display
 check "map keeps a file that is not its own" strange_overlay_is_kept
 check "map names the bus as the device tree does" overlay_finds_its_bus
