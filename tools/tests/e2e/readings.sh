@@ -325,7 +325,7 @@ stand_in_is_no_numeral() {
 	gives '1?' '  1?'
 	unbind_display
 	on vim878 left
-	gives 12€ '12?'
+	gives 12€ '12{adgG}'
 }
 
 placeholder_has_its_unit() {

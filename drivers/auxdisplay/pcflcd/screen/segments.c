@@ -33,12 +33,9 @@ static u16 pcflcd_lookup(bool seven, const struct pcflcd_map *map, u32 code)
 		return SEG(A) | SEG(B) | SEG(F) | middle;
 	if (simple == PCFLCD_MICRO)
 		return SEG(B) | SEG(E) | SEG(F) | middle;
-	if (simple == PCFLCD_NO_GLYPH) {
-		/* A question mark on 7 segments reads as a 7, and three bars as no numeral. */
-		if (seven)
-			return SEG(A) | SEG(D) | middle;
-		simple = '?';
-	}
+	/* Both maps' question mark reads as a 7 with a serif, and three bars as no numeral. */
+	if (simple == PCFLCD_NO_GLYPH)
+		return SEG(A) | SEG(D) | middle;
 
 	if (!seven)
 		return be16_to_cpu((map->seg14 ?: &pcflcd_seg14)->table[simple]);
