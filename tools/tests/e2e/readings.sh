@@ -127,8 +127,14 @@ held_message_is_cut_as_a_reading() {
 	put "$linedisp/scroll_step_ms" 0
 	put "$linedisp/message" 3.14159W
 	types '' 3.141 22.3
+	put align none
+	shows 3.141
+	put align "$1"
 	put "$linedisp/message" 123456
 	types '' ----
+	reads text 123456
+	put align left
+	put align right
 	put "$linedisp/scroll_step_ms" 40
 	soon shows 3456
 	put "$linedisp/scroll_step_ms" 0

@@ -180,6 +180,20 @@ static int pcflcd_alloc_written(struct pcflcd_screen *screen)
 	return 0;
 }
 
+static void pcflcd_align_line(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
+			      unsigned int y)
+{
+	struct pcflcd_bank *scrolling = screen->scrolling[y];
+
+	/* Only a message that is held has been laid out, and it stays ready to scroll. */
+	if (scrolling == bank && !bank->text.lines[y].written.used)
+		return;
+
+	pcflcd_text_align_line(&bank->text, y);
+	pcflcd_follow_text(screen, bank);
+	screen->scrolling[y] = scrolling;
+}
+
 /* Lays out anew all text that stands still. */
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align)
 {
@@ -196,9 +210,7 @@ int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align alig
 
 		bank->text.align = align;
 		for (unsigned int y = 0; y < screen->glass->n_lines; y++)
-			if (screen->scrolling[y] != bank)
-				pcflcd_text_align_line(&bank->text, y);
-		pcflcd_follow_text(screen, bank);
+			pcflcd_align_line(screen, bank, y);
 	}
 
 	return 0;
@@ -307,7 +319,7 @@ static void pcflcd_hold(struct pcflcd_screen *screen, unsigned int y,
 	if (!bank || bank->text.align == PCFLCD_ALIGN_NONE)
 		return;
 
-	pcflcd_text_write_cut(&bank->text, y, message->bytes, message->len);
+	pcflcd_text_write_line(&bank->text, y, message->bytes, message->len);
 	message->next = 0;
 	pcflcd_follow_text(screen, bank);
 	screen->scrolling[y] = bank;

@@ -230,13 +230,6 @@ size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u
 	return second;
 }
 
-/* Shows what stays of bytes that do not fit. As with those that scroll, they are not kept. */
-void pcflcd_text_write_cut(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
-{
-	pcflcd_text_write_line(text, y, bytes, len);
-	pcflcd_row_erase(&text->lines[y].written, 0);
-}
-
 /* Blanks a line that exists. */
 void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y)
 {

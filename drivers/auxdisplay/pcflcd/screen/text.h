@@ -72,7 +72,6 @@ unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u
 bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
 size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len, size_t from);
-void pcflcd_text_write_cut(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
 void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y);
 size_t pcflcd_text_read(const struct pcflcd_text *text, char *page);
 
