@@ -148,25 +148,21 @@ static void overrun_does_not_hide_an_absent_display(struct kunit *test)
 static void only_the_last_element_depends_on_the_overrun(struct kunit *test)
 {
 	static const struct rig_cascade cascade = { "pcf8576", 3, 1, { 0 } };
-	unsigned long *picture = rig_picture(test);
+	DECLARE_BITMAP(lit, PCFLCD_SIM_MAX_ELEMENTS);
 	struct rig *rig = rig_new(test);
 	unsigned int byte = 0;
 
 	rig_start(rig, &cascade, "", "");
-	bitmap_set(picture, 115, 2);
-	bitmap_set(picture, 118, 2);
 
 	do {
-		int wrong;
-
 		rig_set(rig, "elements", "114-117");
 		rig_take_bytes(rig);
 		pcflcd_sim_fault_byte(rig->sim, byte);
 		rig_set(rig, "elements", "115-116,118-119");
 
-		wrong = rig_first_wrong(rig, picture, PCFLCD_SIM_FIRST_PHASE);
-		KUNIT_EXPECT_TRUE_MSG(test, wrong < 0 || wrong == 119,
-				      "element %d, after a fault at byte %u", wrong, byte);
+		pcflcd_sim_glass(rig->sim, 0x38, 0, PCFLCD_SIM_FIRST_PHASE, lit);
+		KUNIT_EXPECT_EQ_MSG(test, bitmap_read(lit, 114, 5), BIT(1) | BIT(2) | BIT(4),
+				    "after a fault at byte %u", byte);
 		byte++;
 	} while (pcflcd_sim_counters(rig->sim).faults);
 

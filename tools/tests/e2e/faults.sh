@@ -162,7 +162,7 @@ lose_a_display_unannounced() {
 
 # This is a test of the suites' library.
 unexpected_log_line_fails_a_case() {
-	CASE='' run lose_a_display_unannounced "$1" >/tmp/inner
+	(exec >/tmp/inner && CASE='' run lose_a_display_unannounced "$1")
 	must grep -q 'should not have logged' /tmp/inner
 	must grep -q '^not ok' /tmp/inner
 }
