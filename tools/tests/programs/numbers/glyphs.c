@@ -31,6 +31,9 @@ static const struct {
 	{ 'e', "adefg", "degk" },
 	{ 'E', "adefg", "adefg" },
 	{ DEGREE, "abfg", "abfgG" },
+	/* Digits have no glyph for these two, but a stand-in. */
+	{ EURO, "adg", "adgG" },
+	{ OHM, "adg", "adgG" },
 	{ '%', "cf", "cfjk" },
 	{ 'C', "adef", "adef" },
 	{ 'F', "aefg", "aefg" },
@@ -38,6 +41,19 @@ static const struct {
 	{ 'a', "abcefg", "degl" },
 	{ 'h', "cefg", "efgl" },
 	{ 'V', "bcdef", "efjk" },
+};
+
+/* Other displays draw these numerals so, and a reader takes them for that. */
+static const struct {
+	char character;
+	unsigned int count;
+	const char *segments;
+} other_shapes[] = {
+	{ '1', 7, "ef" },
+	{ '6', 7, "cdefg" },
+	{ '7', 7, "abcf" },
+	{ '7', 14, "afjl" },
+	{ '9', 7, "abcfg" },
 };
 
 static __u64 cell_looks[ARRAY_SIZE(shapes)];
@@ -68,17 +84,24 @@ static __u64 outline(__u64 look)
 	return (look & 0x7f) | (look >> 7 & 1) << 6 | (look >> 14 & 1) | (look >> 15 & 1) << 3;
 }
 
+static __u64 shape_of(const char *segments)
+{
+	__u64 shape = 0;
+
+	for (; *segments; segments++)
+		shape |= SEGMENT(strchr(segment_names, *segments) - segment_names);
+	return shape;
+}
+
 /* Returns 0 if the digit loses or spoils the character. */
 static __u64 look_at_index(const struct digit *digit, unsigned int index)
 {
 	const char *name = digit->count == 7 ? shapes[index].seven : shapes[index].fourteen;
-	__u64 shape = 0, look = 0;
+	__u64 shape = shape_of(name), look = 0;
 
 	if (digit->cell)
 		return cell_looks[index];
 
-	for (; *name; name++)
-		shape |= SEGMENT(strchr(segment_names, *name) - segment_names);
 	if (digit->count == 16)
 		shape |= (shape & 1) << 14 | (shape >> 3 & 1) << 15;
 	for (unsigned int n = 0; n < digit->count; n++)
@@ -91,6 +114,10 @@ char character_of(const struct digit *digit, __u64 look)
 {
 	if (!look)
 		return ' ';
+	for (unsigned int n = 0; !digit->cell && n < ARRAY_SIZE(other_shapes); n++)
+		if (other_shapes[n].count == digit->count &&
+		    shape_of(other_shapes[n].segments) == look)
+			return other_shapes[n].character;
 	for (unsigned int n = 0; n < ARRAY_SIZE(shapes); n++)
 		if (look_at_index(digit, n) == look)
 			return shapes[n].character;

@@ -8,10 +8,12 @@
 
 /* So that each character is one byte */
 #define DEGREE		'^'
+#define EURO		'$'
+#define OHM		'&'
 #define ILLEGIBLE	'?'
 
 /* All that this test writes to a position */
-#define ALPHABET	"0123456789-+.,:eE^%CFPahV"
+#define ALPHABET	"0123456789-+.,:eE^$&%CFPahV"
 
 void learn_cell(char character, __u64 look);
 __u64 look_of(const struct digit *digit, char character);

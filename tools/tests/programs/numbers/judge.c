@@ -6,11 +6,13 @@
 #include "judge.h"
 #include "room.h"
 
-/* Only a matrix tells a comma from a point, and 7 segments have one E. */
+/* Only a matrix tells a comma from a point, and digits have one E and one stand-in. */
 static char as_seen(const struct line *line, char character)
 {
 	if (is_matrix(line))
 		return character;
+	if (character == OHM)
+		return EURO;
 	return character == ',' ? '.' : character == 'E' ? 'e' : character;
 }
 
@@ -66,14 +68,16 @@ static struct verdict judge_place(const struct number *number, const struct read
 	return (struct verdict) { .outcome = WHOLE };
 }
 
-/* @may_cut is for /dev/lcd, which has no way to refuse. */
+/* @may_cut is for /dev/lcd and for a message that is held, which cannot refuse. */
 struct verdict judge(const struct number *number, const struct reading *reading, bool may_cut)
 {
 	bool clips = number->align == ALIGN_NONE || is_matrix(number->line);
 	struct room room = find_room(number);
 	int shown = match(number, reading->text);
+	bool whole = shown >= 0 && !number->text[shown] && reading->icon == number->icon;
 
-	if (reading->dashes && may_cut && !clips) {
+	/* A placeholder may be all dashes. */
+	if (reading->dashes && !whole && may_cut && !clips) {
 		if (room.end || has_room_when_cut(number))
 			return wrong("dashes, though there is room");
 		return (struct verdict) { .outcome = DASHES };
@@ -85,7 +89,7 @@ struct verdict judge(const struct number *number, const struct reading *reading,
 		return wrong("the plus reads as -1");
 	if (reading->icon != number->icon)
 		return wrong("the unit's icon is wrong");
-	if (!number->text[shown])
+	if (whole)
 		return judge_place(number, reading, room);
 
 	if (!may_cut)

@@ -25,7 +25,7 @@ static const char *const outcome_names[OUTCOMES] = {
 /* Cases that are known to be easy to get wrong */
 static const char *const hard_numbers[] = {
 	"23.5", "0.5", "-1.999", "21.50", "-12.34", "123456", "1.234e5", "1,234,567", "-12.5°C",
-	".08", "1,234.5", "1.234,5",
+	".08", "1,234.5", "1.234,5", "12€", "47Ω", "21℃", "–5°C", "--.-°C", "1234h °C",
 };
 
 static struct bench bench;
@@ -35,7 +35,10 @@ static void learn_font(void)
 {
 	set_align(ALIGN_NONE);
 	for (const char *character = ALPHABET; *character; character++) {
-		if (!write_text(*character == DEGREE ? "°" : (const char []) { *character, '\0' }))
+		char text[MAX_TEXT] = { *character };
+
+		to_utf8(text);
+		if (!write_text(text))
 			errx(1, "no room for '%c'", *character);
 		take_picture(&bench.picture, &bench.panel, bench.glass);
 		learn_cell(*character, look_at(&bench.picture, bench.panel.lines[0].digits));

@@ -10,7 +10,27 @@
 #define MAX_PLACES	15
 
 /* None of their letters looks like a numeral on 7 segments. */
-static const char *const spelt_units[] = { "°C", "°F", "°", "%", "Pa", "hPa", "V", "h" };
+static const char *const spelt_units[] = {
+	"°C", "°F", "°", "%", "Pa", "hPa", "V", "h", "€", "Ω",
+};
+
+/* What programs show before their first reading */
+static const char *const placeholders[] = { "--", "---", "----", "--.-", "-.--", "--:--" };
+
+/* The last has a glyph of its own on a matrix. */
+static const struct {
+	const char *usual, *other;
+} forms[] = {
+	{ "-", "−" }, { "-", "–" }, { "-", "‑" }, { "°C", "℃" }, { "°F", "℉" }, { "°", "˚" },
+	{ "Ω", "\u2126" }, { "°", "º" },
+};
+
+static const struct {
+	char character[2];
+	const char *utf8;
+} beyond_ascii[] = {
+	{ { DEGREE }, "°" }, { { EURO }, "€" }, { { OHM }, "Ω" },
+};
 
 /* Replaces the first @old. */
 static bool replace(char *text, const char *old, const char *new)
@@ -24,6 +44,13 @@ static bool replace(char *text, const char *old, const char *new)
 	return true;
 }
 
+/* Makes UTF-8 of a text that is in ALPHABET, and has each character once at most. */
+void to_utf8(char *text)
+{
+	for (unsigned int n = 0; n < ARRAY_SIZE(beyond_ascii); n++)
+		replace(text, beyond_ascii[n].character, beyond_ascii[n].utf8);
+}
+
 static unsigned int drop_last_blanks(char *text)
 {
 	size_t length = strlen(text), count = 0;
@@ -33,11 +60,11 @@ static unsigned int drop_last_blanks(char *text)
 	return count;
 }
 
-/* The longest unit that ends the text, directly after a numeral or a blank */
+/* The longest unit that ends the text, directly after a numeral, point, dash or blank */
 static const struct icon *take_unit(char *text, const struct line *line)
 {
 	for (char *unit = text + 1; *text && *unit; unit++) {
-		if (!isdigit(unit[-1]) && unit[-1] != ' ')
+		if (!strchr(NUMERALS ".,- ", unit[-1]))
 			continue;
 		for (unsigned int n = 0; n < line->icon_count; n++) {
 			if (strcmp(unit, line->icons[n].unit))
@@ -85,13 +112,19 @@ void parse_number(struct number *number, const struct line *line, enum align ali
 	*number = (struct number) { .line = line, .align = align, .before = strspn(written, " ") };
 	snprintf(number->written, MAX_TEXT, "%s", written);
 	snprintf(number->text, MAX_TEXT, "%s", written + number->before);
-	number->after = drop_last_blanks(number->text);
+	drop_last_blanks(number->text);
+	for (unsigned int n = 0; n < ARRAY_SIZE(forms); n++)
+		while (replace(number->text, forms[n].other, forms[n].usual))
+			;
 	if (align != ALIGN_NONE && !is_matrix(line))
 		number->icon = take_unit(number->text, line);
-	replace(number->text, "°", (const char []) { DEGREE, '\0' });
-	while (replace(number->text, "−", "-"))
-		;
+	for (unsigned int n = 0; n < ARRAY_SIZE(beyond_ascii); n++)
+		replace(number->text, beyond_ascii[n].utf8, beyond_ascii[n].character);
 	find_decimals(number);
+
+	/* Beside an icon, only decimals may go. */
+	if (number->icon && !isdigit(number->text[strlen(number->text) - 1]))
+		number->vital = strlen(number->text);
 }
 
 /* With up to @places numerals before the point. Half digits want the 1s. */
@@ -164,6 +197,9 @@ static void print_value(char *text, unsigned int size)
 		sprintf(text, "%.*f", below(2) ? 0 : (int)below(4), random_value(4 + below(4)));
 		group_thousands(text, below(4) ? ',' : ' ');
 		break;
+	case 13:
+		strcpy(text, placeholders[below(ARRAY_SIZE(placeholders))]);
+		break;
 	default:
 		sprintf(text, "%.*f", decimals, value);
 	}
@@ -185,7 +221,10 @@ static void add_unit(char *text, const struct line *line, enum align align)
 
 	if (below(by_icon ? 2 : 4))
 		return;
-	if (below(2))
+	/* A prefix that stands apart from its unit */
+	if (!below(8))
+		strcat(text, "h ");
+	else if (below(2))
 		strcat(text, " ");
 	if (by_icon && below(4))
 		strcat(text, line->icons[below(line->icon_count)].unit);
@@ -202,9 +241,10 @@ void make_number(struct number *number, const struct line *line, enum align alig
 	print_value(text, below(2) ? 1 + below(line->count) : line->count + below(4) - 1 ?: 1);
 	if (!below(5))
 		use_decimal_comma(text);
-	if (!below(6))
-		replace(text, "-", "−");
 	add_unit(text, line, align);
+	for (unsigned int n = 0; n < ARRAY_SIZE(forms) - is_matrix(line); n++)
+		if (!below(8))
+			replace(text, forms[n].usual, forms[n].other);
 	snprintf(padded, sizeof(padded), "%*s%.80s%*s", before, "", text, after, "");
 	parse_number(number, line, align, padded);
 }

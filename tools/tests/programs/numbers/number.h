@@ -17,7 +17,7 @@ struct number {
 	enum align align;
 	char written[MAX_TEXT];		/* UTF-8 */
 	char text[MAX_TEXT];		/* for the digits: ALPHABET, no blanks around it */
-	unsigned int before, after;	/* those blanks */
+	unsigned int before;		/* the blanks before it */
 	const struct icon *icon;	/* takes the unit, which is then not in @text */
 	unsigned int vital;		/* so much of @text must never be cut */
 	bool may_dash;			/* even where its decimals could be cut */
@@ -28,6 +28,7 @@ static inline unsigned int below(unsigned int limit)
 	return random() % limit;
 }
 
+void to_utf8(char *text);
 void parse_number(struct number *number, const struct line *line, enum align align,
 		  const char *written);
 void make_number(struct number *number, const struct line *line, enum align align);

@@ -39,7 +39,7 @@ static unsigned int lay_out(const struct line *line, const char *text, unsigned 
 	if (at && has_mark(&line->digits[at - 1], *text))
 		return 0;
 	if (!at && line->leading_point.count && (*text == '.' || *text == ',') &&
-	    surely_takes(line->digits, text[1]))
+	    isdigit(text[1]) && surely_takes(line->digits, text[1]))
 		text++;
 
 	for (; *text; blank &= *text++ == ' ') {
@@ -127,8 +127,6 @@ struct room find_room(const struct number *number)
 	}
 
 	room.end = lay_out(line, text, 0, false);
-	if (number->align == ALIGN_NONE && room.end + number->after > line->count)
-		room.end = 0;
 	return room;
 }
 

@@ -42,12 +42,13 @@ static void look(struct trial *trial, struct bench *bench)
 	trial->after = bench->picture;
 }
 
-static struct verdict judge_line(const struct trial *trial, const struct number *number)
+static struct verdict judge_line(const struct trial *trial, const struct number *number,
+				 bool may_cut)
 {
 	struct reading reading;
 
 	read_line(&reading, &trial->after, number->line);
-	return judge(number, &reading, trial->interface == VIA_LCD);
+	return judge(number, &reading, may_cut);
 }
 
 static bool others_read_as(const struct trial *trial, const struct bench *bench,
@@ -92,7 +93,7 @@ static struct verdict try_text(struct trial *trial, struct bench *bench)
 		return (struct verdict) { .outcome = REFUSED };
 	}
 	for (unsigned int row = 0; row < bench->panel.count; row++) {
-		struct verdict verdict = judge_line(trial, &numbers[row]);
+		struct verdict verdict = judge_line(trial, &numbers[row], false);
 
 		if (verdict.outcome == WRONG)
 			return verdict;
@@ -117,7 +118,7 @@ static struct verdict try_lcd(struct trial *trial, struct bench *bench)
 
 	if (!others_read_as(trial, bench, clear ? &dark : &trial->before))
 		return wrong("another line is wrong");
-	return judge_line(trial, trial->number);
+	return judge_line(trial, trial->number, true);
 }
 
 static bool starts_to_move(struct bench *bench, unsigned int row)
@@ -160,8 +161,9 @@ static bool is_worth_watching(const struct number *number, struct bench *bench)
 }
 
 /*
- * Scrolling is held, so a message that would scroll looks cut. It is excused
- * only if "text" refuses it too, and some are let go to see that they move.
+ * Scrolling is held, so a message that would scroll looks cut: with an alignment, as
+ * on /dev/lcd. It is excused only if "text" refuses it too, and some are let go to
+ * see that they move.
  */
 static struct verdict try_message(struct trial *trial, struct bench *bench)
 {
@@ -176,9 +178,16 @@ static struct verdict try_message(struct trial *trial, struct bench *bench)
 
 	if (!others_read_as(trial, bench, &trial->before))
 		return wrong("another line has changed");
-	verdict = judge_line(trial, number);
+	verdict = judge_line(trial, number, false);
 	if (verdict.outcome == WHOLE || find_room(number).end)
 		return verdict;
+
+	if (number->align != ALIGN_NONE) {
+		struct verdict held = judge_line(trial, number, true);
+
+		if (held.outcome == WRONG)
+			return held;
+	}
 
 	if (is_worth_watching(number, bench) && !starts_to_move(bench, row))
 		return wrong("it neither shows whole nor scrolls");
