@@ -108,7 +108,7 @@ static void print_typing(void)
 	assert(display->glass.n_positions == TYPED_DIGITS);
 	pcflcd_screen_set_align(display->screen, PCFLCD_ALIGN_RIGHT);
 
-	printf("\nA line to /dev/lcd, align right, %u digits without colons: us, and times the first\n",
+	printf("\nA line to /dev/lcd, align right, %u digits, no colons: us, and times the first\n",
 	       TYPED_DIGITS);
 	for (unsigned int i = 0; i < ARRAY_SIZE(patterns); i++) {
 		double us = time_typing(display->screen, patterns[i]);

@@ -214,8 +214,8 @@ static int scan(const struct arguments *args)
 			fprintf(stderr, " 0x%02x", candidates[i]);
 	fputs(".\nAnother kind of chip there (a PCF8574A, an OLED) may be upset.\n", stderr);
 	if (!adapter_can_read(fd))
-		fputs("This adapter cannot read, so the scan cannot tell a PCF8574A, and would\n"
-		      "leave its outputs low.\n", stderr);
+		fputs("This adapter cannot read, so a PCF8574A would pass for an LCD chip,\n"
+		      "and be left with its outputs low.\n", stderr);
 	if (!args->yes && !confirmed("Go on?"))
 		errx(EXIT_FAILURE, "nothing was written; --yes skips the question");
 

@@ -11,9 +11,10 @@ build_native() {
 	need gcc libc6-dev
 	# The headers beside this script stand in for all of these.
 	mkdir -p "$out/linux"
-	for header in array_size bitmap bitops bitrev bits bsearch cleanup compiler container_of \
-		device i2c jhash kref ktime lockdep math math64 minmax mm mod_devicetable module mutex \
-		mutex_types nls pm slab spinlock spinlock_types string vmalloc; do
+	for header in array_size bitfield bitmap bitops bitrev bits bsearch cleanup compiler \
+		container_of dev_printk device i2c jhash kref ktime lockdep math math64 minmax mm \
+		mod_devicetable module mutex mutex_types nls pm property slab spinlock spinlock_types \
+		string time64 vmalloc; do
 		: >"$out/linux/$header.h"
 	done
 

@@ -26,14 +26,17 @@
 #define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 #define U32_MAX			UINT32_MAX
+#define USEC_PER_SEC		1000000
 #define BITS_PER_BYTE		8
 #define BITS_PER_LONG		(__SIZEOF_LONG__ * BITS_PER_BYTE)
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define GENMASK_ULL(high, low)	((2ULL << (high)) - BIT_ULL(low))
+#define FIELD_PREP(mask, value)	((value) << __builtin_ctzl(mask))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define DIV_ROUND_UP(n, d)	({ __auto_type d_ = (d); ((n) + d_ - 1) / d_; })
+#define BITS_TO_BYTES(n)	DIV_ROUND_UP(n, BITS_PER_BYTE)
 #define BITS_TO_LONGS(n)	(((n) + BITS_PER_LONG - 1) / BITS_PER_LONG)
 
 #define min(a, b)	({ __auto_type min_a = (a); __auto_type min_b = (b); \
@@ -58,6 +61,12 @@
 static inline unsigned int hweight32(u32 word)
 {
 	return __builtin_popcount(word);
+}
+
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		words[count] = value;
 }
 
 static inline int fls(u32 word)

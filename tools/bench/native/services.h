@@ -12,7 +12,6 @@
 
 #define KTIME_MAX		INT64_MAX
 #define PAGE_SIZE		4096
-#define USEC_PER_SEC		1000000
 
 #define READ_ONCE(value)	(value)
 #define WRITE_ONCE(to, value)	((to) = (value))

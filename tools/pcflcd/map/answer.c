@@ -176,7 +176,7 @@ static char *bare_unit(char *text)
 
 static const char *parse_unit(struct answer *answer, char *text)
 {
-	const char *const bad_line = "after a unit may come its line, from 1, as in unit kPa line 2";
+	const char *bad_line = "after a unit may come its line, from 1, as in unit kPa line 2";
 	char *word = find_line_word(text);
 	unsigned int length = 0;
 

@@ -11,8 +11,8 @@ static char as_seen(const struct line *line, char character)
 {
 	if (is_matrix(line))
 		return character;
-	if (character == OHM)
-		return EURO;
+	if (character == EURO)
+		return OHM;
 	return character == ',' ? '.' : character == 'E' ? 'e' : character;
 }
 

@@ -21,7 +21,8 @@ static const char *const placeholders[] = { "--", "---", "----", "--.-", "-.--",
 static const struct {
 	const char *usual, *other;
 } forms[] = {
-	{ "-", "−" }, { "-", "–" }, { "-", "‑" }, { "°C", "℃" }, { "°F", "℉" }, { "°", "˚" },
+	{ "-", "−" }, { "-", "–" }, { "-", "‑" },
+	{ "°C", "℃" }, { "°F", "℉" }, { "°", "˚" },
 	{ "Ω", "\u2126" }, { "°", "º" },
 };
 
@@ -198,7 +199,7 @@ static void print_value(char *text, unsigned int size)
 		group_thousands(text, below(4) ? ',' : ' ');
 		break;
 	case 13:
-		strcpy(text, placeholders[below(ARRAY_SIZE(placeholders))]);
+		sprintf(text, "%s", placeholders[below(ARRAY_SIZE(placeholders))]);
 		break;
 	default:
 		sprintf(text, "%.*f", decimals, value);
