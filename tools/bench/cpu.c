@@ -101,7 +101,7 @@ static double time_typing(struct pcflcd_screen *screen, const char *pattern)
 /* With an alignment, /dev/lcd lays out its whole line after every byte. */
 static void print_typing(void)
 {
-	static const char *const patterns[] = { "12.34 ", "12:34 ", "12 34 ", "1..", "1+", ":" };
+	static const char *const patterns[] = { "12.34 ", "12:34 ", "12 34 ", "1.,", "1+", ":" };
 	struct display *display = display_open(&(struct rig_setup) { &rig_pcf8576, 4, 0x3ff });
 	double plain = 0;
 

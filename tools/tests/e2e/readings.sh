@@ -355,10 +355,11 @@ clock_blinks_its_colon() {
 
 	on units "$1"
 	gives 12:34 1234 21.0
+	gives '12 34PM' 1234 23.2
 	gives '12 34' 1234
 	reads text '12 34'
-	overflows '12 34 PM' 1234
-	for number in '1.2 34' '12 345' '123 4' '1 234' '12 3 4'; do
+	overflows '12 34 AM' 1234
+	for number in '1.2 34' '12 345' '123 4' '1 234' '12 3 4' '21 75' '-5 45' '21 45%' '21 45.6'; do
 		overflows "$number" ----
 	done
 	put text '1 23'

@@ -136,36 +136,39 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 				      (pcflcd_is_numeral(mantissa) || pcflcd_is_point(mantissa)));
 }
 
-/* Whether the character at @i is a blank where a clock blinks its colon, as in "12 34". */
-static bool pcflcd_is_blank_in_time(const struct pcflcd_reading *reading, unsigned int i)
+/* Whether a line has only numerals, colons and blanks, before any AM or PM. */
+static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
 {
-	unsigned int hours;
+	u32 half = pcflcd_char_at(reading, reading->end - 2);
+	unsigned int end = reading->end;
 
-	if (reading->chars[i].code != ' ')
-		return false;
+	if ((half == 'A' || half == 'P') && pcflcd_char_at(reading, end - 1) == 'M')
+		end -= 2;
 
-	hours = pcflcd_numerals_before(reading, i);
-	if (!hours || pcflcd_is_point(pcflcd_char_at(reading, i - hours - 1)))
-		return false;
+	for (unsigned int i = reading->first; i < end; i++) {
+		u32 code = reading->chars[i].code;
 
-	return pcflcd_numerals_before(reading, i + 3) == 2 &&
-	       !pcflcd_is_numeral(pcflcd_char_at(reading, i + 3));
+		if (!pcflcd_is_numeral(code) && code != ':' && code != ' ')
+			return false;
+	}
+
+	return true;
 }
 
-static bool pcflcd_has_blank_in_time(const struct pcflcd_reading *reading)
-{
-	for (unsigned int i = reading->first; i < reading->end; i++)
-		if (pcflcd_is_blank_in_time(reading, i))
-			return true;
-
-	return false;
-}
-
-/* Whether the character at @i is such a blank, and the digit before @x has a colon. */
+/* Whether the character at @i is the blank of "12 34", and the digit before @x has a colon. */
 static bool pcflcd_is_dark_colon(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
 				 unsigned int i, unsigned int x)
 {
-	return x && row->digits[x - 1].colon.n_elements && pcflcd_is_blank_in_time(reading, i);
+	unsigned int hours;
+
+	if (reading->chars[i].code != ' ' || !x || !row->digits[x - 1].colon.n_elements)
+		return false;
+
+	hours = pcflcd_numerals_before(reading, i);
+
+	return (hours == 1 || hours == 2) && pcflcd_numerals_before(reading, i + 3) == 2 &&
+	       reading->chars[i + 1].code <= '5' &&
+	       !pcflcd_is_numeral(pcflcd_char_at(reading, i + 3));
 }
 
 /* The reading's sign, if the row has a mark for it; else 0. After blanks a minus has a digit. */
@@ -223,7 +226,7 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 				     const struct pcflcd_reading *reading, unsigned int i,
 				     unsigned int x)
 {
-	u32 code = reading->chars[i].code;
+	u32 code = reading->chars[i].code, before = pcflcd_char_at(reading, i - 1);
 
 	if (!row->digits)
 		return false;
@@ -236,8 +239,11 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 	if (!x)
 		return row->line->leading_point.n_elements;
 
-	return pcflcd_digit_mark(&row->digits[x - 1], code) &&
-	       code != pcflcd_char_at(reading, i - 1);
+	/* A second point, or a second colon, never folds. */
+	if (pcflcd_is_mark(before) && pcflcd_is_point(before) == pcflcd_is_point(code))
+		return false;
+
+	return pcflcd_digit_mark(&row->digits[x - 1], code);
 }
 
 /*
@@ -390,14 +396,15 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 	struct pcflcd_reading reading = { written->cells, .end = written->used, .align = align };
 	const struct pcflcd_unit *unit = NULL;
 	unsigned int cut;
-	bool fits;
+	bool fits, may_be_time;
 
 	pcflcd_drop_last_blanks(row, &reading);
+	may_be_time = row->digits && pcflcd_may_be_time(&reading);
 	if (align != PCFLCD_ALIGN_NONE)
 		unit = pcflcd_trim(row, &reading);
 
 	cut = pcflcd_place_aligned(row, &reading);
-	if (cut < reading.end && row->digits && pcflcd_has_blank_in_time(&reading)) {
+	if (cut < reading.end && may_be_time) {
 		reading.dark_colons = true;
 		cut = pcflcd_place_aligned(row, &reading);
 	}
