@@ -32,6 +32,9 @@
 #define PCF8551_RAM		0x04
 #define PATTERN			0xa5
 
+/* One fault on the bus must not make an expander pass for a chip that cannot be read. */
+#define READ_TRIES		2
+
 /* Three bytes from here reach the end of a PCF8566, and go round in a BU9796. */
 #define NEAR_THE_END		18
 #define BYTES_TO_THE_END	3
@@ -78,8 +81,10 @@ bool adapter_can_read(int fd)
 bool answers_read(int fd, __u8 *byte)
 {
 	union i2c_smbus_data data = {};
-	bool answers = adapter_can_read(fd) &&
-		       acknowledged(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
+	bool answers = false;
+
+	for (unsigned int try = 0; try < READ_TRIES && !answers && adapter_can_read(fd); try++)
+		answers = acknowledged(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
 
 	*byte = data.byte;
 	return answers;

@@ -178,7 +178,7 @@ static void check_surplus(struct pbm *pbm, const unsigned char *rows, size_t siz
 {
 	if (crlf && memmem(rows, size + 1, "\r\n", 2))
 		too_long(pbm, "; was it copied as text?");
-	if (rows[0] == '\r' || rows[0] == '\n')
+	if (rows[0] == '\r' && rows[1] == '\n')
 		too_long(pbm, "; is there a blank or a line too many after the header?");
 	if (!isspace(rows[size]) || next_nonblank(pbm) != EOF)
 		too_long(pbm, "");

@@ -76,7 +76,7 @@ static bool may_write_to_reader(unsigned int address, bool yes)
 	fflush(stdout);
 	fprintf(stderr, "Something at 0x%02x answers a read. ", address);
 	if (!ours)
-		fputs("No LCD chip there is known to.\n", stderr);
+		fputs("No LCD chip of that address is known to do so.\n", stderr);
 	else if (ours->id == FAMILY_PCF8578)
 		fputs("A PCF8578/79 does, and so does an OLED.\n", stderr);
 	else

@@ -146,20 +146,20 @@ static const char *cut_number(char *text)
 static char *find_line_word(char *text)
 {
 	for (char *word = text; (word = strcasestr(word + 1, LINE_WORD));)
-		if (strchr(" ,", word[-1]) &&
+		if (strchr(" ,;", word[-1]) &&
 		    isdigit((unsigned char)*skip_blanks(word + strlen(LINE_WORD))))
 			return word;
 
 	return NULL;
 }
 
-/* Takes off a comma after a unit, and quotes around it. Either may be a unit by itself. */
+/* Takes off a comma or semicolon after a unit, and quotes around it. Either may be a unit by itself. */
 static char *bare_unit(char *text)
 {
 	const char *inside = text, *last = text;
 	const size_t length = strlen(text);
 
-	if (length > 1 && text[length - 1] == ',')
+	if (length > 1 && strchr(",;", text[length - 1]))
 		text[length - 1] = '\0';
 	trim(text);
 
@@ -231,13 +231,16 @@ static const char *parse_icon(struct answer *answer)
 	return name_icon(answer->icon, words);
 }
 
-/* The length of @text without a comment. "unit #" and "pump #2" have none. */
+/* The length of @text without a comment. "unit #" has none. */
 static size_t before_comment(const char *text)
 {
-	const char *end = is_unit(text) ? skip_blanks(text + strlen(UNIT_WORD)) : text;
+	const char *start = is_unit(text) ? skip_blanks(text + strlen(UNIT_WORD)) : text;
+	const char *end = strstr(start, " #");
 
-	while (*end && !(end[0] == ' ' && end[1] == '#' && !isdigit((unsigned char)end[2])))
-		end++;
+	/* "pump #2" is to be refused, and not taken for "pump". */
+	if (!end || (!is_unit(text) && isdigit((unsigned char)*skip_blanks(end + 2))))
+		return strlen(text);
+
 	while (end > text && end[-1] == ' ')
 		end--;
 

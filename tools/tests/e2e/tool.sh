@@ -120,8 +120,10 @@ sent() {
 	holds test "$(grep -v '^7[13579BDF]' "$sim/log" | xargs)" = "$1"
 }
 
+# scan_spares_an_expander ADDRESS [BYTE-THAT-FAILS]
 scan_spares_an_expander() {
 	prepare_expander "$1"
+	[ $# = 1 ] || fault byte "$2"
 	prints scan -y "$bus" "$1" <<-END
 		$1: answers a read, left alone
 	END
@@ -562,6 +564,7 @@ run scan_asks_first
 run scan_spares_a_driver
 run scan_doubts_a_full_house
 run_each scan_spares_an_expander 0x39 0x3a 0x3e 0x3f
+run scan_spares_an_expander 0x39 0
 run scan_sets_an_expander_back 0x38 '70 01 70 5A'
 run scan_sets_an_expander_back 0x3d '7A 6F 7A 5A'
 run scan_sets_an_expander_back 0x38 '' pulled-down=0x01

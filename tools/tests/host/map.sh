@@ -253,6 +253,7 @@ answers_become_properties() {
 		1a;unit fl oz~function = "fl-oz"; nxp,unit = "fl oz";
 		1a;unit °C # top~function = "celsius"; nxp,unit = "°C"; }
 		1a # left;unit # #pounds~nxp,unit = "#"; }
+		1a;unit V #2nd~nxp,unit = "V"; }
 		1a;unit V, line 2~nxp,unit = "V"; nxp,line = <1>;
 		1a;unit V,Line2 # lower~nxp,unit = "V"; nxp,line = <1>;
 		1a;unit "°C"~function = "celsius"; nxp,unit = "°C"; }
