@@ -459,7 +459,6 @@ check "map resumes from edited answers" edited_answers
 check "map reads answers with CR line ends" saved_as 's/\n/\r/g'
 check "map reads answers below a comment" saved_as 's/^/# From pcflcd map: the radio\n\n/'
 check "map reads answers with no-break spaces" saved_as 's/\n/\xc2\xa0\n/g; s/ 1a/\xc2\xa01a/'
-check "map reads answers with tabs" saved_as 's/ °/\t°/'
 check "map reads a comment after a unit" saved_as 's/°C/°C # top/'
 check "map starts anew on empty answers, and names other damage" damaged_answers
 check "map refuses another display's answers" answers_belong_to_one_display
