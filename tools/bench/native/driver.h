@@ -13,7 +13,7 @@
 #define MODULE_DEVICE_TABLE(...)
 #define MODULE_IMPORT_NS(...)
 #define MODULE_LICENSE(...)
-#define dev_err_probe(dev, error, ...)	(error)
+#define dev_err_probe(dev, error, ...)	((void)(dev), (error))
 #define device_property_present(...)	false
 #define pm_sleep_ptr(...)	NULL
 #define module_i2c_driver(name)	const struct i2c_driver *const native_##name = &(name)

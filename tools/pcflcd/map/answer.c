@@ -153,7 +153,7 @@ static char *find_line_word(char *text)
 	return NULL;
 }
 
-/* Takes off a comma or semicolon after a unit, and quotes around it. Either may be a unit by itself. */
+/* Takes off a comma or semicolon after a unit, and quotes around it. Each may be the unit. */
 static char *bare_unit(char *text)
 {
 	const char *inside = text, *last = text;
