@@ -43,7 +43,7 @@ struct sim_register {
  * @brown_out: after @power_on, for a reset that no driver can see; optional
  * @answers_read: whether the address is acknowledged for reading; optional
  * @command: takes a command byte, and sets &sim_cascade.in_data after the last
- * @write: takes a data byte, and returns SIM_ACK and the like; if any follows a command
+ * @write: takes a data byte, and returns SIM_ACK and the like; only if @command sets in_data
  * @read: returns a data byte, 0xff if no chip is selected; with @answers_read
  * @stop: ends a message, @early if a byte of it was refused; optional
  * @bus_stop: a STOP on the bus, whoever was addressed, after @stop; optional

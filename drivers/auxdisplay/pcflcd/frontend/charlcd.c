@@ -63,8 +63,8 @@ static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 }
 
 /*
- * A sign on an element of its own has no column. Going back must stop after it, and
- * charlcd must not take that for the start of the line, where it goes back no further.
+ * A sign on an element of its own has no column, and going back must stop after it.
+ * charlcd never goes back from column 0, so it is told that the cursor is in column 1.
  */
 static void stay_after_sign_locked(struct charlcd *lcd)
 {
@@ -133,6 +133,7 @@ static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 
 	end = max(column, column_before_cr);
 	is_cr = padding == NO_PADDING && !to_x && to_y == line;
+	/* After blanking, charlcd goes back to the column 1 of stay_after_sign_locked(). */
 	was_after_sign = padding == ERASE_TO_END && !column && to_x == 1;
 
 	if (owner && padding != NO_PADDING)

@@ -75,7 +75,10 @@ static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t cou
 	return ret;
 }
 
-/* Takes the boot text away if drawing from @offset on reaches bank 0. The depth must be fixed. */
+/*
+ * Takes the boot text away if @offset is in bank 0. The caller counts as a user, so the
+ * depth, and with it the size of a bank, cannot change.
+ */
 static void pcflcd_fb_begin_drawing(struct fb_info *info, u64 offset)
 {
 	struct pcflcd_fb *fb = info->par;

@@ -22,7 +22,7 @@ enum pcflcd_switch {
  * struct pcflcd_terminal_ops - what /dev/lcd does to a display
  * @put: writes a byte at the cursor, and returns the cursor's new column
  * @move: places the cursor, on the glass or off it
- * @pass_sign: in column 0, places it after the line's sign; returns whether there is one
+ * @pass_sign: in column 0, places the cursor after any sign; returns whether it did
  * @erase: blanks the cursor's line from a column on
  * @clear: blanks all text
  * @rotate: moves each line by a position, round its ends

@@ -185,7 +185,7 @@ static void pcflcd_align_line(struct pcflcd_screen *screen, struct pcflcd_bank *
 {
 	struct pcflcd_bank *scrolling = screen->scrolling[y];
 
-	/* Only a message that is held has been laid out, and it stays ready to scroll. */
+	/* A message that moves keeps no characters. One that is held does, and is laid out anew. */
 	if (scrolling == bank && !bank->text.lines[y].written.used)
 		return;
 
@@ -310,7 +310,7 @@ static void pcflcd_scroll(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 	screen->scrolling[y] = bank;
 }
 
-/* A piece of a number that stands still reads as another number, so cut it as /dev/lcd does. */
+/* Cuts a message that is not to move as /dev/lcd would, or 123456 would stand as 1234. */
 static void pcflcd_hold(struct pcflcd_screen *screen, unsigned int y,
 			struct pcflcd_message *message)
 {
@@ -327,7 +327,7 @@ static void pcflcd_hold(struct pcflcd_screen *screen, unsigned int y,
 
 /*
  * Replaces a line. Returns whether the message is too long, and has begun to
- * scroll. With @hold no step is to follow for now.
+ * scroll. With @hold the scrolling is stopped from the start.
  */
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message, bool hold)
@@ -352,7 +352,7 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 	return screen->scrolling[y];
 }
 
-/* No step is to follow for now. Does nothing if the message does not scroll. */
+/* For when scrolling is stopped. Does nothing if the message fits, or has been overwritten. */
 void pcflcd_screen_hold_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message)
 {

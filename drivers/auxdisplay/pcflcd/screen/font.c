@@ -304,7 +304,10 @@ static const struct pcflcd_glyph {
 	{ 0x2193, { 0x04, 0x04, 0x04, 0x04, 0x15, 0x0e, 0x04 } },	/* ↓ */
 };
 
-/* Letters that look like another, which on digits might pass for a numeral. Sorted by code. */
+/*
+ * Letters that share another's glyph, on a matrix only: on 7 segments Cyrillic В
+ * would become B, and read as 8. Sorted by code.
+ */
 static const struct pcflcd_twin {
 	u16 code;
 	u16 like;

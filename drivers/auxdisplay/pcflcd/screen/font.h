@@ -21,4 +21,9 @@ char pcflcd_second_letter(u32 code);
 u32 pcflcd_simplify(u32 code);
 const u8 *pcflcd_font_rows(u32 code);
 
+static inline bool pcflcd_is_minus(u32 code)
+{
+	return pcflcd_usual_form(code) == '-';
+}
+
 #endif /* _PCFLCD_FONT_H */

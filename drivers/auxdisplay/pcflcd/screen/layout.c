@@ -52,11 +52,6 @@ static bool pcflcd_is_mark(u32 code)
 	return pcflcd_is_point(code) || code == ':';
 }
 
-static bool pcflcd_is_minus(u32 code)
-{
-	return pcflcd_usual_form(code) == '-';
-}
-
 static void pcflcd_drop_last_blanks(const struct pcflcd_row *row, struct pcflcd_reading *reading)
 {
 	while (reading->end > reading->first &&
@@ -139,10 +134,10 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 /* Whether a line has only numerals, colons and blanks, before any AM or PM. */
 static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
 {
-	u32 half = pcflcd_char_at(reading, reading->end - 2);
+	u32 letter = pcflcd_char_at(reading, reading->end - 2);
 	unsigned int end = reading->end;
 
-	if ((half == 'A' || half == 'P') && pcflcd_char_at(reading, end - 1) == 'M')
+	if ((letter == 'A' || letter == 'P') && pcflcd_char_at(reading, end - 1) == 'M')
 		end -= 2;
 
 	for (unsigned int i = reading->first; i < end; i++) {
@@ -248,26 +243,26 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 
 /*
  * Walks back from the end of the row, and gives each character the last position
- * that can take it. The reading, after any minus, cannot begin further right than
- * where that ends. Returns -1 if it has no place at all.
+ * that can take it. Returns the position at which the walk ends: the reading, after
+ * any minus, cannot begin further right. Returns -1 if the row is too short.
  */
 static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 				  const struct pcflcd_reading *reading, bool folded)
 {
-	unsigned int left = reading->end;
+	unsigned int end = reading->end;
 	int x = row->length;
 
-	while (left > reading->first && x >= 0) {
-		u32 code = reading->chars[left - 1].code;
+	while (end > reading->first && x >= 0) {
+		u32 code = reading->chars[end - 1].code;
 
-		if (pcflcd_needs_no_position(row, reading, left - 1, x)) {
-			left--;
+		if (pcflcd_needs_no_position(row, reading, end - 1, x)) {
+			end--;
 			continue;
 		}
 
 		x--;
 		if (!(folded && pcflcd_is_mark(code)) && pcflcd_row_shows(row, x, code))
-			left--;
+			end--;
 	}
 
 	return x;
@@ -275,8 +270,8 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 
 /*
  * Tries the reading at one place after another from the right, until all of it fits.
- * The first try mostly does. /dev/lcd comes here after every byte, so on a long row
- * only a few more follow.
+ * Mostly the first place is right. /dev/lcd comes here after every byte, so the longer
+ * the row, the fewer other places are tried.
  */
 static bool pcflcd_slide(struct pcflcd_row *row, const struct pcflcd_reading *reading, bool folded)
 {
@@ -284,9 +279,9 @@ static bool pcflcd_slide(struct pcflcd_row *row, const struct pcflcd_reading *re
 	bool negative = row->digits && pcflcd_is_minus(lead);
 	u32 sign = pcflcd_sign_for_mark(row, reading);
 	int start = pcflcd_rightmost_start(row, reading, folded);
-	int last = max(start - PCFLCD_SEARCH_LIMIT / row->length, 0);
+	int leftmost = max(start - PCFLCD_SEARCH_LIMIT / row->length, 0);
 
-	for (int x = start; x >= last; x--) {
+	for (int x = start; x >= leftmost; x--) {
 		unsigned int cut;
 
 		if (negative && x && pcflcd_row_shows(row, x - 1, lead))
@@ -395,16 +390,17 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 {
 	struct pcflcd_reading reading = { written->cells, .end = written->used, .align = align };
 	const struct pcflcd_unit *unit = NULL;
+	struct pcflcd_reading with_unit;
 	unsigned int cut;
-	bool fits, may_be_time;
+	bool fits;
 
 	pcflcd_drop_last_blanks(row, &reading);
-	may_be_time = row->digits && pcflcd_may_be_time(&reading);
+	with_unit = reading;
 	if (align != PCFLCD_ALIGN_NONE)
 		unit = pcflcd_trim(row, &reading);
 
 	cut = pcflcd_place_aligned(row, &reading);
-	if (cut < reading.end && may_be_time) {
+	if (cut < reading.end && row->digits && pcflcd_may_be_time(&with_unit)) {
 		reading.dark_colons = true;
 		cut = pcflcd_place_aligned(row, &reading);
 	}

@@ -35,7 +35,7 @@ const struct pcflcd_mark *pcflcd_row_sign(const struct pcflcd_row *row, u32 code
 	if (!row->digits)
 		return NULL;
 
-	if (pcflcd_simplify(code) == '-' && row->line->minus.n_elements)
+	if (pcflcd_is_minus(code) && row->line->minus.n_elements)
 		return &row->line->minus;
 
 	return code == '+' && row->line->plus.n_elements ? &row->line->plus : NULL;

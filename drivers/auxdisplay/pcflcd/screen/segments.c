@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a character looks like on a digit, and whether a partial digit can show that. */
 
+#include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
@@ -33,8 +34,8 @@ static u16 pcflcd_lookup(bool seven, const struct pcflcd_map *map, u32 code)
 		return SEG(A) | SEG(B) | SEG(F) | middle;
 	if (simple == PCFLCD_MICRO)
 		return SEG(B) | SEG(E) | SEG(F) | middle;
-	/* Both maps' question mark reads as a 7 with a serif, and three bars as no numeral. */
-	if (simple == PCFLCD_NO_GLYPH)
+	/* No glyph: show three bars, as the question mark of either map looks like a 7. */
+	if (simple >= ARRAY_SIZE(pcflcd_seg7.table))
 		return SEG(A) | SEG(D) | middle;
 
 	if (!seven)

@@ -67,7 +67,7 @@ static const struct pcflcd_other_form *pcflcd_find_other_form(u32 code)
 	return NULL;
 }
 
-/* The usual way to write a character, such as '-' for any dash. Most are their own. */
+/* The usual way to write a character, such as '-' for any dash; mostly @code itself. */
 u32 pcflcd_usual_form(u32 code)
 {
 	const struct pcflcd_other_form *form = pcflcd_find_other_form(code);
@@ -75,7 +75,7 @@ u32 pcflcd_usual_form(u32 code)
 	return form ? form->usual : code;
 }
 
-/* The letter that follows the usual form of a character that stands for two; else 0. */
+/* The 'C' of ℃ or the 'F' of ℉, whose usual form is the degree alone; else 0. */
 char pcflcd_second_letter(u32 code)
 {
 	const struct pcflcd_other_form *form = pcflcd_find_other_form(code);

@@ -218,6 +218,7 @@ size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u
 	size_t second = from;
 
 	pcflcd_text_erase(text, y);
+	/* ℃ alone can fill a short line, and the next step still needs a second character. */
 	for (size_t i = from; !cursor.cut || positions < 2; i %= len) {
 		size_t start = i;
 		u32 code;
@@ -319,7 +320,7 @@ void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8
 	pcflcd_show_typed(text, typist->y);
 }
 
-/* A leading point goes with the sign, as neither has a column. */
+/* In column 0, puts the cursor after any sign and leading point. Returns whether it did. */
 bool pcflcd_text_pass_sign(struct pcflcd_text *text, struct pcflcd_typist *typist)
 {
 	const struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
@@ -343,7 +344,7 @@ void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typis
 	if (!row)
 		return;
 
-	/* A sign that has just been typed has no column, but it is behind the cursor. */
+	/* A sign and a leading point have no column, but they may be behind the cursor. */
 	sign = row->sign;
 	point = row->point;
 	pcflcd_row_erase(row, x);

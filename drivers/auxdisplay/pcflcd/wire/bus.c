@@ -208,7 +208,7 @@ static bool pcflcd_bus_can_ignore_nak(const struct i2c_client *client)
 {
 	struct i2c_adapter *adapter;
 
-	/* Raspberry Pi's driver for these says that it can, but not for a last message. */
+	/* Raspberry Pi's driver declares the flag, but drops it on a transfer's last message. */
 	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
 		if (device_is_compatible(&adapter->dev, "brcm,bcm2835-i2c") ||
 		    device_is_compatible(&adapter->dev, "brcm,bcm2711-i2c"))
