@@ -83,7 +83,10 @@ bool answers_read(int fd, __u8 *byte)
 	union i2c_smbus_data data = {};
 	bool answers = false;
 
-	for (unsigned int try = 0; try < READ_TRIES && !answers && adapter_can_read(fd); try++)
+	if (!adapter_can_read(fd))
+		return false;
+
+	for (unsigned int try = 0; try < READ_TRIES && !answers; try++)
 		answers = acknowledged(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
 
 	*byte = data.byte;
@@ -216,10 +219,10 @@ const struct family *readable_family(unsigned int address)
 }
 
 /*
- * For something that has answered a read with @pins. Sends a command that is harmless
- * to our chips, and after which they mostly read as something else: a PCF8551 as its
- * clock register, and a matrix, with no chip selected, as all ones. An expander reads
- * as the command, less the pins that its board pulls down. It gets @pins back.
+ * Sends a command that is harmless to our chips, and reads. An expander gives the
+ * command back, less the pins that its board pulls down. A PCF8551 gives its clock
+ * register, and a matrix with no chip selected gives all ones. An expander is then
+ * set back to @pins, which is what it read as before.
  */
 bool is_expander(int fd, unsigned int address, __u8 pins)
 {
@@ -241,26 +244,21 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 	return true;
 }
 
-/* Tries only the readable family, for an address that has one. */
-struct finding identify_readable(int fd, unsigned int address)
-{
-	if (may_be(address, FAMILY_PCF8578))
-		return find_dot_matrix(fd);
-
-	return ram_reads_back(fd, PCF8551_RAM) ? lone_chip(FAMILY_PCF8551) : (struct finding){};
-}
-
-struct finding identify(int fd, unsigned int address)
+/* With @only_readable, sends nothing that is meant for a chip that cannot be read. */
+struct finding identify(int fd, unsigned int address, bool only_readable)
 {
 	struct finding plain, framed;
 
 	if (may_be(address, FAMILY_PCF8578))
 		return find_dot_matrix(fd);
-	if (may_be(address, FAMILY_PCF8577C))
-		return find_chips(fd, FAMILY_PCF8577C);
-	/* To the others, the number of one of its registers is a harmless command. */
+	/* To the other chips at its address, a register's number is a harmless command. */
 	if (may_be(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
 		return lone_chip(FAMILY_PCF8551);
+	if (only_readable)
+		return (struct finding){};
+
+	if (may_be(address, FAMILY_PCF8577C))
+		return find_chips(fd, FAMILY_PCF8577C);
 	if (may_be(address, FAMILY_BU9796) && bu9796_answers(fd))
 		return lone_chip(FAMILY_BU9796);
 

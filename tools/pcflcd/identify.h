@@ -17,8 +17,7 @@ struct finding {
 bool adapter_can_read(int fd);
 bool answers_read(int fd, __u8 *byte);
 bool is_expander(int fd, unsigned int address, __u8 pins);
-struct finding identify(int fd, unsigned int address);
-struct finding identify_readable(int fd, unsigned int address);
+struct finding identify(int fd, unsigned int address, bool only_readable);
 
 const struct family *readable_family(unsigned int address);
 bool takes_everything(const struct finding *finding);

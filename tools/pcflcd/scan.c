@@ -133,8 +133,8 @@ static void scan_address(int fd, unsigned int address, bool yes)
 		return;
 	}
 
-	/* The data sheets only imply that the others answer no read, so a user may try them too. */
-	finding = readable && yes ? identify_readable(fd, address) : identify(fd, address);
+	/* No data sheet says that a write-only chip ignores a read, so a user may insist. */
+	finding = identify(fd, address, readable && yes);
 	if (finding.family)
 		report(finding, address);
 	else

@@ -108,7 +108,7 @@ static const char *parse_segments(struct answer *answer, const char *text)
 		if (!segment) {
 			const char *name = skip_blanks(text);
 
-			text = name + strcspn(name, " \t,");
+			text = name + strcspn(name, " ,");
 			segment = find_segment(name, text - name);
 		}
 		if (!segment)
@@ -117,7 +117,7 @@ static const char *parse_segments(struct answer *answer, const char *text)
 		answer->digit = digit - 1;
 		answer->segments |= segment->segments;
 		answer->style = umax(answer->style, segment->style);
-		text += strspn(text, " \t,");
+		text += strspn(text, " ,");
 	}
 
 	if (answer->segments & ANSWER_MARK(MARK_COLON) &&
@@ -142,7 +142,7 @@ static const char *cut_number(char *text)
 	return text + start;
 }
 
-/* Finds the word in "kPa line 2" or "V,line1". */
+/* Finds the word "line" in "kPa line 2" or "V,line1". */
 static char *find_line_word(char *text)
 {
 	for (char *word = text; (word = strcasestr(word + 1, LINE_WORD));)
@@ -153,11 +153,12 @@ static char *find_line_word(char *text)
 	return NULL;
 }
 
-/* Takes off a comma or semicolon after a unit, and quotes around it. Each may be the unit. */
+/* Takes a comma or semicolon after a unit off, and quotes around it. A lone " is a unit. */
 static char *bare_unit(char *text)
 {
 	const char *inside = text, *last = text;
 	const size_t length = strlen(text);
+	wchar_t closing = 0;
 
 	if (length > 1 && strchr(",;", text[length - 1]))
 		text[length - 1] = '\0';
@@ -165,9 +166,11 @@ static char *bare_unit(char *text)
 
 	if (!wcschr(QUOTES, utf8_take(&inside)))
 		return text;
-	for (const char *p = inside; *p; utf8_take(&p))
+	for (const char *p = inside; *p;) {
 		last = p;
-	if (last <= inside || !wcschr(QUOTES, utf8_take(&(const char *){ last })))
+		closing = utf8_take(&p);
+	}
+	if (last <= inside || !wcschr(QUOTES, closing))
 		return text;
 
 	text[last - text] = '\0';

@@ -70,7 +70,12 @@ static char *take_line(char **text)
 {
 	char *line = *text, *end = line + strcspn(line, "\r\n");
 
-	*text = end + (*end != '\0') + !strncmp(end, "\r\n", 2);
+	*text = end;
+	if (**text == '\r')
+		++*text;
+	if (**text == '\n')
+		++*text;
+
 	*end = '\0';
 	return trim(plain_blanks(line));
 }
