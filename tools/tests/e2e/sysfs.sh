@@ -196,8 +196,8 @@ each_open_file_has_its_own_line() {
 	echo 33 >&3
 	shows '2222|33'
 
-	# Both files are now at the same offset, and only the second has a line to come.
 	echo 1.2.3 >&4
+	# Both files are now at the same offset, and only the second has a line to come.
 	echo 44 >&3
 	shows 44
 	echo 55 >&4

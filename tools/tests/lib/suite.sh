@@ -77,8 +77,10 @@ finish_case() {
 	read_log
 	while IFS= read -r line; do
 		# A line about an I2C device, whichever driver has it, starts as "bu9796 1-003e:".
+		# One about a module starts with its name alone.
 		case $line in
-		*' '[0-9]*-00[0-9a-f][0-9a-f]:* | 'pcflcd '* | 'pcflcd:'* | *'memory leak'*)
+		*' '[0-9]*-00[0-9a-f][0-9a-f]:* | 'pcf85'* | 'bu9796'* | 'pcflcd '* | 'pcflcd:'* | \
+			*'memory leak'*)
 			[ -z "$passed" ] || [ -n "$log_expected" ] || {
 				echo "# the driver should not have logged this:"
 				passed=

@@ -52,13 +52,12 @@ void to_utf8(char *text)
 		replace(text, beyond_ascii[n].character, beyond_ascii[n].utf8);
 }
 
-static unsigned int drop_last_blanks(char *text)
+static void drop_last_blanks(char *text)
 {
-	size_t length = strlen(text), count = 0;
+	size_t length = strlen(text);
 
-	for (; length && text[length - 1] == ' '; count++)
+	while (length && text[length - 1] == ' ')
 		text[--length] = '\0';
-	return count;
 }
 
 /* The longest unit that ends the text, directly after a numeral, point, dash or blank */
