@@ -5,8 +5,8 @@
 set -euo pipefail
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/../guest/common.sh"
-# shellcheck source=tools/bench/native/build.sh
-. "$top/tools/bench/native/build.sh"
+# shellcheck source=tools/native/build.sh
+. "$top/tools/native/build.sh"
 
 bench=$top/tools/bench
 # A change of depth maps pages, which only a kernel can.
@@ -29,7 +29,7 @@ for part; do
 	else
 		# As the kernel is built: no vector registers for integer work.
 		build_native "$scratch" -O2 -fno-tree-vectorize -fno-strict-aliasing \
-			-fno-strict-overflow -include "$bench/native/services.h" \
+			-fno-strict-overflow -include "$top/tools/native/services.h" \
 			"$bench"/{"$part",display,scenes}.c "${screen[@]}" -lm
 		"$scratch/program"
 	fi

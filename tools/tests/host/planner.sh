@@ -6,8 +6,8 @@ set -euo pipefail
 here=$(dirname "$0")
 # shellcheck source=tools/guest/common.sh
 . "$here/../../guest/common.sh"
-# shellcheck source=tools/bench/native/build.sh
-. "$top/tools/bench/native/build.sh"
+# shellcheck source=tools/native/build.sh
+. "$top/tools/native/build.sh"
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

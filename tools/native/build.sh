@@ -4,7 +4,7 @@
 
 # build_native FOLDER FLAGS-AND-FILES...: makes FOLDER/program.
 build_native() {
-	local out=$1 drivers=${top:?}/drivers native=$top/tools/bench/native header
+	local out=$1 drivers=${top:?}/drivers native=$top/tools/native header
 	local sources=("$drivers"/auxdisplay/{*,pcflcd/wire/{link,plan,roll}}.c
 		       "$drivers"/sim/{models,families/*}.c)
 
