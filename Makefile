@@ -30,6 +30,9 @@ tool:
 demo:
 	@tools/demo/demo.sh
 
+check:
+	@tools/tests/run.sh --native $(SUITE)
+
 test:
 	@tools/tests/run.sh $(SUITE)
 
@@ -56,5 +59,5 @@ clean:
 
 -include tools/install/install.mk
 
-.PHONY: all modules check-kernel find-cores tool demo test test-newest test-install soak bench \
-	lint clean
+.PHONY: all modules check-kernel find-cores tool demo check test test-newest test-install soak \
+	bench lint clean

@@ -51,7 +51,7 @@ static void measure(const struct rig_setup *setup, const struct scene *scene)
 	static struct content contents[UPDATES + 1];
 	double us = 1e30;
 
-	rig_seed(1);
+	random_seed(1);
 	for (unsigned int n = 0; n <= UPDATES; n++)
 		contents[n] = display_content(display, scene, n);
 
@@ -105,7 +105,7 @@ static void print_typing(void)
 	struct display *display = display_open(&(struct rig_setup) { &rig_pcf8576, 4, 0x3ff });
 	double plain = 0;
 
-	assert(display->glass.n_positions == TYPED_DIGITS);
+	assert(display->glass->n_positions == TYPED_DIGITS);
 	pcflcd_screen_set_align(display->screen, PCFLCD_ALIGN_RIGHT);
 
 	printf("\nA line to /dev/lcd, align right, %u digits, no colons: us, and times the first\n",

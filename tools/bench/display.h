@@ -5,7 +5,7 @@
 #define DISPLAY_H
 
 #include "pcflcd/screen/screen.h"
-#include "rig.h"
+#include "sim/rig.h"
 #include "scenes.h"
 
 /* A byte and its acknowledge at 100 kHz */
@@ -14,7 +14,6 @@
 /**
  * struct display - chips with their default glass
  * @rig: the planner and the chips
- * @dev: owns the memory
  * @glass: digits where the family has default ones, else a matrix
  * @screen: the driver's
  * @pixels: the screen's
@@ -22,8 +21,7 @@
  */
 struct display {
 	struct rig *rig;
-	struct device dev;
-	struct pcflcd_glass glass;
+	const struct pcflcd_glass *glass;
 	struct pcflcd_screen *screen;
 	u8 *pixels;
 	unsigned long *picture;

@@ -5,18 +5,14 @@
 set -euo pipefail
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/../guest/common.sh"
-# shellcheck source=tools/native/build.sh
-. "$top/tools/native/build.sh"
 
 bench=$top/tools/bench
-# A change of depth maps pages, which only a kernel can.
-shopt -s extglob
-screen=("$top"/drivers/auxdisplay/pcflcd/screen/!(depth).c)
 [ $# != 0 ] || set -- wire cpu memory
 for part; do
 	[[ $part =~ ^(wire|cpu|memory)$ ]] || die "no part '$part'; there are wire, cpu and memory"
 done
 
+need make gcc libc6-dev
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -28,10 +24,9 @@ for part; do
 			'sh /bench/memory.sh'
 	else
 		# As the kernel is built: no vector registers for integer work.
-		build_native "$scratch" -O2 -fno-tree-vectorize -fno-strict-aliasing \
-			-fno-strict-overflow -include "$top/tools/native/services.h" \
-			"$bench"/{"$part",display,scenes}.c "${screen[@]}" -lm
-		"$scratch/program"
+		make -s -C "$top/tools/native" -j"$(nproc)" O="$scratch" \
+			CFLAGS='-O2 -fno-tree-vectorize' "$scratch/$part"
+		"$scratch/$part"
 	fi
 	echo
 done

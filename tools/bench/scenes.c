@@ -48,9 +48,9 @@ static void write_log(char *line, unsigned int n, unsigned int y)
 
 static void draw_plot(const struct rig *rig, unsigned long *picture, unsigned int n)
 {
-	unsigned int mux = rig->cascade.mux;
+	unsigned int mux = rig->cascade->mux;
 
-	for (unsigned int x = 0; x < rig->cascade.n_outputs; x++) {
+	for (unsigned int x = 0; x < rig->cascade->n_outputs; x++) {
 		double level = 0.5 + 0.35 * sin((x + n) / 13.0) + 0.14 * sin((x + n) / 4.7);
 
 		bitmap_write(picture, BIT((int)(level * mux)), x * mux, mux);
@@ -64,13 +64,13 @@ static void draw_random(const struct rig *rig, unsigned long *picture, unsigned 
 
 static void draw_dot(const struct rig *rig, unsigned long *picture, unsigned int n)
 {
-	__change_bit(rig_random(pcflcd_elements(&rig->cascade)), picture);
+	__change_bit(random_below(pcflcd_elements(rig->cascade)), picture);
 }
 
 /* One dot in 64 */
 static void draw_snow(const struct rig *rig, unsigned long *picture, unsigned int n)
 {
-	for (unsigned int i = 0; i < DIV_ROUND_UP(pcflcd_elements(&rig->cascade), 64); i++)
+	for (unsigned int i = 0; i < DIV_ROUND_UP(pcflcd_elements(rig->cascade), 64); i++)
 		draw_dot(rig, picture, n);
 }
 

@@ -4,7 +4,7 @@
 #ifndef SCENES_H
 #define SCENES_H
 
-#include "rig.h"
+#include "sim/rig.h"
 
 /* With its NUL; longer than the longest line of glass */
 #define MAX_LINE	512

@@ -19,7 +19,7 @@ struct cost {
 static void add_span(struct cost *cost, const struct rig *rig, unsigned int first,
 		     unsigned int last)
 {
-	unsigned int mux = rig->cascade.mux;
+	unsigned int mux = rig->cascade->mux;
 
 	cost->bytes += 3 + DIV_ROUND_UP((last + 1) * mux, 8) - first * mux / 8;
 	cost->transfers++;
@@ -27,9 +27,9 @@ static void add_span(struct cost *cost, const struct rig *rig, unsigned int firs
 
 static void add_dirty_span(struct cost *cost, const struct rig *rig)
 {
-	unsigned int mux = rig->cascade.mux, first = UINT_MAX, last = 0;
+	unsigned int mux = rig->cascade->mux, first = UINT_MAX, last = 0;
 
-	for (unsigned int output = 0; output < rig->cascade.n_outputs; output++) {
+	for (unsigned int output = 0; output < rig->cascade->n_outputs; output++) {
 		if (bitmap_read(rig->old.banks[0], output * mux, mux) !=
 		    bitmap_read(rig->new.banks[0], output * mux, mux)) {
 			first = min(first, output);
@@ -63,21 +63,21 @@ static void play(const struct rig_setup *setup, const struct scene *scene)
 	struct display *display = display_open(setup);
 	struct rig *rig = display->rig;
 
-	rig_seed(1);
+	random_seed(1);
 	write_step(display, scene, 0);
 	rig_redraw(rig);
 
 	for (unsigned int n = 1; n <= UPDATES; n++) {
 		write_step(display, scene, n);
-		add_span(&everything, rig, 0, rig->cascade.n_outputs - 1);
+		add_span(&everything, rig, 0, rig->cascade->n_outputs - 1);
 		add_dirty_span(&span, rig);
 		rig_update(rig);
 		planned.bytes += rig->bytes;
 		planned.transfers += rig->transfers;
 	}
 
-	if (rig->error) {
-		fprintf(stderr, "error: %s: %s\n", scene->name, rig->error);
+	if (rig->chips.error) {
+		fprintf(stderr, "error: %s: %s\n", scene->name, rig->chips.error);
 		exit(1);
 	}
 	display_close(display);

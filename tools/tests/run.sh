@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# run.sh [SUITE...]: runs the named suites, or all. See Documentation/testing.rst.
+# run.sh [--native] [SUITE...]: runs the named suites, or all. See Documentation/testing.rst.
 #
+#   --native       only what needs no kernel; this installs nothing, and runs on any Linux
 #   KERNEL=name    one kernel of tools/guest/kernel.sh instead of checked and arm64
 #   CASE=pattern   only the end-to-end cases whose names match this shell pattern
 #   SOAK=1         the long forms
@@ -18,7 +19,9 @@ shopt -s inherit_errexit nullglob
 # shellcheck source=tools/tests/lib/stage.sh
 . "$top/tools/tests/lib/stage.sh"
 
-check_host
+only_native=false
+[ "${1:-}" != --native ] || { only_native=true && shift; }
+$only_native || check_host
 cd "$top"
 tests=tools/tests
 parallel_jobs=2
@@ -33,8 +36,8 @@ known_suites() {
 	for file in kunit/*-kunit.c; do
 		echo "kunit-$(basename "$file" -kunit.c)"
 	done
-	for file in "$tests"/e2e/*.sh "$tests"/host/*.sh; do
-		basename "$file" .sh
+	for file in "$tests"/{e2e,host,native}/*.sh; do
+		[ "${file##*/}" = common.sh ] || basename "$file" .sh
 	done | sort -u
 }
 
@@ -62,7 +65,7 @@ run_e2e() {
 
 	shift
 	! is_checked "$kernel" || checked=1
-	! uses_library "$1" || options=(-o "$tests/lib/benches.dtso")
+	! uses_library "$1" || options=(-o "$tests/lib/benches.dtso" -o "$scratch/$kernel/panels.dtso")
 	for suite; do
 		mapfile -t -O ${#options[@]} options < <(directive boot "$suite" | xargs -rn 1 printf '%s\n')
 		read -ra system <<<"$(directive system "$suite")"
@@ -86,6 +89,36 @@ run_host() {
 	echo "@@ begin $2"
 	"$tests/host/$2.sh" || status=$?
 	echo "@@ end $status"
+}
+
+# run_native native SUITE
+run_native() {
+	local status=0 folder=$tests/native
+
+	[ -e "$folder/$2.sh" ] || folder=$tests/e2e
+	echo "@@ begin $2"
+	(cd "$folder" && NATIVE=$top/build/native sanitized bash "./$2.sh") || status=$?
+	echo "@@ end $status"
+}
+
+# Adds the suites that need no kernel to the queue.
+plan_native() {
+	local suite
+
+	for suite in "${suites[@]}"; do
+		if [ -e "$tests/native/$suite.sh" ] ||
+			grep -qsx '# native: yes' "$tests/e2e/$suite.sh"; then
+			queue+=("native native $suite")
+		fi
+	done
+	[ ${#queue[@]} != 0 ] || return 0
+
+	$only_native || need make gcc libc6-dev libfdt-dev device-tree-compiler bsdutils libxml2-utils
+	if ! command -v dtc >/dev/null || ! "${CC:-cc}" -E - <<<'#include <libfdt.h>' &>/dev/null; then
+		die "this needs a C compiler, dtc and libfdt with its headers." \
+			"On Debian: apt install gcc device-tree-compiler libfdt-dev"
+	fi
+	make -s -C tools/native -j"$(nproc)"
 }
 
 # Adds the guests for one kernel to the queue.
@@ -125,6 +158,18 @@ run_job() {
 		tee -a "$scratch/results"
 }
 
+run_queue() {
+	local job words running=0
+
+	for job in "${queue[@]}"; do
+		((running++ < parallel_jobs)) || wait -n || true
+		read -ra words <<<"$job"
+		run_job "${words[@]}" &
+	done
+	wait
+	jobs_run=$((jobs_run + running)) queue=()
+}
+
 mapfile -t known < <(known_suites)
 suites=("$@")
 [ $# != 0 ] || mapfile -t suites < <(default_suites)
@@ -137,21 +182,19 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 touch "$scratch/results"
 
-queue=()
-for kernel in ${KERNEL:-checked arm64}; do
-	plan_guests "$kernel"
-done
-for suite in "${suites[@]}"; do
-	[ ! -e "$tests/host/$suite.sh" ] || queue+=("host host $suite")
-done
-[ ${#queue[@]} != 0 ] || die "${suites[*]}: not for the $KERNEL kernel"
+queue=() jobs_run=0
+plan_native
+run_queue
 
-running=0
-for job in "${queue[@]}"; do
-	((running++ < parallel_jobs)) || wait -n || true
-	read -ra words <<<"$job"
-	run_job "${words[@]}" &
-done
-wait
+if ! $only_native; then
+	for kernel in ${KERNEL:-checked arm64}; do
+		plan_guests "$kernel"
+	done
+	for suite in "${suites[@]}"; do
+		[ ! -e "$tests/host/$suite.sh" ] || queue+=("host host $suite")
+	done
+	run_queue
+fi
+[ $jobs_run != 0 ] || die "${suites[*]}: no case for ${KERNEL:+the kernel }${KERNEL:-make check}"
 
 summarise "$scratch/results"

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Banks and blinking: in the chip where it can, else in software.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # Leaves "S" in bank 0, which is shown, and " S" in bank 1.
 start_with_two_pictures() {

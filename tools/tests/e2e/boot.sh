@@ -3,7 +3,7 @@
 # What happens once after a boot, and the console on a matrix.
 # boot: -a pcflcd.fbcon=1
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # plug BENCH: loads the module that the device asks for, as udev does.
 plug() {

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # pcflcd.cautious, on chips that do less than their data sheets say.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 parameter=/sys/module/pcflcd/parameters/cautious
 worst='forgetful no-run-on no-data-ack ignore-nak'

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # /dev/lcd: control characters, every escape, the backlight, and who has it.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # gives BYTES GLASS
 gives() {

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Modes and cascades of each family, and their relatives.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # Prints so many characters with points, in a cycle that fits no chip.
 sample() {

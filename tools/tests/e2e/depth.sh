@@ -3,7 +3,7 @@
 # The framebuffer at other depths than 1.
 # packages: fbset
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # fbset ARGUMENT...: Debian's, with its output in /tmp/info.
 fbset() {

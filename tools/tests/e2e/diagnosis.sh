@@ -5,7 +5,7 @@
 # boot: -a pcflcd.charlcd=0 -f tools/install/setup:/setup
 # kernel: stock
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 printf '#!/bin/sh\nexec "$@"\n' >/bin/sudo
 chmod 755 /bin/sudo /

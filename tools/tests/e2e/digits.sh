@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Digits that are described: 7, 14 and 16 segments, lines, and the segment maps.
+# native: yes
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # in_a_row FIRST-OUTPUT COUNT: adds a digit whose elements simply follow each other.
 in_a_row() {
@@ -176,15 +177,15 @@ digits_and_icons_on_a_pcf8578() {
 	lit 0.0 22.15 23.15
 }
 
-run sixteen_segments
-run kinds_mix_in_a_line
-run signs_on_fourteen_segments
-run lines_of_different_lengths
-run negative_stride
-run missing_and_doubled_segments
-run map_seg7_is_for_all_text_on_its_line
-run map_seg14
-run mixed_line_offers_map_seg14
-run halves_in_a_map
-run empty_map
+logic run sixteen_segments
+logic run kinds_mix_in_a_line
+logic run signs_on_fourteen_segments
+logic run lines_of_different_lengths
+logic run negative_stride
+logic run missing_and_doubled_segments
+guest run map_seg7_is_for_all_text_on_its_line
+guest run map_seg14
+guest run mixed_line_offers_map_seg14
+logic run halves_in_a_map
+logic run empty_map
 run digits_and_icons_on_a_pcf8578

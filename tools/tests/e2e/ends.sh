@@ -4,7 +4,7 @@
 # A guest of its own, as one case tells all that the system goes down.
 # boot: -a quiet
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 greeting=' 8.8{abfg}|  HI'
 

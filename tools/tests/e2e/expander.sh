@@ -3,7 +3,7 @@
 # The PCF8577C as an output expander.
 # packages: gpiod libgpiod2
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 start_holding() {
 	start "$1"

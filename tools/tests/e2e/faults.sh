@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # A display that stops answering, browns out, or refuses a byte.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # driver_count COUNTER: sets $value.
 driver_count() {

@@ -3,7 +3,7 @@
 # The framebuffer of a matrix.
 # packages: fbset fbcat
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # geometry BENCH INFO
 geometry() {

@@ -6,7 +6,7 @@
 # only: soak
 # system: coreutils dash fbset ffmpeg python3-pyqt5
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 # shellcheck source=tools/tests/lib/programs.sh
 . /tests/lib/programs.sh
 

@@ -4,7 +4,7 @@
 # kernel: checked
 # boot: -a kmemleak=on
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 # shellcheck source=tools/tests/lib/busy.sh
 . /tests/lib/busy.sh
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Icons and bars as LED class devices.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 icon() {
 	start meter

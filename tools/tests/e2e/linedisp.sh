@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # The kernel's line-display devices: scrolling, and who owns the text.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # scroll MESSAGE
 scroll() {

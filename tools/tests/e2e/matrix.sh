@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Text on a matrix, and the RAM of a PCF8578 or PCF8579 read back.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # Rows from the top, bit 4 on the left: a diagonal over a bar. Then its columns.
 diagonal=100804020100001f diagonal_columns=8182848890

@@ -4,7 +4,7 @@
 # kernel: checked
 # boot: -a pcflcd.charlcd=0 -a fbcon=map:01
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 registered=/sys/module/pcflcd_charlcd/parameters/registered
 

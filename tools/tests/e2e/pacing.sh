@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Clocks and their stretching, the length of transfers, and a bus that is too fast.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 digits=1234567890AbCdEFHLPU
 

@@ -3,7 +3,7 @@
 # The ready panels against the traffic of the projects that they come from, and
 # the faults that users of other drivers have met.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # zeros COUNT: sets $value to so many bytes.
 zeros() {
@@ -275,7 +275,7 @@ short_message_is_not_repeated() {
 
 while read -r name chips <&4; do
 	run panel "$name"
-done 4</tests/panels
+done 4<"$panels"
 run half_digit_meter_on_its_own_chip
 run unwritten_columns_are_cleared
 run one_digit_after_a_full_frame

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Supplies and clock, suspend and resume, and shutdown.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 start_powered() {
 	attach "$1"

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # What the probe says when the chips or the description are not as they should be.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 left_nothing() {
 	lacks driver text leds graphics

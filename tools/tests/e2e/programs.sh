@@ -5,7 +5,7 @@
 # kernel: stock
 # system: coreutils dash fbset fbi fonts-dejavu-core python3-luma.core
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 # shellcheck source=tools/tests/lib/programs.sh
 . /tests/lib/programs.sh
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Seeded noise into /dev/lcd, the framebuffer and every file. Afterwards all must still work.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 lcd_bytes=12000 values=40
 [ -z "$SOAK" ] || lcd_bytes=1048576 values=2000

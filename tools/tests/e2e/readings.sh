@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Where a line stands on the digits: partial digits, signs, "align" and units.
+# native: yes
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 minus=20.0 plus='20.0 20.1' point=20.2 celsius='22.0 22.1'
 
@@ -519,39 +520,39 @@ only_the_alignment_applies_to_a_matrix() {
 }
 
 for align in none left right; do
-	run half_digit $align
-	run signs_take_no_position $align
-	run signs_before_a_half_digit $align
+	logic run half_digit $align
+	logic run signs_take_no_position $align
+	logic run signs_before_a_half_digit $align
 done
-run_each half_digit_from_the_left none left
-run partial_digits
-run point_never_goes_unseen
-run scrolling_leaves_a_partial_digit_blank none ' 3145'
-run scrolling_leaves_a_partial_digit_blank right ' ----'
-run_each held_message_is_cut_as_a_reading left right
-run_each signs_from_the_left none left
-run sign_is_replaced_with_the_first_character
-run going_back_stops_after_the_sign
-run shared_elements_are_lit_by_any
-run right
-run left
-run minus_stands_before_its_number
-run marks_fold_if_they_can
-run_each plus_is_dropped_on_7_segments left right
-run plus_stays
-run units
-run other_forms_of_a_character
-run stand_in_is_no_numeral
-run placeholder_has_its_unit
-run_each unit_needs_all_but_the_decimals left right
-run_each clock_blinks_its_colon left right
-run blanks_past_the_end_fit
+logic run_each half_digit_from_the_left none left
+logic run partial_digits
+logic run point_never_goes_unseen
+guest run scrolling_leaves_a_partial_digit_blank none ' 3145'
+guest run scrolling_leaves_a_partial_digit_blank right ' ----'
+guest run_each held_message_is_cut_as_a_reading left right
+logic run_each signs_from_the_left none left
+guest run sign_is_replaced_with_the_first_character
+guest run going_back_stops_after_the_sign
+logic run shared_elements_are_lit_by_any
+logic run right
+logic run left
+logic run minus_stands_before_its_number
+logic run marks_fold_if_they_can
+logic run_each plus_is_dropped_on_7_segments left right
+logic run plus_stays
+logic run units
+logic run other_forms_of_a_character
+logic run stand_in_is_no_numeral
+logic run placeholder_has_its_unit
+logic run_each unit_needs_all_but_the_decimals left right
+logic run_each clock_blinks_its_colon left right
+logic run blanks_past_the_end_fit
 run unit_is_lit_by_text_or_led
-run_each only_decimals_and_words_are_cut left right
-run columns_count_characters
-run cursor_is_at_its_character
-run lcdproc
-run text_follows_a_new_alignment
+logic run_each only_decimals_and_words_are_cut left right
+guest run columns_count_characters
+guest run cursor_is_at_its_character
+guest run lcdproc
+logic run text_follows_a_new_alignment
 run cursor_goes_home_with_a_new_alignment
-run message_scrolls_on_after_a_new_alignment
-run only_the_alignment_applies_to_a_matrix
+guest run message_scrolls_on_after_a_new_alignment
+logic run only_the_alignment_applies_to_a_matrix

@@ -6,7 +6,7 @@
 # kernel: stock
 # system: systemd udev bash coreutils dash findutils mawk python3-pil
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 # shellcheck source=tools/tests/lib/manual.sh
 . /tests/lib/manual.sh
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Every way in which a display can go, while all of it is in use.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 # shellcheck source=tools/tests/lib/busy.sh
 . /tests/lib/busy.sh
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # The display's own files, with good and bad values, on every family.
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 # defaults BENCH GEOMETRY BANKS
 defaults() {

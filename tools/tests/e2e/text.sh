@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The text rules, which are the same through "text", /dev/lcd and linedisp.
+# native: yes
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 write() {
 	case $interface in
@@ -127,8 +128,8 @@ printable_ascii() {
 	get geometry
 	width=${value%x*}
 	while [ $code -lt 127 ]; do
-		printf '%b\n' "\\0$((code / 64))$((code / 8 % 8))$((code % 8))" >/tmp/character
-		IFS= read -r character </tmp/character
+		printf '%b\n' "\\0$((code / 64))$((code / 8 % 8))$((code % 8))" >"$tmp/character"
+		IFS= read -r character <"$tmp/character"
 		case $character in
 		[.,:]) character=' ' ;;
 		esac
@@ -167,17 +168,20 @@ last_writer_owns_the_text() {
 	reads text ''
 }
 
-for bench in mux1 mux2 mux3 mux4; do
+for bench in mux1 mux2 mux3; do
 	for interface in text lcd linedisp; do
-		run every_rule $interface $bench
+		logic run every_rule $interface $bench
 	done
 done
-run_each anything_else_takes_one_position text lcd linedisp
-run_each colons_fold text lcd linedisp
+for interface in text lcd linedisp; do
+	run every_rule $interface mux4
+done
+logic run_each anything_else_takes_one_position text lcd linedisp
+logic run_each colons_fold text lcd linedisp
 run fills_the_line mux1 5
-run fills_the_line mux2 10
-run fills_the_line mux3 13
-run fills_the_line mux4 20
-run_each printable_ascii mux4 vim878
+logic run fills_the_line mux2 10
+logic run fills_the_line mux3 13
+logic run fills_the_line mux4 20
+logic run_each printable_ascii mux4 vim878
 run text_needs_no_newline
 run last_writer_owns_the_text

@@ -3,7 +3,7 @@
 # The pcflcd command: list, scan, show, image and map.
 # shellcheck shell=bash
 # shellcheck source=tools/tests/lib/suite.sh
-. /tests/lib/suite.sh
+. ../lib/suite.sh
 
 list_segments() {
 	start meter

@@ -33,7 +33,7 @@ slow_is_not_hung() {
 		arm64 '
 		kmsg() { while read -r _; do echo; done; }
 		glass() { kmsg; }
-		. /tests/lib/suite.sh
+		cd /tests/lib && . ../lib/suite.sh
 		: >/tmp/log
 		for step in $(seq 20); do run nap 0.5; done
 		run nap 60' >"$results" 2>&1 &&

@@ -20,26 +20,32 @@ guest() {
 		-f "$parts:/parts" "${@:2}" arm64 "sh /parts/$1"
 }
 
-map_both() {
+map_all() {
 	local name
 
-	guest answer.sh -o "$parts/plain.dtso" | tee console || return
-	for name in board mixed; do
+	guest answer.sh -o "$parts/powered.dtso" -o "$parts/plain.dtso" | tee console || return
+	for name in board mixed powered; do
 		sed -n "s/^$name: //p" console >$name.dtso
 	done
 }
 
 # As the tool tells its user to: no preprocessor, and not a word from dtc.
-compile_both() {
+compile_all() {
 	local name
 
-	for name in board mixed; do
+	for name in board mixed powered; do
 		dtc -@ -I dts -o $name.dtbo $name.dtso 2>>warnings || return
 	done
 	! grep . warnings
 }
 
-run_case "map takes its answers over two sittings" map_both || exit
-run_case "dtc compiles the overlays" compile_both || exit
+ready_panels_validate() {
+	mkdir ready && KEEP=$scratch/ready CASE='ready_panel *' \
+		"$top/tools/tests/run.sh" --native map-guess && "$top/dt-bindings/check.sh" ready/*.dtso
+}
+
+run_case "map takes its answers over two sittings" map_all || exit
+run_case "dtc compiles the overlays" compile_all || exit
 run_case "the overlays validate" "$top/dt-bindings/check.sh" board.dtso mixed.dtso
-guest use.sh -o board.dtbo -o mixed.dtbo
+run_case "the overlays of the ready panels validate" ready_panels_validate
+guest use.sh -o "$parts/powered.dtso" -o board.dtbo -o mixed.dtbo -o powered.dtbo

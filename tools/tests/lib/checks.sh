@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Writing files and checking what follows. A FILE that does not start with "/"
 # is in the display's sysfs folder. A check that does not hold ends the case.
-: "${dev=}" "${sim=}" "${cell_width=}" "${order=}" "${wiring=}"
+: "${tmp=}" "${dev=}" "${sim=}" "${cell_width=}" "${order=}" "${wiring=}"
 
 patience=0
 
@@ -38,11 +38,23 @@ locate() {
 	esac
 }
 
-# put_raw FILE VALUE: one write, with the escapes of "echo -e".
+# The shell would make a file that is not there.
+must_exist() {
+	[ -e "$file" ] || fail "there is no $file"
+}
+
+# try_put VALUE: one write to $file, with the escapes of "echo -e". Sets $value to its error.
+try_put() {
+	echo -ne "$1" 2>"$tmp/error" >"$file" && return
+	read -r value <"$tmp/error"
+	return 1
+}
+
+# put_raw FILE VALUE
 put_raw() {
 	locate "$1"
-	[ -e "$file" ] || fail "there is no $file"
-	echo -ne "$2" >"$file" || fail "writing '$2' to $1 failed"
+	must_exist
+	try_put "$2" || fail "writing '$2' to $1 failed: $value"
 }
 
 # put FILE VALUE: the same with a newline, as users write.
@@ -52,7 +64,7 @@ put() {
 
 # refuses ERROR FILE VALUE...: each write fails. ERROR may be "any".
 refuses() {
-	local error=$1 words message wrong
+	local error=$1 words wrong
 
 	case $error in
 	EBUSY) words='Device or resource busy' ;;
@@ -66,14 +78,13 @@ refuses() {
 	*) fail "unknown error $error" ;;
 	esac
 	locate "$2"
-	[ -e "$file" ] || fail "there is no $file"
+	must_exist
 	shift 2
 	for wrong; do
-		! echo -e "$wrong" 2>/tmp/error >"$file" || fail "$file took '$wrong'"
-		read -r message </tmp/error
-		case $message in
+		! try_put "$wrong\\n" || fail "$file took '$wrong'"
+		case $value in
 		*"$words") ;;
-		*) fail "'$wrong' to $file: expected $error, got: $message" ;;
+		*) fail "'$wrong' to $file: expected $error, got: $value" ;;
 		esac
 	done
 }

@@ -1,25 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Running the pcflcd command.
+: "${tmp=}"
 
-# exits STATUS ARGUMENT...: runs pcflcd, with its output in /tmp/out and /tmp/err.
+# exits STATUS ARGUMENT...: runs pcflcd, with its output in $tmp/out and $tmp/err.
 exits() {
 	local wanted=$1 status=0
 
 	shift
-	pcflcd "$@" >/tmp/out 2>/tmp/err || status=$?
-	[ $status = "$wanted" ] || fail "pcflcd $*: status $status, not $wanted: $(cat /tmp/err)"
+	pcflcd "$@" >"$tmp/out" 2>"$tmp/err" || status=$?
+	[ $status = "$wanted" ] || fail "pcflcd $*: status $status, not $wanted: $(cat "$tmp/err")"
 }
 
 # prints ARGUMENT...: the output is what comes on standard input.
 prints() {
 	exits 0 "$@" </dev/null
-	diff - /tmp/out || fail "pcflcd $* printed something else"
+	diff - "$tmp/out" || fail "pcflcd $* printed something else"
 }
 
 # says out|err TEXT
 says() {
-	grep -qF -e "$2" "/tmp/$1" || fail "expected '$2' in: $(cat "/tmp/$1")"
+	grep -qF -e "$2" "$tmp/$1" || fail "expected '$2' in: $(cat "$tmp/$1")"
 }
 
 # complains TEXT ARGUMENT...

@@ -3,11 +3,12 @@
 # Gathers what a guest finds in /tests. Runs on the host, and needs common.sh,
 # debian.sh and devicetree.sh of tools/guest.
 : "${top:?}"
+# shellcheck source=tools/tests/lib/panels.sh
+. "$top/tools/tests/lib/panels.sh"
 
 # directive KEY SUITE: prints the values of the suite's "# KEY: value" lines.
-# In them, @staged@ stands for the folder that was staged last.
 directive() {
-	sed -n "s|@staged@|${staged:-}|g; s/^# $1: //p" "$top/tools/tests/e2e/$2.sh"
+	sed -n "s/^# $1: //p" "$top/tools/tests/e2e/$2.sh"
 }
 
 uses_library() {
@@ -31,21 +32,21 @@ debian_system() {
 
 # stage KERNEL FOLDER SUITE...
 stage() {
-	local kernel folder=$2 suite source sources name packages root
+	local kernel folder=$2 suite source name packages root
 
 	kernel=$("$top/tools/guest/kernel.sh" "$1")
 	shift 2
-	staged=$folder
 	mkdir -p "$folder"/{bin,debian,overlays}
-	cp -r "$top"/tools/tests/{e2e,lib} "$top"/{tools/guest/panels,Documentation/font.svg} "$folder"
+	cp -r "$top"/tools/tests/{e2e,lib} "$top/Documentation/font.svg" "$folder"
+	[ ! -d "$top/build/native/agreement" ] || cp -r "$top/build/native/agreement" "$folder"
+	list_panels >"$folder/panels"
+	ready_benches >"$folder/panels.dtso"
 	[ $# != 0 ] || return 0
 
 	toolchain "$(<"$kernel/arch")"
-	for source in "$top"/tools/tests/programs/{*.c,*/}; do
-		name=$(basename "$source" .c) sources=("$source")
-		[ ! -d "$source" ] || sources=("$source"/*.c)
+	for source in "$top"/tools/tests/programs/*.c; do
 		"${cross:?}gcc" -D_GNU_SOURCE -O2 -Wall -Wextra -Werror -static -s \
-			-o "$folder/bin/$name" "${sources[@]}"
+			-o "$folder/bin/$(basename "$source" .c)" "$source"
 	done
 
 	need device-tree-compiler cpp
@@ -57,9 +58,6 @@ stage() {
 	done
 
 	for suite; do
-		source=$top/tools/tests/overlays/$suite.sh
-		[ ! -e "$source" ] || "$source" >"$folder/overlays/$suite.dtso"
-
 		read -ra packages <<<"$(directive packages "$suite")"
 		[ ${#packages[@]} != 0 ] || continue
 		root=$(unpacked "$(<"$kernel/arch")" "${guest_suite:?}" libc6 "${packages[@]}")

@@ -48,6 +48,7 @@
 #define MAX_POLLS	5000
 #define MAX_NAMED	24
 #define MAX_WORDS	128
+#define MAX_SHELL_FD	64
 
 enum word { WORD_WHEN, WORD_FILE, WORD_ORDER, WORD_WIRING, WORD_TERMS };
 
@@ -464,11 +465,12 @@ static bool judge(char **words)
 
 int main(void)
 {
-	char *words[MAX_WORDS] = { };
+	static char *words[MAX_WORDS];
 	unsigned int count = 0;
 	size_t size;
 
-	closefrom(STDERR_FILENO + 1);
+	for (int fd = STDERR_FILENO + 1; fd < MAX_SHELL_FD; fd++)
+		close(fd);
 	setlinebuf(stdout);
 	setlinebuf(stderr);
 	while (count < MAX_WORDS && getdelim(&words[count], &size, '\0', stdin) > 0) {

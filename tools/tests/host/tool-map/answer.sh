@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# In the guest: maps both displays of plain.dtso, and prints their overlays.
+# In the guest: maps the displays of plain.dtso, and prints their overlays.
 set -eu
 
 # The salvaged board of vogelchr/pcf8566-linux-i2c: a to g and the point of each digit
@@ -62,6 +62,10 @@ printf '%s\n' '1b 1c' 1: - 2a 2g1 2G2 2i 2l 2. 3a1 3a2 3d 3g \
 	'Signal 2' bell 'signal 3' signal 3e 3f 'done' |
 	pcflcd map -d 1-0038 --lines 2,1 mixed.dtso >/dev/null
 
-for name in board mixed; do
+printf '%s\n' 1a 'done' |
+	pcflcd map -d "$(basename /sys/devices/platform/bench_powered/i2c-*/*-0039)" powered.dtso \
+		>/dev/null 2>&1
+
+for name in board mixed powered; do
 	sed "s/^/$name: /" $name.dtso
 done

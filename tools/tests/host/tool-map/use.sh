@@ -50,3 +50,10 @@ echo 2 >/sys/class/leds/1-0038::signal/brightness
 sleep 0.1
 echo on >$mixed/display
 same "icons and bars work" "$(lit 0x39)" 13-14,16
+
+powered=$(echo /sys/devices/platform/bench_powered/i2c-*)
+sim=${sim%/*}/${powered##*/} powered=$(echo "$powered"/*-0039)
+echo test >"$powered/display"
+same "the supply, the clock and the backlight are kept" \
+	"$(lit 0x39) $(grep -oE '(vdd|clock)=.' "$sim/state" | xargs) $(cat "$powered/backlight")" \
+	'0-159 vdd=1 clock=1 0'

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# The programs of "make check" and "make bench", which run the driver's core without a kernel.
+
+top := ../..
+O ?= $(top)/build/native
+CFLAGS := -O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
+programs := display glass guess mutate numbers pcflcd planner user wire
+
+all: $(addprefix $(O)/,$(programs))
+
+stubs := $(O)/stubs
+include native.mk
+
+# objects PATTERN...: those of the sources that match, under the top of the tree.
+objects = $(patsubst $(top)/%.c,$(O)/objects/%.o,$(wildcard $(addprefix $(top)/,$(1))))
+
+tests := tools/tests/native
+core := $(call objects,$(patsubst $(top)/%,%,$(native_sources)))
+simulated := $(core) $(call objects,drivers/sim/models.c drivers/sim/families/*.c \
+	tools/native/sim/chips.c $(addprefix drivers/auxdisplay/pcflcd/wire/,link.c plan.c roll.c))
+rig := $(simulated) $(call objects,tools/native/sim/rig.c)
+display := $(simulated) \
+	$(call objects,tools/native/fdt.c $(addprefix $(tests)/display/,bench.c display.c files.c))
+
+$(O)/cpu $(O)/wire: $(O)/%: $(O)/objects/tools/bench/%.o $(rig) \
+	$(call objects,tools/bench/display.c tools/bench/scenes.c)
+$(O)/display: $(display) $(call objects,$(tests)/display/main.c)
+$(O)/glass: $(call objects,tools/tests/programs/glass.c)
+$(O)/guess: $(call objects,$(addprefix $(tests)/guess/,trials.c play.c wiring.c invent.c) \
+	tools/pcflcd/util.c tools/pcflcd/utf8.c \
+	$(patsubst %,tools/pcflcd/map/%.c,answer icon-name survey pattern proof guess history))
+$(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c)
+$(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
+$(O)/pcflcd: $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
+$(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
+$(O)/user: $(call objects,$(tests)/guess/user.c $(tests)/guess/wiring.c)
+
+$(O)/display $(O)/mutate $(O)/numbers: LDLIBS += -lfdt
+$(addprefix $(O)/,cpu $(programs)):
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
+
+flags = $(native_flags) -iquote $(top)/drivers/sim
+
+# The tests' own readers see nothing of the driver.
+independent := $(filter-out %/numbers/display.o,$(call objects,tools/tests/programs/glass.c \
+	$(tests)/numbers/*.c $(tests)/planner/search.c $(tests)/guess/user.c $(tests)/guess/wiring.c))
+$(independent): flags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra
+$(O)/objects/tools/pcflcd/%.o $(O)/objects/$(tests)/guess/%.o: flags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -iquote $(top)/tools/pcflcd \
+	-DPCFLCD_VERSION='$(shell sed -n s/^PACKAGE_VERSION=//p $(top)/dkms.conf)'
+# The search takes nearly all of the planner's suite, so it goes without the sanitizers.
+$(call objects,$(tests)/planner/search.c): CFLAGS := -O2 -Werror
+
+$(O)/objects/%.o: $(top)/%.c Makefile native.mk | $(stubs)/done
+	@mkdir -p $(@D)
+	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+-include $(shell find $(O)/objects -name '*.d' 2>/dev/null)
+
+.PHONY: all

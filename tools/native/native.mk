@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0
+# The driver's core as ordinary C. Set top and stubs first; stubs is a folder to create.
+
+driver := $(top)/drivers/auxdisplay
+native := $(top)/tools/native
+
+# A change of depth maps pages, which only a kernel can.
+native_sources := $(filter-out %/fdt.c %/depth.c,$(sort $(wildcard $(native)/*.c $(driver)/*.c \
+	$(addprefix $(driver)/pcflcd/,glass/*.c text/*.c screen/*.c))))
+native_headers := $(wildcard $(native)/*.h $(driver)/pcflcd/*.h $(driver)/pcflcd/*/*.h)
+
+# The dialect and the warnings are the kernel's. A header of the system, such as
+# linux/i2c.h, is found before the stub of the same name.
+native_flags := -std=gnu11 -D_GNU_SOURCE -funsigned-char -fno-strict-aliasing -fno-strict-overflow \
+	-Wall -Wextra -Wno-missing-field-initializers -Wno-pointer-sign -Wno-sign-compare \
+	-Wno-unused-parameter -iquote $(native) -iquote $(driver) -idirafter $(stubs) \
+	-include $(native)/kernel.h
+
+# An empty file for each kernel header that the drivers name: kernel.h stands in for them all.
+$(stubs)/done: $(wildcard $(driver)/*.c $(driver)/pcflcd/*/*.[ch] $(top)/drivers/sim/*/*.c)
+	@mkdir -p $(@D)/linux
+	@find $(driver) $(top)/drivers/sim -name '*.[ch]' | \
+		xargs sed -n 's|^#include <\(linux/[a-z0-9_]*\.h\)>|$(@D)/\1|p' | xargs touch $@

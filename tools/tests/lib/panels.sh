@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The ready panels, for the tests. Runs on the host.
+
+# Prints the name of each, a tab, and its simulated chips.
+list_panels() {
+	cat "${top:?}/tools/guest/panels"
+}
+
+# Prints an overlay with a bench for each, named as its label.
+ready_benches() {
+	local name chips
+
+	printf '/dts-v1/;\n/plugin/;\n#include "%s"\n' "$top/tools/tests/lib/bench.dtsi"
+	while read -r name chips; do
+		printf 'BENCH(%s, "%s") {\n#include "panels/%s.dtsi"\n};\n' "${name//-/_}" "$chips" "$name"
+	done < <(list_panels)
+}

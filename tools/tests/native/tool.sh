@@ -1,0 +1,179 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The pcflcd command on the host, under ASan and UBSan and with a mock sysfs:
+# its command line, "show", and what needs a terminal.
+set -uo pipefail
+# shellcheck source=tools/tests/native/common.sh
+. "$(dirname "$0")/common.sh"
+# shellcheck source=tools/tests/native/tool/mock.sh
+. "$top/tools/tests/native/tool/mock.sh"
+
+# "make test" installs xmllint. "make check" does without, if it has to.
+well_formed() {
+	! command -v xmllint >/dev/null || xmllint --noout "$1"
+}
+
+# light ELEMENTS
+light() {
+	echo "pcf8576 0x38 0 1 $1" >"$simulator/glass"
+}
+
+# digit PROPERTIES [SEGMENTS]: on the first outputs.
+digit() {
+	echo "digits { digit@0 { reg = <0>; segments = <$(seq -f '%g 0' 0 $((${2:-7} - 1)))>; $1 }; };"
+}
+
+# Prints what "show" does on one line, with "|" after each row and no frame.
+picture() {
+	pcflcd show | sed -E '/^(╭|╰)/d; s/^│ //; s/ *│$//' | tr '\n' '|'
+}
+
+help_and_manual_agree() {
+	local command option manual=$top/tools/pcflcd/pcflcd.1
+
+	for command in list scan map image show; do
+		gives 0 "  $command " pcflcd --help &&
+			gives 0 "Usage: pcflcd $command" pcflcd "$command" --help &&
+			grep -qx ".SS $command" "$manual" || return
+		for option in $(pcflcd "$command" --help | grep -oP -e '--\K\w+'); do
+			gives 0 "$option" grep -F "\\-\\-$option" "$manual" || return
+		done
+	done
+}
+
+one_version() {
+	local version
+
+	version=$(sed -En '1s/^pcflcd \((.*)\).*/\1/p' "$top/debian/changelog")
+	[ "$(pcflcd --version)" = "pcflcd $version" ] && gives 0 --version pcflcd --help
+}
+
+wrong_command_lines() {
+	gives 2 Usage pcflcd &&
+		gives 2 'no command "draw"' pcflcd draw &&
+		gives 2 'unrecognized option' pcflcd show --png &&
+		gives 2 'list has no option -s' pcflcd list --svg &&
+		gives 2 'unexpected argument "1-0038"' pcflcd show 1-0038 &&
+		gives 2 'lacks an argument' pcflcd image &&
+		gives 2 'must be 20 to 2000' pcflcd show -w 19 &&
+		gives 2 'a bus is a number' pcflcd scan one &&
+		gives 2 'use 0x38' pcflcd scan 1 0x70 &&
+		gives 2 'these chips are at' pcflcd scan 1 0x50 &&
+		gives 1 'no I2C bus 1' pcflcd scan 1 &&
+		gives 2 'such as 4,6' pcflcd map --lines 4,,6 &&
+		gives 2 'must end in .dtso' pcflcd map glass.dtbo
+}
+
+full_disk() {
+	gives 1 'No space left' sh -c 'pcflcd show >/dev/full'
+}
+
+color_only_on_a_terminal() {
+	on_terminal 'pcflcd show' </dev/null >colored && grep -q $'\e' colored &&
+		on_terminal 'NO_COLOR=1 pcflcd show' </dev/null >plain &&
+		pcflcd show >>plain && grep -q ━ plain && ! grep -q $'\e' plain
+}
+
+fits_the_terminal() {
+	on_terminal 'stty cols 40; NO_COLOR=1 pcflcd show' </dev/null >picture
+	gives 0 '38 picture' env LC_ALL=C.UTF-8 wc -L picture
+}
+
+svg_is_well_formed() {
+	pcflcd show --svg >svg && well_formed svg && well_formed "$top/Documentation/glass.svg"
+}
+
+# A 1 is lit beside the marks. The SVG's lit strokes are named by where they start.
+marks_are_drawn() {
+	local marks lit strokes rows
+	local signs='minus = <20 0>; plus = <20 0>, <21 0>;' apart='minus = <20 0>; plus = <21 0>;'
+	local colon='colon = <20 0>, <21 0>;' all='<20 0>, <21 0>, <22 0>, <23 0>'
+
+	while IFS=/ read -r marks lit strokes rows; do
+		describe "$(digit "$marks")" && light "1-2,$lit" || return
+		diff <(picture) <(printf %s "$rows") || return
+		pcflcd show --svg >svg && well_formed svg || return
+		diff <(grep 'z"/>' svg | grep -oP 'M\K(?!51)[-\d]+ \d+' | paste -sd ,) - <<<"$strokes" ||
+			return
+	done <<-END
+		minus = <20 0>;/20/0 50/|        ┃|━━━|        ┃||
+		$signs/1//|        ┃||        ┃||
+		$signs/20/0 50/|        ┃|━━━|        ┃||
+		$signs/21/18 28,18 72/| ┃      ┃| ┃| ┃      ┃||
+		$signs/20-21/0 50,18 28,18 72/| ┃      ┃|━╋━| ┃      ┃||
+		$apart/20/0 50/|        ┃|━━━|        ┃||
+		$apart/21/0 50,18 28,18 72/| ┃      ┃|━╋━| ┃      ┃||
+		plus = $all;/20-23/0 50,18 28,18 72/| ┃      ┃|━╋━| ┃      ┃||
+		leading-point = <22 0>;/22/-16 94/|      ┃||      ┃|●|
+		$signs leading-point = <22 0>;/20,22/0 50,-16 94/|          ┃|━━━|          ┃|    ●|
+		colon = <20 0>;/20/63 32,63 68/|    ┃●||    ┃●||
+		$colon/20/63 32/|    ┃●||    ┃||
+		$colon/21/63 68/|    ┃||    ┃●||
+		colon = $all;/20-23/63 32,63 68/|    ┃●||    ┃●||
+	END
+}
+
+sign_stands_before_the_first_digit() {
+	describe "$(digit 'minus = <39 0>; nxp,repeat = <2>; nxp,stride = <14>;' 14)" &&
+		light 1,15,38-39 && diff <(pcflcd show -w 20) - <<-END
+			╭──────────────╮
+			│              │
+			│           ┃  │
+			│           ┃  │
+			│ ━━━          │
+			│              │
+			│              │
+			│              │
+			│              │
+			│              │
+			│           ┃  │
+			│           ┃  │
+			│              │
+			│              │
+			│              │
+			│              │
+			╰──────────────╯
+			Lit, but not on this glass: output 38, backplane 0
+		END
+}
+
+units_are_drawn() {
+	local unit terminal svg
+
+	light 20
+	while read -r unit terminal svg; do
+		describe "$(digit '')
+			leds { led { reg = <20 0>; function = \"icon\"; nxp,unit = \"$unit\"; }; };" &&
+			gives 0 "│ ● icon $terminal │" pcflcd show &&
+			gives 0 ">icon $svg</text>" pcflcd show --svg &&
+			pcflcd show --svg >svg && well_formed svg || return
+	done <<-'END'
+		°C °C °C
+		µε µε µε
+		€€€€€€€€ €€€€€€€€ €€€€€€€€
+		<&> <&> &#60;&#38;&#62;
+		度🌡 ?? 度🌡
+		\xb0F °F °F
+		\xe2\x82 â? â?
+		\x1b[m ?[m ?[m
+	END
+}
+
+show_needs_the_simulator() {
+	echo 'pcf8576 0x38 0 4 0-x' >"$simulator/glass"
+	gives 1 'cannot understand' pcflcd show && rm -r "$simulator" &&
+		gives 1 'is not simulated' pcflcd show
+}
+
+check "the help and the man page agree" help_and_manual_agree
+check "--version is that of the package" one_version
+check "wrong command lines" wrong_command_lines
+check "a full disk is an error" full_disk
+check "show has colour only on a terminal" color_only_on_a_terminal
+check "show fits the terminal" fits_the_terminal
+check "SVG is well formed" svg_is_well_formed
+check "show draws marks by what is lit" marks_are_drawn
+check "show draws one sign before repeated digits" sign_stands_before_the_first_digit
+check "show draws units" units_are_drawn
+check "show needs the simulator" show_needs_the_simulator
+[ "$failed" = 0 ]

@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The pcflcd command on the host, with a mock sysfs. Needs common.sh.
+: "${tmp:?}"
+
+unset NO_COLOR
+
+# The tool leaves its memory to the system when it gives up.
+export ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0
+export PCFLCD_SYSFS=$tmp/sys
+device=$PCFLCD_SYSFS/devices/i2c-3/3-0038
+simulator=$PCFLCD_SYSFS/kernel/debug/pcflcd-sim/i2c-3
+
+# A PCF8576 without a device tree, and an empty folder to work in
+fresh() {
+	rm -rf "$PCFLCD_SYSFS" "$tmp/work"
+	mkdir -p "$device/driver" "$simulator" "$PCFLCD_SYSFS/bus/i2c/devices" "$tmp/work"
+	ln -s "$device" "$PCFLCD_SYSFS/bus/i2c/devices"
+	echo pcf8576 >"$device/name"
+	touch "$device"/{elements,blink,draw_bank,display}
+	echo 'pcf8576 0x38 0 4 0-7' >"$simulator/glass"
+	cd "$tmp/work" && "$@"
+}
+
+check() {
+	run_case "$1" fresh "${@:2}"
+}
+
+# gives STATUS TEXT COMMAND...
+gives() {
+	local output status=0
+
+	output=$("${@:3}" 2>&1) || status=$?
+	[[ $status = "$1" && $output = *"$2"* ]] && return
+	echo "${*:3}: expected status $1 and '$2', got $status and: $output"
+	return 1
+}
+
+# describe BODY: gives the display a node, at 1:1 so that element n is output n.
+describe() {
+	rm -rf "$device/of_node"
+	dtc -qq -o node.dtb <<<"/dts-v1/; / { nxp,mux-rate = <1>; $1 };" &&
+		(cd "$device" && display "$OLDPWD/node.dtb")
+}
+
+on_terminal() {
+	TERM=xterm script -qec "$1" /dev/null
+}
