@@ -6,7 +6,7 @@
 
 #include <linux/types.h>
 
-#include "screen.h"
+#include "segments.h"
 
 /**
  * struct pcflcd_cell - the text at one position

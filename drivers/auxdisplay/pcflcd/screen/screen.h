@@ -13,10 +13,9 @@
 #include "../chip.h"
 #include "../glass/glass.h"
 #include "pixels.h"
+#include "segments.h"
 
 struct pcflcd_screen;
-struct seg14_conversion_map;
-struct seg7_conversion_map;
 
 #define PCFLCD_DRAW_SHOWN	(-1)
 
@@ -51,12 +50,6 @@ struct pcflcd_settings {
 	ktime_t blink_start;
 	unsigned int refresh_ms;
 	bool on[PCFLCD_TOGGLES];
-};
-
-/* Replaces the kernel's glyphs for digits; either may be NULL. */
-struct pcflcd_map {
-	const struct seg7_conversion_map *seg7;
-	const struct seg14_conversion_map *seg14;
 };
 
 /* Text for one line, and the offset from which its next step shows it if it scrolls. */

@@ -6,7 +6,16 @@
 
 #include <linux/types.h>
 
-#include "screen.h"
+#include "../glass/glass.h"
+
+struct seg14_conversion_map;
+struct seg7_conversion_map;
+
+/* Replaces the kernel's glyphs for digits; either may be NULL. */
+struct pcflcd_map {
+	const struct seg7_conversion_map *seg7;
+	const struct seg14_conversion_map *seg14;
+};
 
 static inline bool pcflcd_is_point(u32 code)
 {

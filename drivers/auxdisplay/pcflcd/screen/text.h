@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text as lines of characters. This needs the glass, but no display and no lock. */
+/* Text as lines of characters. This needs the glass, and knows no locks, banks or pixels. */
 
 #ifndef _PCFLCD_TEXT_H
 #define _PCFLCD_TEXT_H
@@ -21,11 +21,11 @@ struct pcflcd_text_line {
 };
 
 /**
- * struct pcflcd_text - all lines of one bank
+ * struct pcflcd_text - all lines of the glass
  * @glass: where they lie
  * @align: how they stand
  * @lines: the lines
- * @spare: scratch cells, which all banks may share
+ * @spare: scratch cells, which several texts may share
  */
 struct pcflcd_text {
 	const struct pcflcd_glass *glass;
