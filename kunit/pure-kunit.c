@@ -12,11 +12,11 @@
 #include "pcflcd/glass/matrix.c"
 #include "pcflcd/glass/parser.c"
 #include "pcflcd/glass/property.c"
-#include "pcflcd/screen/layout.c"
-#include "pcflcd/screen/row.c"
-#include "pcflcd/screen/segments.c"
-#include "pcflcd/screen/simplify.c"
-#include "pcflcd/screen/text.c"
+#include "pcflcd/text/layout.c"
+#include "pcflcd/text/row.c"
+#include "pcflcd/text/segments.c"
+#include "pcflcd/text/simplify.c"
+#include "pcflcd/text/text.c"
 #include "rig.h"
 
 #define POSITIONS	5

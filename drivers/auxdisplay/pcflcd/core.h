@@ -4,7 +4,8 @@
  *
  *	frontend/ -> screen/ -> a frame -> the family (chip.h) -> wire/
  *
- * glass/ reads the description for all of them. flush.c says when a frame goes.
+ * glass/ reads the description for all of them, and text/ lays characters out for
+ * the screen. flush.c says when a frame goes.
  */
 
 #ifndef _PCFLCD_CORE_H

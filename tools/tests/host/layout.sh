@@ -45,7 +45,9 @@ set +e
 run_case "a family sees chip.h" sees pcflcd/chip.h ./*.c
 run_case "a front end sees the screen and the glass" \
 	sees 'screen/screen.h|glass/glass.h' pcflcd/frontend/*.[ch]
-run_case "the screen sees the glass" sees 'chip.h|glass/glass.h' pcflcd/screen/*.[ch]
+run_case "the screen sees the glass and the text" \
+	sees 'chip.h|glass/glass.h|text/[a-z]+\.h' pcflcd/screen/*.[ch]
+run_case "the text sees the glass" sees glass/glass.h pcflcd/text/*.[ch]
 run_case "the glass and the wire see chip.h" sees chip.h pcflcd/{glass,wire}/*.[ch]
 run_case "the core sees one header of each folder" sees '([a-z]+)/\3\.h' pcflcd/*.[ch]
 run_case "no files call each other" calls_go_one_way

@@ -9,9 +9,9 @@
 #include <linux/spinlock_types.h>
 #include <linux/types.h>
 
+#include "../text/text.h"
 #include "paint.h"
 #include "screen.h"
-#include "text.h"
 
 /**
  * struct pcflcd_bank - one whole picture

@@ -6,8 +6,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../text/segments.h"
 #include "paint.h"
-#include "segments.h"
 
 static void pcflcd_paint_segments(const struct pcflcd_digit *digit, unsigned long segments,
 				  unsigned long *elements)

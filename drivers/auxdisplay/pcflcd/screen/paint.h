@@ -6,9 +6,9 @@
 
 #include <linux/types.h>
 
-#include "font.h"
+#include "../text/font.h"
+#include "../text/row.h"
 #include "pixels.h"
-#include "row.h"
 
 /* The custom glyphs of a matrix: 5 bits a row, with the left dot highest. */
 struct pcflcd_glyphs {

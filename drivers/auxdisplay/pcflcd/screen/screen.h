@@ -12,8 +12,8 @@
 
 #include "../chip.h"
 #include "../glass/glass.h"
+#include "../text/segments.h"
 #include "pixels.h"
-#include "segments.h"
 
 struct pcflcd_screen;
 
