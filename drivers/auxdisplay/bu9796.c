@@ -104,6 +104,7 @@ static int bu9796_probe(struct i2c_client *client)
 
 static const struct pcflcd_variant bu9796 = {
 	.family = &bu9796_family,
+	.address = 0x3e,
 	.outputs = 20,
 	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
 };

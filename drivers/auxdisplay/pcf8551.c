@@ -133,20 +133,22 @@ static const struct pcflcd_family pcf8551_family = {
 
 static const struct pcflcd_variant pcf8551 = {
 	.family = &pcf8551_family,
+	.address = 0x38,
 	.outputs = 36,
 	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
 };
 
 static const struct pcflcd_variant pca8561 = {
 	.family = &pcf8551_family,
+	.address = 0x38,
 	.outputs = 18,
 	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
 };
 
 static const struct i2c_device_id pcf8551_ids[] = {
+	{ .name = "pcf8551", .driver_data = (kernel_ulong_t)&pcf8551 },
 	{ .name = "pca8551", .driver_data = (kernel_ulong_t)&pcf8551 },
 	{ .name = "pca8561", .driver_data = (kernel_ulong_t)&pca8561 },
-	{ .name = "pcf8551", .driver_data = (kernel_ulong_t)&pcf8551 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, pcf8551_ids);

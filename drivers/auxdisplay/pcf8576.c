@@ -176,6 +176,7 @@ static const struct pcflcd_family pcf85134_family = {
 /* A PCF8576C, except that nothing is known of a byte that runs over its end. */
 static const struct pcflcd_variant bl55077 = {
 	.family = &pcf8576_family,
+	.address = 0x38,
 	.outputs = 40,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.has_power_saving = true,
@@ -183,12 +184,14 @@ static const struct pcflcd_variant bl55077 = {
 
 static const struct pcflcd_variant pcf8562 = {
 	.family = &pcf8576_family,
+	.address = 0x38,
 	.outputs = 32,
 	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
 };
 
 static const struct pcflcd_variant pcf8566 = {
 	.family = &pcf8576_family,
+	.address = 0x3e,
 	.outputs = 24,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.has_power_saving = true,
@@ -197,6 +200,7 @@ static const struct pcflcd_variant pcf8566 = {
 
 static const struct pcflcd_variant pcf8576 = {
 	.family = &pcf8576_family,
+	.address = 0x38,
 	.outputs = 40,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.has_power_saving = true,
@@ -205,6 +209,7 @@ static const struct pcflcd_variant pcf8576 = {
 
 static const struct pcflcd_variant pcf8576d = {
 	.family = &pcf8576_family,
+	.address = 0x38,
 	.outputs = 40,
 	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
 	.runs_on = true,
@@ -212,24 +217,26 @@ static const struct pcflcd_variant pcf8576d = {
 
 static const struct pcflcd_variant pcf85134 = {
 	.family = &pcf85134_family,
+	.address = 0x38,
 	.outputs = 60,
 	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
 };
 
+/* "pcflcd scan" lists the chips in this order, the most common first. */
 static const struct i2c_device_id pcf8576_ids[] = {
-	{ .name = "bl55066", .driver_data = (kernel_ulong_t)&pcf8566 },
-	{ .name = "bl55077", .driver_data = (kernel_ulong_t)&bl55077 },
-	{ .name = "pca8576c", .driver_data = (kernel_ulong_t)&pcf8576 },
-	{ .name = "pca85176", .driver_data = (kernel_ulong_t)&pcf8576d },
-	{ .name = "pcf8534a", .driver_data = (kernel_ulong_t)&pcf85134 },
-	{ .name = "pcf8562", .driver_data = (kernel_ulong_t)&pcf8562 },
-	{ .name = "pcf8566", .driver_data = (kernel_ulong_t)&pcf8566 },
 	{ .name = "pcf8576", .driver_data = (kernel_ulong_t)&pcf8576 },
 	{ .name = "pcf8576c", .driver_data = (kernel_ulong_t)&pcf8576 },
 	{ .name = "pcf8576d", .driver_data = (kernel_ulong_t)&pcf8576d },
-	{ .name = "pcf85134", .driver_data = (kernel_ulong_t)&pcf85134 },
-	{ .name = "pcf85162", .driver_data = (kernel_ulong_t)&pcf8562 },
 	{ .name = "pcf85176", .driver_data = (kernel_ulong_t)&pcf8576d },
+	{ .name = "pcf8562", .driver_data = (kernel_ulong_t)&pcf8562 },
+	{ .name = "pcf85162", .driver_data = (kernel_ulong_t)&pcf8562 },
+	{ .name = "pcf8566", .driver_data = (kernel_ulong_t)&pcf8566 },
+	{ .name = "pca8576c", .driver_data = (kernel_ulong_t)&pcf8576 },
+	{ .name = "pca85176", .driver_data = (kernel_ulong_t)&pcf8576d },
+	{ .name = "bl55077", .driver_data = (kernel_ulong_t)&bl55077 },
+	{ .name = "bl55066", .driver_data = (kernel_ulong_t)&pcf8566 },
+	{ .name = "pcf85134", .driver_data = (kernel_ulong_t)&pcf85134 },
+	{ .name = "pcf8534a", .driver_data = (kernel_ulong_t)&pcf85134 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, pcf8576_ids);

@@ -115,6 +115,7 @@ static const struct pcflcd_family pcf8577c_family = {
 
 static const struct pcflcd_variant pcf8577c = {
 	.family = &pcf8577c_family,
+	.address = 0x3a,
 	.outputs = 32,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.runs_on = true,

@@ -115,6 +115,7 @@ static const struct pcflcd_family pcf8578_family = {
 
 static const struct pcflcd_variant pcf8578 = {
 	.family = &pcf8578_family,
+	.address = 0x3c,
 	.outputs = PCF8578_COLUMNS,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.runs_on = true,
@@ -123,6 +124,7 @@ static const struct pcflcd_variant pcf8578 = {
 
 static const struct pcflcd_variant pcf8579 = {
 	.family = &pcf8578_family,
+	.address = 0x3c,
 	.outputs = PCF8578_COLUMNS,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.runs_on = true,

@@ -28,6 +28,7 @@ struct pcflcd_family;
 /**
  * struct pcflcd_variant - what sets a chip apart within its family; its match data
  * @family: its commands
+ * @address: the lowest that its pins can select; only for "pcflcd scan", as the driver takes any
  * @outputs: segment or column pins
  * @max_bus_hz: the fastest SCL
  * @has_power_saving: it has the LP bit, and stretches SCL when its clock is slow
@@ -36,6 +37,7 @@ struct pcflcd_family;
  */
 struct pcflcd_variant {
 	const struct pcflcd_family *family;
+	u16 address;
 	unsigned int outputs;
 	u32 max_bus_hz;
 	bool has_power_saving;

@@ -19,6 +19,10 @@ struct fwnode_handle;
 #define PCFLCD_MAX_SEGMENTS	16
 #define PCFLCD_MARK_ELEMENTS	4
 #define PCFLCD_UNIT_CHARS	8
+/* What every user of the LED class takes for a brightness. */
+#define PCFLCD_MAX_BAR		255
+/* As the output of a segment or a mark: the glass lacks this one. */
+#define PCFLCD_MISSING		0xffff
 
 /* Sets of a digit's segments. Halves and inner ones need 14 or 16. */
 #define PCFLCD_SEG_A		BIT(0)

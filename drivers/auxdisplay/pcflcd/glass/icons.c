@@ -11,9 +11,6 @@
 
 #include "parser.h"
 
-/* What every user of the LED class takes for a brightness. */
-#define PCFLCD_MAX_BAR		255
-
 static void pcflcd_put_node(void *fwnode)
 {
 	fwnode_handle_put(fwnode);

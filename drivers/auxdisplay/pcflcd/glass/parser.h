@@ -9,9 +9,6 @@
 #include "glass.h"
 #include "property.h"
 
-/* As the output of a segment or a mark: the glass lacks this one. */
-#define PCFLCD_MISSING	0xffff
-
 /**
  * struct pcflcd_parser - the reading of one glass
  * @glass: the result
