@@ -25,7 +25,7 @@ find-cores:
 	@drivers/compat/find-headers.sh '$(KDIR)' '$(kernel_source)'
 
 tool:
-	$(MAKE) -C tools/pcflcd $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
+	$(MAKE) -C tools/pcflcd KDIR='$(abspath $(KDIR))' $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
 
 demo:
 	@tools/demo/demo.sh
@@ -55,7 +55,7 @@ clean:
 	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.d' -o -name '*.dtbo' \
 		-o -name '*.facts' -o -name Module.symvers -o -name modules.order \) -exec rm -f {} +
-	rm -rf build drivers/compat/cores tools/pcflcd/pcflcd
+	rm -rf build drivers/compat/cores tools/pcflcd/pcflcd tools/pcflcd/stubs
 
 -include tools/install/install.mk
 

@@ -26,12 +26,13 @@ $(O)/cpu $(O)/wire: $(O)/%: $(O)/objects/tools/bench/%.o $(rig) \
 	$(call objects,tools/bench/display.c tools/bench/scenes.c)
 $(O)/display: $(display) $(call objects,$(tests)/display/main.c)
 $(O)/glass: $(call objects,tools/tests/programs/glass.c)
-$(O)/guess: $(call objects,$(addprefix $(tests)/guess/,trials.c play.c wiring.c invent.c) \
+$(O)/guess: $(call objects,tools/native/services.c \
+	$(addprefix $(tests)/guess/,trials.c play.c wiring.c invent.c) \
 	tools/pcflcd/util.c tools/pcflcd/utf8.c \
 	$(patsubst %,tools/pcflcd/map/%.c,answer icon-name survey pattern proof guess history))
 $(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c)
 $(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
-$(O)/pcflcd: $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
+$(O)/pcflcd: $(core) $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
 $(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
 $(O)/user: $(call objects,$(tests)/guess/user.c $(tests)/guess/wiring.c)
 
@@ -39,18 +40,16 @@ $(O)/display $(O)/mutate $(O)/numbers: LDLIBS += -lfdt
 $(addprefix $(O)/,cpu $(programs)):
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
 
-flags = $(native_flags) -iquote $(top)/drivers/sim
+flags = $(native_flags) -iquote $(top)/drivers/sim -iquote $(top)/tools/pcflcd
 
 # The tests' own readers see nothing of the driver.
 independent := $(filter-out %/numbers/display.o,$(call objects,tools/tests/programs/glass.c \
 	$(tests)/numbers/*.c $(tests)/planner/search.c $(tests)/guess/user.c $(tests)/guess/wiring.c))
 $(independent): flags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra
-$(O)/objects/tools/pcflcd/%.o $(O)/objects/$(tests)/guess/%.o: flags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -iquote $(top)/tools/pcflcd \
-	-DPCFLCD_VERSION='$(shell sed -n s/^PACKAGE_VERSION=//p $(top)/dkms.conf)'
 # The search takes nearly all of the planner's suite, so it goes without the sanitizers.
 $(call objects,$(tests)/planner/search.c): CFLAGS := -O2 -Werror
 
-$(O)/objects/%.o: $(top)/%.c Makefile native.mk | $(stubs)/done
+$(O)/objects/%.o: $(top)/%.c Makefile native.mk $(top)/dkms.conf | $(stubs)/done
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 

@@ -58,18 +58,21 @@ void node_set_string(struct fwnode_handle *node, const char *name, const char *s
 	node_set(node, name, string, strlen(string) + 1);
 }
 
-void node_free(struct fwnode_handle *root)
+/* Takes NULL too, and has the type of a devres action. */
+void node_free(void *root)
 {
-	if (!root)
+	struct fwnode_handle *node = root;
+
+	if (!node)
 		return;
 
-	for (struct fwnode_handle *child = root->child, *next; child; child = next) {
+	for (struct fwnode_handle *child = node->child, *next; child; child = next) {
 		next = child->sibling;
 		node_free(child);
 	}
-	while (root->properties)
-		node_remove(root, root->properties->name);
-	free(root);
+	while (node->properties)
+		node_remove(node, node->properties->name);
+	free(node);
 }
 
 const struct property *node_property(const struct fwnode_handle *node, const char *name)

@@ -26,7 +26,7 @@ void node_set(struct fwnode_handle *node, const char *name, const void *value, s
 void node_set_cells(struct fwnode_handle *node, const char *name, const u32 *cells, size_t count);
 void node_set_string(struct fwnode_handle *node, const char *name, const char *string);
 void node_remove(struct fwnode_handle *node, const char *name);
-void node_free(struct fwnode_handle *root);
+void node_free(void *root);
 const struct property *node_property(const struct fwnode_handle *node, const char *name);
 
 /* Returns NULL if the blob is damaged. This is in fdt.c, which alone needs libfdt. */

@@ -38,15 +38,15 @@ static void mend_installation(const char *steps)
 
 static void explain_no_overlay_file(const char *overlay, const char *file)
 {
-	const struct model *model = model_find(overlay);
+	const struct chip *chip = chip_find(overlay);
 	const char *data = installed_data();
 	char path[PATH_MAX];
 
-	if (model && strcmp(overlay, model->family->driver)) {
+	if (chip && strcmp(overlay, chip->driver->driver.name)) {
 		warnx("no display found: %s is a chip, and no overlay. The line in %s is:", overlay,
 		      boot_config());
-		mend("dtoverlay=%s,%s", model->family->driver,
-		     model->family->id == FAMILY_PCF8578 ? "row_mode" : overlay);
+		mend("dtoverlay=%s,%s", chip->driver->driver.name,
+		     family_id(chip->variant->family) == FAMILY_PCF8578 ? "row_mode" : overlay);
 	} else if (data && access(make_path(path, "%s/overlays/%s.dtbo", data, overlay), F_OK)) {
 		warnx("no display found: %s names the overlay %s, which is none of these:",
 		      boot_config(), overlay);
@@ -132,7 +132,7 @@ static void explain_failed_probe(const struct display *display)
 
 static void explain_no_driver(const struct display *display)
 {
-	const char *module = display->model->family->driver;
+	const char *module = display->chip->driver->driver.name;
 	char drivers[PATH_MAX];
 
 	if (file_exists(make_path(drivers, "%s/bus/i2c/drivers", sysfs_root()), module)) {

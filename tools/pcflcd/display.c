@@ -5,10 +5,38 @@
 #include <string.h>
 
 #include "display.h"
+#include "dt.h"
 
 const char *sysfs_root(void)
 {
 	return getenv("PCFLCD_SYSFS") ?: "/sys";
+}
+
+/* A device of another name is ours too if one of its later compatibles is. */
+static const struct chip *find_compatible(const struct display *display)
+{
+	struct fwnode_handle *node = node_add(NULL, display->name);
+	const struct chip *chip;
+
+	dt_load(node, display->node, "compatible");
+	chip = chip_match(node);
+	node_free(node);
+
+	return chip;
+}
+
+/* Has the driver's parser read the display's node. The caller frees the description. */
+void display_describe(struct description *description, const struct display *display)
+{
+	struct fwnode_handle *node = node_add(NULL, display->name);
+
+	dt_load(node, display->node, "*");
+	if (description_read(description, chip_match(node) ?: display->chip, display->address,
+			     node))
+		errx(EXIT_FAILURE, "the driver would refuse %s: %s", display->node,
+		     description->client.dev.message);
+
+	devm_add_action_or_reset(&description->client.dev, node_free, node);
 }
 
 static bool display_read(struct display *display, const char *dir)
@@ -23,8 +51,8 @@ static bool display_read(struct display *display, const char *dir)
 	make_path(display->dir, "%s", dir);
 	make_path(display->node, "%s/of_node", dir);
 	display->bound = file_exists(dir, "driver");
-	display->model = model_find(chip);
-	return display->model;
+	display->chip = chip_find(chip) ?: find_compatible(display);
+	return display->chip;
 }
 
 /* The caller frees the array. */

@@ -3,14 +3,14 @@
 #ifndef PCFLCD_DISPLAY_H
 #define PCFLCD_DISPLAY_H
 
-#include "model.h"
+#include "family.h"
 #include "util.h"
 
 struct display {
 	char name[24];		/* 1-0038 */
 	char dir[PATH_MAX];
 	char node[PATH_MAX];	/* in the device tree; need not exist */
-	const struct model *model;
+	const struct chip *chip;
 	unsigned int bus;
 	unsigned int address;
 	bool bound;
@@ -23,6 +23,7 @@ struct requirement {
 };
 
 const char *sysfs_root(void);
+void display_describe(struct description *description, const struct display *display);
 struct display *display_find_all(unsigned int *count);
 struct display *display_select(const char *name, const struct requirement *need,
 			       unsigned int *count);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "draw.h"
+#include "label.h"
 #include "marks.h"
 #include "utf8.h"
 
@@ -68,6 +69,7 @@ static const char *const thin_outlines[SEG_COUNT] = {
 /* The parts go to memory first, since the header needs their size. */
 struct drawing {
 	FILE *out;
+	const struct pcflcd_glass *glass;
 	const bool *lit;
 	unsigned int width;
 	unsigned int height;
@@ -83,16 +85,16 @@ static unsigned int add_part(struct drawing *drawing, unsigned int width, unsign
 	return top;
 }
 
-static const char *outline(const struct digit *digit, enum segment segment)
+static const char *outline(const struct pcflcd_digit *digit, enum segment segment)
 {
 	if (segment == SEG_POINT)
 		return POINT;
-	if (digit->segments == 16 && segment == SEG_A)
+	if (digit->n_segments == 16 && segment == SEG_A)
 		return LEFT_HALF_OF_A;
-	if (digit->segments == 16 && segment == SEG_D)
+	if (digit->n_segments == 16 && segment == SEG_D)
 		return LEFT_HALF_OF_D;
 
-	return (digit->segments == 7 ? bold_outlines : thin_outlines)[segment];
+	return (digit->n_segments == 7 ? bold_outlines : thin_outlines)[segment];
 }
 
 static void draw_stroke(struct drawing *drawing, const char *path, enum look look)
@@ -107,15 +109,16 @@ static void begin_slant(struct drawing *drawing, unsigned int left, unsigned int
 		left + DIGIT_SLANT, top);
 }
 
-static void draw_digit(struct drawing *drawing, const struct digit *digit, unsigned int left,
+static void draw_digit(struct drawing *drawing, unsigned int position, unsigned int left,
 		       unsigned int top)
 {
-	const struct mark_looks marks = look_at_marks(digit, drawing->lit);
+	const struct mark_looks marks = look_at_marks(drawing->glass, position, drawing->lit);
+	const struct pcflcd_digit *digit = &drawing->glass->digits[position];
 
 	begin_slant(drawing, left, top);
 	for (enum segment segment = 0; segment < SEG_COUNT; segment++)
 		draw_stroke(drawing, outline(digit, segment),
-			    look_of(drawing->lit, &digit->element[segment], 1));
+			    look_at_segment(digit, segment, drawing->lit));
 
 	if (marks.upper_dot == marks.lower_dot) {
 		draw_stroke(drawing, UPPER_DOT LOWER_DOT, marks.upper_dot);
@@ -135,9 +138,10 @@ static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, u
 	fputs("</g>\n", drawing->out);
 }
 
-static void draw_line(struct drawing *drawing, const struct digit *digits, unsigned int count)
+static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 {
-	const struct mark_looks marks = look_at_marks(digits, drawing->lit);
+	const struct mark_looks marks = look_at_marks(drawing->glass, line->first, drawing->lit);
+	const unsigned int count = line->length;
 	const unsigned int lead = (marks.bar ? SIGN_PITCH : 0) +
 				  (marks.leading_point ? POINT_PITCH : 0);
 	unsigned int length = piece_length(count, DIGITS_IN_A_ROW), top = 0;
@@ -148,11 +152,11 @@ static void draw_line(struct drawing *drawing, const struct digit *digits, unsig
 				       DIGIT_HEIGHT);
 		if (!i && marks.bar)
 			draw_sign(drawing, &marks, top);
-		draw_digit(drawing, &digits[i], lead + i % length * DIGIT_PITCH, top);
+		draw_digit(drawing, line->first + i, lead + i % length * DIGIT_PITCH, top);
 	}
 }
 
-static void draw_matrix(struct drawing *drawing, const struct matrix *matrix)
+static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *matrix)
 {
 	unsigned int width = matrix->width * DOT_PITCH, height = matrix->height * DOT_PITCH;
 	FILE *out = drawing->out;
@@ -163,10 +167,11 @@ static void draw_matrix(struct drawing *drawing, const struct matrix *matrix)
 	fprintf(out, "<rect width=\"%u\" height=\"%u\" fill=\"url(#dots)\"%s/>\n",
 		width, height, UNLIT);
 
-	for (unsigned int i = 0; i < matrix->width * matrix->height; i++)
-		if (is_lit(drawing->lit, matrix->element[i]))
-			fprintf(out, "<path d=\"M%u %uh6v6h-6z\"/>\n",
-				i % matrix->width * DOT_PITCH, i / matrix->width * DOT_PITCH);
+	for (unsigned int y = 0; y < matrix->height; y++)
+		for (unsigned int x = 0; x < matrix->width; x++)
+			if (drawing->lit[pcflcd_dot(matrix, drawing->glass->mux, x, y)])
+				fprintf(out, "<path d=\"M%u %uh6v6h-6z\"/>\n", x * DOT_PITCH,
+					y * DOT_PITCH);
 	fputs("</g>\n", out);
 }
 
@@ -193,14 +198,17 @@ static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, 
 	fputs("</text>\n", drawing->out);
 }
 
-static void draw_icons(struct drawing *drawing, const struct icon *icons, unsigned int count)
+static void draw_icons(struct drawing *drawing)
 {
+	struct label *labels = make_labels(drawing->glass);
 	unsigned int room = umax(drawing->width, 400), x = 0;
 
 	add_part(drawing, 0, 18);
-	for (const struct icon *icon = icons; icon < icons + count; icon++) {
-		unsigned int bar = icon->steps > 1 ? icon->steps * STEP_PITCH + 4 : 0;
-		unsigned int width = bar + label_length(icon) * LETTER_WIDTH;
+	for (unsigned int n = 0; n < drawing->glass->n_icons; n++) {
+		const struct label *label = &labels[n];
+		const struct pcflcd_icon *icon = label->icon;
+		unsigned int bar = icon->n_elements > 1 ? icon->n_elements * STEP_PITCH + 4 : 0;
+		unsigned int width = bar + label_length(label) * LETTER_WIDTH;
 		bool any = false;
 
 		if (x && x + width > room) {
@@ -208,20 +216,21 @@ static void draw_icons(struct drawing *drawing, const struct icon *icons, unsign
 			drawing->height += LABEL_HEIGHT;
 		}
 
-		for (unsigned int i = 0; i < icon->steps; i++) {
-			bool lit = is_lit(drawing->lit, icon->element[i]);
+		for (unsigned int i = 0; i < icon->n_elements; i++) {
+			bool lit = drawing->lit[icon->elements[i]];
 
 			if (bar)
 				fprintf(drawing->out, "<path d=\"M%u %uh7v-%uh-7z\"%s/>\n",
 					x + i * STEP_PITCH, drawing->height - 2,
-					4 + 12 * (i + 1) / icon->steps, lit ? "" : UNLIT);
+					4 + 12 * (i + 1) / icon->n_elements, lit ? "" : UNLIT);
 			any |= lit;
 		}
-		draw_label(drawing, x + bar, drawing->height - 2, icon->name, icon->unit, any);
+		draw_label(drawing, x + bar, drawing->height - 2, label->name, label->unit, any);
 
 		drawing->width = umax(drawing->width, x + width);
 		x += width + 2 * LETTER_WIDTH;
 	}
+	free(labels);
 }
 
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
@@ -263,10 +272,9 @@ static void print_picture(const struct drawing *drawing, const char *parts)
 	printf("%s</g>\n</svg>\n", parts);
 }
 
-void draw_svg(const struct glass *glass, const bool *lit)
+void draw_svg(const struct pcflcd_glass *glass, const bool *lit)
 {
-	const struct digit *digits = glass->digits;
-	struct drawing drawing = { .lit = lit };
+	struct drawing drawing = { .glass = glass, .lit = lit };
 	char *parts;
 	size_t size;
 
@@ -275,13 +283,13 @@ void draw_svg(const struct glass *glass, const bool *lit)
 		errx(EXIT_FAILURE, "out of memory");
 
 	if (glass->expander)
-		draw_outputs(&drawing, glass->cascade.outputs);
+		draw_outputs(&drawing, glass->n_elements);
 	if (glass->matrix.width)
 		draw_matrix(&drawing, &glass->matrix);
-	for (unsigned int i = 0; i < glass->line_count; digits += glass->line_lengths[i++])
-		draw_line(&drawing, digits, glass->line_lengths[i]);
-	if (glass->icon_count)
-		draw_icons(&drawing, glass->icons, glass->icon_count);
+	for (unsigned int y = 0; glass->digits && y < glass->n_lines; y++)
+		draw_line(&drawing, &glass->lines[y]);
+	if (glass->n_icons)
+		draw_icons(&drawing);
 
 	if (fclose(drawing.out))
 		errx(EXIT_FAILURE, "out of memory");

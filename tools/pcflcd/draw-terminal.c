@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The glass in line-drawing characters, wrapped to the terminal's width. */
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "canvas.h"
 #include "draw.h"
+#include "label.h"
 #include "marks.h"
 
 #define SIGN_WIDTH	3
@@ -60,8 +62,8 @@ static const char *const large_16[] = {
 
 struct drawing {
 	struct canvas canvas;
+	const struct pcflcd_glass *glass;
 	const bool *lit;
-	const struct digit *first_digit;
 	const struct terminal_style *style;
 };
 
@@ -92,10 +94,11 @@ static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y,
 	canvas_put(&drawing->canvas, x, y, look == LOOK_LIT ? lit : faint, look != LOOK_LIT);
 }
 
-static void draw_digit(struct drawing *drawing, const struct digit *digit,
+static void draw_digit(struct drawing *drawing, unsigned int position,
 		       const char *const *shape, unsigned int left, unsigned int top)
 {
-	const struct mark_looks marks = look_at_marks(digit, drawing->lit);
+	const struct mark_looks marks = look_at_marks(drawing->glass, position, drawing->lit);
+	const struct pcflcd_digit *digit = &drawing->glass->digits[position];
 	enum look dot = marks.upper_dot;
 
 	for (unsigned int y = 0; shape[y]; y++) {
@@ -106,7 +109,7 @@ static void draw_digit(struct drawing *drawing, const struct digit *digit,
 				enum segment segment = key - segment_keys;
 
 				draw_stroke(drawing, left + x, top + y,
-					    look_of(drawing->lit, &digit->element[segment], 1),
+					    look_at_segment(digit, segment, drawing->lit),
 					    lit_strokes[segment], faint_strokes[segment]);
 			} else if (shape[y][x] == ':') {
 				draw_stroke(drawing, left + x, top + y, dot, L'●', L'·');
@@ -150,24 +153,26 @@ static void draw_lead(struct drawing *drawing, const struct mark_looks *marks, u
 			    L'●', L'·');
 }
 
-static void draw_number(struct drawing *drawing, const struct digit *digit, unsigned int middle,
+static void draw_number(struct drawing *drawing, unsigned int position, unsigned int middle,
 			unsigned int y)
 {
 	char number[16];
-	int length = snprintf(number, sizeof(number), "%td", digit - drawing->first_digit + 1);
+	int length = snprintf(number, sizeof(number), "%u", position + 1);
 
 	draw_text(drawing, middle - (length - 1) / 2, y, number, true);
 }
 
-static void draw_line(struct drawing *drawing, const struct digit *digits, unsigned int count)
+static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 {
-	const struct mark_looks marks = look_at_marks(digits, drawing->lit);
+	const struct mark_looks marks = look_at_marks(drawing->glass, line->first, drawing->lit);
+	const struct pcflcd_digit *digits = &drawing->glass->digits[line->first];
+	const unsigned int count = line->length;
 	const unsigned int lead = lead_width(&marks);
 	const char *const *seven = small_7;
 	unsigned int room = drawing->canvas.room - lead, pitch, length, top = 0;
 
 	for (unsigned int i = 0; i < count; i++)
-		if (digits[i].segments != 7)
+		if (digits[i].n_segments != 7)
 			seven = large_7;
 
 	/* Rather crowd the digits than wrap them. */
@@ -180,14 +185,15 @@ static void draw_line(struct drawing *drawing, const struct digit *digits, unsig
 	}
 
 	for (unsigned int i = 0; i < count; i++) {
-		unsigned int segments = digits[i].segments, left = lead + i % length * pitch;
+		unsigned int segments = digits[i].n_segments, left = lead + i % length * pitch;
 
 		if (i % length == 0)
 			top = drawing->style->numbered ? drawing->canvas.height + 1 :
 							 next_part(drawing);
 		if (drawing->style->numbered)
-			draw_number(drawing, &digits[i], left + strlen(*seven) / 2 - 1, top - 1);
-		draw_digit(drawing, &digits[i],
+			draw_number(drawing, line->first + i, left + strlen(*seven) / 2 - 1,
+				    top - 1);
+		draw_digit(drawing, line->first + i,
 			   segments == 16 ? large_16 : segments == 14 ? large_14 : seven,
 			   left, top);
 		if (!i)
@@ -195,21 +201,21 @@ static void draw_line(struct drawing *drawing, const struct digit *digits, unsig
 	}
 }
 
-static bool dot_is_lit(const struct drawing *drawing, const struct matrix *matrix,
+static bool dot_is_lit(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
 		       unsigned int x, unsigned int y)
 {
 	return x < matrix->width && y < matrix->height &&
-	       is_lit(drawing->lit, matrix->element[y * matrix->width + x]);
+	       drawing->lit[pcflcd_dot(matrix, drawing->glass->mux, x, y)];
 }
 
-static wchar_t half_blocks(const struct drawing *drawing, const struct matrix *matrix,
+static wchar_t half_blocks(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
 			   unsigned int column, unsigned int row)
 {
 	return L" ▀▄█"[dot_is_lit(drawing, matrix, column, 2 * row) +
 		       dot_is_lit(drawing, matrix, column, 2 * row + 1) * 2];
 }
 
-static wchar_t braille(const struct drawing *drawing, const struct matrix *matrix,
+static wchar_t braille(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
 		       unsigned int column, unsigned int row)
 {
 	static const unsigned char bits[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
@@ -223,11 +229,11 @@ static wchar_t braille(const struct drawing *drawing, const struct matrix *matri
 	return dots ? 0x2800 | dots : ' ';
 }
 
-static void draw_matrix(struct drawing *drawing, const struct matrix *matrix)
+static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *matrix)
 {
 	bool fine = matrix->width > drawing->canvas.room;
-	unsigned int columns = div_round_up(matrix->width, fine ? 2 : 1);
-	unsigned int rows = div_round_up(matrix->height, fine ? 4 : 2);
+	unsigned int columns = DIV_ROUND_UP(matrix->width, fine ? 2 : 1);
+	unsigned int rows = DIV_ROUND_UP(matrix->height, fine ? 4 : 2);
 	unsigned int length = piece_length(columns, drawing->canvas.room);
 	unsigned int top = 0;
 
@@ -248,34 +254,37 @@ static bool takes_one_cell(wchar_t character)
 }
 
 static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned int y,
-			       const struct icon *icon, bool faint)
+			       const struct label *label, bool faint)
 {
-	x = draw_text(drawing, x, y, icon->name, faint);
-	if (*icon->unit)
+	x = draw_text(drawing, x, y, label->name, faint);
+	if (*label->unit)
 		x++;
-	for (const wchar_t *p = icon->unit; *p; p++)
+	for (const wchar_t *p = label->unit; *p; p++)
 		canvas_put(&drawing->canvas, x++, y, takes_one_cell(*p) ? *p : '?', faint);
 
 	return x;
 }
 
-static void draw_icons(struct drawing *drawing, const struct icon *icons, unsigned int count)
+static void draw_icons(struct drawing *drawing)
 {
+	struct label *labels = make_labels(drawing->glass);
 	struct canvas *canvas = &drawing->canvas;
 	unsigned int room = umin(canvas->room, umax(canvas->width, 40));
 	unsigned int x = 0, y = next_part(drawing);
 
-	for (const struct icon *icon = icons; icon < icons + count; icon++) {
-		const wchar_t *marks = icon->steps > 1 ? L"▯▮" : L"○●";
+	for (unsigned int n = 0; n < drawing->glass->n_icons; n++) {
+		const struct label *label = &labels[n];
+		const struct pcflcd_icon *icon = label->icon;
+		const wchar_t *marks = icon->n_elements > 1 ? L"▯▮" : L"○●";
 		bool any = false;
 
-		if (x && x + icon->steps + 1 + label_length(icon) > room) {
+		if (x && x + icon->n_elements + 1 + label_length(label) > room) {
 			x = 0;
 			y++;
 		}
 
-		for (unsigned int i = 0; i < icon->steps; i++) {
-			bool lit = is_lit(drawing->lit, icon->element[i]);
+		for (unsigned int i = 0; i < icon->n_elements; i++) {
+			bool lit = drawing->lit[icon->elements[i]];
 
 			if (x == canvas->room) {
 				x = 0;
@@ -285,12 +294,13 @@ static void draw_icons(struct drawing *drawing, const struct icon *icons, unsign
 			any |= lit;
 		}
 
-		if (x + 1 + label_length(icon) > canvas->room) {
+		if (x + 1 + label_length(label) > canvas->room) {
 			x = 0;
 			y++;
 		}
-		x = draw_label(drawing, x + 1, y, icon, !any) + 2;
+		x = draw_label(drawing, x + 1, y, label, !any) + 2;
 	}
+	free(labels);
 }
 
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
@@ -310,24 +320,24 @@ static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 	}
 }
 
-void draw_terminal(const struct glass *glass, const bool *lit, const struct terminal_style *style)
+void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,
+		   const struct terminal_style *style)
 {
 	struct drawing drawing = {
 		.canvas.room = style->columns - CANVAS_FRAME,
+		.glass = glass,
 		.lit = lit,
-		.first_digit = glass->digits,
 		.style = style,
 	};
-	const struct digit *digits = glass->digits;
 
 	if (glass->expander)
-		draw_outputs(&drawing, glass->cascade.outputs);
+		draw_outputs(&drawing, glass->n_elements);
 	if (glass->matrix.width)
 		draw_matrix(&drawing, &glass->matrix);
-	for (unsigned int i = 0; i < glass->line_count; digits += glass->line_lengths[i++])
-		draw_line(&drawing, digits, glass->line_lengths[i]);
-	if (glass->icon_count)
-		draw_icons(&drawing, glass->icons, glass->icon_count);
+	for (unsigned int y = 0; glass->digits && y < glass->n_lines; y++)
+		draw_line(&drawing, &glass->lines[y]);
+	if (glass->n_icons)
+		draw_icons(&drawing);
 
 	canvas_print(&drawing.canvas, style->color, style->beside);
 	free(drawing.canvas.cells);

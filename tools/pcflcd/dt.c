@@ -12,7 +12,7 @@
 
 #include "dt.h"
 
-__noreturn void dt_reject(const char *node, const char *property)
+static __noreturn void dt_reject(const char *node, const char *property)
 {
 	errx(EXIT_FAILURE, "%s: cannot use the value of %s", node, property);
 }
@@ -72,19 +72,32 @@ bool dt_string(const char *node, const char *property, char *string, size_t size
 	return length;
 }
 
-bool dt_available(const char *node)
+static void load_property(struct fwnode_handle *node, const char *folder, const char *name,
+			  size_t size)
 {
-	char status[16];
-	struct stat st;
+	char *value = xcalloc(size, 1);
 
-	if (stat(node, &st) || !S_ISDIR(st.st_mode))
-		return false;
-
-	return !read_attribute(node, "status", status, sizeof(status)) ||
-	       !strcmp(status, "okay") || !strcmp(status, "ok");
+	node_set(node, name, value, dt_bytes(folder, name, value, size));
+	free(value);
 }
 
-bool dt_child(const char *node, const char *name, char *child)
+/* Copies the properties and the children that match @pattern into @node. */
+void dt_load(struct fwnode_handle *node, const char *folder, const char *pattern)
 {
-	return dt_available(make_path(child, "%s/%s", node, name));
+	glob_t files;
+
+	find_files(&files, folder, pattern);
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		const char *path = files.gl_pathv[i];
+		struct stat st;
+
+		if (stat(path, &st))
+			err(EXIT_FAILURE, "cannot read %s", path);
+
+		if (S_ISDIR(st.st_mode))
+			dt_load(node_add(node, basename(path)), path, "*");
+		else
+			load_property(node, folder, basename(path), st.st_size);
+	}
+	globfree(&files);
 }

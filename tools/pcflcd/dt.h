@@ -7,12 +7,10 @@
 
 #include "util.h"
 
-__noreturn void dt_reject(const char *node, const char *property);
 size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size);
 unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsigned int max);
 __u32 dt_cell(const char *node, const char *property, __u32 fallback);
 bool dt_string(const char *node, const char *property, char *string, size_t size);
-bool dt_available(const char *node);
-bool dt_child(const char *node, const char *name, char *child);
+void dt_load(struct fwnode_handle *node, const char *folder, const char *pattern);
 
 #endif

@@ -121,7 +121,7 @@ static bool bu9796_answers(int fd)
 	if (!adapter_has(fd, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		return false;
 
-	for (unsigned int sub = 0; sub < family_find(FAMILY_PCF8576)->subaddresses; sub++)
+	for (unsigned int sub = 0; sub < family_subaddresses(family_find(FAMILY_PCF8576)); sub++)
 		if (!acknowledged(fd, I2C_SMBUS_WRITE, LOAD_POINTER | NEAR_THE_END,
 				  I2C_SMBUS_I2C_BLOCK_DATA, &zeros))
 			return false;
@@ -162,7 +162,7 @@ static struct finding find_chips(int fd, enum family_id family)
 	if (!select_chip(fd, family, 0))
 		return (struct finding){};
 
-	for (unsigned int sub = 0; sub < finding.family->subaddresses; sub++)
+	for (unsigned int sub = 0; sub < family_subaddresses(finding.family); sub++)
 		if (chip_answers(fd, family, sub))
 			finding.subaddresses |= BIT(sub);
 
@@ -171,7 +171,8 @@ static struct finding find_chips(int fd, enum family_id family)
 
 bool takes_everything(const struct finding *finding)
 {
-	return finding->family && finding->subaddresses == BIT(finding->family->subaddresses) - 1;
+	return finding->family &&
+	       finding->subaddresses == BIT(family_subaddresses(finding->family)) - 1;
 }
 
 /* It has RAM only in mixed mode, and is always subaddress 0. */
@@ -204,11 +205,11 @@ static struct finding lone_chip(enum family_id family)
 
 static bool may_be(unsigned int address, enum family_id family)
 {
-	return model_count_at(address, family_find(family));
+	return count_chips_at(address, family_find(family));
 }
 
 /* The family at @address whose chips can be read, or NULL. */
-const struct family *readable_family(unsigned int address)
+const struct pcflcd_family *readable_family(unsigned int address)
 {
 	if (may_be(address, FAMILY_PCF8578))
 		return family_find(FAMILY_PCF8578);

@@ -5,10 +5,10 @@
 
 #include <linux/types.h>
 
-#include "model.h"
+#include "family.h"
 
 struct finding {
-	const struct family *family;	/* NULL if nothing answers */
+	const struct pcflcd_family *family;	/* NULL if nothing answers */
 	unsigned int subaddresses;	/* bit n is set if n takes data */
 	bool row_mode;			/* subaddress 0 is a PCF8579 */
 };
@@ -19,7 +19,7 @@ bool answers_read(int fd, __u8 *byte);
 bool is_expander(int fd, unsigned int address, __u8 pins);
 struct finding identify(int fd, unsigned int address, bool only_readable);
 
-const struct family *readable_family(unsigned int address);
+const struct pcflcd_family *readable_family(unsigned int address);
 bool takes_everything(const struct finding *finding);
 
 #endif

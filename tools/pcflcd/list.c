@@ -28,13 +28,14 @@ static void print_children(const struct display *display, const char *kind, cons
 /* The probe may have failed because the chip is of another family than it was told. */
 static void print_other_chips(const struct display *display)
 {
+	const struct pcflcd_family *family = display->chip->variant->family;
 	unsigned int address = display->address;
 
-	if (model_count_at(address, NULL) == model_count_at(address, display->model->family))
+	if (count_chips_at(address, NULL) == count_chips_at(address, family))
 		return;
 
 	printf("  %-12s 0x%02x may be a ", "address", address);
-	model_print_at(stdout, address, NULL);
+	print_chips_at(stdout, address, NULL);
 	putchar('\n');
 }
 
@@ -42,7 +43,7 @@ static void print_display(const struct display *display)
 {
 	char value[32], leds[PATH_MAX];
 
-	printf("%s: %s", display->name, display->model->name);
+	printf("%s: %s", display->name, display->chip->name);
 	if (!display->bound)
 		printf(", no driver");
 	else if (read_attribute(display->dir, "geometry", value, sizeof(value)))

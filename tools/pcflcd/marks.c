@@ -3,51 +3,60 @@
 #include "marks.h"
 
 /* One stroke stands for all of @elements, and none that is lit may go unseen. */
-enum look look_of(const bool *lit, const unsigned int *elements, unsigned int count)
+static enum look look_of(const bool *lit, const u16 *elements, unsigned int count)
 {
 	enum look look = LOOK_ABSENT;
 
 	for (unsigned int i = 0; i < count && look != LOOK_LIT; i++)
-		if (elements[i] != NO_ELEMENT)
+		if (elements[i] != PCFLCD_NO_ELEMENT)
 			look = lit[elements[i]] ? LOOK_LIT : LOOK_UNLIT;
 
 	return look;
 }
 
-static struct mark without(const struct mark *mark, const struct mark *other)
+enum look look_at_segment(const struct pcflcd_digit *digit, enum segment segment, const bool *lit)
 {
-	struct mark rest = {};
+	const u16 element = segment_element(digit, segment);
 
-	for (unsigned int i = 0; i < mark->count; i++) {
+	return look_of(lit, &element, 1);
+}
+
+static struct pcflcd_mark without(const struct pcflcd_mark *mark, const struct pcflcd_mark *other)
+{
+	struct pcflcd_mark rest = {};
+
+	for (unsigned int i = 0; i < mark->n_elements; i++) {
 		bool shared = false;
 
-		for (unsigned int j = 0; j < other->count; j++)
-			shared |= mark->element[i] == other->element[j];
+		for (unsigned int j = 0; j < other->n_elements; j++)
+			shared |= mark->elements[i] == other->elements[j];
 		if (!shared)
-			rest.element[rest.count++] = mark->element[i];
+			rest.elements[rest.n_elements++] = mark->elements[i];
 	}
 
 	return rest;
 }
 
-struct mark_looks look_at_marks(const struct digit *digit, const bool *lit)
+struct mark_looks look_at_marks(const struct pcflcd_glass *glass, unsigned int position,
+				const bool *lit)
 {
-	const struct mark *colon = &digit->marks[MARK_COLON];
-	const struct mark *minus = &digit->marks[MARK_MINUS], *plus = &digit->marks[MARK_PLUS];
-	const struct mark *point = &digit->marks[MARK_LEADING_POINT];
-	const struct mark upright = without(plus, minus);
+	const struct pcflcd_mark colon = digit_mark(glass, position, MARK_COLON);
+	const struct pcflcd_mark minus = digit_mark(glass, position, MARK_MINUS);
+	const struct pcflcd_mark plus = digit_mark(glass, position, MARK_PLUS);
+	const struct pcflcd_mark point = digit_mark(glass, position, MARK_LEADING_POINT);
+	const struct pcflcd_mark upright = without(&plus, &minus);
 	/* Each dot has half of the elements; a single one is both. */
-	const unsigned int half = div_round_up(colon->count, 2);
+	const unsigned int half = DIV_ROUND_UP(colon.n_elements, 2);
 	struct mark_looks looks = {
-		.upper_dot = look_of(lit, colon->element, half),
-		.lower_dot = look_of(lit, &colon->element[colon->count - half], half),
-		.bar = look_of(lit, minus->element, minus->count),
-		.upright = look_of(lit, upright.element, upright.count),
-		.leading_point = look_of(lit, point->element, point->count),
+		.upper_dot = look_of(lit, colon.elements, half),
+		.lower_dot = look_of(lit, &colon.elements[colon.n_elements - half], half),
+		.bar = look_of(lit, minus.elements, minus.n_elements),
+		.upright = look_of(lit, upright.elements, upright.n_elements),
+		.leading_point = look_of(lit, point.elements, point.n_elements),
 	};
 
 	/* A plus that takes nothing from the minus has a bar of its own. */
-	if (upright.count == plus->count && looks.upright > looks.bar)
+	if (upright.n_elements == plus.n_elements && looks.upright > looks.bar)
 		looks.bar = looks.upright;
 
 	return looks;

@@ -3,7 +3,7 @@
 #ifndef PCFLCD_MARKS_H
 #define PCFLCD_MARKS_H
 
-#include "glass.h"
+#include "digit.h"
 
 enum look {
 	LOOK_ABSENT,
@@ -20,7 +20,8 @@ struct mark_looks {
 	enum look leading_point;
 };
 
-enum look look_of(const bool *lit, const unsigned int *elements, unsigned int count);
-struct mark_looks look_at_marks(const struct digit *digit, const bool *lit);
+enum look look_at_segment(const struct pcflcd_digit *digit, enum segment segment, const bool *lit);
+struct mark_looks look_at_marks(const struct pcflcd_glass *glass, unsigned int position,
+				const bool *lit);
 
 #endif

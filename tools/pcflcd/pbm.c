@@ -186,7 +186,7 @@ static void check_surplus(struct pbm *pbm, const unsigned char *rows, size_t siz
 
 static void read_raw(struct pbm *pbm, bool *dots)
 {
-	unsigned int stride = div_round_up(pbm->width, 8), size = stride * pbm->height;
+	unsigned int stride = DIV_ROUND_UP(pbm->width, 8), size = stride * pbm->height;
 	unsigned char *rows = xcalloc(size + 1, 1);
 	const bool crlf = skip_end_of_header(pbm);
 	const size_t length = fread(rows, 1, size + 1, pbm->file);

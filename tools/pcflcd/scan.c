@@ -19,7 +19,7 @@
 
 static const unsigned int candidates[] = { 0x38, 0x39, 0x3a, 0x3c, 0x3d, 0x3e, 0x3f };
 
-static const char *family_name(const struct family *family, unsigned int address)
+static const char *family_name(const struct pcflcd_family *family, unsigned int address)
 {
 	static const char *const names[] = {
 		[FAMILY_BU9796] = "BU9796 family",
@@ -30,23 +30,25 @@ static const char *family_name(const struct family *family, unsigned int address
 		[FAMILY_PCF8578] = "PCF8578/79",
 	};
 
-	if (family->id == FAMILY_PCF8576 && address >= model_find("pcf8566")->first_address)
+	if (family_id(family) == FAMILY_PCF8576 &&
+	    address >= chip_find("pcf8566")->variant->address)
 		return "PCF8566";
 
-	return names[family->id];
+	return names[family_id(family)];
 }
 
 static void print_finding(const struct finding *finding, unsigned int address)
 {
-	const struct family *family = finding->family;
+	const struct pcflcd_family *family = finding->family;
+	const unsigned int subaddresses = family_subaddresses(family);
 	unsigned int found = finding->subaddresses;
 
 	printf("0x%02x: %s", address, family_name(family, address));
 	if (!found)
 		fputs(", but no subaddress takes data", stdout);
-	else if (family->subaddresses > 1)
+	else if (subaddresses > 1)
 		printf(", subaddress%s", found & (found - 1) ? "es" : "");
-	for (unsigned int sub = 0; family->subaddresses > 1 && sub < family->subaddresses; sub++)
+	for (unsigned int sub = 0; subaddresses > 1 && sub < subaddresses; sub++)
 		if (found & BIT(sub))
 			printf(" %u", sub);
 	putchar('\n');
@@ -71,13 +73,13 @@ static bool confirmed(const char *question)
 /* Says what may have answered a read, and returns whether the scan is to write there. */
 static bool may_write_to_reader(unsigned int address, bool yes)
 {
-	const struct family *ours = readable_family(address);
+	const struct pcflcd_family *ours = readable_family(address);
 
 	fflush(stdout);
 	fprintf(stderr, "Something at 0x%02x answers a read. ", address);
 	if (!ours)
 		fputs("No LCD chip of that address is known to do so.\n", stderr);
-	else if (ours->id == FAMILY_PCF8578)
+	else if (family_id(ours) == FAMILY_PCF8578)
 		fputs("A PCF8578/79 does, and so does an OLED.\n", stderr);
 	else
 		fputs("The PCF8551 family does.\n", stderr);
@@ -89,12 +91,12 @@ static bool may_write_to_reader(unsigned int address, bool yes)
 
 static void report(struct finding finding, unsigned int address)
 {
-	const struct family *family = finding.family;
+	const struct pcflcd_family *family = finding.family;
 
 	print_finding(&finding, address);
-	if (family->id == FAMILY_BU9796) {
+	if (family_id(family) == FAMILY_BU9796) {
 		puts(INDENT "Eight PCF8566s, or an adapter that hides NACKs, look the same.");
-	} else if (family->subaddresses > 1 && takes_everything(&finding)) {
+	} else if (family_subaddresses(family) > 1 && takes_everything(&finding)) {
 		puts(INDENT LOOKS_THE_SAME);
 		family = NULL;
 	} else if (finding.row_mode) {
@@ -102,10 +104,10 @@ static void report(struct finding finding, unsigned int address)
 	}
 
 	/* Advice, not a finding: scripts read the output. */
-	if (model_count_at(address, family) > 1 && finding.family->id != FAMILY_PCF8578) {
+	if (count_chips_at(address, family) > 1 && family_id(finding.family) != FAMILY_PCF8578) {
 		fflush(stdout);
 		fputs(INDENT "It may be a ", stderr);
-		model_print_at(stderr, address, family);
+		print_chips_at(stderr, address, family);
 		fputs(".\n", stderr);
 	}
 }

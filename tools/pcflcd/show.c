@@ -12,30 +12,13 @@ static const struct requirement simulated = {
 	.lacking = "is not simulated, or debugfs is out of reach (it needs root)",
 };
 
-static void forget(bool *lit, const unsigned int *elements, unsigned int count)
-{
-	for (unsigned int i = 0; i < count; i++)
-		if (elements[i] != NO_ELEMENT)
-			lit[elements[i]] = false;
-}
-
 /* Someone who is describing glass wants to know what the picture leaves out. */
-static void count_undescribed(const struct glass *glass, bool *lit)
+static void count_undescribed(const struct pcflcd_glass *glass, const bool *lit)
 {
-	unsigned int count = 0, first = 0, mux = glass->cascade.mux;
+	unsigned int count = 0, first = 0, mux = glass->mux;
 
-	for (unsigned int i = 0; i < glass->digit_count; i++) {
-		const struct digit *digit = &glass->digits[i];
-
-		forget(lit, digit->element, SEG_COUNT);
-		for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
-			forget(lit, digit->marks[kind].element, digit->marks[kind].count);
-	}
-	for (unsigned int i = 0; i < glass->icon_count; i++)
-		forget(lit, glass->icons[i].element, glass->icons[i].steps);
-
-	for (unsigned int i = 0; i < glass->cascade.elements; i++)
-		if (lit[i] && !count++)
+	for (unsigned int i = 0; i < glass->n_elements; i++)
+		if (lit[i] && !test_bit(i, glass->used) && !count++)
 			first = i;
 	if (!count)
 		return;
@@ -48,27 +31,28 @@ static void count_undescribed(const struct glass *glass, bool *lit)
 
 static void show_display(const struct display *display, const struct arguments *args)
 {
-	struct glass glass;
+	struct description description;
+	const struct pcflcd_glass *glass = &description.glass;
 	bool *lit;
 
-	glass_read(&glass, display);
-	lit = sim_read(display, &glass.cascade, args->blink);
+	display_describe(&description, display);
+	lit = sim_read(display, &description.cascade, args->blink);
 
 	if (args->svg) {
-		draw_svg(&glass, lit);
+		draw_svg(glass, lit);
 	} else {
 		const struct terminal_style style = {
 			.columns = args->width ?: terminal_columns(),
 			.color = terminal_has_color(),
 		};
 
-		draw_terminal(&glass, lit, &style);
-		if (!glass.expander && !glass.matrix.width)
-			count_undescribed(&glass, lit);
+		draw_terminal(glass, lit, &style);
+		if (!glass->expander && !glass->matrix.width)
+			count_undescribed(glass, lit);
 	}
 
 	free(lit);
-	glass_free(&glass);
+	description_free(&description);
 }
 
 static int show(const struct arguments *args)

@@ -32,7 +32,7 @@ bool sim_present(const struct display *display)
 }
 
 /* @list holds pin * mux + backplane, at the rate that the chip really runs at. */
-static bool light_chip(bool *lit, const struct cascade *cascade, const struct chip *chip,
+static bool light_chip(bool *lit, const struct pcflcd_cascade *cascade, unsigned int slot,
 		       unsigned int mux, const char *list)
 {
 	unsigned int first, last;
@@ -51,11 +51,12 @@ static bool light_chip(bool *lit, const struct cascade *cascade, const struct ch
 				return false;
 		}
 
-		for (unsigned int i = first; i <= last && i / mux < cascade->model->pins; i++) {
-			unsigned int output = chip->first_output + i / mux - chip->first_pin;
+		for (unsigned int i = first; i <= last && i / mux < cascade->variant->outputs; i++) {
+			/* A pin that drives a row has a negative number. */
+			const int output = cascade->pin0[slot] + (int)(i / mux);
 
-			if (i / mux >= chip->first_pin && i % mux < cascade->mux)
-				lit[cascade_element(cascade, output, i % mux)] = true;
+			if (output >= 0 && i % mux < cascade->mux)
+				lit[output * cascade->mux + i % mux] = true;
 		}
 
 		if (*list != ',')
@@ -63,7 +64,7 @@ static bool light_chip(bool *lit, const struct cascade *cascade, const struct ch
 	}
 }
 
-static bool parse_line(bool *lit, const struct cascade *cascade, const char *line)
+static bool parse_line(bool *lit, const struct pcflcd_cascade *cascade, const char *line)
 {
 	unsigned int address, subaddress, mux;
 	int list;
@@ -71,20 +72,22 @@ static bool parse_line(bool *lit, const struct cascade *cascade, const char *lin
 	if (sscanf(line, "%*s %x %u %u %n", &address, &subaddress, &mux, &list) != 3 || !mux)
 		return false;
 
-	for (unsigned int i = 0; i < cascade->chip_count; i++) {
-		const struct chip *chip = &cascade->chips[i];
+	for (unsigned int i = 0; i < cascade->n_chips; i++) {
+		const unsigned int slot = cascade->slots[i];
 
-		if (chip->address == address && chip->subaddress == subaddress)
-			return light_chip(lit, cascade, chip, mux, line + list);
+		if (cascade->addresses[slot / cascade->subaddresses] == address &&
+		    slot % cascade->subaddresses == subaddress)
+			return light_chip(lit, cascade, slot, mux, line + list);
 	}
 
 	return true;
 }
 
 /* Gives a flag for each element of the cascade. The caller frees them. */
-bool *sim_read(const struct display *display, const struct cascade *cascade, bool blink_phase)
+bool *sim_read(const struct display *display, const struct pcflcd_cascade *cascade,
+	       bool blink_phase)
 {
-	bool *lit = xcalloc(cascade->elements, sizeof(*lit));
+	bool *lit = xcalloc(pcflcd_elements(cascade), sizeof(*lit));
 	char dir[PATH_MAX], path[PATH_MAX], *line = NULL;
 	size_t size = 0;
 	FILE *file;

@@ -3,9 +3,10 @@
 #ifndef PCFLCD_SIM_H
 #define PCFLCD_SIM_H
 
-#include "cascade.h"
+#include "display.h"
 
 bool sim_present(const struct display *display);
-bool *sim_read(const struct display *display, const struct cascade *cascade, bool blink_phase);
+bool *sim_read(const struct display *display, const struct pcflcd_cascade *cascade,
+	       bool blink_phase);
 
 #endif

@@ -52,7 +52,7 @@ static bool overlay_is_ours(const char *name)
 {
 	char file[PATH_MAX];
 
-	return model_find(name) || !strncmp(name, "pcflcd-", strlen("pcflcd-")) ||
+	return chip_find(name) || !strncmp(name, "pcflcd-", strlen("pcflcd-")) ||
 	       file_contains(make_path(file, "%s/%s.dtbo", boot_overlays(), name), "nxp,mux-rate");
 }
 

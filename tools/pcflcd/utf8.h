@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* UTF-8 by hand: a static program in an initramfs has no locale to ask. */
+/* Text as the driver decodes it. */
 #ifndef PCFLCD_UTF8_H
 #define PCFLCD_UTF8_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Errors, memory, numbers and small files. */
+/* Numbers, words and small files. */
 #include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
@@ -9,16 +9,6 @@
 #include <unistd.h>
 
 #include "util.h"
-
-void *xcalloc(size_t count, size_t size)
-{
-	void *memory = calloc(count ?: 1, size);
-
-	if (!memory)
-		errx(EXIT_FAILURE, "out of memory");
-
-	return memory;
-}
 
 /* Reads the decimal number at *text, and moves *text past it. */
 bool take_number(const char **text, unsigned int *value)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Errors, memory, numbers and small files. */
+/* Numbers, words and small files. */
 #ifndef PCFLCD_UTIL_H
 #define PCFLCD_UTIL_H
 
@@ -9,28 +9,6 @@
 #include <stddef.h>
 #include <stdio.h>
 
-#define __printf(string, first)	__attribute((format(printf, string, first)))
-#define __noreturn		__attribute((noreturn))
-
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define BIT(n)			(1U << (n))
-
-static inline unsigned int div_round_up(unsigned int n, unsigned int d)
-{
-	return (n + d - 1) / d;
-}
-
-static inline unsigned int umin(unsigned int a, unsigned int b)
-{
-	return a < b ? a : b;
-}
-
-static inline unsigned int umax(unsigned int a, unsigned int b)
-{
-	return a > b ? a : b;
-}
-
-void *xcalloc(size_t count, size_t size);
 bool take_number(const char **text, unsigned int *value);
 bool parse_number(const char *text, unsigned int *value);
 const char *skip_blanks(const char *text);

@@ -198,7 +198,7 @@ static const char *parse_unit(struct answer *answer, char *text)
 
 	name_unit(answer->icon, text);
 	for (const char *p = text; *p; length++) {
-		if (length == MAX_UNIT_LENGTH)
+		if (length == PCFLCD_UNIT_CHARS)
 			return "a unit has 8 characters at most";
 		answer->unit[length] = utf8_take(&p);
 		if (is_control(answer->unit[length]))
@@ -228,7 +228,7 @@ static const char *parse_icon(struct answer *answer)
 	}
 
 	if (number && (!parse_number(number, &answer->step) || !answer->step ||
-		       answer->step > MAX_STEPS))
+		       answer->step > PCFLCD_MAX_BAR))
 		return "the steps of a bar count from 1 to 255";
 
 	return name_icon(answer->icon, words);

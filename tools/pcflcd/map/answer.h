@@ -3,11 +3,13 @@
 #ifndef PCFLCD_ANSWER_H
 #define PCFLCD_ANSWER_H
 
-#include "glass.h"
+#include <wchar.h>
+
+#include "digit.h"
 #include "icon-name.h"
+#include "util.h"
 
 #define MAX_DIGITS	999
-#define MAX_STEPS	255
 #define ANSWER_SIZE	80
 
 /* Marks stand among an answer's segments, though they are none. */
@@ -34,7 +36,7 @@ struct answer {
 
 	char icon[MAX_ICON_NAME + 1];
 	unsigned int step;	/* from 1 */
-	wchar_t unit[MAX_UNIT_LENGTH + 1];
+	wchar_t unit[PCFLCD_UNIT_CHARS + 1];
 	unsigned int line;	/* of the unit, from 0 */
 };
 

@@ -9,7 +9,7 @@
 static bool *lit_by(const struct guesser *guesser)
 {
 	const struct question *question = &guesser->question;
-	bool *lit = xcalloc(guesser->survey->cascade->elements, sizeof(*lit));
+	bool *lit = xcalloc(pcflcd_elements(guesser->survey->cascade), sizeof(*lit));
 
 	if (question->kind == ASK_ELEMENT)
 		lit[question->element] = true;
@@ -72,14 +72,14 @@ static void list_visible(const struct question *question)
 void ask_words(const struct guesser *guesser, bool interactive)
 {
 	const struct question *question = &guesser->question;
-	const struct cascade *cascade = guesser->survey->cascade;
+	const struct pcflcd_cascade *cascade = guesser->survey->cascade;
 
 	if (question->kind == ASK_NO_MORE) {
 		printf("That was all. Enter writes the overlay; or undo, redo, quit:");
 		return;
 	}
 
-	printf("[%u/%u] ", umin(guesser->survey->count + 1, cascade->elements), cascade->elements);
+	printf("[%u/%u] ", umin(guesser->survey->count + 1, pcflcd_elements(cascade)), pcflcd_elements(cascade));
 	if (question->kind == ASK_ELEMENT) {
 		printf("What is %u.%u?", question->element / cascade->mux,
 		       question->element % cascade->mux);

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass that answers describe, and whether the driver would take it. */
+/* Makes a device tree node of the answers, and has the driver's parser read it. */
 #include <err.h>
-#include <string.h>
 
 #include "describe.h"
+#include "utf8.h"
+
+#define LEADING_MARKS	(ANSWER_ANY_MARK & ~ANSWER_MARK(MARK_COLON))
 
 unsigned int lines_total(const struct lines *lines)
 {
@@ -15,7 +17,7 @@ unsigned int lines_total(const struct lines *lines)
 	return total;
 }
 
-bool starts_line(const struct lines *lines, unsigned int digit)
+static bool starts_line(const struct lines *lines, unsigned int digit)
 {
 	unsigned int first = 0;
 
@@ -25,110 +27,212 @@ bool starts_line(const struct lines *lines, unsigned int digit)
 	return first == digit;
 }
 
-bool has_leading_mark(const struct digit *digit)
+static void add_to_mark(struct pcflcd_mark *mark, unsigned int element)
 {
-	return digit->marks[MARK_MINUS].count || digit->marks[MARK_PLUS].count ||
-	       digit->marks[MARK_LEADING_POINT].count;
-}
-
-static void add_to_mark(struct mark *mark, unsigned int element)
-{
-	for (unsigned int i = 0; i < mark->count; i++)
-		if (mark->element[i] == element)
+	for (unsigned int i = 0; i < mark->n_elements; i++)
+		if (mark->elements[i] == element)
 			return;
 
-	if (mark->count < MAX_MARK_SIZE)
-		mark->element[mark->count++] = element;
+	if (mark->n_elements < PCFLCD_MARK_ELEMENTS)
+		mark->elements[mark->n_elements++] = element;
 }
 
-static void add_segments(struct glass *glass, const struct answer *answer)
+/* Adds the elements whose answers name one of the @segments of @digit. Returns whether any do. */
+static bool gather(struct pcflcd_mark *mark, const struct survey *survey, unsigned int digit,
+		   unsigned int segments)
 {
-	struct digit *digit = &glass->digits[answer->digit];
+	bool found = false;
 
-	while (glass->digit_count <= answer->digit)
-		digit_init(&glass->digits[glass->digit_count++], 0);
-
-	digit->segments = umax(digit->segments, answer->style);
-	for (enum segment i = 0; i < SEG_COUNT; i++)
-		if (answer->segments & BIT(i))
-			digit->element[i] = answer->element;
-	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
-		if (answer->segments & ANSWER_MARK(kind))
-			add_to_mark(&digit->marks[kind], answer->element);
-}
-
-/* Needs the digit's minus. */
-static void add_upright(struct glass *glass, const struct answer *answer)
-{
-	struct mark *marks = glass->digits[answer->digit].marks;
-
-	for (unsigned int i = 0; i < marks[MARK_MINUS].count; i++)
-		add_to_mark(&marks[MARK_PLUS], marks[MARK_MINUS].element[i]);
-	add_to_mark(&marks[MARK_PLUS], answer->element);
-}
-
-static void add_step(struct glass *glass, const struct answer *answer)
-{
-	struct icon *icon = glass->icons;
-
-	while (icon->element && (strcmp(icon->name, answer->icon) || icon->line != answer->line))
-		icon++;
-
-	if (!icon->element) {
-		snprintf(icon->name, sizeof(icon->name), "%s", answer->icon);
-		wcscpy(icon->unit, answer->unit);
-		icon->line = answer->line;
-		icon->element = xcalloc(MAX_STEPS, sizeof(*icon->element));
-		glass->icon_count++;
+	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+		if (a->kind == ANSWER_SEGMENTS && a->digit == digit && a->segments & segments) {
+			add_to_mark(mark, a->element);
+			found = true;
+		}
 	}
-	icon->element[icon->steps++] = answer->element;
+
+	return found;
+}
+
+static bool is_named(const struct survey *survey, unsigned int digit, unsigned int segments)
+{
+	return gather(&(struct pcflcd_mark){}, survey, digit, segments);
+}
+
+/* Returns 7, 14 or 16. A digit that no answer names is like the richest of the others. */
+static unsigned int count_segments(const struct survey *survey, unsigned int digit)
+{
+	unsigned int own = 0, most = 0;
+
+	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+		if (a->kind != ANSWER_SEGMENTS)
+			continue;
+		most = umax(most, a->style);
+		if (a->digit == digit)
+			own = umax(own, a->style);
+	}
+
+	return own ?: most;
+}
+
+static void set_elements(struct fwnode_handle *node, const char *property, const u16 *elements,
+			 unsigned int count, unsigned int mux)
+{
+	u32 pairs[2 * PCFLCD_MAX_BAR];
+
+	for (unsigned int i = 0; i < count; i++) {
+		const bool missing = elements[i] == PCFLCD_NO_ELEMENT;
+
+		pairs[2 * i] = missing ? PCFLCD_MISSING : elements[i] / mux;
+		pairs[2 * i + 1] = missing ? 0 : elements[i] % mux;
+	}
+	if (count)
+		node_set_cells(node, property, pairs, 2 * count);
+}
+
+static void add_digit(struct fwnode_handle *node, const struct survey *survey, u32 digit)
+{
+	const unsigned int count = count_segments(survey, digit), mux = survey->cascade->mux;
+	u16 elements[SEG_COUNT];
+
+	node_set_cells(node, "reg", &digit, 1);
+	for (unsigned int i = 0; i <= count; i++) {
+		struct pcflcd_mark found = { .elements = { PCFLCD_NO_ELEMENT } };
+
+		gather(&found, survey, digit, BIT(i < count ? i : SEG_POINT));
+		elements[i] = found.elements[0];
+	}
+	set_elements(node, "segments", elements, count + 1, mux);
+
+	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++) {
+		struct pcflcd_mark mark = {};
+
+		gather(&mark, survey, digit, ANSWER_MARK(kind));
+		if (kind == MARK_PLUS && is_named(survey, digit, ANSWER_UPRIGHT)) {
+			gather(&mark, survey, digit, ANSWER_MARK(MARK_MINUS));
+			gather(&mark, survey, digit, ANSWER_UPRIGHT);
+		}
+		set_elements(node, mark_property(kind), mark.elements, mark.n_elements, mux);
+	}
+}
+
+/* A sign starts a line even if @lines does not say so. Returns the number of lines. */
+static unsigned int add_digits(struct fwnode_handle *display, const struct survey *survey,
+			       const struct lines *lines)
+{
+	const unsigned int count = survey_digits(survey);
+	struct fwnode_handle *digits;
+	struct lines found = {};
+
+	if (!count)
+		return 0;
+
+	digits = node_add(display, "digits");
+	for (unsigned int i = 0; i < count; i++) {
+		add_digit(node_add(digits, "digit"), survey, i);
+		found.count += starts_line(lines, i) || is_named(survey, i, LEADING_MARKS);
+		found.lengths[found.count - 1]++;
+	}
+	node_set_cells(display, "nxp,line-lengths", found.lengths, found.count);
+
+	return found.count;
+}
+
+static bool has_same_name(const struct answer *a, const struct answer *b)
+{
+	return a->kind == ANSWER_ICON && b->kind == ANSWER_ICON && !strcmp(a->icon, b->icon);
+}
+
+/* Lists the steps of the icon that @step is a part of, lowest first. Returns their number. */
+static unsigned int find_steps(u16 *elements, const struct survey *survey,
+			       const struct answer *step)
+{
+	const struct answer *steps[PCFLCD_MAX_BAR + 1] = {};
+	unsigned int count = 0;
+
+	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++)
+		if (has_same_name(a, step) && a->line == step->line)
+			steps[a->step] = a;
+
+	for (unsigned int i = 1; i <= PCFLCD_MAX_BAR; i++)
+		if (steps[i])
+			elements[count++] = steps[i]->element;
+
+	return count;
 }
 
 /* Two lines may have the same unit, but two LEDs not the same name. */
-static void tell_apart(const struct glass *glass, struct icon *icon)
+static void set_function(struct fwnode_handle *node, const struct survey *survey,
+			 const struct answer *icon)
 {
-	const size_t length = strlen(icon->name);
+	char numbered[MAX_ICON_NAME + sizeof("-4294967295")];
+	const char *name = icon->icon;
 
-	for (const struct icon *other = glass->icons; other < glass->icons + glass->icon_count;
-	     other++)
-		if (other->line < icon->line && !strcmp(other->name, icon->name))
-			snprintf(icon->name + length, sizeof(icon->name) - length, "-%u",
-				 icon->line + 1);
+	snprintf(numbered, sizeof(numbered), "%s-%u", icon->icon, icon->line + 1);
+	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++)
+		if (has_same_name(a, icon) && a->line < icon->line)
+			name = numbered;
+
+	node_set_string(node, "function", name);
 }
 
-/* A digit that no answer names has 0 segments. The glass has no lines before set_lines(). */
-void describe(struct glass *glass, const struct survey *survey)
+static void set_unit(struct fwnode_handle *node, const struct answer *icon)
 {
-	const struct answer *answer, *end = survey->answers + survey->count;
+	char text[PCFLCD_UNIT_CHARS * UTF8_MAX + 1] = "", *end = text;
 
-	*glass = (struct glass){
+	for (const wchar_t *p = icon->unit; *p; p++)
+		end += utf32_to_utf8(*p, end, UTF8_MAX);
+
+	node_set_string(node, "nxp,unit", text);
+	node_set_cells(node, "nxp,line", &icon->line, 1);
+}
+
+/* In the order of their lowest steps. A unit is left out until its line is known. */
+static void add_icons(struct fwnode_handle *leds, const struct survey *survey, unsigned int lines)
+{
+	const struct answer *end = survey->answers + survey->count;
+	u16 elements[PCFLCD_MAX_BAR];
+
+	for (unsigned int step = 1; step <= PCFLCD_MAX_BAR; step++) {
+		for (const struct answer *a = survey->answers; a < end; a++) {
+			struct fwnode_handle *node;
+			unsigned int count;
+
+			if (a->kind != ANSWER_ICON || a->step != step)
+				continue;
+			count = find_steps(elements, survey, a);
+			if (elements[0] != a->element)
+				continue;
+
+			node = node_add(leds, "led");
+			set_elements(node, "reg", elements, count, survey->cascade->mux);
+			set_function(node, survey, a);
+			if (*a->unit && a->line < lines)
+				set_unit(node, a);
+		}
+	}
+}
+
+/*
+ * Fills in the glass, in which a digit that no answer names has no elements. Returns
+ * false if the driver would refuse it. The caller frees the description in either case.
+ */
+bool describe(struct description *description, const struct survey *survey,
+	      const struct lines *lines)
+{
+	struct fwnode_handle *node = node_add(NULL, "display");
+	const unsigned int line_count = add_digits(node, survey, lines);
+	struct device *dev = &description->client.dev;
+
+	add_icons(node_add(node, "leds"), survey, line_count);
+
+	*description = (struct description){
+		.client.dev.fwnode = node,
 		.cascade = *survey->cascade,
-		.digits = xcalloc(MAX_DIGITS, sizeof(*glass->digits)),
-		.icons = xcalloc(survey->count, sizeof(*glass->icons)),
 	};
+	devm_add_action_or_reset(dev, node_free, node);
 
-	for (answer = survey->answers; answer < end; answer++)
-		if (answer->kind == ANSWER_SEGMENTS)
-			add_segments(glass, answer);
-
-	for (answer = survey->answers; answer < end; answer++)
-		if (answer->segments & ANSWER_UPRIGHT)
-			add_upright(glass, answer);
-
-	for (unsigned int step = 1; step <= MAX_STEPS; step++)
-		for (answer = survey->answers; answer < end; answer++)
-			if (answer->kind == ANSWER_ICON && answer->step == step)
-				add_step(glass, answer);
-
-	for (unsigned int i = 0; i < glass->icon_count; i++)
-		tell_apart(glass, &glass->icons[i]);
-}
-
-void set_lines(struct glass *glass, const struct lines *lines)
-{
-	glass->line_count = lines->count;
-	glass->line_lengths = xcalloc(lines->count, sizeof(*glass->line_lengths));
-	memcpy(glass->line_lengths, lines->lengths, lines->count * sizeof(*glass->line_lengths));
+	return !devm_pcflcd_parse_glass(dev, survey->cascade->variant->family,
+					&description->cascade, &description->glass);
 }
 
 /* A digit's number that is far too high is a slip. */
@@ -144,39 +248,37 @@ static void warn_of_gap(const struct survey *survey, unsigned int digits, unsign
 	      missing + 1, highest->element / mux, highest->element % mux, highest->text);
 }
 
-static bool check_digits(const struct survey *survey, const struct glass *glass,
-			 const struct lines *lines)
+static bool check_digits(const struct survey *survey, const struct lines *lines)
 {
-	for (unsigned int i = 0; i < glass->digit_count; i++) {
-		if (!glass->digits[i].segments) {
-			warn_of_gap(survey, glass->digit_count, i);
+	const unsigned int count = survey_digits(survey);
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (!is_named(survey, i, ~0U)) {
+			warn_of_gap(survey, count, i);
 			return false;
 		}
-		if (has_leading_mark(&glass->digits[i]) && !starts_line(lines, i)) {
+		if (is_named(survey, i, LEADING_MARKS) && !starts_line(lines, i)) {
 			warnx("a sign or leading point needs digit %u to start a line; see --lines",
 			      i + 1);
 			return false;
 		}
 	}
 
-	if (lines->count && lines_total(lines) != glass->digit_count) {
+	if (lines->count && lines_total(lines) != count) {
 		warnx("--lines adds up to %u digits, but the answers name %u", lines_total(lines),
-		      glass->digit_count);
+		      count);
 		return false;
 	}
 
 	return true;
 }
 
-static bool check_units(const struct glass *glass, const struct lines *lines)
+static bool check_units(const struct survey *survey, unsigned int lines)
 {
-	const unsigned int line_count = lines->count ?: !!glass->digit_count;
-
-	for (const struct icon *icon = glass->icons; icon < glass->icons + glass->icon_count;
-	     icon++) {
-		if (*icon->unit && icon->line >= line_count) {
-			warnx("the unit \"%s\" needs digits in line %u; see --lines", icon->name,
-			      icon->line + 1);
+	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+		if (a->kind == ANSWER_ICON && *a->unit && a->line >= lines) {
+			warnx("the unit \"%s\" needs digits in line %u; see --lines", a->icon,
+			      a->line + 1);
 			return false;
 		}
 	}
@@ -184,18 +286,20 @@ static bool check_units(const struct glass *glass, const struct lines *lines)
 	return true;
 }
 
-/* Says why, if the answers do not make a glass that the driver would take. */
+/* Says why, if the answers do not make a whole glass that the driver would take. */
 bool check_description(const struct survey *survey, const struct lines *lines)
 {
-	struct glass glass;
+	struct description description;
+	const struct pcflcd_glass *glass = &description.glass;
 	bool whole = false;
 
-	describe(&glass, survey);
-	if (!glass.digit_count && !glass.icon_count)
+	if (!describe(&description, survey, lines))
+		warnx("the driver would refuse this glass: %s", description.client.dev.message);
+	else if (!glass->n_positions && !glass->n_icons)
 		warnx("nothing was lit, so there is no glass to describe; check VLCD and the bias");
 	else
-		whole = check_digits(survey, &glass, lines) && check_units(&glass, lines);
+		whole = check_digits(survey, lines) && check_units(survey, glass->n_lines);
 
-	glass_free(&glass);
+	description_free(&description);
 	return whole;
 }

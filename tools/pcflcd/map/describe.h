@@ -12,11 +12,8 @@ struct lines {
 };
 
 unsigned int lines_total(const struct lines *lines);
-bool starts_line(const struct lines *lines, unsigned int digit);
-bool has_leading_mark(const struct digit *digit);
-
-void describe(struct glass *glass, const struct survey *survey);
-void set_lines(struct glass *glass, const struct lines *lines);
+bool describe(struct description *description, const struct survey *survey,
+	      const struct lines *lines);
 bool check_description(const struct survey *survey, const struct lines *lines);
 
 #endif

@@ -36,11 +36,11 @@ static bool is_open(const struct guesser *guesser, unsigned int element)
 
 static unsigned int first_open(const struct guesser *guesser)
 {
-	for (unsigned int i = 0; i < guesser->survey->cascade->elements; i++)
+	for (unsigned int i = 0; i < pcflcd_elements(guesser->survey->cascade); i++)
 		if (is_open(guesser, i))
 			return i;
 
-	return NO_ELEMENT;
+	return PCFLCD_NO_ELEMENT;
 }
 
 static bool may_guess(const struct guesser *guesser, unsigned int evidence)
@@ -74,7 +74,7 @@ static unsigned int blank_evidence(const struct survey *survey)
 /* That all the rest is unconnected */
 static bool guess_blank(struct guesser *guesser, unsigned int next)
 {
-	const struct cascade *cascade = guesser->survey->cascade;
+	const struct pcflcd_cascade *cascade = guesser->survey->cascade;
 	const unsigned int evidence = blank_evidence(guesser->survey);
 	struct claims *claims = &guesser->claims;
 	struct answer nothing;
@@ -86,7 +86,7 @@ static bool guess_blank(struct guesser *guesser, unsigned int next)
 	nothing.guessed = true;
 
 	claims_clear(claims);
-	for (unsigned int i = next; i < cascade->elements && !guesser->not_blank[i] &&
+	for (unsigned int i = next; i < pcflcd_elements(cascade) && !guesser->not_blank[i] &&
 	     claims->count < MAX_BLANK_ELEMENTS; i++) {
 		if (i % cascade->mux == 0)
 			claims_end_group(claims);
@@ -135,7 +135,7 @@ static void claim_unconnected(struct guesser *guesser)
 	const struct survey *survey = guesser->survey;
 	unsigned int room = MAX_BLANK_ELEMENTS;
 
-	for (unsigned int i = 0; i < survey->cascade->elements && room; i++) {
+	for (unsigned int i = 0; i < pcflcd_elements(survey->cascade) && room; i++) {
 		if (i % survey->cascade->mux == 0)
 			claims_end_group(&guesser->claims);
 
@@ -182,7 +182,7 @@ static void ask_groups(struct guesser *guesser, unsigned int groups)
 
 static enum question_kind choose_kind(struct guesser *guesser, unsigned int next)
 {
-	if (next == NO_ELEMENT)
+	if (next == PCFLCD_NO_ELEMENT)
 		return guesser->guessing && compose_test(guesser) ? ASK_TEST : ASK_NO_MORE;
 	if (guesser->guessing && guess_digits(guesser, next))
 		return ASK_GUESS;
@@ -197,7 +197,7 @@ static void ask_anew(struct guesser *guesser)
 	const unsigned int next = first_open(guesser);
 	const enum question_kind kind = choose_kind(guesser, next);
 
-	guesser->question = (struct question){ .kind = kind, .element = NO_ELEMENT };
+	guesser->question = (struct question){ .kind = kind, .element = PCFLCD_NO_ELEMENT };
 	if (kind == ASK_ELEMENT) {
 		guesser->question.element = next;
 	} else if (kind != ASK_NO_MORE) {
@@ -211,14 +211,14 @@ static void ask_anew(struct guesser *guesser)
 void guesser_init(struct guesser *guesser, struct survey *survey, bool guessing,
 		  unsigned int digits)
 {
-	const unsigned int elements = survey->cascade->elements;
+	const unsigned int elements = pcflcd_elements(survey->cascade);
 
 	*guesser = (struct guesser){
 		.survey = survey,
 		.guessing = guessing,
 		.digits = digits ?: MAX_DIGITS,
 		.claims.claim = xcalloc(elements, sizeof(*guesser->claims.claim)),
-		.credit = div_round_up(elements, ELEMENTS_PER_CREDIT),
+		.credit = DIV_ROUND_UP(elements, ELEMENTS_PER_CREDIT),
 		.doubted = xcalloc(elements, sizeof(bool)),
 		.not_blank = xcalloc(elements, sizeof(bool)),
 		.skipped = xcalloc(elements, sizeof(bool)),
@@ -353,7 +353,7 @@ void guesser_forget(struct guesser *guesser, unsigned int element)
 /* Goes on to the tests. */
 void guesser_skip_rest(struct guesser *guesser)
 {
-	for (unsigned int i = 0; i < guesser->survey->cascade->elements; i++)
+	for (unsigned int i = 0; i < pcflcd_elements(guesser->survey->cascade); i++)
 		guesser->skipped[i] = !guesser->survey->known[i];
 
 	ask_anew(guesser);

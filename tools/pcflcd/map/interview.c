@@ -58,7 +58,7 @@ static enum verdict ask_again(struct interview *interview, const char *text)
 	const struct survey *survey = interview->sitting->survey;
 	unsigned int element = take_element(survey->cascade, &text);
 
-	if (element == NO_ELEMENT || *text || !survey->known[element]) {
+	if (element == PCFLCD_NO_ELEMENT || *text || !survey->known[element]) {
 		warnx("redo takes an OUTPUT.BACKPLANE that has an answer; see %s",
 		      interview->sitting->path);
 		return refused(&interview->prompt);

@@ -13,19 +13,18 @@ bool lamp_present(const struct display *display)
 	return file_exists(display->dir, "elements") || framebuffer_present(display);
 }
 
-void lamp_open(struct lamp *lamp, const struct display *display, const struct glass *glass)
+void lamp_open(struct lamp *lamp, const struct display *display, const struct pcflcd_glass *glass)
 {
-	const struct matrix *matrix = &glass->matrix;
+	const struct pcflcd_matrix *matrix = &glass->matrix;
 
 	/* Neither way reaches an icon, or an output that the matrix leaves out. */
-	if (glass->icon_count ||
-	    (matrix->width && matrix->width * matrix->height != glass->cascade.elements))
+	if (glass->n_icons ||
+	    (matrix->width && matrix->width * matrix->height != glass->n_elements))
 		errx(EXIT_FAILURE, "%s has %s already; load the chip's plain overlay to map it",
-		     display->name, glass->icon_count ? "icons" : "a smaller matrix");
+		     display->name, glass->n_icons ? "icons" : "a smaller matrix");
 
-	*lamp = (struct lamp){ .display = display, .elements = glass->cascade.elements };
+	*lamp = (struct lamp){ .display = display, .glass = glass };
 	if (matrix->width) {
-		lamp->matrix = matrix;
 		framebuffer_open(&lamp->fb, display);
 		if (lamp->fb.width != matrix->width || lamp->fb.height != matrix->height)
 			errx(EXIT_FAILURE, "%s is not of the size that the device tree gives",
@@ -39,10 +38,12 @@ void lamp_open(struct lamp *lamp, const struct display *display, const struct gl
 
 static void light_dots(const struct lamp *lamp, const bool *lit)
 {
-	bool *dots = xcalloc(lamp->elements, sizeof(*dots));
+	const struct pcflcd_matrix *matrix = &lamp->glass->matrix;
+	bool *dots = xcalloc(lamp->glass->n_elements, sizeof(*dots));
 
-	for (unsigned int i = 0; i < lamp->elements; i++)
-		dots[i] = lit[lamp->matrix->element[i]];
+	for (unsigned int i = 0; i < lamp->glass->n_elements; i++)
+		dots[i] = lit[pcflcd_dot(matrix, lamp->glass->mux, i % matrix->width,
+					 i / matrix->width)];
 
 	framebuffer_draw(&lamp->fb, dots);
 	free(dots);
@@ -50,9 +51,9 @@ static void light_dots(const struct lamp *lamp, const bool *lit)
 
 static void light_elements(const struct lamp *lamp, const bool *lit)
 {
-	char *list = xcalloc(lamp->elements, sizeof(",65535")), *end = list;
+	char *list = xcalloc(lamp->glass->n_elements, sizeof(",65535")), *end = list;
 
-	for (unsigned int i = 0; i < lamp->elements; i++)
+	for (unsigned int i = 0; i < lamp->glass->n_elements; i++)
 		if (lit[i])
 			end += sprintf(end, "%s%u", end == list ? "" : ",", i);
 
@@ -63,15 +64,15 @@ static void light_elements(const struct lamp *lamp, const bool *lit)
 /* @lit has a flag for each element. Returns when the chips show them. */
 void lamp_show(const struct lamp *lamp, const bool *lit)
 {
-	(lamp->matrix ? light_dots : light_elements)(lamp, lit);
+	(lamp->glass->matrix.width ? light_dots : light_elements)(lamp, lit);
 }
 
-/* NO_ELEMENT leaves the glass blank. */
+/* PCFLCD_NO_ELEMENT leaves the glass blank. */
 void lamp_light(const struct lamp *lamp, unsigned int element)
 {
-	bool *lit = xcalloc(lamp->elements, sizeof(*lit));
+	bool *lit = xcalloc(lamp->glass->n_elements, sizeof(*lit));
 
-	if (element != NO_ELEMENT)
+	if (element != PCFLCD_NO_ELEMENT)
 		lit[element] = true;
 
 	lamp_show(lamp, lit);
@@ -80,7 +81,7 @@ void lamp_light(const struct lamp *lamp, unsigned int element)
 
 void lamp_close(struct lamp *lamp)
 {
-	lamp_light(lamp, NO_ELEMENT);
-	if (lamp->matrix)
+	lamp_light(lamp, PCFLCD_NO_ELEMENT);
+	if (lamp->glass->matrix.width)
 		framebuffer_close(&lamp->fb);
 }

@@ -33,33 +33,34 @@ static void parse_lines(struct lines *lines, const char *option)
 	errx(EXIT_USAGE, "--lines takes the digits in each line, such as 4,6, not \"%s\"", option);
 }
 
-static void copy_lines(struct lines *lines, const struct glass *glass)
+static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
 {
-	lines->count = umin(glass->line_count, MAX_DIGITS);
+	lines->count = glass->digits ? umin(glass->n_lines, MAX_DIGITS) : 0;
 	for (unsigned int i = 0; i < lines->count; i++)
-		lines->lengths[i] = glass->line_lengths[i];
+		lines->lengths[i] = glass->lines[i].length;
 }
 
 static void write_overlay(const struct sitting *sitting, const struct display *display,
 			  const char *path, const char *stem)
 {
-	struct glass glass;
+	struct description description;
+	const struct pcflcd_glass *glass = &description.glass;
 
 	warn_of_dark_backplanes(sitting->survey);
-	describe(&glass, sitting->survey);
-	set_lines(&glass, sitting_lines(sitting));
-	overlay_write(path, display, &glass, survey_has_guessed_digits(sitting->survey));
+	/* The interview has checked that the driver takes it. */
+	describe(&description, sitting->survey, sitting_lines(sitting));
+	overlay_write(path, display, glass, survey_has_guessed_digits(sitting->survey));
 
 	printf("Wrote %s: %u digit%s, %u icon%s. On a Raspberry Pi, run\n", path,
-	       glass.digit_count, glass.digit_count == 1 ? "" : "s",
-	       glass.icon_count, glass.icon_count == 1 ? "" : "s");
+	       glass->n_positions, glass->n_positions == 1 ? "" : "s",
+	       glass->n_icons, glass->n_icons == 1 ? "" : "s");
 	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
 	/* Ubuntu fills that folder anew for each kernel. */
 	if (file_exists(KEPT_OVERLAYS, "."))
 		printf("  sudo cp %s/%s.dtbo " KEPT_OVERLAYS "\n", boot_overlays(), basename(stem));
 	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
 	       basename(stem));
-	glass_free(&glass);
+	description_free(&description);
 }
 
 static enum verdict map_glass(const struct arguments *args)
@@ -69,7 +70,7 @@ static enum verdict map_glass(const struct arguments *args)
 	struct display display;
 	enum verdict verdict;
 	struct survey survey;
-	struct glass glass;
+	struct description description;
 	struct lamp lamp;
 	struct sitting sitting = {
 		.survey = &survey,
@@ -87,13 +88,14 @@ static enum verdict map_glass(const struct arguments *args)
 	*dot = '\0';
 
 	display_select_one(&display, args->display, &mappable);
-	glass_read(&glass, &display);
-	copy_lines(&sitting.present_lines, &glass);
-	survey_init(&survey, &glass.cascade);
+	display_describe(&description, &display);
+	copy_lines(&sitting.present_lines, &description.glass);
+	survey_init(&survey, &description.cascade);
+	survey.chip = display.chip->name;
 	if (!survey_load(&survey, make_path(answers, "%s.answers", stem)) && !access(path, F_OK))
 		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", path);
 
-	lamp_open(&lamp, &display, &glass);
+	lamp_open(&lamp, &display, &description.glass);
 	survey_save(&survey, answers);
 	verdict = hold_interview(&sitting);
 	lamp_close(&lamp);
@@ -104,7 +106,7 @@ static enum verdict map_glass(const struct arguments *args)
 		warnx("no overlay yet; the same command goes on from the answers in %s", answers);
 
 	survey_free(&survey);
-	glass_free(&glass);
+	description_free(&description);
 	return verdict;
 }
 
@@ -112,15 +114,15 @@ static enum verdict map_mux(const struct arguments *args)
 {
 	struct display display;
 	enum verdict verdict;
-	struct glass glass;
+	struct description description;
 
 	if (args->operands[0] || args->lines || args->guess)
 		errx(EXIT_USAGE, "--find-mux writes no overlay, and takes only --display");
 
 	display_select_one(&display, args->display, &mappable);
-	glass_read(&glass, &display);
-	verdict = find_mux(&display, &glass);
-	glass_free(&glass);
+	display_describe(&description, &display);
+	verdict = find_mux(&display, &description);
+	description_free(&description);
 	return verdict;
 }
 

@@ -101,33 +101,34 @@ static enum verdict take_census(struct census *census, const struct lamp *lamp)
 }
 
 /* The parameters are those of dt-bindings/overlays/pcf8576.dtso. */
-static void print_line(const struct display *display, const struct cascade *cascade,
+static void print_line(const struct display *display, const struct pcflcd_cascade *cascade,
 		       unsigned int mux)
 {
-	const struct family *family = display->model->family;
-	__u32 addresses[2], slots[MAX_CHIPS];
-	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", slots, MAX_CHIPS);
+	const char *overlay = display->chip->driver->driver.name;
+	__u32 slots[PCFLCD_MAX_CHIPS];
+	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", slots,
+					     ARRAY_SIZE(slots));
 
-	printf("  dtoverlay=%s", family->driver);
-	if (strcmp(display->model->name, family->driver))
-		printf(",%s", display->model->name);
+	printf("  dtoverlay=%s", overlay);
+	if (strcmp(display->chip->name, overlay))
+		printf(",%s", display->chip->name);
 	printf(",mux=%u", mux);
 	if (mux > 1)
 		printf(",bias=%u", umin(mux, 3));
 
 	if (display->address % 2)
 		printf(",addr=%#x", display->address);
-	if (dt_cells(display->node, "reg", addresses, ARRAY_SIZE(addresses)) > 1)
-		printf(",addr2=%#x", addresses[1]);
-	if (cascade->chip_count > 1)
-		printf(",cascade=%u", cascade->chip_count);
+	if (cascade->n_addresses > 1)
+		printf(",addr2=%#x", cascade->addresses[1]);
+	if (cascade->n_chips > 1)
+		printf(",cascade=%u", cascade->n_chips);
 	if (listed > 1 || (listed && slots[0]))
 		printf(",subaddress=%u", slots[0]);
 	if (listed > 1)
 		printf(",subaddress2=%u", slots[1]);
-	if (file_exists(display->node, "nxp,power-saving"))
+	if (cascade->power_saving)
 		fputs(",power_saving", stdout);
-	if (file_exists(display->node, "nxp,avoid-clock-stretch"))
+	if (cascade->always_pace)
 		fputs(",avoid_stretch", stdout);
 	putchar('\n');
 }
@@ -143,7 +144,7 @@ static const char *bias_advice(unsigned int mux)
 }
 
 static enum verdict report(const struct census *census, const struct display *display,
-			   const struct cascade *cascade)
+			   const struct pcflcd_cascade *cascade)
 {
 	const unsigned int most = highest_count(census, 1);
 	const unsigned int mux = highest_count(census, WITNESSES) ?: 1;
@@ -165,9 +166,9 @@ static enum verdict report(const struct census *census, const struct display *di
 	return FINISH;
 }
 
-static void require_static_drive(const struct display *display, const struct cascade *cascade)
+static void require_static_drive(const struct display *display, const struct pcflcd_cascade *cascade)
 {
-	switch (display->model->family->id) {
+	switch (family_id(display->chip->variant->family)) {
 	case FAMILY_PCF8576:
 		break;
 	case FAMILY_BU9796:
@@ -189,27 +190,28 @@ static void require_static_drive(const struct display *display, const struct cas
 		     display->name, cascade->mux);
 }
 
-enum verdict find_mux(const struct display *display, const struct glass *glass)
+enum verdict find_mux(const struct display *display, const struct description *description)
 {
-	struct census census = { .outputs = glass->cascade.outputs };
+	const struct pcflcd_cascade *cascade = &description->cascade;
+	struct census census = { .outputs = cascade->n_outputs };
 	enum verdict verdict;
 	struct lamp lamp;
 
-	require_static_drive(display, &glass->cascade);
+	require_static_drive(display, cascade);
 	census.asked = xcalloc(census.outputs, sizeof(*census.asked));
 
-	lamp_open(&lamp, display, glass);
+	lamp_open(&lamp, display, &description->glass);
 	verdict = take_census(&census, &lamp);
 	lamp_close(&lamp);
 
 	free(census.asked);
-	return verdict == GO_ON ? report(&census, display, &glass->cascade) : verdict;
+	return verdict == GO_ON ? report(&census, display, cascade) : verdict;
 }
 
 void warn_of_dark_backplanes(const struct survey *survey)
 {
-	const struct cascade *cascade = survey->cascade;
-	const bool findable = cascade->model->family->id == FAMILY_PCF8576;
+	const struct pcflcd_cascade *cascade = survey->cascade;
+	const bool findable = family_id(cascade->variant->family) == FAMILY_PCF8576;
 	unsigned int asked = 0, lit = 0;
 
 	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {

@@ -5,11 +5,10 @@
  */
 #include <string.h>
 
-#include "describe.h"
+#include "digit.h"
 #include "overlay.h"
 #include "properties.h"
 #include "tree.h"
-#include "utf8.h"
 
 static void write_bus(FILE *out, const struct display *display)
 {
@@ -28,7 +27,7 @@ static void write_bus(FILE *out, const struct display *display)
 	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n\n", out);
 }
 
-static void write_elements(FILE *out, const char *property, const unsigned int *elements,
+static void write_elements(FILE *out, const char *property, const u16 *elements,
 			   unsigned int count, unsigned int mux)
 {
 	int indent = strlen(property) + strlen(" = ");
@@ -40,8 +39,8 @@ static void write_elements(FILE *out, const char *property, const unsigned int *
 		else if (i)
 			fprintf(out, ",\n\t\t\t\t%s%*s", indent >= 8 ? "\t" : "", indent % 8, "");
 
-		if (elements[i] == NO_ELEMENT)
-			fprintf(out, "<%#x 0>", MISSING_OUTPUT);
+		if (elements[i] == PCFLCD_NO_ELEMENT)
+			fprintf(out, "<%#x 0>", PCFLCD_MISSING);
 		else
 			fprintf(out, "<%u %u>", elements[i] / mux, elements[i] % mux);
 	}
@@ -55,51 +54,57 @@ static void open_container(FILE *out, const char *name, unsigned int address_cel
 	fputs("\t\t\t#size-cells = <0>;\n", out);
 }
 
-/* The outputs from @digit to the next, if that is wired alike and has no marks; else 0 */
-static int stride_after(const struct digit *digit, unsigned int mux)
+/* The outputs from a digit to the next, if that is wired alike and has no marks; else 0 */
+static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 {
-	const struct digit *next = digit + 1;
+	const struct pcflcd_digit *digit = &glass->digits[position], *next = digit + 1;
+	const int mux = glass->mux;
 	int shift = 0;
 
-	if (next->segments != digit->segments || has_leading_mark(next) ||
-	    next->marks[MARK_COLON].count || digit->marks[MARK_COLON].count)
+	if (next->n_segments != digit->n_segments || digit->colon.n_elements)
 		return 0;
+	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
+		if (digit_mark(glass, position + 1, kind).n_elements)
+			return 0;
 
 	for (enum segment i = 0; i < SEG_COUNT; i++) {
-		const int distance = next->element[i] - digit->element[i];
+		const u16 from = segment_element(digit, i), to = segment_element(next, i);
 
-		if (digit->element[i] == NO_ELEMENT && next->element[i] == NO_ELEMENT)
+		if (from == PCFLCD_NO_ELEMENT && to == PCFLCD_NO_ELEMENT)
 			continue;
-		if (digit->element[i] == NO_ELEMENT || next->element[i] == NO_ELEMENT ||
-		    (shift && distance != shift))
+		if (from == PCFLCD_NO_ELEMENT || to == PCFLCD_NO_ELEMENT ||
+		    (shift && to - from != shift))
 			return 0;
-		shift = distance;
+		shift = to - from;
 	}
 
-	return shift % (int)mux ? 0 : shift / (int)mux;
+	return shift % mux ? 0 : shift / mux;
 }
 
 /* Returns the number of digits that the node stands for, which is @most at most. */
-static unsigned int write_digit(FILE *out, const struct glass *glass, unsigned int position,
+static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, unsigned int position,
 				unsigned int most)
 {
-	const struct digit *digit = &glass->digits[position];
-	const unsigned int mux = glass->cascade.mux;
-	const int stride = most > 1 ? stride_after(digit, mux) : 0;
-	unsigned int elements[SEG_COUNT], count = digit->segments, repeat = 1;
+	const struct pcflcd_digit *digit = &glass->digits[position];
+	const int stride = most > 1 ? stride_after(glass, position) : 0;
+	unsigned int count = digit->n_segments, repeat = 1;
+	u16 elements[SEG_COUNT];
 
-	memcpy(elements, digit->element, sizeof(elements));
-	if (elements[SEG_POINT] != NO_ELEMENT)
-		elements[count++] = elements[SEG_POINT];
+	memcpy(elements, digit->segments, sizeof(digit->segments));
+	if (digit->point.n_elements)
+		elements[count++] = digit->point.elements[0];
 
 	fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", position, position);
-	write_elements(out, "segments", elements, count, mux);
-	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
-		if (digit->marks[kind].count)
-			write_elements(out, mark_properties[kind], digit->marks[kind].element,
-				       digit->marks[kind].count, mux);
+	write_elements(out, "segments", elements, count, glass->mux);
+	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++) {
+		const struct pcflcd_mark mark = digit_mark(glass, position, kind);
 
-	while (stride && repeat < most && stride_after(digit + repeat - 1, mux) == stride)
+		if (mark.n_elements)
+			write_elements(out, mark_property(kind), mark.elements, mark.n_elements,
+				       glass->mux);
+	}
+
+	while (stride && repeat < most && stride_after(glass, position + repeat - 1) == stride)
 		repeat++;
 	if (stride) {
 		fprintf(out, "\t\t\t\tnxp,repeat = <%u>;\n", repeat);
@@ -111,48 +116,48 @@ static unsigned int write_digit(FILE *out, const struct glass *glass, unsigned i
 	return repeat;
 }
 
-static void write_digits(FILE *out, const struct glass *glass, bool repeat)
+static void write_digits(FILE *out, const struct pcflcd_glass *glass, bool repeat)
 {
 	open_container(out, "digits", 1);
-	for (unsigned int i = 0; i < glass->digit_count;)
-		i += write_digit(out, glass, i, repeat ? glass->digit_count - i : 1);
+	for (unsigned int i = 0; i < glass->n_positions;)
+		i += write_digit(out, glass, i, repeat ? glass->n_positions - i : 1);
 	fputs("\t\t};\n", out);
 }
 
-static void write_unit(FILE *out, const struct icon *icon)
+static void copy_string(FILE *out, const struct fwnode_handle *node, const char *property)
 {
-	fputs("\t\t\t\tnxp,unit = \"", out);
-	for (const wchar_t *p = icon->unit; *p; p++) {
-		if (wcschr(L"\"\\", *p))
-			fputc('\\', out);
-		utf8_put(*p, out);
-	}
-	fputs("\";\n", out);
+	const char *string;
 
-	if (icon->line)
-		fprintf(out, "\t\t\t\tnxp,line = <%u>;\n", icon->line);
+	if (fwnode_property_read_string(node, property, &string))
+		return;
+
+	fprintf(out, "\t\t\t\t%s = ", property);
+	write_string(out, string);
+	fputs(";\n", out);
 }
 
-static void write_icons(FILE *out, const struct glass *glass)
+static void write_icons(FILE *out, const struct pcflcd_glass *glass)
 {
-	unsigned int mux = glass->cascade.mux;
+	unsigned int mux = glass->mux;
 
 	open_container(out, "leds", 2);
-	for (unsigned int i = 0; i < glass->icon_count; i++) {
-		const struct icon *icon = &glass->icons[i];
+	for (unsigned int i = 0; i < glass->n_icons; i++) {
+		const struct pcflcd_icon *icon = &glass->icons[i];
+		u32 line;
 
-		fprintf(out, "\n\t\t\tled@%x,%x {\n", *icon->element / mux, *icon->element % mux);
-		write_elements(out, "reg", icon->element, icon->steps, mux);
-		fprintf(out, "\t\t\t\tfunction = \"%s\";\n", icon->name);
-		if (*icon->unit)
-			write_unit(out, icon);
+		fprintf(out, "\n\t\t\tled@%x,%x {\n", *icon->elements / mux, *icon->elements % mux);
+		write_elements(out, "reg", icon->elements, icon->n_elements, mux);
+		copy_string(out, icon->node, "function");
+		copy_string(out, icon->node, "nxp,unit");
+		if (!fwnode_property_read_u32(icon->node, "nxp,line", &line) && line)
+			fprintf(out, "\t\t\t\tnxp,line = <%u>;\n", line);
 		fputs("\t\t\t};\n", out);
 	}
 	fputs("\t\t};\n", out);
 }
 
 /* With @repeat, digits that are wired alike share a node. */
-void overlay_write(const char *path, const struct display *display, const struct glass *glass,
+void overlay_write(const char *path, const struct display *display, const struct pcflcd_glass *glass,
 		   bool repeat)
 {
 	FILE *out = replace_begin(path);
@@ -163,9 +168,9 @@ void overlay_write(const char *path, const struct display *display, const struct
 	fprintf(out, "\tdisplay@%x {\n", display->address);
 
 	write_properties(out, display, glass);
-	if (glass->digit_count)
+	if (glass->n_positions)
 		write_digits(out, glass, repeat);
-	if (glass->icon_count)
+	if (glass->n_icons)
 		write_icons(out, glass);
 
 	fputs("\t};\n};\n", out);

@@ -3,9 +3,9 @@
 #ifndef PCFLCD_OVERLAY_H
 #define PCFLCD_OVERLAY_H
 
-#include "glass.h"
+#include "display.h"
 
-void overlay_write(const char *path, const struct display *display, const struct glass *glass,
+void overlay_write(const char *path, const struct display *display, const struct pcflcd_glass *glass,
 		   bool repeat);
 
 #endif

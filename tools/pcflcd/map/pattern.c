@@ -81,7 +81,7 @@ static bool follow_twin(struct pattern *pattern, const struct survey *survey)
 		const unsigned int element = a->element + pattern->offset;
 		const struct answer *copy;
 
-		if (!is_segment_of(a, twin->digit) || element >= survey->cascade->elements)
+		if (!is_segment_of(a, twin->digit) || element >= pcflcd_elements(survey->cascade))
 			continue;
 
 		copy = survey->known[element];
@@ -153,7 +153,7 @@ static bool claim_group(struct claims *claims, const struct copy *copy, bool poi
 		    !answer_move(&answer, copy->digit) || survey_rival(survey, &answer))
 			continue;
 
-		if (element >= survey->cascade->elements || survey->known[element] ||
+		if (element >= pcflcd_elements(survey->cascade) || survey->known[element] ||
 		    copy->doubted[element] || claims_have(claims, element)) {
 			*claims = before;
 			return false;

@@ -81,14 +81,14 @@ static const struct glyph {
 void proof_init(struct proof *proof, const struct survey *survey)
 {
 	proof->survey = survey;
-	proof->class = xcalloc(survey->cascade->elements, sizeof(*proof->class));
-	proof->tested = xcalloc(survey->cascade->elements, sizeof(*proof->tested));
+	proof->class = xcalloc(pcflcd_elements(survey->cascade), sizeof(*proof->class));
+	proof->tested = xcalloc(pcflcd_elements(survey->cascade), sizeof(*proof->tested));
 }
 
 /* Pictures that held a wrong claim prove nothing. */
 void proof_restart(struct proof *proof)
 {
-	for (unsigned int i = 0; i < proof->survey->cascade->elements; i++) {
+	for (unsigned int i = 0; i < pcflcd_elements(proof->survey->cascade); i++) {
 		proof->class[i] = 0;
 		proof->tested[i] &= proof->survey->known[i] &&
 				    proof->survey->known[i]->kind != ANSWER_SEGMENTS;
@@ -119,7 +119,7 @@ static void join_class(const struct proof *proof, struct tally *tallies, unsigne
 static struct tally *count_classes(const struct proof *proof)
 {
 	const struct survey *survey = proof->survey;
-	struct tally *tallies = xcalloc(survey->cascade->elements + 1, sizeof(*tallies));
+	struct tally *tallies = xcalloc(pcflcd_elements(survey->cascade) + 1, sizeof(*tallies));
 
 	for (unsigned int i = 0; i < survey->count; i++)
 		if (is_guessed_segment(&survey->answers[i]))
@@ -146,7 +146,7 @@ unsigned int proof_open_digit(const struct proof *proof)
 /* Takes note that the glass showed what @claims said it would. */
 void proof_record(struct proof *proof, const struct claim *claims, unsigned int count)
 {
-	const unsigned int elements = proof->survey->cascade->elements;
+	const unsigned int elements = pcflcd_elements(proof->survey->cascade);
 	unsigned int *renamed = xcalloc(2 * (elements + 1), sizeof(*renamed)), classes = 0;
 
 	for (unsigned int i = 0; i < elements; i++)

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 
 #include "dt.h"
-#include "fit.h"
+#include "pcflcd/screen/screen.h"
 #include "properties.h"
 #include "tree.h"
 
@@ -53,7 +53,8 @@ static void write_cells(FILE *out, const char *property, const __u32 *cells, uns
 	fputs(">;\n", out);
 }
 
-static void write_string(FILE *out, const char *string)
+/* Writes it in quotes, with the escapes that dtc needs. */
+void write_string(FILE *out, const char *string)
 {
 	fputc('"', out);
 	for (const unsigned char *p = (const unsigned char *)string; *p; p++) {
@@ -77,19 +78,26 @@ static void write_strings(FILE *out, const char *bytes, size_t length)
 	fputs(";\n", out);
 }
 
+/* A twin that has no compatible of its own takes that of the chip that it copies. */
+static const char *compatible_for(const struct chip *twin)
+{
+	const struct chip *chip = twin->compatible ? twin : all_chips;
+
+	while (!chip->compatible || chip->variant != twin->variant)
+		chip = chip->next;
+
+	return chip->compatible;
+}
+
 static void write_identity(FILE *out, const struct display *display)
 {
-	const struct model *model = display->model;
 	char compatible[256] = "";
 	__u32 addresses[2];
 	size_t length;
 
 	length = dt_bytes(display->node, "compatible", compatible, sizeof(compatible) - 1);
-	if (!length) {
-		length = sprintf(compatible, "%s,%s", model->vendor, model->name);
-		if (model->fallback)
-			length += sprintf(compatible + length, "%c%s", '\0', model->fallback);
-	}
+	if (!length)
+		length = sprintf(compatible, "%s", compatible_for(display->chip));
 
 	fputs("\t\tcompatible = ", out);
 	write_strings(out, compatible, length);
@@ -222,7 +230,7 @@ static void copy_properties(FILE *out, const char *node)
 	globfree(&files);
 }
 
-/* With an @objection the driver might refuse the overlay, so the property becomes a comment. */
+/* With an @objection the driver would refuse the overlay, so the property becomes a comment. */
 static void write_text(FILE *out, const char *property, const char *text, const char *objection)
 {
 	fprintf(out, "\t\t%s%s = ", objection ? "// " : "", property);
@@ -233,27 +241,55 @@ static void write_text(FILE *out, const char *property, const char *text, const 
 		warnx("%s is only a comment in the new overlay: %s", property, objection);
 }
 
-static void copy_text_properties(FILE *out, const char *node, const struct glass *glass)
+/* Asks the driver's text engine, as the probe will. */
+static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, const char *text)
 {
-	const char *objection = glass->digit_count ? NULL : "its glass has no digits";
-	char text[MAX_VALUE_SIZE];
+	static const struct pcflcd_abilities abilities = { .banks = 1 };
+	struct pcflcd_glass booted = *glass;
+	struct pcflcd_screen *screen;
+	struct device dev = {};
+	bool fits;
 
-	if (dt_string(node, "nxp,text-align", text, sizeof(text)))
-		write_text(out, "nxp,text-align", text, objection);
+	booted.align = max(match_string(pcflcd_align_names, PCFLCD_ALIGNS, align), 0);
+	booted.boot_text = text;
+	screen = devm_pcflcd_screen_create(&dev, &booted, &abilities, NULL);
+	fits = screen && !pcflcd_screen_begin(screen);
+	devres_release_all(&dev);
+
+	return fits;
+}
+
+static void copy_text_properties(FILE *out, const char *node, const struct pcflcd_glass *glass)
+{
+	const char *objection = glass->n_positions ? NULL : "its glass has no digits";
+	char align[16], text[MAX_VALUE_SIZE];
+
+	if (dt_string(node, "nxp,text-align", align, sizeof(align)))
+		write_text(out, "nxp,text-align", align, objection);
 
 	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
 		return;
-	if (!objection && !surely_fits(glass, text))
-		objection = "the text may not fit its glass";
+	if (!objection && !boot_text_fits(glass, align, text))
+		objection = "the text does not fit its glass";
 	write_text(out, "nxp,boot-text", text, objection);
 }
 
+static void write_line_lengths(FILE *out, const struct pcflcd_glass *glass)
+{
+	u32 *lengths = xcalloc(glass->n_lines, sizeof(*lengths));
+
+	for (unsigned int y = 0; y < glass->n_lines; y++)
+		lengths[y] = glass->lines[y].length;
+	write_cells(out, "nxp,line-lengths", lengths, glass->n_lines);
+	free(lengths);
+}
+
 /* All of them, as they are to be with the new @glass. */
-void write_properties(FILE *out, const struct display *display, const struct glass *glass)
+void write_properties(FILE *out, const struct display *display, const struct pcflcd_glass *glass)
 {
 	write_identity(out, display);
 	copy_properties(out, display->node);
 	copy_text_properties(out, display->node, glass);
-	if (glass->line_count > 1)
-		write_cells(out, "nxp,line-lengths", glass->line_lengths, glass->line_count);
+	if (glass->n_lines > 1)
+		write_line_lengths(out, glass);
 }

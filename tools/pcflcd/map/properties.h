@@ -3,8 +3,9 @@
 #ifndef PCFLCD_PROPERTIES_H
 #define PCFLCD_PROPERTIES_H
 
-#include "glass.h"
+#include "display.h"
 
-void write_properties(FILE *out, const struct display *display, const struct glass *glass);
+void write_string(FILE *out, const char *string);
+void write_properties(FILE *out, const struct display *display, const struct pcflcd_glass *glass);
 
 #endif

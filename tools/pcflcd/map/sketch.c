@@ -45,27 +45,14 @@ static const char *const key_16[] = {
 	NULL
 };
 
-/* Gives each digit that is still unknown an empty place. Returns the most segments of any. */
-static unsigned int fill_gaps(struct glass *glass)
+static const char *const *choose_key(const struct pcflcd_glass *glass)
 {
-	unsigned int style = 7;
+	unsigned int segments = 7;
 
-	for (unsigned int i = 0; i < glass->digit_count; i++)
-		style = umax(style, glass->digits[i].segments);
-	for (unsigned int i = 0; i < glass->digit_count; i++)
-		glass->digits[i].segments = glass->digits[i].segments ?: style;
+	for (unsigned int i = 0; i < glass->n_positions; i++)
+		segments = umax(segments, glass->digits[i].n_segments);
 
-	return style;
-}
-
-/* A sign can only be drawn before a line, so it starts one even if @lines does not say so. */
-static void break_lines(struct glass *glass, const struct lines *lines)
-{
-	glass->line_lengths = xcalloc(glass->digit_count, sizeof(*glass->line_lengths));
-	for (unsigned int i = 0; i < glass->digit_count; i++) {
-		glass->line_count += starts_line(lines, i) || has_leading_mark(&glass->digits[i]);
-		glass->line_lengths[glass->line_count - 1]++;
-	}
+	return segments == 16 ? key_16 : segments == 14 ? key_14 : key_7;
 }
 
 /* @lit has a flag for each element. With none, all is drawn lit. */
@@ -77,26 +64,22 @@ void sketch(const char *caption, const struct survey *survey, const struct lines
 		.color = terminal_has_color(),
 		.numbered = true,
 	};
-	bool *all = xcalloc(survey->cascade->elements, sizeof(*all));
-	unsigned int segments;
-	struct glass glass;
+	bool *all = xcalloc(pcflcd_elements(survey->cascade), sizeof(*all));
+	struct description description;
+	const struct pcflcd_glass *glass = &description.glass;
 
-	memset(all, true, survey->cascade->elements * sizeof(*all));
-	describe(&glass, survey);
-	segments = fill_gaps(&glass);
-	break_lines(&glass, lines);
+	memset(all, true, pcflcd_elements(survey->cascade) * sizeof(*all));
+	if (describe(&description, survey, lines) && (glass->n_positions || glass->n_icons)) {
+		/* Nobody has to name what a picture shows, and it is best compared unwrapped. */
+		if (!lit && style.columns >= MIN_COLUMNS + KEY_WIDTH) {
+			style.columns -= KEY_WIDTH;
+			style.beside = choose_key(glass);
+		}
 
-	/* Nobody has to name what a picture shows, and it is best compared unwrapped. */
-	if (!lit && style.columns >= MIN_COLUMNS + KEY_WIDTH) {
-		style.columns -= KEY_WIDTH;
-		style.beside = segments == 16 ? key_16 : segments == 14 ? key_14 : key_7;
-	}
-
-	if (glass.digit_count || glass.icon_count) {
 		printf("\n%s\n", caption);
-		draw_terminal(&glass, lit ?: all, &style);
+		draw_terminal(glass, lit ?: all, &style);
 	}
 
-	glass_free(&glass);
+	description_free(&description);
 	free(all);
 }

@@ -16,26 +16,27 @@
 /* Follows an answer that the user only agreed to. */
 #define GUESSED		" # guessed"
 
-static char *make_heading(const struct cascade *cascade, char *heading)
+static char *make_heading(const struct survey *survey, char *heading)
 {
 	snprintf(heading, HEADING_SIZE, HEADING_START "%s, %u outputs, mux rate %u",
-		 cascade->model->name, cascade->outputs, cascade->mux);
+		 survey->chip, survey->cascade->n_outputs, survey->cascade->mux);
 	return heading;
 }
 
 /* Reads OUTPUT.BACKPLANE, and moves *text past it. */
-unsigned int take_element(const struct cascade *cascade, const char **text)
+unsigned int take_element(const struct pcflcd_cascade *cascade, const char **text)
 {
 	unsigned int output, backplane;
 
 	if (!take_number(text, &output) || **text != '.')
-		return NO_ELEMENT;
+		return PCFLCD_NO_ELEMENT;
 
 	++*text;
-	if (!take_number(text, &backplane))
-		return NO_ELEMENT;
+	if (!take_number(text, &backplane) || output >= cascade->n_outputs ||
+	    backplane >= cascade->mux)
+		return PCFLCD_NO_ELEMENT;
 
-	return cascade_element(cascade, output, backplane);
+	return output * cascade->mux + backplane;
 }
 
 static bool cut_guessed(char *line)
@@ -56,7 +57,7 @@ static const char *load_answer(struct survey *survey, char *line)
 	const unsigned int element = take_element(survey->cascade, &text);
 	struct answer answer;
 
-	if (element == NO_ELEMENT || (*text && *text != ' '))
+	if (element == PCFLCD_NO_ELEMENT || (*text && *text != ' '))
 		return "a line starts with an OUTPUT.BACKPLANE of this display";
 
 	complaint = answer_parse(&answer, skip_blanks(text));
@@ -81,12 +82,12 @@ static char *take_line(char **text)
 }
 
 /* Returns whether @line is the heading, and fails if it is neither that nor a comment. */
-static bool is_heading(const struct cascade *cascade, const char *line, const char *path)
+static bool is_heading(const struct survey *survey, const char *line, const char *path)
 {
 	const char *found = strstr(line, HEADING_START);
 	char heading[HEADING_SIZE];
 
-	make_heading(cascade, heading);
+	make_heading(survey, heading);
 	if (found && !strcmp(found, heading))
 		return true;
 	if (!*line || *line == '#')
@@ -108,7 +109,7 @@ static bool load(struct survey *survey, char *text, const char *path)
 		const char *complaint = NULL;
 
 		if (!has_heading)
-			has_heading = is_heading(survey->cascade, line, path);
+			has_heading = is_heading(survey, line, path);
 		else if (*line && *line != '#')
 			complaint = load_answer(survey, line);
 		if (complaint)
@@ -151,7 +152,7 @@ void survey_save(const struct survey *survey, const char *path)
 	unsigned int mux = survey->cascade->mux;
 	char heading[HEADING_SIZE];
 
-	fprintf(file, "%s\n", make_heading(survey->cascade, heading));
+	fprintf(file, "%s\n", make_heading(survey, heading));
 	for (unsigned int i = 0; i < survey->count; i++) {
 		const struct answer *answer = &survey->answers[i];
 

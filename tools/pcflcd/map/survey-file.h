@@ -5,7 +5,7 @@
 
 #include "survey.h"
 
-unsigned int take_element(const struct cascade *cascade, const char **text);
+unsigned int take_element(const struct pcflcd_cascade *cascade, const char **text);
 bool survey_load(struct survey *survey, const char *path);
 void survey_save(const struct survey *survey, const char *path);
 

@@ -4,12 +4,12 @@
 
 #include "survey.h"
 
-void survey_init(struct survey *survey, const struct cascade *cascade)
+void survey_init(struct survey *survey, const struct pcflcd_cascade *cascade)
 {
 	*survey = (struct survey){
 		.cascade = cascade,
-		.answers = xcalloc(cascade->elements, sizeof(*survey->answers)),
-		.known = xcalloc(cascade->elements, sizeof(*survey->known)),
+		.answers = xcalloc(pcflcd_elements(cascade), sizeof(*survey->answers)),
+		.known = xcalloc(pcflcd_elements(cascade), sizeof(*survey->known)),
 	};
 }
 
@@ -22,6 +22,7 @@ static void append(struct survey *survey, const struct answer *answer)
 void survey_copy(struct survey *copy, const struct survey *survey)
 {
 	survey_init(copy, survey->cascade);
+	copy->chip = survey->chip;
 	for (unsigned int i = 0; i < survey->count; i++)
 		append(copy, &survey->answers[i]);
 }

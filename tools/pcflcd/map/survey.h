@@ -6,14 +6,15 @@
 #include "answer.h"
 
 struct survey {
-	const struct cascade *cascade;
+	const struct pcflcd_cascade *cascade;
+	const char *chip;		/* its name, for the file */
 	struct answer *answers;		/* oldest first */
 	unsigned int count;
 	const struct answer **known;	/* by element; NULL where there is no answer */
 	char complaint[200];
 };
 
-void survey_init(struct survey *survey, const struct cascade *cascade);
+void survey_init(struct survey *survey, const struct pcflcd_cascade *cascade);
 void survey_copy(struct survey *copy, const struct survey *survey);
 void survey_free(struct survey *survey);
 

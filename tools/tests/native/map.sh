@@ -189,20 +189,20 @@ icons_get_no_text() {
 }
 
 boot_text_is_kept_if_it_fits() {
-	local verdict text digits lines shapes
+	local verdict text digits lines align shapes
 
-	while IFS='|' read -r verdict text digits lines; do
+	while IFS='|' read -r verdict text digits lines align; do
 		echo "$text on $digits"
 		read -ra shapes <<<"$digits"
 		rm -f glass.*
-		describe "nxp,boot-text = \"$text\";" &&
+		describe "nxp,boot-text = \"$text\"; nxp,text-align = \"${align:-none}\";" &&
 			answering "$(answers_for "${shapes[@]}")" ${lines:+--lines "$lines"} \
 				>/dev/null 2>warnings || return
 		if [ "$verdict" = kept ]; then
 			diff <(mapped nxp,boot-text) <(fdtget -t bx node.dtb / nxp,boot-text) &&
 				[ ! -s warnings ]
 		else
-			gives 1 NOTFOUND mapped nxp,boot-text && grep 'may not fit' warnings &&
+			gives 1 NOTFOUND mapped nxp,boot-text && grep 'does not fit' warnings &&
 				grep -F "// nxp,boot-text = \"$text\";" glass.dtso
 		fi || return
 	done <<-'END'
@@ -215,8 +215,10 @@ boot_text_is_kept_if_it_fits() {
 		kept|1.2|8. 8
 		left|1.2|8 8.
 		left|1..2|8. 8.
-		left|+1.2|8 8. 8
-		left|1e+2.3|8 8 8 8. 8
+		kept|+1.2|8 8. 8
+		kept|1e+2.3|8 8 8 8. 8
+		left|+123|8 8 8
+		kept|+123|8 8 8||right
 		kept|23|1 8 8
 		left|234|1 8 8
 		left|23|8 1 8
@@ -422,8 +424,9 @@ mux_needs_static_drive() {
 		echo pcf8566 >"$device/name" && gives 0 ,pcf8566,mux=4, answering '4;4' --find-mux &&
 		echo bl55066 >"$device/name" && gives 0 ,bl55066,mux=4, answering '4;4' --find-mux &&
 		echo pcf85134 >"$device/name" && gives 1 'Count the' answering 4 --find-mux &&
-		echo bu9796 >"$device/name" && gives 1 'runs at 1:4' answering 4 --find-mux &&
-		echo pcf8577c >"$device/name" && gives 1 A2/BP2 answering 4 --find-mux
+		echo pcf8577c >"$device/name" && gives 1 A2/BP2 answering 4 --find-mux &&
+		rm -r "$device/of_node" && echo bu9796 >"$device/name" &&
+		gives 1 'runs at 1:4' answering 4 --find-mux
 }
 
 other_properties_are_kept() {
@@ -431,11 +434,11 @@ other_properties_are_kept() {
 
 	describe 'label = "Tür \"1\""; status = "okay"; linux,flag; vendor,bytes = [00 01 02];
 		vendor,cells = <0x41424300 0 7>; pinctrl-names = "default", "sleep"; phandle = <9>;
-		display-width-chars = <3>; nxp,line-lengths = <1 1>;
+		display-width-chars = <2>; nxp,line-lengths = <1 1>;
 		vdd-supply = <1>; vlcd-supply = <3>; backlight-gpios = <2 17 1>; pinctrl-0 = <1 2>;
 		power { phandle = <1>; }; lines { phandle = <2>; #gpio-cells = <2>; };
 		nameless { phandle = <3>; }; __symbols__ { vdd = "/power"; gpio = "/lines"; };' &&
-		mkdir -p "$tree" && cp -r "$device"/of_node/*/ "$tree" &&
+		mkdir -p "$tree" && mv "$device"/of_node/*/ "$tree" &&
 		gives 0 'copy vlcd-supply' answering '1a;2a;done' || return
 
 	for property in label status linux,flag vendor,{bytes,cells} pinctrl-names nxp,line-lengths; do

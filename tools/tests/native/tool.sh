@@ -20,7 +20,8 @@ light() {
 
 # digit PROPERTIES [SEGMENTS]: on the first outputs.
 digit() {
-	echo "digits { digit@0 { reg = <0>; segments = <$(seq -f '%g 0' 0 $((${2:-7} - 1)))>; $1 }; };"
+	echo "digits { digit@0 { reg = <0>; segments = <$(seq -s ' ' -f '%g 0' 0 $((${2:-7} - 1)))>;" \
+		"$1 }; };"
 }
 
 # Prints what "show" does on one line, with "|" after each row and no frame.
@@ -153,9 +154,28 @@ units_are_drawn() {
 		€€€€€€€€ €€€€€€€€ €€€€€€€€
 		<&> <&> &#60;&#38;&#62;
 		度🌡 ?? 度🌡
-		\xb0F °F °F
-		\xe2\x82 â? â?
 		\x1b[m ?[m ?[m
+	END
+}
+
+# Each row has the device's name, its node, the status of "show", and a part of its output.
+reads_a_node_as_the_driver_does() {
+	local name node status output
+
+	light 1-2
+	while IFS='|' read -r name node status output; do
+		echo "$name" >"$device/name" && describe "$node" &&
+			gives "$status" "$output" pcflcd show || return
+	done <<-END
+		pcf8576|$(digit 'minus = <0xffff 0>; colon = <0xffff 0>, <2 0>;')|0|┃●
+		pcf8576|digits@0 { x { reg = <0>; segments = <$(seq -s ' ' -f '%g 0' 0 6)>; }; };|0|│     ┃  │
+		pcf8576|leds { status = "disabled"; x { }; };|0|┃
+		clone|compatible = "acme,clone", "nxp,pcf8576";|0|┃
+		pcf8577c|nxp,subaddresses = <7>;|0|╭
+		pcf8577c|}; / { nxp,mux-rate = <2>; nxp,subaddresses = <4>;|1|nxp,subaddresses has 4
+		bu9796|}; / { nxp,mux-rate = <4>; clocks = <1>;|1|clocks
+		pcf8576|$(digit '') leds { x { reg = <20 0>; nxp,unit = "\xb0F"; }; };|1|x: nxp,unit
+		pcf8576|$(digit '') leds { x { reg = <20 0>; nxp,unit = "\xe2\x82"; }; };|1|x: nxp,unit
 	END
 }
 
@@ -175,5 +195,6 @@ check "SVG is well formed" svg_is_well_formed
 check "show draws marks by what is lit" marks_are_drawn
 check "show draws one sign before repeated digits" sign_stands_before_the_first_digit
 check "show draws units" units_are_drawn
+check "show reads a node as the driver does" reads_a_node_as_the_driver_does
 check "show needs the simulator" show_needs_the_simulator
 [ "$failed" = 0 ]

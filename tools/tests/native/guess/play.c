@@ -9,9 +9,8 @@ void game_start(struct game *game, const struct wiring *wiring)
 {
 	*game = (struct game){
 		.wiring = wiring,
-		.cascade.outputs = wiring->outputs,
+		.cascade.n_outputs = wiring->outputs,
 		.cascade.mux = wiring->mux,
-		.cascade.elements = wiring->outputs * wiring->mux,
 	};
 	survey_init(&game->survey, &game->cascade);
 	guesser_init(&game->guesser, &game->survey, true, 0);
@@ -49,7 +48,7 @@ void game_move(struct game *game, struct move move)
 	const char *complaint;
 
 	game->asked[game->guesser.question.kind]++;
-	if (game->answers++ > 3 * game->cascade.elements + 50)
+	if (game->answers++ > 3 * pcflcd_elements(&game->cascade) + 50)
 		errx(1, "the questions do not end");
 
 	complaint = history_make(&game->history, &game->guesser, move);
@@ -63,7 +62,7 @@ bool game_finish(struct game *game)
 	while (game->guesser.question.kind != ASK_NO_MORE)
 		game_move(game, game_truth(game));
 
-	for (unsigned int i = 0; i < game->cascade.elements; i++)
+	for (unsigned int i = 0; i < pcflcd_elements(&game->cascade); i++)
 		if (!game->survey.known[i] ||
 		    strcmp(game->survey.known[i]->text, *game->wiring->name[i] ?
 							game->wiring->name[i] : "-"))

@@ -8,7 +8,7 @@
 
 struct game {
 	const struct wiring *wiring;
-	struct cascade cascade;
+	struct pcflcd_cascade cascade;
 	struct survey survey;
 	struct guesser guesser;
 	struct history history;

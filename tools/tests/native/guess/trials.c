@@ -167,8 +167,8 @@ static void try_layout(enum layout layout, unsigned int seeds)
 			printf("# seed %u\n", seed);
 			ok = false;
 		}
-		dear += game.answers > usual_most(game.cascade.elements);
-		sum += (double)game.answers / game.cascade.elements;
+		dear += game.answers > usual_most(pcflcd_elements(&game.cascade));
+		sum += (double)game.answers / pcflcd_elements(&game.cascade);
 		game_free(&game);
 	}
 

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The drivers' chip families, by name and by address. */
+#include <err.h>
+
+#include "family.h"
+
+/* One chip of each */
+static const char *const examples[] = {
+	[FAMILY_PCF8576] = "pcf8576",
+	[FAMILY_PCF85134] = "pcf85134",
+	[FAMILY_PCF8551] = "pcf8551",
+	[FAMILY_BU9796] = "bu9796",
+	[FAMILY_PCF8577C] = "pcf8577c",
+	[FAMILY_PCF8578] = "pcf8578",
+};
+
+const struct pcflcd_family *family_find(enum family_id id)
+{
+	return chip_find(examples[id])->variant->family;
+}
+
+enum family_id family_id(const struct pcflcd_family *family)
+{
+	for (enum family_id id = 0; id < ARRAY_SIZE(examples); id++)
+		if (family_find(id) == family)
+			return id;
+
+	errx(EXIT_FAILURE, "a driver has a family that tools/pcflcd/family.c lacks");
+}
+
+/* Those at one address, as the chips are after power-on */
+unsigned int family_subaddresses(const struct pcflcd_family *family)
+{
+	return family->subaddresses ? family->subaddresses(family->default_mux) : 1;
+}
+
+static bool may_be_at(const struct chip *chip, unsigned int address,
+		      const struct pcflcd_family *family)
+{
+	const struct pcflcd_variant *variant = chip->variant;
+
+	return (!family || variant->family == family) && address >= variant->address &&
+	       address < variant->address + variant->family->max_addresses;
+}
+
+/* How many chips of @family, or of any if it is NULL, can have that address. */
+unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *family)
+{
+	unsigned int count = 0;
+
+	for (const struct chip *chip = all_chips; chip; chip = chip->next)
+		count += may_be_at(chip, address, family);
+
+	return count;
+}
+
+/* Prints those as "a, b or c". */
+void print_chips_at(FILE *out, unsigned int address, const struct pcflcd_family *family)
+{
+	unsigned int left = count_chips_at(address, family);
+
+	for (enum family_id id = 0; id < ARRAY_SIZE(examples); id++) {
+		for (const struct chip *chip = all_chips; chip; chip = chip->next) {
+			if (family_id(chip->variant->family) != id ||
+			    !may_be_at(chip, address, family))
+				continue;
+
+			fputs(chip->name, out);
+			if (--left)
+				fputs(left > 1 ? ", " : " or ", out);
+		}
+	}
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The drivers' chip families, by name and by address. */
+#ifndef PCFLCD_FAMILY_H
+#define PCFLCD_FAMILY_H
+
+#include <stdio.h>
+
+#include "description.h"
+
+/* In the order in which their chips are offered to the user */
+enum family_id {
+	FAMILY_PCF8576,
+	FAMILY_PCF85134,
+	FAMILY_PCF8551,
+	FAMILY_BU9796,
+	FAMILY_PCF8577C,
+	FAMILY_PCF8578,
+};
+
+const struct pcflcd_family *family_find(enum family_id id);
+enum family_id family_id(const struct pcflcd_family *family);
+unsigned int family_subaddresses(const struct pcflcd_family *family);
+unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *family);
+void print_chips_at(FILE *out, unsigned int address, const struct pcflcd_family *family);
+
+#endif

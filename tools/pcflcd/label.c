@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What stands beside an icon in a picture. */
+#include "label.h"
+#include "utf8.h"
+
+/* As the LED class names it, less the device and the colour */
+static void read_name(struct label *label, const struct fwnode_handle *node)
+{
+	const char *name = node->name;
+	u32 number;
+
+	if (fwnode_property_read_string(node, "label", &name) &&
+	    !fwnode_property_read_string(node, "function", &name) &&
+	    !fwnode_property_read_u32(node, "function-enumerator", &number))
+		scnprintf(label->name, sizeof(label->name), "%s-%u", name, number);
+	else
+		scnprintf(label->name, sizeof(label->name), "%s", name);
+}
+
+static void read_unit(struct label *label, const struct fwnode_handle *node)
+{
+	const char *unit = "";
+
+	fwnode_property_read_string(node, "nxp,unit", &unit);
+	for (unsigned int i = 0; *unit && i < PCFLCD_UNIT_CHARS; i++) {
+		wchar_t character = utf8_take(&unit);
+
+		label->unit[i] = is_control(character) ? '?' : character;
+	}
+}
+
+static int compare_labels(const void *a, const void *b)
+{
+	const struct label *first = a, *second = b;
+
+	return strverscmp(first->name, second->name);
+}
+
+/* One for each icon, sorted: sysfs does not keep the order of the source. The caller frees them. */
+struct label *make_labels(const struct pcflcd_glass *glass)
+{
+	struct label *labels = xcalloc(glass->n_icons, sizeof(*labels));
+
+	for (unsigned int i = 0; i < glass->n_icons; i++) {
+		labels[i].icon = &glass->icons[i];
+		read_name(&labels[i], glass->icons[i].node);
+		read_unit(&labels[i], glass->icons[i].node);
+	}
+	qsort(labels, glass->n_icons, sizeof(*labels), compare_labels);
+
+	return labels;
+}
