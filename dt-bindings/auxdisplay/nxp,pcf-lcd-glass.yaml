@@ -170,8 +170,10 @@ properties:
             maxItems: 4
             items:
               items:
-                - description: Output
-                  maximum: 1279
+                - description: Output, or 0xffff for an element that is missing
+                  anyOf:
+                    - maximum: 1279
+                    - const: 0xffff
                 - description: Backplane
                   maximum: 31
 
@@ -180,13 +182,19 @@ properties:
           - segments
 
         dependentRequired:
-          nxp,repeat: [ 'nxp,stride' ]
           nxp,stride: [ 'nxp,repeat' ]
 
         dependentSchemas:
           nxp,repeat:
             properties:
               colon: false
+            if:
+              properties:
+                nxp,repeat:
+                  minimum: 2
+            then:
+              required:
+                - nxp,stride
 
     required:
       - '#address-cells'

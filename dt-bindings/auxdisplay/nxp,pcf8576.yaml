@@ -27,6 +27,7 @@ properties:
   compatible:
     oneOf:
       - enum:
+          - belling,bl55077
           - nxp,pcf85134
           - nxp,pcf85162
           - nxp,pcf85176

@@ -121,6 +121,8 @@ accepts "all glass together" pcf8578 0x3c "$(digit 17) $(led '0 0 0 1' 'label = 
 	linux,default-trigger = "heartbeat";') matrix { nxp,columns = <30 20>; nxp,flip-x; };"
 accepts "every mark" pcf8576 0x38 "$(digit 7 'colon = <8 0>, <8 1>, <8 2>, <8 3>;
 	minus = <9 0>; plus = <9 0>, <9 1>; leading-point = <9 2>;')"
+accepts "a mark that is missing" pcf8576 0x38 "$(digit 7 'minus = <0xffff 0>;')"
+accepts "one digit repeated, with no stride" pcf8576 0x38 "$(digit 7 'nxp,repeat = <1>;')"
 accepts "a sign before repeated digits" pcf8576 0x38 \
 	"$(digit 7 'minus = <9 0>; nxp,repeat = <2>; nxp,stride = <10>;')"
 accepts "a sign on the second line" pcf8576 0x38 \
