@@ -5,11 +5,7 @@
 compat := $(src)/drivers/compat
 
 export CONFIG_PCFLCD := m
-export CONFIG_BU9796 := m
-export CONFIG_PCF8551 := m
-export CONFIG_PCF8576 := m
-export CONFIG_PCF8577C := m
-export CONFIG_PCF8578 := m
+$(foreach family,$(shell $(compat)/families.sh | tr a-z A-Z),$(eval export CONFIG_$(family) := m))
 export CONFIG_PCFLCD_CHARLCD := $(if $(CONFIG_CHARLCD)$(wildcard $(compat)/cores/charlcd.c),m)
 export CONFIG_PCFLCD_LINEDISP := \
 	$(if $(CONFIG_LINEDISP)$(wildcard $(compat)/cores/line-display.c),y)

@@ -149,7 +149,7 @@ install_modules() {
 install_files() {
 	install -D "$scratch/pcflcd" "$tool"
 	install -D -m 644 "$top/tools/pcflcd/pcflcd.1" "$man_page"
-	install -D -m 644 "$top/tools/install/60-pcflcd.rules" "$rules"
+	install -D -m 644 "$scratch/rules" "$rules"
 	install -D -m 644 -t "$data/overlays" "$scratch"/overlays/*.dtbo
 	install "$top/tools/install/setup" "$data"
 	if [ "$DKMS" = yes ]; then
@@ -197,6 +197,7 @@ trap 'rm -rf "$scratch"' EXIT
 source=$scratch/source
 gather_source
 make -s -C "$top/tools/pcflcd" O="$scratch" CC="$compiler"
+"$top/tools/install/udev-rules.sh" >"$scratch/rules"
 make -s -C "$top/dt-bindings" O="$scratch/overlays" CC="$compiler"
 for kernel in "${!headers[@]}"; do
 	if [ "$DKMS" = yes ]; then

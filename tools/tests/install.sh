@@ -32,7 +32,8 @@ trap 'as_root rm -rf --one-file-system "$scratch"' EXIT
 root=$scratch/root
 make='make -s -C pcflcd'
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
-plain='bu9796 pcf8551 pcf8576 pcf8577c pcf8578 pcflcd pcflcd-sim'
+# By the files, so that a family which the Makefile lacks is missed.
+plain="$(basename -s .c "$top"/drivers/auxdisplay/*.c | xargs) pcflcd pcflcd-sim"
 all="$plain pcflcd-charlcd pcflcd-kernel-charlcd pcflcd-kernel-linedisp"
 
 # What is cloned is the checkout as it stands, committed or not.

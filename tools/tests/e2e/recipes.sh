@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # The manual's recipes, as a member of the group runs them on Debian with systemd.
 # boot: -f Documentation/recipes.rst:/manual.rst
-# boot: -f tools/install/60-pcflcd.rules:/debian/etc/udev/rules.d/60-pcflcd.rules
 # kernel: stock
 # system: systemd udev bash coreutils dash findutils mawk python3-pil
 # shellcheck source=tools/tests/lib/suite.sh
@@ -18,6 +17,7 @@ prepare_debian() {
 	printf '%s\n' root:x:0: pi:x:1000: pcflcd:x:900:pi >$root/etc/group
 	ln -s mawk $root/usr/bin/awk
 	rm $root/lib/udev/rules.d/* $root/lib/systemd/system/*.wants/*
+	install -D /tests/60-pcflcd.rules $root/lib/udev/rules.d/60-pcflcd.rules
 	mount --bind $root $root
 	mount --rbind /dev $root/dev
 	mount --bind /dev/null $root/dev/console

@@ -44,7 +44,7 @@ configures() {
 	{
 		cat "$scratch/tiny.config"
 		printf 'CONFIG_%s=y\n' MODULES I2C GPIOLIB NEW_LEDS AUXDISPLAY PM
-		printf "CONFIG_%s=$1\\n" BU9796 PCF8551 PCF8576 PCF8577C PCF8578
+		"$top/drivers/compat/families.sh" | sed "s/.*/CONFIG_\U&\E=$1/"
 		printf "CONFIG_%s=$2\\n" FB LEDS_CLASS
 	} >"$build/.config"
 	silently "${kmake[@]}" olddefconfig &&

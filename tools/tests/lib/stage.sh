@@ -39,6 +39,7 @@ stage() {
 	mkdir -p "$folder"/{bin,debian,overlays}
 	cp -r "$top"/tools/tests/{e2e,lib} "$top/Documentation/font.svg" "$folder"
 	[ ! -d "$top/build/native/agreement" ] || cp -r "$top/build/native/agreement" "$folder"
+	"$top/tools/install/udev-rules.sh" >"$folder/60-pcflcd.rules"
 	list_panels >"$folder/panels"
 	ready_benches >"$folder/panels.dtso"
 	[ $# != 0 ] || return 0
