@@ -9,6 +9,8 @@ set -euo pipefail
 . "$(dirname "$0")/../guest/common.sh"
 # shellcheck source=tools/tests/case.sh
 . "$top/tools/tests/case.sh"
+# shellcheck source=tools/tests/lib/panels.sh
+. "$top/tools/tests/lib/panels.sh"
 # shellcheck source=tools/tests/install/root.sh
 . "$top/tools/tests/install/root.sh"
 # shellcheck source=tools/tests/install/upgrade.sh
@@ -85,8 +87,9 @@ has_files() {
 		[ \"\$(pcflcd --version)\" = 'pcflcd $version' ]
 		ls $1/share/man/man1/pcflcd.1* $2/60-pcflcd.rules
 		getent group pcflcd
-		for overlay in pcflcd/dt-bindings/overlays/*.dtso; do
-			fdtget -p /boot/firmware/overlays/\$(basename \$overlay .dtso).dtbo /__overrides__
+		for overlay in $(basename -s .dtso "$top"/dt-bindings/overlays/*.dtso | xargs) \
+			$(list_panels | sed 's/^/pcflcd-/; s/\t.*//' | xargs); do
+			fdtget -p /boot/firmware/overlays/\$overlay.dtbo /__overrides__
 		done"
 }
 

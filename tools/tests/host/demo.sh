@@ -13,6 +13,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 screen=$scratch/screen
 cd "$top" || exit
+everything=$(drivers/compat/families.sh && dt-bindings/panel.sh list | cut -f 1)
 
 demo() {
 	make -s demo "$@" </dev/null 2>&1 | tee "$screen"
@@ -55,7 +56,7 @@ unknown_panel() {
 	local name
 
 	! demo PANEL='meter.*' || return
-	for name in pcf8576 $(cut -f 1 tools/guest/panels); do
+	for name in $everything; do
 		grep -q "There are:.* $name" "$screen" || return
 	done
 }
@@ -94,7 +95,7 @@ run_case "an unknown PANEL lists the known ones" unknown_panel
 run_case "a terminal gets a shell" shell_on_a_terminal
 
 panels=nokia-r40
-[ "${SOAK:-}" != 1 ] || panels="bu9796 pcf8551 pcf8577c pcf8578 $(cut -f 1 tools/guest/panels)"
+[ "${SOAK:-}" != 1 ] || panels=$everything
 for panel in $panels; do
 	run_case "PANEL=$panel lights up" lights_something "$panel"
 done

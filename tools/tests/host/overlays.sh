@@ -185,11 +185,9 @@ reaches_the_muxed_buses() {
 		chooses_bus pi5 i2c_csi_dsi /rp1/i2c@88000
 }
 
-panels_are_listed() {
-	diff <(cut -f 1 "$top/tools/guest/panels" | sort) \
-		<(basename -s .dtsi "$bindings"/panels/*.dtsi | sort) &&
-		diff <(cut -f 1 "$top/tools/guest/panels" | sed 's/^/pcflcd-/' | sort) \
-			<(basename -s .dtso "$bindings"/overlays/pcflcd-*.dtso | sort)
+# has_its_facts NAME
+has_its_facts() {
+	"$bindings/panel.sh" list | grep -P "^$1\t\w+@0x" && "$bindings/panel.sh" demo "$1" | grep .
 }
 
 # check_refuses WORDS BUS-CONTENTS
@@ -205,8 +203,11 @@ manual_example_is_valid() {
 }
 
 run_case "the overlays compile" silent make -s -C "$bindings" O="$work/overlays"
-run_case "every panel is listed and has an overlay" panels_are_listed
-for overlay in "$bindings"/overlays/*.dtso; do
+for name in $(basename -s .dtsi "$bindings"/panels/*.dtsi); do
+	run_case "$name says what its chips and its demo are" has_its_facts "$name"
+	"$bindings/panel.sh" overlay "$name" >"$work/pcflcd-$name.dtso"
+done
+for overlay in "$bindings"/overlays/*.dtso "$work"/pcflcd-*.dtso; do
 	name=$(basename "$overlay" .dtso)
 	blob=$work/overlays/$name.dtbo
 	run_case "$name merges and validates" check_overlay "$overlay"

@@ -14,12 +14,14 @@ files=$(unpacked arm64 $guest_suite udev findutils libc6 libacl1 libblkid1 libca
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 "$top/tools/install/udev-rules.sh" >"$scratch/rules"
+for panel in meter nokia-r40; do
+	"$top/dt-bindings/panel.sh" overlay $panel >"$scratch/$panel.dtso"
+done
 
-overlays=$top/dt-bindings/overlays
 "$top/tools/guest/boot.sh" \
 	-c 'pcf8576@0x38:0 pcf8577c@0x3a:0 pcf8578@0x3c:0 pcf8579@0x3c:1-3' \
 	-o "$top/tools/tests/install/expander.dtso" \
-	-o "$overlays/pcflcd-meter.dtso" -o "$overlays/pcflcd-nokia-r40.dtso" -f "$files:/" \
+	-o "$scratch/meter.dtso" -o "$scratch/nokia-r40.dtso" -f "$files:/" \
 	-f "$scratch/rules:/etc/udev/rules.d/60-pcflcd.rules" \
 	-f "$top/tools/install/setup:/setup" -f "$top/tools/tests/install/udev.sh:/udev.sh" \
 	arm64 /udev.sh

@@ -4,7 +4,7 @@
 
 # Prints the name of each, a tab, and its simulated chips.
 list_panels() {
-	cat "${top:?}/tools/guest/panels"
+	"${top:?}/dt-bindings/panel.sh" list
 }
 
 # Prints an overlay with a bench for each, named as its label.
