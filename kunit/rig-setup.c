@@ -13,25 +13,11 @@
 #include "pcflcd/core.h"
 #include "rig.h"
 
+#define CHIP(name, vendor, address, ...)	{ #name, 0x##address, __VA_ARGS__ },
+#define TWIN(...)
+
 static const struct rig_model models[] = {
-	{ "bl55077", 0x38, 40, 8, 2 },
-	{ "bu9796", 0x3e, 20, 1, 1 },
-	{ "bu91796", 0x3e, 20, 1, 1 },
-	{ "pca8551", 0x38, 36, 1, 1 },
-	{ "pca8561", 0x38, 18, 1, 1 },
-	{ "pcf8534a", 0x38, 60, 8, 2 },
-	{ "pcf8551", 0x38, 36, 1, 1 },
-	{ "pcf8562", 0x38, 32, 8, 2 },
-	{ "pcf8566", 0x3e, 24, 8, 2 },
-	{ "pcf8576", 0x38, 40, 8, 2 },
-	{ "pcf8576c", 0x38, 40, 8, 2 },
-	{ "pcf8576d", 0x38, 40, 8, 2 },
-	{ "pcf85134", 0x38, 60, 8, 2 },
-	{ "pcf85162", 0x38, 32, 8, 2 },
-	{ "pcf85176", 0x38, 40, 8, 2 },
-	{ "pcf8577c", 0x3a, 32, 8, 1 },
-	{ "pcf8578", 0x3c, 40, 16, 2 },
-	{ "pcf8579", 0x3c, 40, 16, 2 },
+#include "chips.h"
 };
 
 struct rig_model rig_model(const char *name, unsigned int mux)

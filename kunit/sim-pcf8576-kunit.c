@@ -114,8 +114,7 @@ static void only_the_selected_chip_acknowledges_data(struct kunit *test)
 static void data_runs_on_to_the_next_chip(struct kunit *test)
 {
 	static const char * const pairs[] = {
-		"pcf8576@0x38:0-1", "pcf85176@0x38:0-1", "pca8576c@0x38:0-1", "pca85176@0x38:0-1",
-		"bl55077@0x38:0-1",
+		"pcf8576@0x38:0-1", "pcf85176@0x38:0-1", "pcf8576c@0x38:0-1", "bl55077@0x38:0-1",
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(pairs); i++) {
@@ -294,7 +293,6 @@ static void undefined_commands_are_errors(struct kunit *test)
 {
 	static const char * const without_lp[] = {
 		"pcf8576d@0x38:0", "pcf85176@0x38:0", "pcf8562@0x38:0", "pcf85162@0x38:0",
-		"pca85176@0x38:0",
 	};
 
 	describe(test, "pcf8576@0x38:0 pcf8576c@0x38:1 pcf8562@0x39:0 pcf8566@0x3e:0");
@@ -351,7 +349,6 @@ static void the_seed_steers_an_overrun_without_run_on(struct kunit *test)
 		{ "pcf85162@0x38:0,7 seed=3", 32, 7, false, "0,3-4,93-95", "" },
 		{ "pcf85176@0x38:0-1 seed=2", 40, 0, true, "117-119", "0,3-4" },
 		{ "pcf85176@0x38:0-1 seed=3", 40, 0, true, "117-119", "0,3-4" },
-		{ "pca85176@0x38:0-1 seed=3", 40, 0, true, "117-119", "0,3-4" },
 		{ "bl55077@0x38:0-1 seed=2", 40, 0, true, "117-119", "0,3-4" },
 		{ "bl55077@0x38:0-1 seed=3", 40, 0, false, "0,3-4,117-119", "" },
 		{ "pcf8576@0x38:0-1 no-run-on seed=2", 40, 0, true, "117-119", "0,3-4" },

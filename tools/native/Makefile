@@ -4,7 +4,7 @@
 top := ../..
 O ?= $(top)/build/native
 CFLAGS := -O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
-programs := display glass guess mutate numbers pcflcd planner user wire
+programs := display glass guess mutate numbers pcflcd planner tables user wire
 
 all: $(addprefix $(O)/,$(programs))
 
@@ -34,6 +34,7 @@ $(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c)
 $(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
 $(O)/pcflcd: $(core) $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
 $(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
+$(O)/tables: $(simulated) $(call objects,$(tests)/tables/*.c)
 $(O)/user: $(call objects,$(tests)/guess/user.c $(tests)/guess/wiring.c)
 
 $(O)/display $(O)/mutate $(O)/numbers: LDLIBS += -lfdt

@@ -9,8 +9,8 @@ set -euo pipefail
 . "$(dirname "$0")/../guest/common.sh"
 # shellcheck source=tools/tests/case.sh
 . "$top/tools/tests/case.sh"
-# shellcheck source=tools/tests/lib/panels.sh
-. "$top/tools/tests/lib/panels.sh"
+# shellcheck source=tools/tests/lib/lists.sh
+. "$top/tools/tests/lib/lists.sh"
 # shellcheck source=tools/tests/install/root.sh
 . "$top/tools/tests/install/root.sh"
 # shellcheck source=tools/tests/install/upgrade.sh
@@ -96,8 +96,7 @@ has_files() {
 has_aliases() {
 	local chip module
 
-	for chip in nxp,pcf{8576,8576c,8576d,85176,8566,8562,85162,85134,8534a,8577c,8578,8579} \
-		nxp,{pcf8551,pca8551,pca8561} rohm,bu{9796,91796} belling,bl55077; do
+	for chip in $(list_chips | awk 'NF == 4 { print $2 "," $1 }'); do
 		case $chip in
 		rohm,*) module=bu9796 ;;
 		*85[56]1) module=pcf8551 ;;

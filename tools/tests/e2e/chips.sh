@@ -169,29 +169,18 @@ run last_element_after_chip_7
 run_each overrun_of_a_pcf8562 0 1
 run sixteen_chips
 run gaps_and_order
+while read -r name _ address pins original <&4; do
+	case $name in
+	pcf857[789]*) ;;
+	*) run relative "$name" "0x$address" $((pins / 2)) ;;
+	esac
+	[ -z "$original" ] || run relative_cascade "$name" 3 $((2 * pins / 3))
+done 4</tests/chips
 run relative pcf8576 0x39 20
-run relative pcf8576c 0x38 20
 run relative pcf8566 0x3f 12
-run relative pcf8576d 0x38 20
-run relative pcf85176 0x38 20
-run relative pcf8562 0x38 16
-run relative pcf85162 0x38 16
-run relative pca8576c 0x38 20
-run relative pca85176 0x38 20
-run relative bl55077 0x38 20
-run relative bl55066 0x3e 12
 run relative pcf85134 0x39 30
-run relative pcf8534a 0x38 30
-run relative bu9796 0x3e 10
-run relative bu91796 0x3e 10
-run relative pcf8551 0x38 18
-run relative pca8551 0x38 18
-run relative pca8561 0x38 9
 run relative_cascade pcf8534a 1 15
-run relative_cascade pca85176 3 26
-run relative_cascade pca8576c 3 26
 run relative_cascade bl55077 3 26
-run relative_cascade bl55066 3 16
 run relative_cascade pcf8566 2 18
 run relative_cascade pcf8562 3 21
 run relative_cascade pcf85162 4 32

@@ -576,7 +576,7 @@ run scan_warns_of_an_adapter_that_cannot_read
 run scan_knows_row_mode
 run scan_tells_families_apart bu9796@0x3e:0 0x3e 'BU9796 family' 'bu9796 or bu91796'
 run scan_tells_families_apart pcf8566@0x3e:0-6 0x3e 'PCF8566, subaddresses 0 1 2 3 4 5 6' \
-	'pcf8566 or bl55066'
+	"pcf8566 or $(awk '$5 == "pcf8566" { print $1 }' /tests/chips)"
 run scan_tells_families_apart pca8561@0x38:0 0x38 'PCF8551 family' 'pcf8551, pca8551 or pca8561'
 run scan_tells_families_apart pcf85134@0x39:1,4 0x39 'PCF85134 family, subaddresses 1 4' \
 	'pcf85134 or pcf8534a'

@@ -8,6 +8,8 @@ set -uo pipefail
 . "$top/dt-bindings/common.sh"
 # shellcheck source=tools/tests/case.sh
 . "$top/tools/tests/case.sh"
+# shellcheck source=tools/tests/lib/lists.sh
+. "$top/tools/tests/lib/lists.sh"
 
 need yamllint
 prepare_bindings
@@ -98,14 +100,25 @@ accepts "pcf8566 saving power" pcf8566 '0x3f 0x3e' 'nxp,power-saving;'
 # Debian 13's dt-schema does not name a property that is ruled out.
 ruled_out=power-saving
 [ "$(debian_release)" != 13 ] || ruled_out='False schema'
-for chip in pcf8576d pcf85176 pcf8562 pcf85162 pcf85134 pcf8534a 'pca85176", "nxp,pcf85176'; do
+for chip in pcf8576d pcf85176 pcf8562 pcf85162 pcf85134 pcf8534a; do
 	accepts "$chip" "$chip" 0x38 'nxp,bias = <2>;'
 	refuses "$chip saving power" "$ruled_out" "$chip" 0x38 'nxp,power-saving;'
 done
-for chip in nxp,pca8576c belling,bl55077; do
-	accepts "$chip saving power" "$chip\", \"nxp,pcf8576c" 0x38 'nxp,power-saving;'
+for chip in belling,bl55077 'belling,bl55077", "nxp,pcf8576c'; do
+	accepts "$chip saving power" "$chip" 0x38 'nxp,power-saving;'
 done
-accepts "belling,bl55066" 'belling,bl55066", "nxp,pcf8566' 0x3e 'nxp,power-saving;'
+while read -r name vendor address _ original; do
+	[ -n "$original" ] || continue
+	chip="$vendor,$name\", \"nxp,$original"
+	accepts "$name" "$chip" "0x$address" 'nxp,bias = <2>;'
+	if [ "$original" = pcf85176 ]; then
+		refuses "$name saving power" "$ruled_out" "$chip" "0x$address" 'nxp,power-saving;'
+	else
+		accepts "$name saving power" "$chip" "0x$address" 'nxp,power-saving;'
+	fi
+	refuses "$name without its fallback" "$name" "$vendor,$name" "0x$address" ''
+	refuses "$name with another's fallback" compatible "$vendor,$name\", \"nxp,pcf8562" 0x38 ''
+done < <(list_chips)
 for chip in pcf8551 pca8551 pca8561 'pca8551", "nxp,pcf8551'; do
 	accepts "$chip" "$chip" 0x38 'nxp,mux-rate = <3>; nxp,bias = <2>;'
 done
@@ -144,8 +157,6 @@ accepts "a backlight and a kept picture" pcf8578 0x3c 'backlight = <1>; nxp,keep
 
 refuses "an unknown chip" pcf8533 pcf8533 0x38 ''
 refuses "a false fallback" compatible 'pcf8566", "nxp,pcf8576' 0x3e ''
-refuses "a twin without its fallback" pca85176 pca85176 0x38 ''
-refuses "a twin with another's fallback" compatible 'belling,bl55066", "nxp,pcf8576c' 0x38 ''
 refuses "bu9796 at 0x38" reg: rohm,bu9796 0x38 ''
 refuses "bu9796 at 1:3" mux-rate rohm,bu9796 0x3e 'nxp,mux-rate = <3>;'
 refuses "bu9796 on a clock" False rohm,bu9796 0x3e 'clocks = <1>;'

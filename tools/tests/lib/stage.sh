@@ -3,8 +3,8 @@
 # Gathers what a guest finds in /tests. Runs on the host, and needs common.sh,
 # debian.sh and devicetree.sh of tools/guest.
 : "${top:?}"
-# shellcheck source=tools/tests/lib/panels.sh
-. "$top/tools/tests/lib/panels.sh"
+# shellcheck source=tools/tests/lib/lists.sh
+. "$top/tools/tests/lib/lists.sh"
 
 # directive KEY SUITE: prints the values of the suite's "# KEY: value" lines.
 directive() {
@@ -40,6 +40,7 @@ stage() {
 	cp -r "$top"/tools/tests/{e2e,lib} "$top/Documentation/font.svg" "$folder"
 	[ ! -d "$top/build/native/agreement" ] || cp -r "$top/build/native/agreement" "$folder"
 	"$top/tools/install/udev-rules.sh" >"$folder/60-pcflcd.rules"
+	list_chips >"$folder/chips"
 	list_panels >"$folder/panels"
 	ready_benches >"$folder/panels.dtso"
 	[ $# != 0 ] || return 0

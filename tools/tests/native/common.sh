@@ -5,8 +5,8 @@
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
 # shellcheck source=tools/tests/case.sh
 . "$top/tools/tests/case.sh"
-# shellcheck source=tools/tests/lib/panels.sh
-. "$top/tools/tests/lib/panels.sh"
+# shellcheck source=tools/tests/lib/lists.sh
+. "$top/tools/tests/lib/lists.sh"
 
 PATH=${NATIVE:?run this suite with make check}:$PATH
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99

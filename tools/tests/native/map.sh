@@ -422,11 +422,24 @@ mux_needs_static_drive() {
 		gives 3 'output 1 light' answering 4 --find-mux &&
 		gives 1 'no output lit anything' answering "$(printf '0;%.0s' {1..40})" --find-mux &&
 		echo pcf8566 >"$device/name" && gives 0 ,pcf8566,mux=4, answering '4;4' --find-mux &&
-		echo bl55066 >"$device/name" && gives 0 ,bl55066,mux=4, answering '4;4' --find-mux &&
 		echo pcf85134 >"$device/name" && gives 1 'Count the' answering 4 --find-mux &&
 		echo pcf8577c >"$device/name" && gives 1 A2/BP2 answering 4 --find-mux &&
 		rm -r "$device/of_node" && echo bu9796 >"$device/name" &&
 		gives 1 'runs at 1:4' answering 4 --find-mux
+}
+
+# Without a node, a twin has only its name. Its overlay needs a compatible that a driver has.
+twins_are_mapped() {
+	local name pins original
+
+	while read -r name _ _ pins original; do
+		[ -n "$original" ] || continue
+		rm -rf glass.* "$device/of_node"
+		echo "$name" >"$device/name" && answering '1a;done' &&
+			grep -x "pcflcd map: $name, $pins outputs, mux rate 4" glass.answers &&
+			grep -E "compatible = \"nxp,(${original%c}c?|pcf8576d)\";" glass.dtso &&
+			describe '' && gives 0 ",$name,mux=4," answering '4;4' --find-mux || return
+	done < <(list_chips)
 }
 
 other_properties_are_kept() {
@@ -482,5 +495,6 @@ check "map's drawing fits the terminal" drawing_fits_the_terminal
 check "map warns of a dark backplane" dark_backplane_is_warned_of
 check "map counts backplanes" mux_is_counted
 check "map counts backplanes only in static drive" mux_needs_static_drive
+check "map knows a twin by its name" twins_are_mapped
 check "map keeps the node's other properties" other_properties_are_kept
 [ "$failed" = 0 ]

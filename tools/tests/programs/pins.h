@@ -6,18 +6,16 @@
 #include <err.h>
 #include <string.h>
 
+#define CHIP(name, vendor, address, pins, ...)	{ #name, pins },
+#define TWIN					CHIP
+
 static inline unsigned int pins_of(const char *model)
 {
 	static const struct {
 		const char *model;
 		unsigned int pins;
 	} chips[] = {
-		{ "pca8561", 18 }, { "bu9796", 20 }, { "bu91796", 20 }, { "pcf8566", 24 },
-		{ "bl55066", 24 }, { "pcf8562", 32 }, { "pcf85162", 32 }, { "pcf8577c", 32 },
-		{ "pcf8551", 36 }, { "pca8551", 36 }, { "pcf8576", 40 }, { "pcf8576c", 40 },
-		{ "pca8576c", 40 }, { "bl55077", 40 }, { "pcf8576d", 40 }, { "pcf85176", 40 },
-		{ "pca85176", 40 }, { "pcf8578", 40 }, { "pcf8579", 40 }, { "pcf85134", 60 },
-		{ "pcf8534a", 60 },
+#include "../../../kunit/chips.h"
 		{ }
 	};
 
@@ -25,7 +23,7 @@ static inline unsigned int pins_of(const char *model)
 		if (!strcmp(model, chips[i].model))
 			return chips[i].pins;
 
-	errx(1, "pins.h does not know the %s", model);
+	errx(1, "kunit/chips.h does not know the %s", model);
 }
 
 #endif

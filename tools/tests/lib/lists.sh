@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The ready panels, for the tests. Runs on the host.
+# The chips and the ready panels, for the tests. Runs on the host.
 
-# Prints the name of each, a tab, and its simulated chips.
+# Prints "NAME VENDOR ADDRESS PINS" for each chip, and after them a twin's original.
+list_chips() {
+	sed -En 's/^CHIP\((.*), +\w+, +\w+\)$/\1/p; s/^TWIN\((.*)\)$/\1/p' "${top:?}/kunit/chips.h" |
+		tr -d ,
+}
+
+# Prints the name of each panel, a tab, and its simulated chips.
 list_panels() {
-	"${top:?}/dt-bindings/panel.sh" list
+	"$top/dt-bindings/panel.sh" list
 }
 
 # Prints an overlay with a bench for each, named as its label.
