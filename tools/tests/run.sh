@@ -133,6 +133,8 @@ plan_guests() {
 			continue
 		elif [ "$(directive kernel "$suite")" = "$unlike" ]; then
 			continue
+		elif [ -z "${KERNEL:-}$SOAK" ] && [ "$(directive prefers "$suite")" = "$unlike" ]; then
+			continue
 		elif uses_library "$suite" && [ -z "$(directive boot "$suite")" ]; then
 			shared+=("$suite")
 		else

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Banks and blinking: in the chip where it can, else in software.
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

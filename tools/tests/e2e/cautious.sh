@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # pcflcd.cautious, on chips that do less than their data sheets say.
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

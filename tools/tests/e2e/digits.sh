@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Digits that are described: 7, 14 and 16 segments, lines, and the segment maps.
 # native: yes
+# prefers: stock
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

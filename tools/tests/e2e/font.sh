@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The font of a matrix, and its sheet in the manual.
 # native: yes
+# prefers: stock
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

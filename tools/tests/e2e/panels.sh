@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The ready panels against the traffic of the projects that they come from, and
 # the faults that users of other drivers have met.
+# prefers: stock
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Supplies and clock, suspend and resume, and shutdown.
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Seeded noise into /dev/lcd, the framebuffer and every file. Afterwards all must still work.
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

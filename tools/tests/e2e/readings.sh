@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Where a line stands on the digits: partial digits, signs, "align" and units.
 # native: yes
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

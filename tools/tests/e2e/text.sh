@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The text rules, which are the same through "text", /dev/lcd and linedisp.
 # native: yes
+# prefers: stock
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

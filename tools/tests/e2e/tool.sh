@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The pcflcd command: list, scan, show, image and map.
 # shellcheck shell=bash
+# prefers: stock
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

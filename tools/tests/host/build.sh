@@ -36,7 +36,7 @@ run() {
 # build [MAKE-ARGUMENT...]: makes $target, or else the modules.
 build() {
 	make -s -C "$tree" -j"$(nproc)" KDIR="$stock/build" ARCH="$karch" CROSS_COMPILE="$cross" \
-		"$@" "${target:-modules}" >"$log" 2>&1
+		CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= "$@" "${target:-modules}" >"$log" 2>&1
 }
 
 # refused MAKE-ARGUMENT PATTERN [MAKE-ARGUMENT...]
