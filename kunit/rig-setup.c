@@ -13,7 +13,8 @@
 #include "pcflcd/core.h"
 #include "rig.h"
 
-#define CHIP(name, vendor, address, ...)	{ #name, 0x##address, __VA_ARGS__ },
+#define CHIP(name, pins, address, subaddresses, addresses, ...) \
+	{ #name, 0x##address, pins, subaddresses, addresses },
 #define TWIN(...)
 
 static const struct rig_model models[] = {

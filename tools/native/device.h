@@ -37,9 +37,10 @@ struct device {
 #define dev_fwnode(dev)				((dev)->fwnode)
 #define device_property_present(dev, name)	fwnode_property_present(dev_fwnode(dev), name)
 #define device_get_child_node_count(dev)	fwnode_get_child_node_count(dev_fwnode(dev))
-#define device_for_each_child_node_scoped(dev, child)					\
-	for (struct fwnode_handle *parent_ = dev_fwnode(dev), *child = NULL;		\
-	     (child = fwnode_get_next_available_child_node(parent_, child));)
+/* The second argument names the variable that this declares. */
+#define device_for_each_child_node_scoped(dev, ...) \
+	for (struct fwnode_handle *__VA_ARGS__ = NULL; \
+	     step_to_child(dev_fwnode(dev), &(__VA_ARGS__));)
 
 #define devm_kzalloc(dev, size, flags)		devm_kcalloc(dev, 1, size, flags)
 #define devm_bitmap_zalloc(dev, n, flags)	\

@@ -4,9 +4,10 @@
 driver := $(top)/drivers/auxdisplay
 native := $(top)/tools/native
 
-# A change of depth maps pages, which only a kernel can.
-native_sources := $(filter-out %/fdt.c %/depth.c,$(sort $(wildcard $(native)/*.c $(driver)/*.c \
-	$(addprefix $(driver)/pcflcd/,glass/*.c text/*.c screen/*.c))))
+native_sources := $(sort $(wildcard $(native)/*.c $(driver)/*.c \
+	$(addprefix $(driver)/pcflcd/,glass/*.c text/*.c screen/*.c)))
+# Only the tests need libfdt, only a kernel can map pages, and kbuild leaves *.mod.c behind.
+native_sources := $(filter-out %/fdt.c %/depth.c %.mod.c,$(native_sources))
 native_headers := $(wildcard $(native)/*.h $(driver)/pcflcd/*.h $(driver)/pcflcd/*/*.h)
 
 # The dialect and the warnings are the kernel's. A header of the system, such as

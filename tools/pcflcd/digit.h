@@ -29,8 +29,8 @@ static inline const char *mark_property(enum mark_kind kind)
 /* Returns PCFLCD_NO_ELEMENT if the digit lacks the segment. */
 static inline u16 segment_element(const struct pcflcd_digit *digit, enum segment segment)
 {
-	if (segment == SEG_POINT && digit->point.n_elements)
-		return digit->point.elements[0];
+	if (segment >= SEG_POINT)
+		return digit->point.n_elements ? digit->point.elements[0] : PCFLCD_NO_ELEMENT;
 
 	return segment < digit->n_segments ? digit->segments[segment] : PCFLCD_NO_ELEMENT;
 }

@@ -25,7 +25,7 @@ enum family_id family_id(const struct pcflcd_family *family)
 		if (family_find(id) == family)
 			return id;
 
-	errx(EXIT_FAILURE, "a driver has a family that tools/pcflcd/family.c lacks");
+	errx(EXIT_FAILURE, "a driver has a chip family that this tool does not list");
 }
 
 /* Those at one address, as the chips are after power-on */

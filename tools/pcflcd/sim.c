@@ -35,6 +35,7 @@ bool sim_present(const struct display *display)
 static bool light_chip(bool *lit, const struct pcflcd_cascade *cascade, unsigned int slot,
 		       unsigned int mux, const char *list)
 {
+	const unsigned int pins = cascade->variant->outputs;
 	unsigned int first, last;
 
 	if (!strcmp(list, "-"))
@@ -51,7 +52,7 @@ static bool light_chip(bool *lit, const struct pcflcd_cascade *cascade, unsigned
 				return false;
 		}
 
-		for (unsigned int i = first; i <= last && i / mux < cascade->variant->outputs; i++) {
+		for (unsigned int i = first; i <= last && i / mux < pins; i++) {
 			/* A pin that drives a row has a negative number. */
 			const int output = cascade->pin0[slot] + (int)(i / mux);
 

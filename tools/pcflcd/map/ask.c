@@ -79,7 +79,8 @@ void ask_words(const struct guesser *guesser, bool interactive)
 		return;
 	}
 
-	printf("[%u/%u] ", umin(guesser->survey->count + 1, pcflcd_elements(cascade)), pcflcd_elements(cascade));
+	printf("[%u/%u] ", umin(guesser->survey->count + 1, pcflcd_elements(cascade)),
+	       pcflcd_elements(cascade));
 	if (question->kind == ASK_ELEMENT) {
 		printf("What is %u.%u?", question->element / cascade->mux,
 		       question->element % cascade->mux);

@@ -166,7 +166,8 @@ static enum verdict report(const struct census *census, const struct display *di
 	return FINISH;
 }
 
-static void require_static_drive(const struct display *display, const struct pcflcd_cascade *cascade)
+static void require_static_drive(const struct display *display,
+				 const struct pcflcd_cascade *cascade)
 {
 	switch (family_id(display->chip->variant->family)) {
 	case FAMILY_PCF8576:

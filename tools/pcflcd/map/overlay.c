@@ -157,8 +157,8 @@ static void write_icons(FILE *out, const struct pcflcd_glass *glass)
 }
 
 /* With @repeat, digits that are wired alike share a node. */
-void overlay_write(const char *path, const struct display *display, const struct pcflcd_glass *glass,
-		   bool repeat)
+void overlay_write(const char *path, const struct display *display,
+		   const struct pcflcd_glass *glass, bool repeat)
 {
 	FILE *out = replace_begin(path);
 

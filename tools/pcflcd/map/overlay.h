@@ -5,7 +5,7 @@
 
 #include "display.h"
 
-void overlay_write(const char *path, const struct display *display, const struct pcflcd_glass *glass,
-		   bool repeat);
+void overlay_write(const char *path, const struct display *display,
+		   const struct pcflcd_glass *glass, bool repeat);
 
 #endif

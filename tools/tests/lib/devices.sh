@@ -17,6 +17,7 @@ reset_lcd() {
 }
 
 # find_linedisp [LINE]: sets $linedisp. The lines register from the top down.
+# shellcheck disable=SC2120 # the line is optional
 find_linedisp() {
 	local line=${1:-0}
 

@@ -4,8 +4,8 @@
 
 # Prints "NAME VENDOR ADDRESS PINS" for each chip, and after them a twin's original.
 list_chips() {
-	sed -En 's/^CHIP\((.*), +\w+, +\w+\)$/\1/p; s/^TWIN\((.*)\)$/\1/p' "${top:?}/kunit/chips.h" |
-		tr -d ,
+	awk -F '[(), ]+' '/^CHIP/ { print $2, $7, $4, $3 } /^TWIN/ { print $2, $6, $4, $3, $5 }' \
+		"${top:?}/kunit/chips.h"
 }
 
 # Prints the name of each panel, a tab, and its simulated chips.

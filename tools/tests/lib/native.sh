@@ -86,6 +86,7 @@ lcd() {
 	put_raw lcd "$1"
 }
 
+# shellcheck disable=SC2120 # the line is optional
 find_linedisp() {
 	linedisp=linedisp.${1:-0}
 }

@@ -67,8 +67,8 @@ maps() {
 	bench "$1" "$2"
 	lines=${lines#-}
 	sitting --guess ${lines:+--lines "$lines"}
-	dtc -@ -I dts -o glass.dtbo glass.dtso 2>warnings && ! grep . warnings ||
-		fail "no overlay that compiles: $(<said)"
+	dtc -@ -I dts -o glass.dtbo glass.dtso 2>warnings || fail "no overlay: $(<said)"
+	must diff /dev/null warnings
 	flatten glass.dtbo "/fragment@0/__overlay__/display@${dev: -2}" "$outputs" >described
 	must diff wiring described
 }

@@ -6,8 +6,8 @@
 #include <err.h>
 #include <string.h>
 
-#define CHIP(name, vendor, address, pins, ...)	{ #name, pins },
-#define TWIN					CHIP
+#define CHIP(name, pins, ...)	{ #name, pins },
+#define TWIN			CHIP
 
 static inline unsigned int pins_of(const char *model)
 {

@@ -19,7 +19,7 @@ same() {
 
 # lit ADDRESS
 lit() {
-	awk -v address="$1" '$2 == address { print $5 }' $sim/glass
+	awk -v address="$1" '$2 == address { print $5 }' "$sim/glass"
 }
 
 coldplug

@@ -160,10 +160,10 @@ static int write_setting(struct display *display, const char *file, const char *
 {
 	static const char *const looks[] = { "on", "off", "inverse", "test" };
 	struct pcflcd_screen *screen = display->screen;
-	char word[16] = "";
+	char word[16];
 	int align, look;
 
-	sscanf(bytes, "%15s", word);
+	snprintf(word, sizeof(word), "%.*s", (int)strcspn(bytes, "\n"), bytes);
 	align = match_string(pcflcd_align_names, PCFLCD_ALIGNS, word);
 	look = match_string(looks, ARRAY_SIZE(looks), word);
 

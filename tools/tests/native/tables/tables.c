@@ -6,8 +6,8 @@
 #include "chip.h"
 #include "description.h"
 
-#define CHIP(name, vendor, address, pins, ...)		{ #name, 0x##address, pins },
-#define TWIN(name, vendor, address, pins, original)	{ #name, 0x##address, pins, #original },
+#define CHIP(name, pins, address, ...)			{ #name, 0x##address, pins },
+#define TWIN(name, pins, address, original, ...)	{ #name, 0x##address, pins, #original },
 
 static const struct row {
 	const char *name;
