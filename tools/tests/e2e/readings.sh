@@ -125,6 +125,8 @@ scrolling_leaves_a_partial_digit_blank() {
 
 held_message_is_cut_as_a_reading() {
 	on units "$1"
+	# charlcd clears the display when /dev/lcd is opened for the first time.
+	lcd ''
 	find_linedisp
 	put "$linedisp/scroll_step_ms" 0
 	put "$linedisp/message" 3.14159W

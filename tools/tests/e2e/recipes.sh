@@ -17,7 +17,7 @@ prepare_debian() {
 	printf '%s\n' root:x:0: pi:x:1000: pcflcd:x:900:pi >$root/etc/group
 	ln -s mawk $root/usr/bin/awk
 	rm $root/lib/udev/rules.d/* $root/lib/systemd/system/*.wants/*
-	install -D /tests/60-pcflcd.rules $root/lib/udev/rules.d/60-pcflcd.rules
+	cp /tests/60-pcflcd.rules $root/lib/udev/rules.d
 	mount --bind $root $root
 	mount --rbind /dev $root/dev
 	mount --bind /dev/null $root/dev/console

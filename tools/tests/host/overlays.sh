@@ -112,6 +112,8 @@ parameters_are_real() {
 	for parameter in $(fdtget -p "$blob" /__overrides__); do
 		while read -r phandle action; do
 			echo "$parameter: $action"
+			# has_content_parameters shows that a panel's are the same as a chip's.
+			[[ $name != pcflcd-* || $parameter != @(align|boot_text|keep) ]] || continue
 			try_target "$parameter" "$phandle" "$action" || return
 			tried=$((tried + 1))
 		done < <(targets "$parameter")
