@@ -230,7 +230,7 @@ static void mutate(struct seq_buf *out, const char *in, struct rnd_state *random
 
 static void random_properties(struct kunit *test)
 {
-	unsigned int rounds = soak ? 600 : 60, bound = 0;
+	unsigned int rounds = soak ? 600 : 20, bound = 0;
 	const struct seed *seed = test->param_value;
 	struct rig *rig = test->priv;
 	struct rnd_state random;

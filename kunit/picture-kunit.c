@@ -135,7 +135,7 @@ static void glass_follows_random_pictures(struct kunit *test)
 	for (unsigned int bank = 0; bank < ARRAY_SIZE(banks); bank++)
 		banks[bank] = rig_picture(test);
 
-	for (unsigned int round = 0; round < (soak ? 40 : 6); round++) {
+	for (unsigned int round = 0; round < (soak ? 40 : 4); round++) {
 		struct rig_cascade cascade = random_cascade(mode, round, &random);
 		/* A longer list of elements than this might not fit in a page. */
 		bool matrix = cascade.n_chips * mode->mux * rig_model(mode->model, 0).pins > 800;

@@ -13,11 +13,8 @@ shift
 kernel=$("$top/tools/guest/kernel.sh" "$name")
 toolchain "$(<"$kernel/arch")"
 
-entry=work/$(sha256sum <<<"$top $kernel $*" | cut -c 1-12)-$name
-work=$cache/$entry
-[ -d "$work" ] || say "Building the drivers for the $name kernel"
-mkdir -p "$work"
-lock_cache "$entry"
+use_work "$name" "$kernel $*"
+[ -e "$work/Makefile" ] || say "Building the drivers for the $name kernel"
 copy_tree "$work"
 
 options=(KDIR="$kernel/build" ARCH="$karch" CROSS_COMPILE="$cross" PCFLCD_TESTS=y)

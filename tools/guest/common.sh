@@ -107,6 +107,16 @@ lock_cache() {
 	flock "$fd"
 }
 
+# use_work NAME [KEY]: sets $work to a folder in the cache that is this checkout's, and locks it.
+use_work() {
+	local entry
+
+	entry=work/$(sha256sum <<<"$top ${2:-}" | cut -c 1-12)-$1
+	work=$cache/$entry
+	mkdir -p "$work"
+	lock_cache "$entry"
+}
+
 # Brings a copy of the checkout up to date, and keeps what was built in it.
 copy_tree() {
 	need rsync

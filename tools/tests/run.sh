@@ -24,7 +24,8 @@ only_native=false
 $only_native || check_host
 cd "$top"
 tests=tools/tests
-parallel_jobs=2
+# A guest spends much of its time waiting, so three jobs keep two cores busy.
+parallel_jobs=3
 # For one end-to-end case or one KUnit suite, however many a guest runs.
 time_limit=600
 [ "${SOAK:-}" = 1 ] && time_limit=7200 || SOAK=

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The PCF8577C as an output expander.
 # packages: gpiod libgpiod2
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

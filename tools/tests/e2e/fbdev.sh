@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The framebuffer of a matrix.
 # packages: fbset fbcat
+# prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 

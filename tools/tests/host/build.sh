@@ -11,7 +11,9 @@ stock=$("$top/tools/guest/kernel.sh" arm64)
 cores=$("$top/tools/guest/kernel.sh" cores)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-tree=$scratch/tree kernel=$scratch/kernel log=$scratch/log
+# The trees stay in the cache, so that a run compiles only what has changed.
+use_work build "$stock"
+tree=$work/with-cores kernel=$scratch/kernel log=$scratch/log
 toolchain arm64
 
 # run FUNCTION: one case, which the first failing command ends.
@@ -96,6 +98,7 @@ kernel_has_the_cores() {
 }
 
 cores_from_a_source_tree() {
+	rm -rf "$tree/drivers/compat/cores"
 	build KSRC="$cores"
 	has_both_from_source
 }
@@ -123,8 +126,12 @@ cores_from_the_packages_copy() {
 }
 
 no_source_leaves_them_out() {
+	local tree=$work/without-cores
+
+	copy_tree "$tree"
+	# An earlier build has left its cores.
+	cp -R "$work/with-cores/drivers/compat/cores" "$tree/drivers/compat"
 	hide_host_source
-	rm -rf "$tree/kernel-cores"
 	build KSRC=none
 	[ "$(grep -c '/dev/lcd.*install linux-source' "$log")" = 1 ]
 	[ "$(grep -c 'linedisp.*install linux-source' "$log")" = 1 ]
@@ -186,6 +193,8 @@ refused_after() {
 
 borrowed_core_differs() {
 	refused_after charlcd 's/void \*drvdata;/& void *more;/' 'sizeof.struct charlcd'
+	# That was "make modules". The same check alone is quicker.
+	target=check-kernel
 	refused_after charlcd 's/int height;/int was;/; s/int width;/int height;/; s/ was;/ width;/' \
 		'struct charlcd, height'
 	refused_after charlcd 's/CHARLCD_OFF = 0/CHARLCD_OFF = 1/' CHARLCD_OFF

@@ -11,19 +11,28 @@ shopt -s inherit_errexit
 source=$("$top/tools/guest/kernel.sh" newest-source)
 toolchain arm64
 need bc bison flex
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-tree=$scratch/linux build=$scratch/build
-kmake=(make -s -C "$tree" O="$build" ARCH="$karch" CROSS_COMPILE="$cross" -j"$(nproc)")
+# What has not changed since the last run is not compiled again.
+use_work graft "$source $(stat -c %Y "$source/.complete")"
+tree=$work/linux
+
+kmake() {
+	make -s -C "$tree" O="$build" ARCH="$karch" CROSS_COMPILE="$cross" -j"$(nproc)" "$@"
+}
 
 # Links stand for the files that stay as they are.
 graft() {
 	local folder=drivers/auxdisplay file
 
-	cp -Rs "$source" "$tree"
-	cp --remove-destination "$source/Makefile" "$tree"
-	cp -R --remove-destination "$top/$folder/." "$tree/$folder"
+	need rsync
+	if [ ! -e "$work/linked" ]; then
+		rm -rf "$tree"
+		cp -Rs "$source" "$tree"
+		cp --remove-destination "$source/Makefile" "$tree"
+		touch "$work/linked"
+	fi
+	rsync -rc --delete "$top/$folder/pcflcd" "$top/$folder"/*.c "$tree/$folder"
 	for file in Kconfig Makefile; do
+		rm "$tree/$folder/$file"
 		cat "$source/$folder/$file" "$top/$folder/$file" >"$tree/$folder/$file"
 	done
 }
@@ -42,26 +51,30 @@ state() {
 # LED cores, as y, m or n. The front ends for those two then have to be y or n.
 configures() {
 	{
-		cat "$scratch/tiny.config"
+		cat "$work/tiny.config"
 		printf 'CONFIG_%s=y\n' MODULES I2C GPIOLIB NEW_LEDS AUXDISPLAY PM
 		"$top/drivers/compat/families.sh" | sed "s/.*/CONFIG_\U&\E=$1/"
 		printf "CONFIG_%s=$2\\n" FB LEDS_CLASS
 	} >"$build/.config"
-	silently "${kmake[@]}" olddefconfig &&
+	silently kmake olddefconfig &&
 		diff <(echo "$1 $2 $3 $3") \
 			<(echo "$(state PCFLCD) $(state FB) $(state PCFLCD_FB) $(state PCFLCD_LEDS)")
 }
 
 # compiles y|m OBJECT: that object is among what was built.
 compiles() {
-	configures "$1" "$1" y && silently "${kmake[@]}" KCFLAGS=-Werror drivers/auxdisplay/ &&
+	local build=$work/$1
+
+	mkdir -p "$build"
+	configures "$1" "$1" y && silently kmake KCFLAGS=-Werror drivers/auxdisplay/ &&
 		find "$build/drivers/auxdisplay" -name "$2" | grep .
 }
 
 graft
-quietly "${kmake[@]}" tinyconfig
+build=$work/configs
+quietly kmake tinyconfig
 grep -Ev '(MODULES|I2C|GPIOLIB|NEW_LEDS|AUXDISPLAY|_PM|_FB) is not set' "$build/.config" \
-	>"$scratch/tiny.config"
+	>"$work/tiny.config"
 
 # A case that fails does not stop the others.
 set +e
