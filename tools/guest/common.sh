@@ -4,7 +4,6 @@
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${PCFLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pcflcd}
-mkdir -p "$cache"
 
 # A calling make must not steer the builds in here.
 unset MAKEFLAGS MAKELEVEL MFLAGS ARCH CROSS_COMPILE KDIR KSRC
@@ -103,6 +102,7 @@ toolchain() {
 lock_cache() {
 	local fd
 
+	mkdir -p "$cache"
 	exec {fd}>"$cache/$1.lock"
 	flock "$fd"
 }
