@@ -3,7 +3,7 @@
 
 top := ../..
 O ?= $(top)/build/native
-CFLAGS := -O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
+CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 programs := display glass guess mutate numbers pcflcd planner tables user wire
 
 all: $(addprefix $(O)/,$(programs))
@@ -48,7 +48,7 @@ independent := $(filter-out %/numbers/display.o,$(call objects,tools/tests/progr
 	$(tests)/numbers/*.c $(tests)/planner/search.c $(tests)/guess/user.c $(tests)/guess/wiring.c))
 $(independent): flags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra
 # The search takes nearly all of the planner's suite, so it goes without the sanitizers.
-$(call objects,$(tests)/planner/search.c): CFLAGS := -O2 -Werror
+$(call objects,$(tests)/planner/search.c): CFLAGS := -O2
 
 $(O)/objects/%.o: $(top)/%.c Makefile native.mk $(top)/dkms.conf | $(stubs)/done
 	@mkdir -p $(@D)

@@ -119,7 +119,8 @@ plan_native() {
 		die "this needs a C compiler, dtc and libfdt with its headers." \
 			"On Debian: apt install gcc device-tree-compiler libfdt-dev"
 	fi
-	make -s -C tools/native -j"$(nproc)"
+	# Only the compilers of Debian are known to have no warning.
+	make -s -C tools/native -j"$(nproc)" CPPFLAGS="$($only_native || echo -Werror)"
 }
 
 # Adds the guests for one kernel to the queue.
