@@ -20,7 +20,7 @@
 #define ktime_us_delta(a, b)	(((a) - (b)) / 1000)
 
 #define guard(...)		(void)
-#define scoped_guard(...)	if (true)
+#define scoped_guard(...)	for (bool once = true; once; once = false)
 #define lockdep_assert_held(...)
 #define mutex_destroy(...)
 #define mutex_init(...)
