@@ -17,7 +17,7 @@ pcflcd-y			+= $(addprefix pcflcd/screen/, paint.o pixels.o)
 pcflcd-y			+= $(addprefix pcflcd/text/, text.o layout.o row.o segments.o font.o simplify.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, cascade.o glass.o parser.o property.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, digits.o marks.o icons.o matrix.o)
-pcflcd-y			+= $(addprefix pcflcd/wire/, wire.o detect.o plan.o roll.o link.o bus.o)
+pcflcd-y			+= $(addprefix pcflcd/wire/, wire.o detect.o plan.o start-bank.o link.o bus.o)
 pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
 pcflcd-$(CONFIG_PCFLCD_LINEDISP) += $(addprefix pcflcd/frontend/, linedisp.o linedisp-faults.o)
 pcflcd-$(CONFIG_PCFLCD_LEDS)	+= pcflcd/frontend/leds.o

@@ -28,11 +28,11 @@
 
 /* A column is an output. */
 static void bu9796_describe(const struct pcflcd_cascade *cascade,
-			    struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+			    struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	abilities->banks = 1;
-	abilities->looks = BIT(PCFLCD_LOOK_OFF) | BIT(PCFLCD_LOOK_KEEP);
-	abilities->has_blinker = true;
+	caps->banks = 1;
+	caps->statuses = BIT(PCFLCD_STATUS_OFF) | BIT(PCFLCD_STATUS_KEEP);
+	caps->has_blinker = true;
 
 	ram->columns = cascade->variant->outputs;
 	ram->modes[0][0] = GENMASK(BU9796_BACKPLANES - 1, 0);
@@ -62,16 +62,16 @@ static void bu9796_configure(const struct pcflcd_cascade *cascade, const struct 
 	command[PCFLCD_WAVEFORM] = BU9796_DISCTL | BU9796_DISCTL_NORMAL_DRIVE;
 	command[PCFLCD_OVERRIDE] = BU9796_APCTL;
 
-	if (frame->look != PCFLCD_LOOK_KEEP)
+	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = BU9796_MODESET |
 				       (cascade->half_bias ? BU9796_MODESET_HALF_BIAS : 0) |
-				       (frame->look == PCFLCD_LOOK_ON ? BU9796_MODESET_ON : 0);
+				       (frame->status == PCFLCD_STATUS_ON ? BU9796_MODESET_ON : 0);
 
 	command[PCFLCD_BLINK] = BU9796_BLKCTL | rates[frame->blinker];
 }
 
-static void bu9796_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
-		       unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+static void bu9796_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+			       unsigned int column, u32 stripe, struct pcflcd_registers *registers)
 {
 	registers->command[PCFLCD_POINTER] = column;
 }
@@ -88,7 +88,7 @@ static const struct pcflcd_family bu9796_family = {
 	.describe = bu9796_describe,
 	.encode = bu9796_encode,
 	.configure = bu9796_configure,
-	.aim = bu9796_aim,
+	.set_pointer = bu9796_set_pointer,
 };
 
 static int bu9796_probe(struct i2c_client *client)

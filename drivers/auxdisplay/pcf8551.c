@@ -36,12 +36,12 @@ static unsigned int pcf8551_pitch(const struct pcflcd_cascade *cascade)
 
 /* A column is a register: eight outputs on one backplane. */
 static void pcf8551_describe(const struct pcflcd_cascade *cascade,
-			     struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	abilities->banks = 1;
-	abilities->looks = BIT(PCFLCD_LOOK_OFF) | BIT(PCFLCD_LOOK_KEEP);
+	caps->banks = 1;
+	caps->statuses = BIT(PCFLCD_STATUS_OFF) | BIT(PCFLCD_STATUS_KEEP);
 	/* Its rates are only known for the chip's own oscillator. */
-	abilities->has_blinker = !cascade->clock_hz;
+	caps->has_blinker = !cascade->clock_hz;
 
 	ram->columns = PCF8551_BACKPLANES * pcf8551_pitch(cascade);
 	ram->modes[0][0] = U8_MAX;
@@ -79,16 +79,16 @@ static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 	command[PCFLCD_CLOCK] = PCF8551_DEVICE_64HZ |
 				(cascade->clock_hz ? PCF8551_DEVICE_EXTERNAL_CLOCK : 0);
 
-	if (frame->look != PCFLCD_LOOK_KEEP)
+	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = FIELD_PREP(PCF8551_DISPLAY1_MUX, unused_backplanes) |
 				       (cascade->half_bias ? PCF8551_DISPLAY1_HALF_BIAS : 0) |
-				       (frame->look == PCFLCD_LOOK_ON ? PCF8551_DISPLAY1_ON : 0);
+				       (frame->status == PCFLCD_STATUS_ON ? PCF8551_DISPLAY1_ON : 0);
 
 	command[PCFLCD_BLINK] = FIELD_PREP(PCF8551_DISPLAY2_BLINK, rates[frame->blinker]);
 }
 
-static void pcf8551_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
-			unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+static void pcf8551_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+				unsigned int column, u32 stripe, struct pcflcd_registers *registers)
 {
 	registers->command[PCFLCD_POINTER] = PCF8551_RAM + column;
 }
@@ -106,7 +106,7 @@ static unsigned int pcf8551_header(const struct pcflcd_registers *registers, uns
 	unsigned int kind = __ffs(kinds), len = 0;
 
 	if (kinds != BIT(kind))
-		return PCFLCD_APART;
+		return PCFLCD_CANNOT_COMBINE;
 
 	if (kind != PCFLCD_POINTER)
 		bytes[len++] = numbers[kind];
@@ -121,13 +121,13 @@ static const struct pcflcd_family pcf8551_family = {
 	.max_addresses = 1,
 	.has_bias = true,
 	.reset = PCF8551_RESET_KEY,
-	.reads_singly = true,
+	.single_byte_reads = true,
 	.lookalike = "a PCF8576 or an HT16C21",
 	.default_element = pcflcd_example_element,
 	.describe = pcf8551_describe,
 	.encode = pcf8551_encode,
 	.configure = pcf8551_configure,
-	.aim = pcf8551_aim,
+	.set_pointer = pcf8551_set_pointer,
 	.header = pcf8551_header,
 };
 

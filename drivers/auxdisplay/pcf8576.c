@@ -59,14 +59,14 @@ static bool pcf8576_blinker_keeps_time(const struct pcflcd_cascade *cascade)
 
 /* A column is an output, and a stripe its backplanes in one bank. */
 static void pcf8576_describe(const struct pcflcd_cascade *cascade,
-			     struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	abilities->banks = pcf8576_has_banks(cascade) ? 2 : 1;
-	abilities->looks = BIT(PCFLCD_LOOK_OFF) | (cascade->mux == 4 ? BIT(PCFLCD_LOOK_KEEP) : 0);
-	abilities->has_blinker = pcf8576_blinker_keeps_time(cascade);
+	caps->banks = pcf8576_has_banks(cascade) ? 2 : 1;
+	caps->statuses = BIT(PCFLCD_STATUS_OFF) | (cascade->mux == 4 ? BIT(PCFLCD_STATUS_KEEP) : 0);
+	caps->has_blinker = pcf8576_blinker_keeps_time(cascade);
 
 	ram->columns = cascade->variant->outputs;
-	for (unsigned int bank = 0; bank < abilities->banks; bank++)
+	for (unsigned int bank = 0; bank < caps->banks; bank++)
 		ram->modes[0][bank] = GENMASK(cascade->mux - 1, 0) << bank * cascade->mux;
 	ram->msb_first = true;
 	ram->max_gap = 2;
@@ -88,11 +88,11 @@ static void pcf8576_configure(const struct pcflcd_cascade *cascade,
 {
 	s16 *command = registers->command;
 
-	if (frame->look != PCFLCD_LOOK_KEEP)
+	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = PCF8576_MODE | (cascade->mux & PCF8576_MODE_MUX) |
 				       (cascade->power_saving ? PCF8576_MODE_LP : 0) |
 				       (cascade->half_bias ? PCF8576_MODE_HALF_BIAS : 0) |
-				       (frame->look == PCFLCD_LOOK_ON ? PCF8576_MODE_ENABLE : 0);
+				       (frame->status == PCFLCD_STATUS_ON ? PCF8576_MODE_ENABLE : 0);
 
 	/* The chip numbers its rates as the enum does. */
 	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |
@@ -105,8 +105,8 @@ static void pcf8576_configure(const struct pcflcd_cascade *cascade,
 		command[PCFLCD_BANK] = PCF8576_BANK | (frame->shown ? PCF8576_BANK_BOTH : 0);
 }
 
-static void pcf8576_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
-			unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+static void pcf8576_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+				unsigned int column, u32 stripe, struct pcflcd_registers *registers)
 {
 	s16 *command = registers->command;
 
@@ -129,13 +129,13 @@ static const struct pcflcd_family pcf8576_family = {
 	.describe = pcf8576_describe,
 	.encode = pcf8576_encode,
 	.configure = pcf8576_configure,
-	.aim = pcf8576_aim,
+	.set_pointer = pcf8576_set_pointer,
 };
 
 static void pcf85134_describe(const struct pcflcd_cascade *cascade,
-			      struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+			      struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	pcf8576_describe(cascade, abilities, ram);
+	pcf8576_describe(cascade, caps, ram);
 	/* A new transfer has two control bytes more. */
 	ram->max_gap += 2;
 }
@@ -169,7 +169,7 @@ static const struct pcflcd_family pcf85134_family = {
 	.describe = pcf85134_describe,
 	.encode = pcf8576_encode,
 	.configure = pcf8576_configure,
-	.aim = pcf8576_aim,
+	.set_pointer = pcf8576_set_pointer,
 	.header = pcf85134_header,
 };
 

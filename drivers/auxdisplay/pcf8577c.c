@@ -32,12 +32,12 @@ static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digi
 
 /* Data fills every register in duplex, and otherwise every other: a column is then a pair. */
 static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
-			      struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+			      struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	abilities->banks = cascade->mux == 1 ? 2 : 1;
+	caps->banks = cascade->mux == 1 ? 2 : 1;
 
-	ram->columns = PCF8577C_REGISTERS / abilities->banks;
-	for (unsigned int bank = 0; bank < abilities->banks; bank++)
+	ram->columns = PCF8577C_REGISTERS / caps->banks;
+	for (unsigned int bank = 0; bank < caps->banks; bank++)
 		ram->modes[0][bank] = U8_MAX << bank * BITS_PER_BYTE;
 	/* An expander's lines that are set together go in one transfer. */
 	ram->max_gap = cascade->expander ? UINT_MAX : 2;
@@ -80,8 +80,9 @@ static void pcf8577c_configure(const struct pcflcd_cascade *cascade,
 					  (frame->shown ? PCF8577C_BANK : 0);
 }
 
-static void pcf8577c_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
-			 unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+static void pcf8577c_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+				 unsigned int column, u32 stripe,
+				 struct pcflcd_registers *registers)
 {
 	unsigned int reg = cascade->mux == 1 ? 2 * column + (stripe > U8_MAX) : column;
 
@@ -109,7 +110,7 @@ static const struct pcflcd_family pcf8577c_family = {
 	.describe = pcf8577c_describe,
 	.encode = pcf8577c_encode,
 	.configure = pcf8577c_configure,
-	.aim = pcf8577c_aim,
+	.set_pointer = pcf8577c_set_pointer,
 	.header = pcf8577c_header,
 };
 

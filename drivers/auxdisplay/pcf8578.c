@@ -32,12 +32,13 @@ static unsigned int pcf8578_subaddresses(unsigned int mux)
 
 /* A column is an X address. What the data sheets call its banks are its four bytes. */
 static void pcf8578_describe(const struct pcflcd_cascade *cascade,
-			     struct pcflcd_abilities *abilities, struct pcflcd_ram *ram)
+			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	abilities->banks = PCF8578_ROWS / cascade->mux;
-	abilities->looks = BIT(PCFLCD_LOOK_OFF) | BIT(PCFLCD_LOOK_INVERSE) | BIT(PCFLCD_LOOK_TEST);
+	caps->banks = PCF8578_ROWS / cascade->mux;
+	caps->statuses = BIT(PCFLCD_STATUS_OFF) | BIT(PCFLCD_STATUS_INVERSE) |
+			 BIT(PCFLCD_STATUS_TEST);
 	if (!cascade->variant->mixed)
-		abilities->looks |= BIT(PCFLCD_LOOK_KEEP);
+		caps->statuses |= BIT(PCFLCD_STATUS_KEEP);
 
 	*ram = (struct pcflcd_ram) {
 		.columns = PCF8578_COLUMNS,
@@ -50,7 +51,7 @@ static void pcf8578_describe(const struct pcflcd_cascade *cascade,
 			{ 0xffffffff },
 		},
 		/* At other rates, a picture is not known to wrap past the last byte. */
-		.rolls = cascade->mux == PCF8578_ROWS,
+		.has_start_bank = cascade->mux == PCF8578_ROWS,
 		.max_gap = 2,
 	};
 }
@@ -71,25 +72,25 @@ static void pcf8578_encode(const struct pcflcd_cascade *cascade, const struct pc
 static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 			      const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
-	static const u8 looks[] = {
-		[PCFLCD_LOOK_ON] = PCF8578_MODE_NORMAL,
-		[PCFLCD_LOOK_OFF] = PCF8578_MODE_BLANK,
-		[PCFLCD_LOOK_INVERSE] = PCF8578_MODE_INVERSE,
-		[PCFLCD_LOOK_TEST] = PCF8578_MODE_ALL_ON,
+	static const u8 statuses[] = {
+		[PCFLCD_STATUS_ON] = PCF8578_MODE_NORMAL,
+		[PCFLCD_STATUS_OFF] = PCF8578_MODE_BLANK,
+		[PCFLCD_STATUS_INVERSE] = PCF8578_MODE_INVERSE,
+		[PCFLCD_STATUS_TEST] = PCF8578_MODE_ALL_ON,
 	};
 	unsigned int bytes = cascade->mux / BITS_PER_BYTE;
 	s16 *command = registers->command;
 
-	if (frame->look != PCFLCD_LOOK_KEEP)
-		command[PCFLCD_MODE] = PCF8578_MODE | looks[frame->look] |
+	if (frame->status != PCFLCD_STATUS_KEEP)
+		command[PCFLCD_MODE] = PCF8578_MODE | statuses[frame->status] |
 				       (bytes & PCF8578_MODE_MUX) |
 				       (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
 
-	command[PCFLCD_BANK] = PCF8578_START_BANK | (frame->roll + frame->shown * bytes);
+	command[PCFLCD_BANK] = PCF8578_START_BANK | (frame->start_bank + frame->shown * bytes);
 }
 
-static void pcf8578_aim(const struct pcflcd_cascade *cascade, unsigned int subaddress,
-			unsigned int column, u32 stripe, struct pcflcd_registers *registers)
+static void pcf8578_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+				unsigned int column, u32 stripe, struct pcflcd_registers *registers)
 {
 	/* 0, 1 or 2 for a stripe of 1, 2 or 4 bytes */
 	unsigned int mode = hweight32(stripe) / 16;
@@ -110,7 +111,7 @@ static const struct pcflcd_family pcf8578_family = {
 	.describe = pcf8578_describe,
 	.encode = pcf8578_encode,
 	.configure = pcf8578_configure,
-	.aim = pcf8578_aim,
+	.set_pointer = pcf8578_set_pointer,
 };
 
 static const struct pcflcd_variant pcf8578 = {

@@ -15,7 +15,7 @@ struct display *display_open(const struct rig_setup *setup)
 	display->rig = rig;
 	display->glass = &rig->description.glass;
 	display->picture = devm_bitmap_zalloc(dev, display->glass->n_elements, GFP_KERNEL);
-	display->screen = devm_pcflcd_screen_create(dev, display->glass, &rig->plan.abilities,
+	display->screen = devm_pcflcd_screen_create(dev, display->glass, &rig->plan.caps,
 						    NULL);
 	assert(display->screen);
 	display->pixels = pcflcd_screen_get_pixels(display->screen)->bytes;

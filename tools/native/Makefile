@@ -17,7 +17,7 @@ objects = $(patsubst $(top)/%.c,$(O)/objects/%.o,$(wildcard $(addprefix $(top)/,
 tests := tools/tests/native
 core := $(call objects,$(patsubst $(top)/%,%,$(native_sources)))
 simulated := $(core) $(call objects,drivers/sim/models.c drivers/sim/families/*.c \
-	tools/native/sim/chips.c $(addprefix drivers/auxdisplay/pcflcd/wire/,link.c plan.c roll.c))
+	tools/native/sim/chips.c $(addprefix drivers/auxdisplay/pcflcd/wire/,link.c plan.c start-bank.c))
 rig := $(simulated) $(call objects,tools/native/sim/rig.c)
 display := $(simulated) \
 	$(call objects,tools/native/fdt.c $(addprefix $(tests)/display/,bench.c display.c files.c))

@@ -83,13 +83,13 @@ struct pcflcd_cascade {
 	s16 pin0[PCFLCD_MAX_CHIPS];
 };
 
-enum pcflcd_look {
-	PCFLCD_LOOK_ON,
-	PCFLCD_LOOK_OFF,
-	PCFLCD_LOOK_INVERSE,
-	PCFLCD_LOOK_TEST,
+enum pcflcd_status {
+	PCFLCD_STATUS_ON,
+	PCFLCD_STATUS_OFF,
+	PCFLCD_STATUS_INVERSE,
+	PCFLCD_STATUS_TEST,
 	/* Send no mode command, so that chips that were reset stay dark until they are filled. */
-	PCFLCD_LOOK_KEEP,
+	PCFLCD_STATUS_KEEP,
 };
 
 enum pcflcd_blinker {
@@ -100,15 +100,15 @@ enum pcflcd_blinker {
 };
 
 /**
- * struct pcflcd_abilities - what the chips do by themselves; the screen does the rest
+ * struct pcflcd_caps - what the chips do by themselves; the screen does the rest
  * @banks: whole pictures that the RAM holds
- * @looks: bit n is set if they can do &enum pcflcd_look n; ON goes without saying.
+ * @statuses: bit n is set if they can do &enum pcflcd_status n; ON goes without saying.
  *	KEEP means that chips fresh from a reset take their data without a mode command
  * @has_blinker: they can blink, and swap two banks if they have them
  */
-struct pcflcd_abilities {
+struct pcflcd_caps {
 	unsigned int banks;
-	unsigned int looks;
+	unsigned int statuses;
 	bool has_blinker;
 };
 
@@ -116,18 +116,18 @@ struct pcflcd_abilities {
  * struct pcflcd_frame - all that the chips are to hold, within their abilities
  * @banks: the picture in each bank of RAM; bit = output x mux + backplane
  * @shown: the bank on the glass
- * @look: how it is shown
+ * @status: how it is shown
  * @blinker: the rate of the chips' blinker
  * @alternate: the blinker swaps the banks
- * @roll: with &pcflcd_ram.rolls, the byte of a column that holds its top rows
+ * @start_bank: with &pcflcd_ram.has_start_bank, the byte of a column that holds its top rows
  */
 struct pcflcd_frame {
 	unsigned long *banks[PCFLCD_MAX_BANKS];
 	unsigned int shown;
-	enum pcflcd_look look;
+	enum pcflcd_status status;
 	enum pcflcd_blinker blinker;
 	bool alternate;
-	unsigned int roll;
+	unsigned int start_bank;
 };
 
 /**
@@ -138,14 +138,14 @@ struct pcflcd_frame {
  *	of neighbouring bits, which data fills from the lowest up, column after
  *	column. A PCF8576 has { 0xf } at 1:4, and { 0x3, 0xc } for its banks at 1:2
  * @msb_first: a data byte starts with its highest bit
- * @rolls: the chip can show a column of four bytes starting with any of them
+ * @has_start_bank: the chip can show a column of four bytes starting with any of them
  * @max_gap: the most unchanged bytes to send rather than start a new transfer
  */
 struct pcflcd_ram {
 	unsigned int columns;
 	u32 modes[PCFLCD_MAX_MODES][PCFLCD_MAX_STRIPES];
 	bool msb_first;
-	bool rolls;
+	bool has_start_bank;
 	unsigned int max_gap;
 };
 
@@ -171,7 +171,7 @@ enum pcflcd_command {
 #define PCFLCD_UNSET		(-1)
 
 /* The length of commands that cannot share a transfer */
-#define PCFLCD_APART		UINT_MAX
+#define PCFLCD_CANNOT_COMBINE		UINT_MAX
 
 /* The chips' registers at one address, as the commands that set them, or PCFLCD_UNSET. */
 struct pcflcd_registers {
@@ -190,7 +190,7 @@ struct pcflcd_registers {
  * @off_us: how long they go on driving the glass after it is turned off
  * @data_needs: bit n is set if data depends on &enum pcflcd_command n, besides the
  *	pointer. A cautious cascade gets these again with all data
- * @reads_singly: the only read that is known to work is a command, a STOP and one byte
+ * @single_byte_reads: the only read that is known to work is a command, a STOP and one byte
  * @lookalike: set if the RAM can be read. The probe does, and suspects this if it reads wrong
  * @subaddresses: how many there are at an address; NULL if chips cannot be selected
  * @default_element: the element of a default digit's segment, 7 being its
@@ -198,9 +198,9 @@ struct pcflcd_registers {
  * @describe: fills in what the chips can do, and their RAM
  * @encode: fills in the columns of the chip in a slot
  * @configure: starting from what the registers hold, sets those that say how a frame is shown
- * @aim: goes on from there, so that data goes to a stripe of a column
+ * @set_pointer: goes on from there, so that data goes to a stripe of a column
  * @header: optional; encodes the commands in the mask @kinds, and returns their
- *	length or PCFLCD_APART. Data follows if the pointer is among them. It may be
+ *	length or PCFLCD_CANNOT_COMBINE. Data follows if the pointer is among them. It may be
  *	called only to measure. By default bit 7 of each command says that another follows
  */
 struct pcflcd_family {
@@ -213,19 +213,19 @@ struct pcflcd_family {
 	u8 reset;
 	unsigned int off_us;
 	unsigned long data_needs;
-	bool reads_singly;
+	bool single_byte_reads;
 	const char *lookalike;
 	unsigned int (*subaddresses)(unsigned int mux);
 	unsigned int (*default_element)(unsigned int mux, unsigned int digit, unsigned int segment);
 
-	void (*describe)(const struct pcflcd_cascade *cascade, struct pcflcd_abilities *abilities,
+	void (*describe)(const struct pcflcd_cascade *cascade, struct pcflcd_caps *caps,
 			 struct pcflcd_ram *ram);
 	void (*encode)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
 		       unsigned int slot, u32 *columns);
 	void (*configure)(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
 			  struct pcflcd_registers *registers);
-	void (*aim)(const struct pcflcd_cascade *cascade, unsigned int subaddress,
-		    unsigned int column, u32 stripe, struct pcflcd_registers *registers);
+	void (*set_pointer)(const struct pcflcd_cascade *cascade, unsigned int subaddress,
+			    unsigned int column, u32 stripe, struct pcflcd_registers *registers);
 	unsigned int (*header)(const struct pcflcd_registers *registers, unsigned long kinds,
 			       u8 *bytes);
 };

@@ -40,7 +40,7 @@ static int devm_pcflcd_assemble(struct pcflcd *lcd, const struct pcflcd_family *
 		return ret;
 
 	lcd->screen = devm_pcflcd_screen_create(lcd->dev, &lcd->glass,
-						pcflcd_wire_abilities(lcd->wire), &lcd->sink);
+						pcflcd_wire_caps(lcd->wire), &lcd->sink);
 	return lcd->screen ? 0 : -ENOMEM;
 }
 

@@ -172,7 +172,7 @@ static int devm_pcflcd_class_bus_lock(struct pcflcd *lcd)
 /* Needs the wire. Nothing is sent before pcflcd_start(). */
 int devm_pcflcd_flush_init(struct pcflcd *lcd)
 {
-	unsigned int banks = pcflcd_wire_abilities(lcd->wire)->banks;
+	unsigned int banks = pcflcd_wire_caps(lcd->wire)->banks;
 	size_t longs = BITS_TO_LONGS(lcd->glass.n_elements);
 	unsigned long *bits = devm_kcalloc(lcd->dev, 2 * banks * longs, sizeof(*bits), GFP_KERNEL);
 
@@ -214,7 +214,7 @@ static void pcflcd_send_last(struct pcflcd *lcd, bool keep_picture)
 
 	/* What hangs on an expander is not ours to turn off. */
 	if (!keep_picture && !lcd->cascade.expander)
-		settings.look = PCFLCD_LOOK_OFF;
+		settings.status = PCFLCD_STATUS_OFF;
 	pcflcd_set_backlight(lcd, keep_picture && settings.on[PCFLCD_BACKLIGHT]);
 
 	/* There is no later chance, so after a failure try the one command that counts. */

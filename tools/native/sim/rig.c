@@ -160,7 +160,7 @@ struct rig *rig_open(const struct rig_setup *setup)
 				    cascade->variant->family, cascade, NULL, &rig->port);
 	assert(!ret);
 
-	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++) {
+	for (unsigned int bank = 0; bank < rig->plan.caps.banks; bank++) {
 		rig->old.banks[bank] = bitmap_zalloc(pcflcd_elements(cascade));
 		rig->new.banks[bank] = bitmap_zalloc(pcflcd_elements(cascade));
 		assert(rig->old.banks[bank] && rig->new.banks[bank]);
@@ -171,7 +171,7 @@ struct rig *rig_open(const struct rig_setup *setup)
 
 void rig_close(struct rig *rig)
 {
-	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++) {
+	for (unsigned int bank = 0; bank < rig->plan.caps.banks; bank++) {
 		bitmap_free(rig->old.banks[bank]);
 		bitmap_free(rig->new.banks[bank]);
 	}
@@ -194,9 +194,9 @@ static void check_glass(struct rig *rig, const struct sim_cascade *chips, unsign
 	for (int pin = max(-cascade->pin0[slot], 0); pin < (int)cascade->variant->outputs; pin++) {
 		unsigned long want = bitmap_read(picture, (cascade->pin0[slot] + pin) * mux, mux);
 
-		if (rig->new.look == PCFLCD_LOOK_OFF)
+		if (rig->new.status == PCFLCD_STATUS_OFF)
 			want = 0;
-		else if (rig->new.look == PCFLCD_LOOK_INVERSE)
+		else if (rig->new.status == PCFLCD_STATUS_INVERSE)
 			want ^= GENMASK(mux - 1, 0);
 		if (bitmap_read(lit, pin * mux, mux) != want)
 			complain(rig, "the glass is wrong");
@@ -206,7 +206,7 @@ static void check_glass(struct rig *rig, const struct sim_cascade *chips, unsign
 /* Has the models show the bank that lies @by after the one that they show. */
 static void turn(const struct rig *rig, struct sim_cascade *chips, unsigned int by)
 {
-	unsigned int banks = rig->plan.abilities.banks;
+	unsigned int banks = rig->plan.caps.banks;
 
 	if (banks == 1)
 		return;
@@ -222,7 +222,7 @@ static void turn(const struct rig *rig, struct sim_cascade *chips, unsigned int 
 static void check_chips(struct rig *rig)
 {
 	const struct pcflcd_cascade *cascade = rig->cascade;
-	unsigned int banks = rig->plan.abilities.banks;
+	unsigned int banks = rig->plan.caps.banks;
 
 	for (unsigned int i = 0; i < cascade->n_chips; i++) {
 		unsigned int slot = cascade->slots[i];
@@ -252,10 +252,10 @@ static void send_frame(struct rig *rig, enum pcflcd_scope scope)
 		complain(rig, "the planner failed");
 	check_chips(rig);
 
-	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++)
+	for (unsigned int bank = 0; bank < rig->plan.caps.banks; bank++)
 		memcpy(rig->old.banks[bank], rig->new.banks[bank], size);
 	rig->old.shown = rig->new.shown;
-	rig->old.look = rig->new.look;
+	rig->old.status = rig->new.status;
 	rig->old.blinker = rig->new.blinker;
 }
 

@@ -244,7 +244,7 @@ static void write_text(FILE *out, const char *property, const char *text, const 
 /* Asks the driver's text engine, as the probe will. */
 static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, const char *text)
 {
-	static const struct pcflcd_abilities abilities = { .banks = 1 };
+	static const struct pcflcd_caps caps = { .banks = 1 };
 	struct pcflcd_glass booted = *glass;
 	struct pcflcd_screen *screen;
 	struct device dev = {};
@@ -252,7 +252,7 @@ static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, 
 
 	booted.align = max(match_string(pcflcd_align_names, PCFLCD_ALIGNS, align), 0);
 	booted.boot_text = text;
-	screen = devm_pcflcd_screen_create(&dev, &booted, &abilities, NULL);
+	screen = devm_pcflcd_screen_create(&dev, &booted, &caps, NULL);
 	fits = screen && !pcflcd_screen_begin(screen);
 	devres_release_all(&dev);
 

@@ -14,11 +14,11 @@
 #define PCFLCD_MIN_BLINK_MHZ	100
 #define PCFLCD_MAX_BLINK_MHZ	10000
 
-static const char * const pcflcd_looks[] = {
-	[PCFLCD_LOOK_ON] = "on",
-	[PCFLCD_LOOK_OFF] = "off",
-	[PCFLCD_LOOK_INVERSE] = "inverse",
-	[PCFLCD_LOOK_TEST] = "test",
+static const char * const pcflcd_status_names[] = {
+	[PCFLCD_STATUS_ON] = "on",
+	[PCFLCD_STATUS_OFF] = "off",
+	[PCFLCD_STATUS_INVERSE] = "inverse",
+	[PCFLCD_STATUS_TEST] = "test",
 };
 
 static const char * const pcflcd_blink_modes[] = { "display", "bank" };
@@ -187,18 +187,18 @@ static DEVICE_ATTR_RO(bank_count);
 
 static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pcflcd_looks[pcflcd_settings(dev).look]);
+	return sysfs_emit(buf, "%s\n", pcflcd_status_names[pcflcd_settings(dev).status]);
 }
 
 static ssize_t display_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	int look = sysfs_match_string(pcflcd_looks, buf);
+	int status = sysfs_match_string(pcflcd_status_names, buf);
 
-	if (look < 0)
-		return look;
+	if (status < 0)
+		return status;
 
-	pcflcd_screen_set_look(to_screen(dev), look);
+	pcflcd_screen_set_status(to_screen(dev), status);
 
 	return pcflcd_commit(dev, count);
 }

@@ -27,10 +27,10 @@ static bool pcflcd_second_phase(ktime_t start, ktime_t now, unsigned int mhz, kt
 	return phases & 1;
 }
 
-static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd_abilities *abilities,
+static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd_caps *caps,
 					  const struct pcflcd_settings *settings)
 {
-	if (!abilities->has_blinker || (settings->on[PCFLCD_BLINK_BANKS] && abilities->banks == 1))
+	if (!caps->has_blinker || (settings->on[PCFLCD_BLINK_BANKS] && caps->banks == 1))
 		return PCFLCD_BLINKER_OFF;
 
 	switch (settings->blink_mhz) {
@@ -86,63 +86,63 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 	pcflcd_add_canvas(glass, &screen->canvas, picture);
 }
 
-static void pcflcd_fake_look(const struct pcflcd_screen *screen, struct pcflcd_frame *frame)
+static void pcflcd_emulate_status(const struct pcflcd_screen *screen, struct pcflcd_frame *frame)
 {
 	unsigned int n_elements = screen->glass->n_elements;
 
-	if (frame->look == PCFLCD_LOOK_OFF)
+	if (frame->status == PCFLCD_STATUS_OFF)
 		bitmap_zero(frame->banks[frame->shown], n_elements);
 
 	/* All banks, as the chips' blinker may swap them. */
-	for (unsigned int i = 0; i < screen->abilities->banks; i++) {
-		if (frame->look == PCFLCD_LOOK_TEST)
+	for (unsigned int i = 0; i < screen->caps->banks; i++) {
+		if (frame->status == PCFLCD_STATUS_TEST)
 			bitmap_fill(frame->banks[i], n_elements);
-		else if (frame->look == PCFLCD_LOOK_INVERSE)
+		else if (frame->status == PCFLCD_STATUS_INVERSE)
 			bitmap_complement(frame->banks[i], frame->banks[i], n_elements);
 	}
 
-	frame->look = PCFLCD_LOOK_ON;
+	frame->status = PCFLCD_STATUS_ON;
 }
 
 /* Fills in a frame as of @now. Returns when time alone will change it, or KTIME_MAX. */
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 			      ktime_t now, struct pcflcd_frame *frame)
 {
-	const struct pcflcd_abilities *abilities = screen->abilities;
+	const struct pcflcd_caps *caps = screen->caps;
 	unsigned int shown = settings->shown;
 	ktime_t wake = KTIME_MAX;
 	bool block = false;
 
-	frame->look = settings->look;
+	frame->status = settings->status;
 	if (settings->on[PCFLCD_TERMINAL_OFF] || settings->on[PCFLCD_FB_OFF])
-		frame->look = PCFLCD_LOOK_OFF;
+		frame->status = PCFLCD_STATUS_OFF;
 
-	frame->blinker = pcflcd_blinker(abilities, settings);
+	frame->blinker = pcflcd_blinker(caps, settings);
 	frame->alternate = frame->blinker && settings->on[PCFLCD_BLINK_BANKS];
 
-	if (frame->look != PCFLCD_LOOK_OFF && settings->on[PCFLCD_BLOCK])
+	if (frame->status != PCFLCD_STATUS_OFF && settings->on[PCFLCD_BLOCK])
 		block = pcflcd_second_phase(0, now, PCFLCD_CURSOR_MHZ, &wake);
 
-	if (frame->look != PCFLCD_LOOK_OFF && settings->blink_mhz && !frame->blinker) {
+	if (frame->status != PCFLCD_STATUS_OFF && settings->blink_mhz && !frame->blinker) {
 		bool second = pcflcd_second_phase(settings->blink_start, now, settings->blink_mhz,
 						  &wake);
 
 		if (settings->on[PCFLCD_BLINK_BANKS])
 			shown = (shown == 1) ^ second;
 		else if (second)
-			frame->look = PCFLCD_LOOK_OFF;
+			frame->status = PCFLCD_STATUS_OFF;
 	}
 
 	guard(mutex)(&screen->content_lock);
 
 	/* The RAM holds all banks, or only the one that is shown. */
-	frame->shown = abilities->banks > 1 ? shown : 0;
-	for (unsigned int i = 0; i < abilities->banks; i++)
+	frame->shown = caps->banks > 1 ? shown : 0;
+	for (unsigned int i = 0; i < caps->banks; i++)
 		pcflcd_compose_bank(screen, settings, i == frame->shown ? shown : i, block,
 				    frame->banks[i]);
 
-	if (!(abilities->looks & BIT(frame->look)))
-		pcflcd_fake_look(screen, frame);
+	if (!(caps->statuses & BIT(frame->status)))
+		pcflcd_emulate_status(screen, frame);
 
 	return wake;
 }

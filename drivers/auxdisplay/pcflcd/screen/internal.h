@@ -31,7 +31,7 @@ struct pcflcd_bank {
  * struct pcflcd_screen - the wanted state of one display
  * @ref: keeps this structure, @pixels, @canvas and @written; all else goes with the device
  * @glass: its glass
- * @abilities: those of its chips
+ * @caps: those of its chips
  * @sink: takes it to them
  * @n_banks: whole pictures, in the chips' RAM or not
  * @levels: for each icon, how many of its elements are lit; needs no lock
@@ -51,7 +51,7 @@ struct pcflcd_bank {
 struct pcflcd_screen {
 	struct kref ref;
 	const struct pcflcd_glass *glass;
-	const struct pcflcd_abilities *abilities;
+	const struct pcflcd_caps *caps;
 	struct pcflcd_sink *sink;
 	unsigned int n_banks;
 	u8 *levels;

@@ -109,7 +109,7 @@ static int pcflcd_alloc_pixels(struct pcflcd_screen *screen)
 /* Returns a blank screen, or NULL. */
 struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
-						const struct pcflcd_abilities *abilities,
+						const struct pcflcd_caps *caps,
 						struct pcflcd_sink *sink)
 {
 	struct pcflcd_screen *screen = kzalloc(sizeof(*screen), GFP_KERNEL);
@@ -124,9 +124,9 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 		return NULL;
 
 	screen->glass = glass;
-	screen->abilities = abilities;
+	screen->caps = caps;
 	screen->sink = sink;
-	screen->n_banks = max(abilities->banks, PCFLCD_MIN_BANKS);
+	screen->n_banks = max(caps->banks, PCFLCD_MIN_BANKS);
 	screen->settings.draw = PCFLCD_DRAW_SHOWN;
 	screen->levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->levels), GFP_KERNEL);
 	if (!screen->levels || devm_pcflcd_alloc_text(dev, screen) ||
@@ -206,10 +206,10 @@ int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank)
 	return 0;
 }
 
-void pcflcd_screen_set_look(struct pcflcd_screen *screen, enum pcflcd_look look)
+void pcflcd_screen_set_status(struct pcflcd_screen *screen, enum pcflcd_status status)
 {
 	scoped_guard(spinlock_irqsave, &screen->settings_lock)
-		screen->settings.look = look;
+		screen->settings.status = status;
 }
 
 void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz)

@@ -20,7 +20,7 @@ struct pcflcd_screen;
 #define PCFLCD_DRAW_SHOWN	(-1)
 
 enum pcflcd_toggle {
-	/* Two ways to blank the glass, beside &pcflcd_settings.look */
+	/* Two ways to blank the glass, beside &pcflcd_settings.status */
 	PCFLCD_TERMINAL_OFF,
 	PCFLCD_FB_OFF,
 	/* The cursor shows; its position blinks */
@@ -36,7 +36,7 @@ enum pcflcd_toggle {
  * struct pcflcd_settings - how the banks are shown
  * @shown: the bank on the glass
  * @draw: the bank that takes writes, or PCFLCD_DRAW_SHOWN
- * @look: on, off, inverse or test
+ * @status: on, off, inverse or test
  * @blink_mhz: the rate of blinking, or 0
  * @blink_start: when its first phase began
  * @refresh_ms: how often to send everything, or 0
@@ -45,7 +45,7 @@ enum pcflcd_toggle {
 struct pcflcd_settings {
 	unsigned int shown;
 	int draw;
-	enum pcflcd_look look;
+	enum pcflcd_status status;
 	unsigned int blink_mhz;
 	ktime_t blink_start;
 	unsigned int refresh_ms;
@@ -72,7 +72,7 @@ struct pcflcd_sink {
 /* For the core */
 struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
-						const struct pcflcd_abilities *abilities,
+						const struct pcflcd_caps *caps,
 						struct pcflcd_sink *sink);
 int pcflcd_screen_begin(struct pcflcd_screen *screen);
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
@@ -88,7 +88,7 @@ struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank);
 int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank);
-void pcflcd_screen_set_look(struct pcflcd_screen *screen, enum pcflcd_look look);
+void pcflcd_screen_set_status(struct pcflcd_screen *screen, enum pcflcd_status status);
 void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz);
 void pcflcd_screen_set_refresh(struct pcflcd_screen *screen, unsigned int ms);
 void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle which, bool on);

@@ -170,10 +170,10 @@ static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfe
 {
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
 	const struct i2c_client *client = bus->clients[commands->address];
-	bool apart = bus->reads_singly || pcflcd_bus_lacks_repeated_start(client->adapter);
+	bool apart = bus->single_byte_reads || pcflcd_bus_lacks_repeated_start(client->adapter);
 	int ret = -EOPNOTSUPP;
 
-	if (bus->reads_singly)
+	if (bus->single_byte_reads)
 		len = 1;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
@@ -322,7 +322,7 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 				     cautious_len);
 
 	bus->cautious = cascade->cautious;
-	bus->reads_singly = family->reads_singly;
+	bus->single_byte_reads = family->single_byte_reads;
 	bus->can_ignore_nak = pcflcd_bus_can_ignore_nak(client);
 	pcflcd_bus_set_pace(bus, family, cascade);
 	pcflcd_bus_check_speed(client, cascade->variant->max_bus_hz);

@@ -16,7 +16,7 @@
  * @clients: one for each address
  * @can_ignore_nak: the adapter obeys I2C_M_IGNORE_NAK
  * @cautious: then no data needs an acknowledge
- * @reads_singly: as in &struct pcflcd_family
+ * @single_byte_reads: as in &struct pcflcd_family
  * @longest: the longest write that the adapter has taken
  * @store_us: when paced, how long the chips need for a data byte
  * @ready: when they will have stored the last one, or be through a reset
@@ -32,7 +32,7 @@ struct pcflcd_bus {
 	struct i2c_client *clients[PCFLCD_MAX_ADDRESSES];
 	bool can_ignore_nak;
 	bool cautious;
-	bool reads_singly;
+	bool single_byte_reads;
 	unsigned int longest;
 	unsigned int store_us;
 	ktime_t ready;

@@ -20,7 +20,7 @@
 
 static struct pcflcd_registers pcflcd_dark(const struct pcflcd_plan *plan, unsigned int address)
 {
-	static const struct pcflcd_frame dark = { .look = PCFLCD_LOOK_OFF };
+	static const struct pcflcd_frame dark = { .status = PCFLCD_STATUS_OFF };
 	struct pcflcd_registers registers = plan->groups[address].link.known;
 
 	plan->family->configure(plan->cascade, &dark, &registers);
@@ -43,7 +43,7 @@ static int pcflcd_knock_at_chip(struct pcflcd_wire *wire, unsigned int address,
 	struct pcflcd_plan *plan = &wire->plan;
 	struct pcflcd_registers wanted = pcflcd_dark(plan, address);
 
-	plan->family->aim(plan->cascade, subaddress, 0, plan->ram.modes[0][0], &wanted);
+	plan->family->set_pointer(plan->cascade, subaddress, 0, plan->ram.modes[0][0], &wanted);
 	pcflcd_bus_begin(&wire->bus);
 
 	return pcflcd_link_send_byte(&plan->groups[address].link, &wanted,
@@ -120,7 +120,7 @@ static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 /* Turns off the chips at every address that answers, if they have a command for that. */
 void pcflcd_wire_darken(struct pcflcd_wire *wire)
 {
-	if (!(wire->plan.abilities.looks & BIT(PCFLCD_LOOK_OFF)))
+	if (!(wire->plan.caps.statuses & BIT(PCFLCD_STATUS_OFF)))
 		return;
 
 	for (unsigned int address = 0; address < wire->plan.cascade->n_addresses; address++) {

@@ -171,13 +171,13 @@ static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct 
 	return best;
 }
 
-static void pcflcd_aim(const struct pcflcd_plan *plan, unsigned int column, u32 stripe,
-		       struct pcflcd_registers *registers)
+static void pcflcd_set_pointer(const struct pcflcd_plan *plan, unsigned int column, u32 stripe,
+			       struct pcflcd_registers *registers)
 {
 	unsigned int slot = plan->slots[column / plan->ram.columns];
 
-	plan->family->aim(plan->cascade, slot % plan->cascade->subaddresses,
-			  column % plan->ram.columns, stripe, registers);
+	plan->family->set_pointer(plan->cascade, slot % plan->cascade->subaddresses,
+				  column % plan->ram.columns, stripe, registers);
 }
 
 static struct pcflcd_registers pcflcd_configured(const struct pcflcd_plan *plan,
@@ -208,7 +208,7 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 	group->stripe = run->stripe;
 	if (end < run->limit) {
 		group->chip = end / plan->ram.columns;
-		pcflcd_aim(plan, end, run->stripe, &group->link.known);
+		pcflcd_set_pointer(plan, end, run->stripe, &group->link.known);
 	} else {
 		group->link.known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 	}
@@ -222,13 +222,13 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	unsigned int count = 0;
 	int ret;
 
-	pcflcd_aim(plan, run.first, run.stripe, &wanted);
+	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 	ret = pcflcd_link_make_room(&group->link, &wanted, run.step_bytes);
 	if (ret < 0)
 		return ret;
 
 	run = pcflcd_find_run(plan, run, ret / run.step_bytes);
-	pcflcd_aim(plan, run.first, run.stripe, &wanted);
+	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 
 	for (unsigned int step = 0; step < run.steps; step++) {
 		u32 bits = pcflcd_step_bits(&run, plan->wanted, step);
@@ -341,7 +341,7 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 
 	run.first = run.limit - 2;
 	bits = pcflcd_step_bits(&run, plan->wanted, 0) | plan->wanted[next] << 2 * run.height;
-	pcflcd_aim(plan, run.first, run.stripe, &wanted);
+	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 
 	return pcflcd_link_send_byte(&group->link, &wanted, pcflcd_data_byte(plan, bits), true);
 }
@@ -459,17 +459,18 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 		       enum pcflcd_scope scope)
 {
 	const struct pcflcd_cascade *cascade = plan->cascade;
-	unsigned int columns = plan->ram.columns, roll = plan->frame.roll;
+	unsigned int columns = plan->ram.columns, start_bank = plan->frame.start_bank;
 	int ret = 0;
 
 	for (unsigned int chip = 0; chip < cascade->n_chips; chip++)
 		plan->family->encode(cascade, frame, plan->slots[chip],
 				     &plan->wanted[chip * columns]);
-	if (plan->ram.rolls)
-		roll = pcflcd_roll(plan->held, plan->wanted, cascade->n_chips * columns, roll);
+	if (plan->ram.has_start_bank)
+		start_bank = pcflcd_choose_start_bank(plan->held, plan->wanted,
+						      cascade->n_chips * columns, start_bank);
 
 	plan->frame = *frame;
-	plan->frame.roll = roll;
+	plan->frame.start_bank = start_bank;
 	plan->scope = scope;
 
 	for (unsigned int address = 0; !ret && address < cascade->n_addresses; address++)
@@ -486,12 +487,12 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 	unsigned int n_columns, chip = 0, slot = 0;
 
 	*plan = (struct pcflcd_plan) { .family = family, .cascade = cascade, .used = used };
-	family->describe(cascade, &plan->abilities, &plan->ram);
+	family->describe(cascade, &plan->caps, &plan->ram);
 
 	if (cascade->cautious) {
 		memset(&plan->ram.modes[1], 0, sizeof(plan->ram.modes) - sizeof(*plan->ram.modes));
-		plan->ram.rolls = false;
-		plan->abilities.looks &= ~BIT(PCFLCD_LOOK_KEEP);
+		plan->ram.has_start_bank = false;
+		plan->caps.statuses &= ~BIT(PCFLCD_STATUS_KEEP);
 	}
 
 	for (unsigned int address = 0; address < cascade->n_addresses; address++) {

@@ -36,7 +36,7 @@ struct pcflcd_group {
  * struct pcflcd_plan - the planner of one display
  * @family: its driver
  * @cascade: its chips
- * @abilities: theirs
+ * @caps: theirs
  * @ram: how each of them is written
  * @used: the elements that the glass has
  * @slots: the chips, by number
@@ -51,7 +51,7 @@ struct pcflcd_group {
 struct pcflcd_plan {
 	const struct pcflcd_family *family;
 	const struct pcflcd_cascade *cascade;
-	struct pcflcd_abilities abilities;
+	struct pcflcd_caps caps;
 	struct pcflcd_ram ram;
 	const unsigned long *used;
 	u8 slots[PCFLCD_MAX_CHIPS];
@@ -71,6 +71,7 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 		       enum pcflcd_scope scope);
 
-unsigned int pcflcd_roll(const u32 *held, u32 *wanted, unsigned int n_columns, unsigned int roll);
+unsigned int pcflcd_choose_start_bank(const u32 *held, u32 *wanted, unsigned int n_columns,
+				      unsigned int start_bank);
 
 #endif /* _PCFLCD_PLAN_H */

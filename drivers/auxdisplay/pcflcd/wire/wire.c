@@ -37,9 +37,9 @@ struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
 	return ret ? ERR_PTR(ret) : wire;
 }
 
-const struct pcflcd_abilities *pcflcd_wire_abilities(const struct pcflcd_wire *wire)
+const struct pcflcd_caps *pcflcd_wire_caps(const struct pcflcd_wire *wire)
 {
-	return &wire->plan.abilities;
+	return &wire->plan.caps;
 }
 
 void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir)
@@ -59,12 +59,12 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 	int ret = 0;
 
 	if (trust == PCFLCD_UNKNOWN) {
-		first.look = PCFLCD_LOOK_OFF;
+		first.status = PCFLCD_STATUS_OFF;
 		for (unsigned int i = 0; !ret && i < plan->cascade->n_addresses; i++)
 			ret = pcflcd_link_reset(&plan->groups[i].link);
-	} else if (frame->look != PCFLCD_LOOK_OFF &&
-		   plan->abilities.looks & BIT(PCFLCD_LOOK_KEEP)) {
-		first.look = PCFLCD_LOOK_KEEP;
+	} else if (frame->status != PCFLCD_STATUS_OFF &&
+		   plan->caps.statuses & BIT(PCFLCD_STATUS_KEEP)) {
+		first.status = PCFLCD_STATUS_KEEP;
 	}
 
 	return ret ?: pcflcd_plan_update(plan, &first, scope) ?:
@@ -125,8 +125,8 @@ static int pcflcd_read_some(struct pcflcd_wire *wire, u8 *buf, unsigned int offs
 	struct pcflcd_link *link = &plan->groups[slot / cascade->subaddresses].link;
 	struct pcflcd_registers wanted = link->known;
 
-	plan->family->aim(cascade, slot % cascade->subaddresses, column, plan->ram.modes[0][stripe],
-			  &wanted);
+	plan->family->set_pointer(cascade, slot % cascade->subaddresses, column,
+				  plan->ram.modes[0][stripe], &wanted);
 	pcflcd_bus_begin(&wire->bus);
 
 	return pcflcd_link_read(link, &wanted, buf,

@@ -30,7 +30,7 @@ struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
 					    const struct pcflcd_family *family,
 					    const struct pcflcd_cascade *cascade,
 					    const unsigned long *used);
-const struct pcflcd_abilities *pcflcd_wire_abilities(const struct pcflcd_wire *wire);
+const struct pcflcd_caps *pcflcd_wire_caps(const struct pcflcd_wire *wire);
 void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir);
 
 int pcflcd_wire_detect(struct pcflcd_wire *wire);

@@ -158,22 +158,22 @@ static int write_elements(struct display *display, const char *list)
 
 static int write_setting(struct display *display, const char *file, const char *bytes)
 {
-	static const char *const looks[] = { "on", "off", "inverse", "test" };
+	static const char *const statuses[] = { "on", "off", "inverse", "test" };
 	struct pcflcd_screen *screen = display->screen;
 	char word[16];
-	int align, look;
+	int align, status;
 
 	snprintf(word, sizeof(word), "%.*s", (int)strcspn(bytes, "\n"), bytes);
 	align = match_string(pcflcd_align_names, PCFLCD_ALIGNS, word);
-	look = match_string(looks, ARRAY_SIZE(looks), word);
+	status = match_string(statuses, ARRAY_SIZE(statuses), word);
 
 	if (!strcmp(file, "align") && align >= 0) {
 		if (align != pcflcd_screen_align(screen))
 			move_cursor(display, 0, 0);
 		return pcflcd_screen_set_align(screen, align);
 	}
-	if (!strcmp(file, "display") && look >= 0) {
-		pcflcd_screen_set_look(screen, look);
+	if (!strcmp(file, "display") && status >= 0) {
+		pcflcd_screen_set_status(screen, status);
 		return 0;
 	}
 	if (!strcmp(file, "bank"))

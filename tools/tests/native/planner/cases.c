@@ -46,20 +46,20 @@ static void random_settings(struct rig *rig)
 	struct pcflcd_frame *new = &rig->new;
 
 	if (!random_below(6))
-		new->shown = random_below(rig->plan.abilities.banks);
-	if (!random_below(12) && rig->plan.abilities.has_blinker)
+		new->shown = random_below(rig->plan.caps.banks);
+	if (!random_below(12) && rig->plan.caps.has_blinker)
 		new->blinker = random_below(4);
-	if (new->look != PCFLCD_LOOK_ON)
-		new->look = PCFLCD_LOOK_ON;
+	if (new->status != PCFLCD_STATUS_ON)
+		new->status = PCFLCD_STATUS_ON;
 	else if (!random_below(24) && rig->setup.chip->family == RIG_PCF8576)
-		new->look = PCFLCD_LOOK_OFF;
+		new->status = PCFLCD_STATUS_OFF;
 	else if (!random_below(24) && rig->setup.chip->family == RIG_PCF8578)
-		new->look = PCFLCD_LOOK_INVERSE;
+		new->status = PCFLCD_STATUS_INVERSE;
 }
 
 void random_change(struct rig *rig, unsigned int places, bool any_bank)
 {
-	unsigned int mux = rig->cascade->mux, banks = rig->plan.abilities.banks;
+	unsigned int mux = rig->cascade->mux, banks = rig->plan.caps.banks;
 	unsigned int spread = (1 + random_below(6)) * DIV_ROUND_UP(8, mux);
 	unsigned int bank = random_below(banks), centres[2];
 	enum shape shape = random_below(SHAPES);
@@ -100,7 +100,7 @@ static void mark_chip(struct search_problem *problem, const struct rig *rig, uns
 	unsigned int mux = cascade->mux, sub = slot % cascade->subaddresses;
 	int pin0 = cascade->pin0[slot];
 
-	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++) {
+	for (unsigned int bank = 0; bank < rig->plan.caps.banks; bank++) {
 		for (int pin = max(-pin0, 0); pin < (int)cascade->variant->outputs; pin++) {
 			u32 flips = bitmap_read(rig->old.banks[bank], (pin0 + pin) * mux, mux) ^
 				    bitmap_read(rig->new.banks[bank], (pin0 + pin) * mux, mux);
@@ -165,7 +165,7 @@ unsigned int fewest_bytes(const struct rig *rig, bool no_shortcuts)
 		problem.paced = rig->setup.paced;
 		problem.present = rig_present(rig, address);
 		problem.turn = rig->new.shown != rig->old.shown;
-		problem.commands = (rig->new.look != rig->old.look) +
+		problem.commands = (rig->new.status != rig->old.status) +
 				   (rig->new.blinker != rig->old.blinker);
 		describe_chips(&problem, rig, rig->models[address]);
 

@@ -74,7 +74,7 @@ static struct rig *random_rig(const struct trial *trial, unsigned int seed, unsi
 	setup.max_len = max_len;
 
 	rig = rig_open(&setup);
-	for (unsigned int bank = 0; bank < rig->plan.abilities.banks; bank++)
+	for (unsigned int bank = 0; bank < rig->plan.caps.banks; bank++)
 		rig_random_picture(rig, rig->new.banks[bank]);
 	rig_redraw(rig);
 

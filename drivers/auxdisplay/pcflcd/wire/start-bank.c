@@ -9,17 +9,17 @@
 #include "plan.h"
 
 /* A transfer with the command to each of two addresses */
-#define PCFLCD_ROLL_COST	4
+#define PCFLCD_START_BANK_COST	4
 
 /* About what the change costs: each run has two bytes more than its data, or bridges a gap. */
 static unsigned int pcflcd_estimate(const u32 *held, const u32 *wanted, unsigned int n_columns,
-				    unsigned int roll)
+				    unsigned int start_bank)
 {
 	u32 last = 0, last_but_one = 0;
 	unsigned int count = 0;
 
 	for (unsigned int i = 0; i < n_columns; i++) {
-		u32 change = held[i] ^ rol32(wanted[i], roll * BITS_PER_BYTE);
+		u32 change = held[i] ^ rol32(wanted[i], start_bank * BITS_PER_BYTE);
 
 		for (u32 sent = change | last | last_but_one; sent; sent >>= BITS_PER_BYTE)
 			count += !!(u8)sent;
@@ -30,11 +30,12 @@ static unsigned int pcflcd_estimate(const u32 *held, const u32 *wanted, unsigned
 	return count;
 }
 
-/* Rolls @wanted by the bytes that bring it closest to @held, which has @roll. Returns those. */
-unsigned int pcflcd_roll(const u32 *held, u32 *wanted, unsigned int n_columns, unsigned int roll)
+/* Rotates @wanted to the start bank that brings it closest to @held, and returns that bank. */
+unsigned int pcflcd_choose_start_bank(const u32 *held, u32 *wanted, unsigned int n_columns,
+				      unsigned int start_bank)
 {
-	int to_beat = pcflcd_estimate(held, wanted, n_columns, roll) - PCFLCD_ROLL_COST;
-	unsigned int was = roll;
+	int to_beat = pcflcd_estimate(held, wanted, n_columns, start_bank) - PCFLCD_START_BANK_COST;
+	unsigned int was = start_bank;
 
 	for (unsigned int other = 0; other < sizeof(*wanted) && to_beat > 0; other++) {
 		int count;
@@ -45,12 +46,12 @@ unsigned int pcflcd_roll(const u32 *held, u32 *wanted, unsigned int n_columns, u
 		count = pcflcd_estimate(held, wanted, n_columns, other);
 		if (count < to_beat) {
 			to_beat = count;
-			roll = other;
+			start_bank = other;
 		}
 	}
 
 	for (unsigned int i = 0; i < n_columns; i++)
-		wanted[i] = rol32(wanted[i], roll * BITS_PER_BYTE);
+		wanted[i] = rol32(wanted[i], start_bank * BITS_PER_BYTE);
 
-	return roll;
+	return start_bank;
 }
