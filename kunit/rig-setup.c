@@ -150,7 +150,7 @@ bool rig_probe(struct rig *rig, const char *chips, const char *model, const char
 
 	/* The flush that a probe leaves queued could catch the first picture half drawn. */
 	lcd = dev_to_pcflcd(&client->dev);
-	flush_delayed_work(&lcd->gather);
+	flush_delayed_work(&lcd->delayed_flush);
 
 	return true;
 }

@@ -62,8 +62,8 @@ enum pcflcd_state {
  * @clocked: we have enabled it; like the supplies, under the device lock
  * @backlight_gpio: optional
  * @backlight: optional, in its place
- * @gather: flushes a moment after a change, so that it takes along the next ones
- * @tick: flushes when a blink, a refresh or a retry is due
+ * @delayed_flush: flushes a moment after a change, so that it takes along the next ones
+ * @timed_flush: flushes when a blink, a refresh or a retry is due
  * @expander_key: the class of an expander's @bus_lock
  * @bus_lock: protects the rest, and so the bus; taken before the screen's locks
  * @wire: the way to the chips
@@ -72,7 +72,7 @@ enum pcflcd_state {
  * @backlight_error: how that went; after an error the line may be at either level
  * @sent: the last frame that went out
  * @next: the one being composed
- * @trust: in @sent
+ * @sync: in @sent
  * @was_up: a flush has worked; until then a failure is the probe's to report
  * @lost: the last flush failed
  * @backoff_ms: the pause before the next retry
@@ -92,8 +92,8 @@ struct pcflcd {
 	bool clocked;
 	struct gpio_desc *backlight_gpio;
 	struct backlight_device *backlight;
-	struct delayed_work gather;
-	struct delayed_work tick;
+	struct delayed_work delayed_flush;
+	struct delayed_work timed_flush;
 	struct lock_class_key expander_key;
 
 	struct mutex bus_lock;	/* the chips, and all that we know of them */
@@ -103,7 +103,7 @@ struct pcflcd {
 	int backlight_error;
 	struct pcflcd_frame sent;
 	struct pcflcd_frame next;
-	enum pcflcd_trust trust;
+	enum pcflcd_sync sync;
 	bool was_up;
 	bool lost;
 	unsigned int backoff_ms;

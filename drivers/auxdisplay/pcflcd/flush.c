@@ -18,7 +18,7 @@
 #include "core.h"
 
 /* charlcd does not say when a write ends. */
-#define PCFLCD_GATHER_MS	10
+#define PCFLCD_FLUSH_DELAY_MS	10
 
 #define PCFLCD_MIN_BACKOFF_MS	25U
 /* Timers this long may be an eighth late, and 2 s is the promise. */
@@ -34,7 +34,7 @@ static void pcflcd_note_outcome(struct pcflcd *lcd, int error)
 	lcd->lost = error;
 	lcd->was_up |= !error;
 
-	if (lcd->trust == PCFLCD_IN_STEP) {
+	if (lcd->sync == PCFLCD_SYNC_OK) {
 		lcd->backoff_ms = 0;
 		lcd->retry_at = KTIME_MAX;
 		return;
@@ -52,27 +52,27 @@ static ktime_t pcflcd_refresh_at(const struct pcflcd *lcd, const struct pcflcd_s
 	return ktime_add_ms(lcd->refreshed, settings->refresh_ms);
 }
 
-static void pcflcd_tick_at(struct pcflcd *lcd, ktime_t when)
+static void pcflcd_flush_at(struct pcflcd *lcd, ktime_t when)
 {
 	s64 ms;
 
 	if (when == KTIME_MAX) {
-		cancel_delayed_work(&lcd->tick);
+		cancel_delayed_work(&lcd->timed_flush);
 		return;
 	}
 
 	ms = clamp_t(s64, ktime_ms_delta(when, ktime_get()) + 1, 1, INT_MAX);
-	mod_delayed_work(system_long_wq, &lcd->tick, msecs_to_jiffies(ms));
+	mod_delayed_work(system_long_wq, &lcd->timed_flush, msecs_to_jiffies(ms));
 }
 
 /* Returns the bus's error, and in @due when time alone will change the frame. */
 static int pcflcd_send(struct pcflcd *lcd, const struct pcflcd_settings *settings, ktime_t *due)
 {
-	bool sends_all = lcd->trust != PCFLCD_IN_STEP;
+	bool sends_all = lcd->sync != PCFLCD_SYNC_OK;
 	int ret;
 
 	*due = pcflcd_screen_compose(lcd->screen, settings, ktime_get(), &lcd->next);
-	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->trust);
+	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->sync);
 	swap(lcd->sent, lcd->next);
 	if (sends_all)
 		lcd->refreshed = ktime_get();
@@ -96,12 +96,12 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 	pcflcd_set_backlight(lcd, settings.on[PCFLCD_BACKLIGHT]);
 
 	if (lcd->lost && !urgent && ktime_before(now, lcd->retry_at)) {
-		pcflcd_tick_at(lcd, lcd->retry_at);
+		pcflcd_flush_at(lcd, lcd->retry_at);
 		return 0;
 	}
 
-	if (lcd->trust == PCFLCD_IN_STEP && !ktime_before(now, pcflcd_refresh_at(lcd, &settings)))
-		lcd->trust = PCFLCD_STALE;
+	if (lcd->sync == PCFLCD_SYNC_OK && !ktime_before(now, pcflcd_refresh_at(lcd, &settings)))
+		lcd->sync = PCFLCD_SYNC_REFRESH;
 
 	ret = pcflcd_send(lcd, &settings, &due);
 	pcflcd_note_outcome(lcd, ret);
@@ -109,7 +109,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 	due = min(due, pcflcd_refresh_at(lcd, &settings));
 	if (lcd->backlight_error)
 		due = min(due, ktime_add_ms(now, PCFLCD_MAX_BACKOFF_MS));
-	pcflcd_tick_at(lcd, ret ? lcd->retry_at : min(due, lcd->retry_at));
+	pcflcd_flush_at(lcd, ret ? lcd->retry_at : min(due, lcd->retry_at));
 
 	return ret;
 }
@@ -127,25 +127,26 @@ static void pcflcd_commit_soon(struct pcflcd_sink *sink)
 {
 	struct pcflcd *lcd = container_of(sink, struct pcflcd, sink);
 
-	queue_delayed_work(system_long_wq, &lcd->gather, msecs_to_jiffies(PCFLCD_GATHER_MS));
+	queue_delayed_work(system_long_wq, &lcd->delayed_flush,
+			   msecs_to_jiffies(PCFLCD_FLUSH_DELAY_MS));
 }
 
-static void pcflcd_gather_work(struct work_struct *work)
+static void pcflcd_delayed_flush_work(struct work_struct *work)
 {
-	struct pcflcd *lcd = container_of(work, struct pcflcd, gather.work);
+	struct pcflcd *lcd = container_of(work, struct pcflcd, delayed_flush.work);
 
 	guard(mutex)(&lcd->bus_lock);
 	pcflcd_flush_locked(lcd, false);
 }
 
-static void pcflcd_tick_work(struct work_struct *work)
+static void pcflcd_timed_flush_work(struct work_struct *work)
 {
-	struct pcflcd *lcd = container_of(work, struct pcflcd, tick.work);
+	struct pcflcd *lcd = container_of(work, struct pcflcd, timed_flush.work);
 
 	guard(mutex)(&lcd->bus_lock);
 
 	/* Do not show half a write. That flush will set the next tick. */
-	if (!delayed_work_pending(&lcd->gather))
+	if (!delayed_work_pending(&lcd->delayed_flush))
 		pcflcd_flush_locked(lcd, false);
 }
 
@@ -186,8 +187,8 @@ int devm_pcflcd_flush_init(struct pcflcd *lcd)
 
 	lcd->sink.commit = pcflcd_commit;
 	lcd->sink.commit_soon = pcflcd_commit_soon;
-	INIT_DELAYED_WORK(&lcd->gather, pcflcd_gather_work);
-	INIT_DELAYED_WORK(&lcd->tick, pcflcd_tick_work);
+	INIT_DELAYED_WORK(&lcd->delayed_flush, pcflcd_delayed_flush_work);
+	INIT_DELAYED_WORK(&lcd->timed_flush, pcflcd_timed_flush_work);
 
 	return devm_mutex_init(lcd->dev, &lcd->bus_lock) ?: devm_pcflcd_class_bus_lock(lcd);
 }
@@ -198,7 +199,7 @@ int pcflcd_start(struct pcflcd *lcd)
 	guard(mutex)(&lcd->bus_lock);
 
 	lcd->state = PCFLCD_RUNNING;
-	lcd->trust = PCFLCD_UNKNOWN;
+	lcd->sync = PCFLCD_SYNC_UNKNOWN;
 
 	return pcflcd_flush_locked(lcd, true);
 }
@@ -219,7 +220,7 @@ static void pcflcd_send_last(struct pcflcd *lcd, bool keep_picture)
 
 	/* There is no later chance, so after a failure try the one command that counts. */
 	if (pcflcd_send(lcd, &settings, &due))
-		pcflcd_wire_darken(lcd->wire);
+		pcflcd_wire_display_off(lcd->wire);
 }
 
 /* Blanks the glass or brings it up to date, and leaves the bus alone until any next start. */
@@ -231,7 +232,7 @@ void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture)
 		lcd->state = state;
 	}
 
-	cancel_delayed_work_sync(&lcd->tick);
+	cancel_delayed_work_sync(&lcd->timed_flush);
 	if (state == PCFLCD_GONE)
-		disable_delayed_work_sync(&lcd->gather);
+		disable_delayed_work_sync(&lcd->delayed_flush);
 }

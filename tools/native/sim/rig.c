@@ -74,7 +74,7 @@ static int rig_send(struct pcflcd_port *port, const struct pcflcd_transfer *tran
 	rig->transfers++;
 	if (rig->flaky && !random_below(16)) {
 		break_off(rig, transfer);
-		return PCFLCD_AGAIN;
+		return PCFLCD_RETRY;
 	}
 	if (!rig->unplugged)
 		replay(rig, transfer);

@@ -78,7 +78,7 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	/* Some adapters have a limit and declare none. */
 	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && transfer->len > safe_len) {
 		port->max_len = max(transfer->len * 3 / 4, safe_len);
-		return PCFLCD_AGAIN;
+		return PCFLCD_RETRY;
 	}
 
 	bus->transfers++;
@@ -103,7 +103,7 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 
 	bus->retrying = true;
 	bus->retries++;
-	return PCFLCD_AGAIN;
+	return PCFLCD_RETRY;
 }
 
 /* Starts a job with a clean record. */
@@ -297,7 +297,7 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade)
 {
-	unsigned int cautious_len = max(pcflcd_link_least_len(family, true), PCFLCD_SHORT_LEN);
+	unsigned int cautious_len = max(pcflcd_link_min_len(family, true), PCFLCD_SHORT_LEN);
 	struct i2c_adapter *adapter = client->adapter;
 	struct device *dev = &client->dev;
 
@@ -313,7 +313,7 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 	bus->port.send = pcflcd_bus_send;
 	bus->port.read = pcflcd_bus_read;
 	bus->port.max_len = pcflcd_bus_max_len(adapter);
-	if (bus->port.max_len < pcflcd_link_least_len(family, false))
+	if (bus->port.max_len < pcflcd_link_min_len(family, false))
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot write a command and a data byte\n");
 	if (cascade->cautious && bus->port.max_len < cautious_len)

@@ -118,13 +118,13 @@ static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 }
 
 /* Turns off the chips at every address that answers, if they have a command for that. */
-void pcflcd_wire_darken(struct pcflcd_wire *wire)
+void pcflcd_wire_display_off(struct pcflcd_wire *wire)
 {
 	if (!(wire->plan.caps.statuses & BIT(PCFLCD_STATUS_OFF)))
 		return;
 
 	for (unsigned int address = 0; address < wire->plan.cascade->n_addresses; address++) {
-		pcflcd_link_forget(&wire->plan.groups[address].link);
+		pcflcd_link_invalidate(&wire->plan.groups[address].link);
 		pcflcd_knock_at_address(wire, address);
 	}
 }

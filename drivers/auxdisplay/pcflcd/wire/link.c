@@ -14,7 +14,7 @@
 /* In a command: another command follows, not data. */
 #define PCFLCD_CONTINUE		BIT(7)
 
-void pcflcd_link_forget(struct pcflcd_link *link)
+void pcflcd_link_invalidate(struct pcflcd_link *link)
 {
 	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++)
 		link->known.command[kind] = PCFLCD_UNSET;
@@ -68,7 +68,7 @@ static unsigned int pcflcd_header(const struct pcflcd_link *link,
 }
 
 /* The shortest write that can carry a data byte. */
-unsigned int pcflcd_link_least_len(const struct pcflcd_family *family, bool cautious)
+unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautious)
 {
 	static const struct pcflcd_registers any;
 	u8 bytes[PCFLCD_MAX_LEN];
@@ -96,7 +96,7 @@ static int pcflcd_transmit(struct pcflcd_link *link, const struct pcflcd_registe
 
 	ret = link->port->send(link->port, &transfer);
 	if (ret)
-		pcflcd_link_forget(link);
+		pcflcd_link_invalidate(link);
 
 	return ret;
 }
@@ -125,12 +125,12 @@ static int pcflcd_send_reset(struct pcflcd_link *link)
 	struct pcflcd_registers wanted;
 	int ret;
 
-	pcflcd_link_forget(link);
+	pcflcd_link_invalidate(link);
 	wanted = link->known;
 	wanted.command[PCFLCD_RESET] = link->family->reset;
 
 	ret = pcflcd_link_send_commands(link, &wanted);
-	pcflcd_link_forget(link);
+	pcflcd_link_invalidate(link);
 
 	return ret;
 }
@@ -174,7 +174,7 @@ int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_register
 	return link->port->paced ? least : room;
 }
 
-/* Sends data for which there is room. After PCFLCD_AGAIN there may be less. */
+/* Sends data for which there is room. After PCFLCD_RETRY there may be less. */
 int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			 const u8 *data, unsigned int count)
 {
@@ -198,7 +198,7 @@ int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_register
 		if (ret >= 0)
 			ret = pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted),
 					      &byte, 1, overruns);
-	} while (ret == PCFLCD_AGAIN);
+	} while (ret == PCFLCD_RETRY);
 
 	/* Which chip it has left selected is not known. */
 	if (overruns)

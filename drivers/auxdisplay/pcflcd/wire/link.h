@@ -12,7 +12,7 @@
 #define PCFLCD_MAX_LEN		255
 
 /* Not an error: the transfer failed, and is worth another try. */
-#define PCFLCD_AGAIN		1
+#define PCFLCD_RETRY		1
 
 /**
  * struct pcflcd_transfer - one write, whose bytes are in &pcflcd_port.bytes
@@ -32,7 +32,7 @@ struct pcflcd_transfer {
 
 /**
  * struct pcflcd_port - where transfers go: the bus, or something that counts them
- * @send: returns 0, PCFLCD_AGAIN or an error
+ * @send: returns 0, PCFLCD_RETRY or an error
  * @read: sends commands, then reads up to @len bytes; returns how many, or an error
  * @max_len: the longest write, 2 or more; @send may lower it, but not below 8
  * @paced: a transfer holds one data byte at most
@@ -63,8 +63,8 @@ struct pcflcd_link {
 	struct pcflcd_registers known;
 };
 
-unsigned int pcflcd_link_least_len(const struct pcflcd_family *family, bool cautious);
-void pcflcd_link_forget(struct pcflcd_link *link);
+unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautious);
+void pcflcd_link_invalidate(struct pcflcd_link *link);
 int pcflcd_link_reset(struct pcflcd_link *link);
 int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_registers *wanted);
 int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,

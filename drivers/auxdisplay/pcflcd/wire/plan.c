@@ -124,7 +124,7 @@ static struct pcflcd_run pcflcd_stretch(const struct pcflcd_plan *plan, struct p
 	for (unsigned int step = 1; step < max_steps; step++) {
 		if ((step - run.steps) * run.step_bytes > plan->ram.max_gap)
 			break;
-		if (pcflcd_step_bits(&run, plan->todo, step))
+		if (pcflcd_step_bits(&run, plan->dirty, step))
 			run.steps = step + 1;
 	}
 
@@ -145,7 +145,7 @@ static unsigned int pcflcd_skipped(const struct pcflcd_plan *plan, const struct 
 	unsigned int count = 0;
 
 	for (unsigned int step = 1; step <= run->steps; step++)
-		count += !!(plan->todo[run->first + step * run->step_columns - 1] & skips);
+		count += !!(plan->dirty[run->first + step * run->step_columns - 1] & skips);
 
 	return count;
 }
@@ -160,7 +160,7 @@ static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct 
 		struct pcflcd_run run;
 
 		from.first--;
-		if (!pcflcd_step_bits(&from, plan->todo, 0))
+		if (!pcflcd_step_bits(&from, plan->dirty, 0))
 			break;
 
 		run = pcflcd_stretch(plan, from, max_steps);
@@ -203,7 +203,7 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 
 	for (unsigned int column = run->first; column < end; column += run->step_columns)
 		for (unsigned int i = 0; i < run->step_columns; i++)
-			plan->todo[column + i] &= ~pcflcd_written(run, i);
+			plan->dirty[column + i] &= ~pcflcd_written(run, i);
 
 	group->stripe = run->stripe;
 	if (end < run->limit) {
@@ -241,7 +241,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	if (!ret)
 		pcflcd_note_sent(plan, group, &run);
 
-	return ret == PCFLCD_AGAIN ? 0 : ret;
+	return ret == PCFLCD_RETRY ? 0 : ret;
 }
 
 static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *group,
@@ -252,7 +252,7 @@ static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	int ret = 0;
 
 	while (!ret && run.first < end) {
-		if (plan->todo[run.first] & stripe)
+		if (plan->dirty[run.first] & stripe)
 			ret = pcflcd_send_run(plan, group, run);
 		else
 			run.first++;
@@ -302,7 +302,7 @@ static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcf
 
 	if (!pcflcd_has_bit_out_of_reach(plan, group, chip))
 		return false;
-	if ((plan->held[column] ^ plan->wanted[column]) & PCFLCD_SKIPPED)
+	if ((plan->cache[column] ^ plan->wanted[column]) & PCFLCD_SKIPPED)
 		return true;
 	if (plan->scope == PCFLCD_SEND_REFRESH)
 		return plan->wanted[column] & PCFLCD_SKIPPED ||
@@ -335,8 +335,8 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	u8 bits;
 
 	if (!pcflcd_runs_on(plan)) {
-		plan->todo[run.first] |= run.stripe;
-		plan->todo[next] |= run.stripe;
+		plan->dirty[run.first] |= run.stripe;
+		plan->dirty[next] |= run.stripe;
 	}
 
 	run.first = run.limit - 2;
@@ -347,46 +347,46 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 }
 
 /* Marks what a sweep has to send. Returns whether anything is to change. */
-static bool pcflcd_mark(struct pcflcd_plan *plan, const struct pcflcd_group *group)
+static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group *group)
 {
 	u32 any = 0, all = plan->scope == PCFLCD_SEND_CHANGES ? 0 : U32_MAX;
 	unsigned int columns = plan->ram.columns;
 
 	for (unsigned int i = group->first * columns; i < group->end * columns; i++) {
-		plan->todo[i] = (plan->held[i] ^ plan->wanted[i]) | all;
-		any |= plan->todo[i];
+		plan->dirty[i] = (plan->cache[i] ^ plan->wanted[i]) | all;
+		any |= plan->dirty[i];
 	}
 
 	for (unsigned int chip = group->first; chip < group->end; chip++)
 		if (pcflcd_has_bit_out_of_reach(plan, group, chip))
-			plan->todo[pcflcd_last_column(plan, chip)] &= ~PCFLCD_SKIPPED;
+			plan->dirty[pcflcd_last_column(plan, chip)] &= ~PCFLCD_SKIPPED;
 
 	return any;
 }
 
-struct pcflcd_paper {
+struct pcflcd_dry_run {
 	struct pcflcd_port port;
 	unsigned int bytes;
 };
 
-static int pcflcd_paper_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
+static int pcflcd_dry_run_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
 {
-	container_of(port, struct pcflcd_paper, port)->bytes += 1 + transfer->len;
+	container_of(port, struct pcflcd_dry_run, port)->bytes += 1 + transfer->len;
 
 	return 0;
 }
 
 /* The bytes that a sweep would take; UINT_MAX if a step of its mode is too long for the port. */
-static unsigned int pcflcd_sweep_on_paper(struct pcflcd_plan *plan, struct pcflcd_group group,
-					  const u32 *mode, unsigned int chip)
+static unsigned int pcflcd_sweep_dry_run(struct pcflcd_plan *plan, struct pcflcd_group group,
+					 const u32 *mode, unsigned int chip)
 {
-	struct pcflcd_paper paper = { .port = *group.link.port };
+	struct pcflcd_dry_run dry_run = { .port = *group.link.port };
 
-	paper.port.send = pcflcd_paper_send;
-	group.link.port = &paper.port;
-	pcflcd_mark(plan, &group);
+	dry_run.port.send = pcflcd_dry_run_send;
+	group.link.port = &dry_run.port;
+	pcflcd_set_dirty(plan, &group);
 
-	return pcflcd_sweep(plan, &group, mode, chip) ? UINT_MAX : paper.bytes;
+	return pcflcd_sweep(plan, &group, mode, chip) ? UINT_MAX : dry_run.bytes;
 }
 
 static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
@@ -400,8 +400,8 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 
 	for (unsigned int i = 0; i < PCFLCD_MAX_MODES && plan->ram.modes[i][0]; i++) {
 		for (unsigned int j = 0; j < n_starts; j++) {
-			unsigned int bytes = pcflcd_sweep_on_paper(plan, *group, plan->ram.modes[i],
-								   starts[j]);
+			unsigned int bytes = pcflcd_sweep_dry_run(plan, *group, plan->ram.modes[i],
+								  starts[j]);
 
 			if (bytes < fewest) {
 				fewest = bytes;
@@ -411,7 +411,7 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 		}
 	}
 
-	pcflcd_mark(plan, group);
+	pcflcd_set_dirty(plan, group);
 	ret = pcflcd_sweep(plan, group, mode, start);
 
 	for (unsigned int chip = group->first; !ret && chip < group->end; chip++)
@@ -444,9 +444,9 @@ static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	int ret = 0;
 
 	if (plan->scope != PCFLCD_SEND_CHANGES)
-		pcflcd_link_forget(&group->link);
+		pcflcd_link_invalidate(&group->link);
 
-	if (pcflcd_mark(plan, group))
+	if (pcflcd_set_dirty(plan, group))
 		ret = pcflcd_check_presence(plan, group) ?:
 		      pcflcd_send_data(plan, group) ?:
 		      pcflcd_check_presence(plan, group);
@@ -466,7 +466,7 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 		plan->family->encode(cascade, frame, plan->slots[chip],
 				     &plan->wanted[chip * columns]);
 	if (plan->ram.has_start_bank)
-		start_bank = pcflcd_choose_start_bank(plan->held, plan->wanted,
+		start_bank = pcflcd_choose_start_bank(plan->cache, plan->wanted,
 						      cascade->n_chips * columns, start_bank);
 
 	plan->frame = *frame;
@@ -476,7 +476,7 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 	for (unsigned int address = 0; !ret && address < cascade->n_addresses; address++)
 		ret = pcflcd_update_group(plan, &plan->groups[address]);
 
-	swap(plan->held, plan->wanted);
+	swap(plan->cache, plan->wanted);
 	return ret;
 }
 
@@ -499,7 +499,7 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 		struct pcflcd_group *group = &plan->groups[address];
 
 		group->link = (struct pcflcd_link) { family, port, address, cascade->cautious };
-		pcflcd_link_forget(&group->link);
+		pcflcd_link_invalidate(&group->link);
 
 		group->first = chip;
 		group->chip = chip;
@@ -510,12 +510,12 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 	}
 
 	n_columns = cascade->n_chips * plan->ram.columns;
-	plan->held = devm_kcalloc(dev, 3 * n_columns, sizeof(*plan->held), GFP_KERNEL);
-	if (!plan->held)
+	plan->cache = devm_kcalloc(dev, 3 * n_columns, sizeof(*plan->cache), GFP_KERNEL);
+	if (!plan->cache)
 		return -ENOMEM;
 
-	plan->wanted = plan->held + n_columns;
-	plan->todo = plan->wanted + n_columns;
+	plan->wanted = plan->cache + n_columns;
+	plan->dirty = plan->wanted + n_columns;
 
 	return 0;
 }

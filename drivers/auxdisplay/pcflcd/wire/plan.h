@@ -43,9 +43,9 @@ struct pcflcd_group {
  * @groups: the same by address
  * @frame: the one that is being sent
  * @scope: how much of it
- * @held: the columns of all chips, by number, as last sent
+ * @cache: the columns of all chips, by number, as last sent
  * @wanted: the same for @frame
- * @todo: the bits in them that have yet to be sent
+ * @dirty: the bits in them that have yet to be sent
  * @data: of one transfer
  */
 struct pcflcd_plan {
@@ -59,9 +59,9 @@ struct pcflcd_plan {
 
 	struct pcflcd_frame frame;
 	enum pcflcd_scope scope;
-	u32 *held;
+	u32 *cache;
 	u32 *wanted;
-	u32 *todo;
+	u32 *dirty;
 	u8 data[PCFLCD_MAX_LEN];
 };
 
@@ -71,7 +71,7 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 		       enum pcflcd_scope scope);
 
-unsigned int pcflcd_choose_start_bank(const u32 *held, u32 *wanted, unsigned int n_columns,
+unsigned int pcflcd_choose_start_bank(const u32 *cache, u32 *wanted, unsigned int n_columns,
 				      unsigned int start_bank);
 
 #endif /* _PCFLCD_PLAN_H */

@@ -12,14 +12,14 @@
 #define PCFLCD_START_BANK_COST	4
 
 /* About what the change costs: each run has two bytes more than its data, or bridges a gap. */
-static unsigned int pcflcd_estimate(const u32 *held, const u32 *wanted, unsigned int n_columns,
+static unsigned int pcflcd_estimate(const u32 *cache, const u32 *wanted, unsigned int n_columns,
 				    unsigned int start_bank)
 {
 	u32 last = 0, last_but_one = 0;
 	unsigned int count = 0;
 
 	for (unsigned int i = 0; i < n_columns; i++) {
-		u32 change = held[i] ^ rol32(wanted[i], start_bank * BITS_PER_BYTE);
+		u32 change = cache[i] ^ rol32(wanted[i], start_bank * BITS_PER_BYTE);
 
 		for (u32 sent = change | last | last_but_one; sent; sent >>= BITS_PER_BYTE)
 			count += !!(u8)sent;
@@ -30,11 +30,12 @@ static unsigned int pcflcd_estimate(const u32 *held, const u32 *wanted, unsigned
 	return count;
 }
 
-/* Rotates @wanted to the start bank that brings it closest to @held, and returns that bank. */
-unsigned int pcflcd_choose_start_bank(const u32 *held, u32 *wanted, unsigned int n_columns,
+/* Rotates @wanted to the start bank that brings it closest to @cache, and returns that bank. */
+unsigned int pcflcd_choose_start_bank(const u32 *cache, u32 *wanted, unsigned int n_columns,
 				      unsigned int start_bank)
 {
-	int to_beat = pcflcd_estimate(held, wanted, n_columns, start_bank) - PCFLCD_START_BANK_COST;
+	int to_beat = pcflcd_estimate(cache, wanted, n_columns,
+				      start_bank) - PCFLCD_START_BANK_COST;
 	unsigned int was = start_bank;
 
 	for (unsigned int other = 0; other < sizeof(*wanted) && to_beat > 0; other++) {
@@ -43,7 +44,7 @@ unsigned int pcflcd_choose_start_bank(const u32 *held, u32 *wanted, unsigned int
 		if (other == was)
 			continue;
 
-		count = pcflcd_estimate(held, wanted, n_columns, other);
+		count = pcflcd_estimate(cache, wanted, n_columns, other);
 		if (count < to_beat) {
 			to_beat = count;
 			start_bank = other;

@@ -52,13 +52,13 @@ void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir)
 
 /* Fills the RAM before a command shows it. */
 static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
-			   enum pcflcd_trust trust)
+			   enum pcflcd_sync sync)
 {
-	enum pcflcd_scope scope = trust == PCFLCD_STALE ? PCFLCD_SEND_REFRESH : PCFLCD_SEND_ALL;
+	enum pcflcd_scope scope = sync == PCFLCD_SYNC_REFRESH ? PCFLCD_SEND_REFRESH : PCFLCD_SEND_ALL;
 	struct pcflcd_frame first = *frame;
 	int ret = 0;
 
-	if (trust == PCFLCD_UNKNOWN) {
+	if (sync == PCFLCD_SYNC_UNKNOWN) {
 		first.status = PCFLCD_STATUS_OFF;
 		for (unsigned int i = 0; !ret && i < plan->cascade->n_addresses; i++)
 			ret = pcflcd_link_reset(&plan->groups[i].link);
@@ -91,25 +91,25 @@ static int pcflcd_send_changes(struct pcflcd_plan *plan, const struct pcflcd_fra
  * @wire: the way to them
  * @old: the frame that was last sent
  * @new: the one to send
- * @trust: in @old; becomes that in @new
+ * @sync: in @old; becomes that in @new
  *
  * Return: 0 or the adapter's error.
  */
 int pcflcd_wire_send(struct pcflcd_wire *wire, const struct pcflcd_frame *old,
-		     const struct pcflcd_frame *new, enum pcflcd_trust *trust)
+		     const struct pcflcd_frame *new, enum pcflcd_sync *sync)
 {
 	int ret;
 
 	pcflcd_bus_begin(&wire->bus);
-	if (*trust == PCFLCD_IN_STEP)
+	if (*sync == PCFLCD_SYNC_OK)
 		ret = pcflcd_send_changes(&wire->plan, old, new);
 	else
-		ret = pcflcd_send_all(&wire->plan, new, *trust);
+		ret = pcflcd_send_all(&wire->plan, new, *sync);
 
 	if (ret)
-		*trust = PCFLCD_UNKNOWN;
+		*sync = PCFLCD_SYNC_UNKNOWN;
 	else
-		*trust = wire->bus.glitched ? PCFLCD_DOUBTFUL : PCFLCD_IN_STEP;
+		*sync = wire->bus.glitched ? PCFLCD_SYNC_SUSPECT : PCFLCD_SYNC_OK;
 
 	return ret;
 }

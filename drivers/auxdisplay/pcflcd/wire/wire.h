@@ -16,14 +16,14 @@ struct dentry;
 struct pcflcd_wire;
 
 /* How far the chips can be trusted to hold the frame that was last sent. */
-enum pcflcd_trust {
+enum pcflcd_sync {
 	/* They may hold noise: keep it off the glass while it is replaced. */
-	PCFLCD_UNKNOWN,
+	PCFLCD_SYNC_UNKNOWN,
 	/* A failure may have been a reset: send it all again, but without a flicker. */
-	PCFLCD_DOUBTFUL,
+	PCFLCD_SYNC_SUSPECT,
 	/* Nothing has failed, but the user wants a refresh. */
-	PCFLCD_STALE,
-	PCFLCD_IN_STEP,
+	PCFLCD_SYNC_REFRESH,
+	PCFLCD_SYNC_OK,
 };
 
 struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
@@ -35,8 +35,8 @@ void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir);
 
 int pcflcd_wire_detect(struct pcflcd_wire *wire);
 int pcflcd_wire_send(struct pcflcd_wire *wire, const struct pcflcd_frame *old,
-		     const struct pcflcd_frame *new, enum pcflcd_trust *trust);
-void pcflcd_wire_darken(struct pcflcd_wire *wire);
+		     const struct pcflcd_frame *new, enum pcflcd_sync *sync);
+void pcflcd_wire_display_off(struct pcflcd_wire *wire);
 ssize_t pcflcd_wire_read(struct pcflcd_wire *wire, u8 *buf, loff_t offset, size_t count);
 
 #endif /* _PCFLCD_WIRE_H */
