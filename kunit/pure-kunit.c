@@ -63,10 +63,10 @@ static struct pcflcd_text *new_text(struct kunit *test, const struct pcflcd_glas
 
 	text->glass = glass;
 	text->lines = allocate(test, glass->n_lines, sizeof(*text->lines));
-	text->spare = allocate(test, pcflcd_spare_cells(glass), cell);
+	text->scratch = allocate(test, pcflcd_scratch_cells(glass), cell);
 	pcflcd_text_init(text, allocate(test, glass->n_positions, cell),
 			 allocate(test, glass->n_lines, sizeof(struct pcflcd_map)));
-	pcflcd_text_give_memory(text, allocate(test, pcflcd_written_cells(glass), cell));
+	pcflcd_text_init_written(text, allocate(test, pcflcd_written_cells(glass), cell));
 
 	return text;
 }
@@ -76,7 +76,7 @@ static const struct layout {
 	/* What is at the five positions, or NULL if it does not fit */
 	const char *codes;
 	/* How much of each line is to be redrawn: all of one that was written */
-	u16 touched[2];
+	u16 dirty[2];
 	enum pcflcd_align align;
 } layouts[] = {
 	{ "nothing", "", "     " },
@@ -109,9 +109,9 @@ static void text_takes_positions(struct kunit *test)
 	for (unsigned int i = 0; i < POSITIONS; i++)
 		KUNIT_EXPECT_EQ(test, text->lines[0].shown.cells[i].code, layout->codes[i]);
 
-	for (unsigned int y = 0; y < ARRAY_SIZE(layout->touched); y++) {
-		KUNIT_EXPECT_EQ(test, text->lines[y].shown.touched.first, 0);
-		KUNIT_EXPECT_EQ(test, text->lines[y].shown.touched.end, layout->touched[y]);
+	for (unsigned int y = 0; y < ARRAY_SIZE(layout->dirty); y++) {
+		KUNIT_EXPECT_EQ(test, text->lines[y].shown.dirty.first, 0);
+		KUNIT_EXPECT_EQ(test, text->lines[y].shown.dirty.end, layout->dirty[y]);
 	}
 }
 
@@ -154,13 +154,13 @@ static void typing_gives_what_writing_does(struct kunit *test)
 	};
 	struct pcflcd_glass *glass = two_lines(test);
 	struct pcflcd_text *written = new_text(test, glass), *typed = new_text(test, glass);
-	struct pcflcd_cell *covered = allocate(test, pcflcd_covered_cells(glass), sizeof(*covered));
+	struct pcflcd_cell *saved = allocate(test, pcflcd_saved_cells(glass), sizeof(*saved));
 	unsigned int rounds = 20000, fitted = 0;
 	struct rnd_state random;
 
 	prandom_seed_state(&random, 1);
 	for (unsigned int round = 0; round < rounds; round++) {
-		struct pcflcd_typist typist = { .covered = covered };
+		struct pcflcd_input input = { .saved = saved };
 		char line[32] = "";
 
 		vary(glass, &random);
@@ -170,8 +170,8 @@ static void typing_gives_what_writing_does(struct kunit *test)
 			strcat(line, words[rig_below(&random, ARRAY_SIZE(words))]);
 
 		for (const char *byte = line; *byte; byte++)
-			pcflcd_text_type(typed, &typist, *byte);
-		pcflcd_text_erase_typed(typed, &typist, typist.cursor.x);
+			pcflcd_text_put_byte(typed, &input, *byte);
+		pcflcd_text_erase_from(typed, &input, input.cursor.x);
 
 		if (!pcflcd_text_write_line(written, 0, line, strlen(line)))
 			continue;

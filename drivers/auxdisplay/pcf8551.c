@@ -82,7 +82,8 @@ static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = FIELD_PREP(PCF8551_DISPLAY1_MUX, unused_backplanes) |
 				       (cascade->half_bias ? PCF8551_DISPLAY1_HALF_BIAS : 0) |
-				       (frame->status == PCFLCD_STATUS_ON ? PCF8551_DISPLAY1_ON : 0);
+				       (frame->status == PCFLCD_STATUS_ON ?
+				        PCF8551_DISPLAY1_ON : 0);
 
 	command[PCFLCD_BLINK] = FIELD_PREP(PCF8551_DISPLAY2_BLINK, rates[frame->blinker]);
 }

@@ -92,7 +92,8 @@ static void pcf8576_configure(const struct pcflcd_cascade *cascade,
 		command[PCFLCD_MODE] = PCF8576_MODE | (cascade->mux & PCF8576_MODE_MUX) |
 				       (cascade->power_saving ? PCF8576_MODE_LP : 0) |
 				       (cascade->half_bias ? PCF8576_MODE_HALF_BIAS : 0) |
-				       (frame->status == PCFLCD_STATUS_ON ? PCF8576_MODE_ENABLE : 0);
+				       (frame->status == PCFLCD_STATUS_ON ?
+				        PCF8576_MODE_ENABLE : 0);
 
 	/* The chip numbers its rates as the enum does. */
 	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |

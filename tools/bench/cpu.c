@@ -91,7 +91,7 @@ static double time_typing(struct pcflcd_screen *screen, const char *pattern)
 		pcflcd_screen_clear_text(screen);
 		pcflcd_screen_move_cursor(screen, 0, 0);
 		for (unsigned int i = 0; i < TYPED_DIGITS * 6 / 5; i++)
-			pcflcd_screen_type(screen, pattern[i % strlen(pattern)]);
+			pcflcd_screen_put_byte(screen, pattern[i % strlen(pattern)]);
 		us = min(us, cpu_us() - start);
 	}
 

@@ -46,7 +46,7 @@ static int devm_pcflcd_assemble(struct pcflcd *lcd, const struct pcflcd_family *
 
 static int pcflcd_begin_text(struct pcflcd *lcd)
 {
-	int ret = pcflcd_screen_begin(lcd->screen);
+	int ret = pcflcd_screen_init_text(lcd->screen);
 
 	if (ret != -EOVERFLOW)
 		return ret;

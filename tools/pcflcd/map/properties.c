@@ -253,7 +253,7 @@ static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, 
 	booted.align = max(match_string(pcflcd_align_names, PCFLCD_ALIGNS, align), 0);
 	booted.boot_text = text;
 	screen = devm_pcflcd_screen_create(&dev, &booted, &caps, NULL);
-	fits = screen && !pcflcd_screen_begin(screen);
+	fits = screen && !pcflcd_screen_init_text(screen);
 	devres_release_all(&dev);
 
 	return fits;

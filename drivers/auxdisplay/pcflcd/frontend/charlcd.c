@@ -68,7 +68,7 @@ static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
  */
 static void stay_after_sign_locked(struct charlcd *lcd)
 {
-	if (!column && owner && owner->ops->pass_sign(owner))
+	if (!column && owner && owner->ops->skip_sign(owner))
 		lcd->addr.x = 1;
 }
 
@@ -323,7 +323,7 @@ static void hand_over(struct pcflcd_terminal *next)
 
 	owner = next;
 	if (next) {
-		the_lcd->width = next->most_columns + 1;
+		the_lcd->width = next->max_columns + 1;
 		the_lcd->height = next->lines;
 	}
 	home_locked(the_lcd);
@@ -381,13 +381,13 @@ void pcflcd_charlcd_home(const struct pcflcd_terminal *terminal)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_home, "PCFLCD");
 
-bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal)
+bool pcflcd_charlcd_is_owner(const struct pcflcd_terminal *terminal)
 {
 	guard(mutex)(&owner_lock);
 
 	return owner == terminal;
 }
-EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_is_on, "PCFLCD");
+EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_is_owner, "PCFLCD");
 
 MODULE_AUTHOR("The pcflcd developers");
 MODULE_DESCRIPTION("/dev/lcd for the Philips/NXP I2C LCD drivers");

@@ -44,12 +44,12 @@ int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *att
 #if IS_ENABLED(CONFIG_PCFLCD_CHARLCD)
 int devm_pcflcd_terminal_register(struct pcflcd_frontends *front);
 int pcflcd_terminal_take(struct pcflcd_frontends *front);
-bool pcflcd_terminal_is_taken(const struct pcflcd_frontends *front);
+bool pcflcd_terminal_is_owner(const struct pcflcd_frontends *front);
 void pcflcd_terminal_home(struct pcflcd_frontends *front);
 #else
 static inline int devm_pcflcd_terminal_register(struct pcflcd_frontends *front) { return 0; }
 static inline int pcflcd_terminal_take(struct pcflcd_frontends *front) { return -ENODEV; }
-static inline bool pcflcd_terminal_is_taken(const struct pcflcd_frontends *front) { return false; }
+static inline bool pcflcd_terminal_is_owner(const struct pcflcd_frontends *front) { return false; }
 static inline void pcflcd_terminal_home(struct pcflcd_frontends *front) { }
 #endif
 

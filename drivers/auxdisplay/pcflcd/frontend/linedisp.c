@@ -76,7 +76,7 @@ static void pcflcd_linedisp_stored(struct pcflcd_safe_linedisp *safe,
 	if (which == PCFLCD_LINEDISP_MESSAGE) {
 		pcflcd_linedisp_show_message(line);
 	} else if (line->scrolls && !safe->core.scroll_rate) {
-		pcflcd_screen_hold_message(line->screen, line->y, &line->message);
+		pcflcd_screen_pause_message(line->screen, line->y, &line->message);
 		pcflcd_screen_commit_soon(line->screen);
 	}
 	pcflcd_linedisp_arm(line);

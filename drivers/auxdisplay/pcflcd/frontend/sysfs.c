@@ -252,7 +252,7 @@ static DEVICE_ATTR_RW(backlight);
 
 static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", pcflcd_terminal_is_taken(dev_get_drvdata(dev)));
+	return sysfs_emit(buf, "%d\n", pcflcd_terminal_is_owner(dev_get_drvdata(dev)));
 }
 
 static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,

@@ -28,7 +28,7 @@ static struct pcflcd_screen *to_screen(struct pcflcd_terminal *terminal)
 
 static unsigned int pcflcd_tty_put(struct pcflcd_terminal *terminal, u8 byte)
 {
-	unsigned int x = pcflcd_screen_type(to_screen(terminal), byte);
+	unsigned int x = pcflcd_screen_put_byte(to_screen(terminal), byte);
 
 	pcflcd_screen_commit_soon(to_screen(terminal));
 
@@ -41,9 +41,9 @@ static void pcflcd_tty_move(struct pcflcd_terminal *terminal, unsigned int x, un
 	pcflcd_screen_commit_soon(to_screen(terminal));
 }
 
-static bool pcflcd_tty_pass_sign(struct pcflcd_terminal *terminal)
+static bool pcflcd_tty_skip_sign(struct pcflcd_terminal *terminal)
 {
-	return pcflcd_screen_pass_sign(to_screen(terminal));
+	return pcflcd_screen_skip_sign(to_screen(terminal));
 }
 
 static void pcflcd_tty_erase(struct pcflcd_terminal *terminal, unsigned int x)
@@ -92,7 +92,7 @@ static unsigned int pcflcd_tty_columns(struct pcflcd_terminal *terminal)
 static const struct pcflcd_terminal_ops pcflcd_tty_ops = {
 	.put = pcflcd_tty_put,
 	.move = pcflcd_tty_move,
-	.pass_sign = pcflcd_tty_pass_sign,
+	.skip_sign = pcflcd_tty_skip_sign,
 	.erase = pcflcd_tty_erase,
 	.clear = pcflcd_tty_clear,
 	.rotate = pcflcd_tty_rotate,
@@ -111,9 +111,9 @@ int pcflcd_terminal_take(struct pcflcd_frontends *front)
 	return ret;
 }
 
-bool pcflcd_terminal_is_taken(const struct pcflcd_frontends *front)
+bool pcflcd_terminal_is_owner(const struct pcflcd_frontends *front)
 {
-	return front->terminal && pcflcd_charlcd_is_on(front->terminal);
+	return front->terminal && pcflcd_charlcd_is_owner(front->terminal);
 }
 
 void pcflcd_terminal_home(struct pcflcd_frontends *front)
@@ -141,7 +141,7 @@ int devm_pcflcd_terminal_register(struct pcflcd_frontends *front)
 
 	tty->screen = front->screen;
 	tty->terminal.ops = &pcflcd_tty_ops;
-	tty->terminal.most_columns = pcflcd_screen_most_columns(front->screen);
+	tty->terminal.max_columns = pcflcd_screen_max_columns(front->screen);
 	tty->terminal.lines = front->glass->n_lines;
 	front->terminal = &tty->terminal;
 

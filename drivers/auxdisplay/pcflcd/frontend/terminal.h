@@ -22,7 +22,7 @@ enum pcflcd_switch {
  * struct pcflcd_terminal_ops - what /dev/lcd does to a display
  * @put: writes a byte at the cursor, and returns the cursor's new column
  * @move: places the cursor, on the glass or off it
- * @pass_sign: in column 0, places the cursor after any sign; returns whether it did
+ * @skip_sign: in column 0, places the cursor after any sign; returns whether it did
  * @erase: blanks the cursor's line from a column on
  * @clear: blanks all text
  * @rotate: moves each line by a position, round its ends
@@ -33,7 +33,7 @@ enum pcflcd_switch {
 struct pcflcd_terminal_ops {
 	unsigned int (*put)(struct pcflcd_terminal *terminal, u8 byte);
 	void (*move)(struct pcflcd_terminal *terminal, unsigned int x, unsigned int y);
-	bool (*pass_sign)(struct pcflcd_terminal *terminal);
+	bool (*skip_sign)(struct pcflcd_terminal *terminal);
 	void (*erase)(struct pcflcd_terminal *terminal, unsigned int x);
 	void (*clear)(struct pcflcd_terminal *terminal);
 	void (*rotate)(struct pcflcd_terminal *terminal, bool left);
@@ -46,13 +46,13 @@ struct pcflcd_terminal_ops {
 /**
  * struct pcflcd_terminal - a display that can show /dev/lcd
  * @ops: its operations
- * @most_columns: that a line may come to have
+ * @max_columns: that a line may come to have
  * @lines: its lines
  * @node: in the list of all, oldest first
  */
 struct pcflcd_terminal {
 	const struct pcflcd_terminal_ops *ops;
-	unsigned int most_columns;
+	unsigned int max_columns;
 	unsigned int lines;
 	struct list_head node;
 };
@@ -61,6 +61,6 @@ int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim);
 void pcflcd_charlcd_remove(struct pcflcd_terminal *terminal);
 int pcflcd_charlcd_take(struct pcflcd_terminal *terminal);
 void pcflcd_charlcd_home(const struct pcflcd_terminal *terminal);
-bool pcflcd_charlcd_is_on(const struct pcflcd_terminal *terminal);
+bool pcflcd_charlcd_is_owner(const struct pcflcd_terminal *terminal);
 
 #endif /* _PCFLCD_CHARLCD_H */

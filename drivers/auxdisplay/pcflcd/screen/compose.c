@@ -80,8 +80,8 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 	}
 
 	if (index == pcflcd_draw_index(settings) && (block || settings->on[PCFLCD_UNDERLINE]))
-		pcflcd_paint_cursor(glass, pcflcd_text_position(&bank->text, &screen->typist),
-				    screen->typist.y, block, picture, &screen->canvas);
+		pcflcd_paint_cursor(glass, pcflcd_text_cursor_position(&bank->text, &screen->input),
+				    screen->input.y, block, picture, &screen->canvas);
 
 	pcflcd_add_canvas(glass, &screen->canvas, picture);
 }

@@ -27,13 +27,13 @@ static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 }
 
 /* Returns what has changed in a line. The last writer owns it, so a change ends any scrolling. */
-static struct pcflcd_span pcflcd_take_touched(struct pcflcd_screen *screen,
-					      struct pcflcd_bank *bank, unsigned int y)
+static struct pcflcd_span pcflcd_take_dirty(struct pcflcd_screen *screen,
+					    struct pcflcd_bank *bank, unsigned int y)
 {
 	struct pcflcd_row *row = &bank->text.lines[y].shown;
-	struct pcflcd_span span = row->touched;
+	struct pcflcd_span span = row->dirty;
 
-	row->touched = (struct pcflcd_span) { };
+	row->dirty = (struct pcflcd_span) { };
 	if (span.end && screen->scrolling[y] == bank)
 		screen->scrolling[y] = NULL;
 
@@ -53,7 +53,7 @@ static void pcflcd_follow_text(struct pcflcd_screen *screen, struct pcflcd_bank 
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
 		const struct pcflcd_row *row = &bank->text.lines[y].shown;
-		struct pcflcd_span span = pcflcd_take_touched(screen, bank, y);
+		struct pcflcd_span span = pcflcd_take_dirty(screen, bank, y);
 
 		if (span.end && row->digits) {
 			bank->repaint = true;
@@ -70,7 +70,7 @@ static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank 
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
 		pcflcd_text_erase(&bank->text, y);
-		pcflcd_take_touched(screen, bank, y);
+		pcflcd_take_dirty(screen, bank, y);
 	}
 
 	bank->repaint = false;
@@ -127,7 +127,7 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 }
 
 /* Gives a new screen the alignment and the text that the glass starts with. */
-int pcflcd_screen_begin(struct pcflcd_screen *screen)
+int pcflcd_screen_init_text(struct pcflcd_screen *screen)
 {
 	const char *text = screen->glass->boot_text;
 	int ret;
@@ -175,7 +175,7 @@ static int pcflcd_alloc_written(struct pcflcd_screen *screen)
 		return -ENOMEM;
 
 	for (unsigned int i = 0; i < screen->n_banks; i++)
-		pcflcd_text_give_memory(&screen->banks[i].text, screen->written + i * n_cells);
+		pcflcd_text_init_written(&screen->banks[i].text, screen->written + i * n_cells);
 
 	return 0;
 }
@@ -204,7 +204,7 @@ int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align alig
 	if (pcflcd_alloc_written(screen))
 		return -ENOMEM;
 
-	screen->typist.n_pending = 0;
+	screen->input.n_pending = 0;
 	for (unsigned int i = 0; i < screen->n_banks; i++) {
 		struct pcflcd_bank *bank = &screen->banks[i];
 
@@ -217,7 +217,7 @@ int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align alig
 }
 
 /* With an alignment the cursor counts characters, of which there are more than positions. */
-unsigned int pcflcd_screen_most_columns(const struct pcflcd_screen *screen)
+unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen)
 {
 	return pcflcd_line_capacity(screen->glass, screen->glass->n_columns);
 }
@@ -228,7 +228,7 @@ unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen)
 	if (pcflcd_screen_align(screen) == PCFLCD_ALIGN_NONE)
 		return screen->glass->n_columns;
 
-	return pcflcd_screen_most_columns(screen);
+	return pcflcd_screen_max_columns(screen);
 }
 
 size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page)
@@ -252,41 +252,41 @@ void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left)
 	guard(mutex)(&screen->content_lock);
 	bank = pcflcd_draw_bank(screen);
 
-	screen->typist.n_pending = 0;
+	screen->input.n_pending = 0;
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++)
 		pcflcd_row_rotate(&bank->text.lines[y].shown, left);
 	pcflcd_follow_text(screen, bank);
 }
 
 /* Writes a byte at the cursor, and returns the cursor's new column. */
-unsigned int pcflcd_screen_type(struct pcflcd_screen *screen, u8 byte)
+unsigned int pcflcd_screen_put_byte(struct pcflcd_screen *screen, u8 byte)
 {
 	struct pcflcd_bank *bank;
 
 	guard(mutex)(&screen->content_lock);
 	bank = pcflcd_begin_write(screen);
 
-	pcflcd_text_type(&bank->text, &screen->typist, byte);
+	pcflcd_text_put_byte(&bank->text, &screen->input, byte);
 	pcflcd_follow_text(screen, bank);
 
-	return screen->typist.cursor.x;
+	return screen->input.cursor.x;
 }
 
 /* Places the cursor, on the glass or off it. */
 void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&screen->content_lock);
-	screen->typist.y = y;
-	screen->typist.cursor = (struct pcflcd_cursor) { .x = x };
-	screen->typist.n_pending = 0;
+	screen->input.y = y;
+	screen->input.cursor = (struct pcflcd_cursor) { .x = x };
+	screen->input.n_pending = 0;
 }
 
 /* Places a cursor in column 0 after the line's sign. Returns whether there is one to pass. */
-bool pcflcd_screen_pass_sign(struct pcflcd_screen *screen)
+bool pcflcd_screen_skip_sign(struct pcflcd_screen *screen)
 {
 	guard(mutex)(&screen->content_lock);
 
-	return pcflcd_text_pass_sign(&pcflcd_draw_bank(screen)->text, &screen->typist);
+	return pcflcd_text_skip_sign(&pcflcd_draw_bank(screen)->text, &screen->input);
 }
 
 /* Blanks the cursor's line from a column on. */
@@ -297,15 +297,15 @@ void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x)
 	guard(mutex)(&screen->content_lock);
 	bank = pcflcd_begin_write(screen);
 
-	pcflcd_text_erase_typed(&bank->text, &screen->typist, x);
+	pcflcd_text_erase_from(&bank->text, &screen->input, x);
 	pcflcd_follow_text(screen, bank);
 }
 
 static void pcflcd_scroll(struct pcflcd_screen *screen, struct pcflcd_bank *bank, unsigned int y,
 			  struct pcflcd_message *message)
 {
-	message->next = pcflcd_text_write_round(&bank->text, y, message->bytes, message->len,
-						message->next);
+	message->next = pcflcd_text_write_scrolled(&bank->text, y, message->bytes, message->len,
+						   message->next);
 	pcflcd_follow_text(screen, bank);
 	screen->scrolling[y] = bank;
 }
@@ -353,8 +353,8 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 }
 
 /* For when scrolling is stopped. Does nothing if the message fits, or has been overwritten. */
-void pcflcd_screen_hold_message(struct pcflcd_screen *screen, unsigned int y,
-				struct pcflcd_message *message)
+void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
+				 struct pcflcd_message *message)
 {
 	guard(mutex)(&screen->content_lock);
 

@@ -44,7 +44,7 @@ struct pcflcd_bank {
  * @written: the characters of the banks' lines, from the first time that text is aligned
  * @maps: for each line of digits, its glyphs
  * @scrolling: for each, the bank in which a message scrolls until another writer comes
- * @typist: the cursor of /dev/lcd
+ * @input: the cursor of /dev/lcd
  * @glyphs: the custom ones
  * @canvas: scratch copy of one bank's pixels, at depth 1
  */
@@ -66,7 +66,7 @@ struct pcflcd_screen {
 	struct pcflcd_cell *written;
 	struct pcflcd_map *maps;
 	struct pcflcd_bank **scrolling;
-	struct pcflcd_typist typist;
+	struct pcflcd_input input;
 	struct pcflcd_glyphs glyphs;
 	struct pcflcd_pixels canvas;
 };

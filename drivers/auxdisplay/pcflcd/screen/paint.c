@@ -33,7 +33,7 @@ static void pcflcd_paint_digit(const struct pcflcd_digit *digit, const struct pc
 	/* A mark in a position of its own looks best as that position's mark. */
 	if (own_mark)
 		pcflcd_paint_mark(own_mark, elements);
-	else if (pcflcd_digit_shows(digit, map, cell->code))
+	else if (pcflcd_digit_can_show(digit, map, cell->code))
 		pcflcd_paint_segments(digit, pcflcd_digit_glyph(digit, map, cell->code), elements);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(cell->marks); i++)

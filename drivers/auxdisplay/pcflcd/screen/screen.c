@@ -43,26 +43,26 @@ static void pcflcd_screen_put(void *data)
 static int devm_pcflcd_alloc_text(struct device *dev, struct pcflcd_screen *screen)
 {
 	const struct pcflcd_glass *glass = screen->glass;
-	unsigned int n_spare = pcflcd_spare_cells(glass), n_covered = pcflcd_covered_cells(glass);
+	unsigned int n_scratch = pcflcd_scratch_cells(glass), n_saved = pcflcd_saved_cells(glass);
 	struct pcflcd_text_line *lines;
-	struct pcflcd_cell *cells, *spare;
+	struct pcflcd_cell *cells, *scratch;
 
 	cells = devm_kcalloc(dev, screen->n_banks * glass->n_positions, sizeof(*cells), GFP_KERNEL);
-	spare = devm_kcalloc(dev, n_spare + n_covered, sizeof(*spare), GFP_KERNEL);
+	scratch = devm_kcalloc(dev, n_scratch + n_saved, sizeof(*scratch), GFP_KERNEL);
 	lines = devm_kcalloc(dev, screen->n_banks * glass->n_lines, sizeof(*lines), GFP_KERNEL);
 	screen->maps = devm_kcalloc(dev, glass->n_lines, sizeof(*screen->maps), GFP_KERNEL);
 	screen->scrolling = devm_kcalloc(dev, glass->n_lines, sizeof(*screen->scrolling),
 					 GFP_KERNEL);
-	if (!cells || !spare || !lines || !screen->maps || !screen->scrolling)
+	if (!cells || !scratch || !lines || !screen->maps || !screen->scrolling)
 		return -ENOMEM;
 
-	screen->typist.covered = spare + n_spare;
+	screen->input.saved = scratch + n_scratch;
 	for (unsigned int i = 0; i < screen->n_banks; i++) {
 		struct pcflcd_text *text = &screen->banks[i].text;
 
 		text->glass = glass;
 		text->lines = lines + i * glass->n_lines;
-		text->spare = spare;
+		text->scratch = scratch;
 		pcflcd_text_init(text, cells + i * glass->n_positions, screen->maps);
 	}
 

@@ -74,7 +74,7 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
 						const struct pcflcd_caps *caps,
 						struct pcflcd_sink *sink);
-int pcflcd_screen_begin(struct pcflcd_screen *screen);
+int pcflcd_screen_init_text(struct pcflcd_screen *screen);
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 			      ktime_t now, struct pcflcd_frame *frame);
 
@@ -108,7 +108,7 @@ enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen);
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align);
 void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen);
-unsigned int pcflcd_screen_most_columns(const struct pcflcd_screen *screen);
+unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen);
 
 /* The rest acts on the bank that takes writes, and may sleep. */
 
@@ -118,15 +118,15 @@ size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page);
 void pcflcd_screen_clear_text(struct pcflcd_screen *screen);
 void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left);
 
-unsigned int pcflcd_screen_type(struct pcflcd_screen *screen, u8 byte);
+unsigned int pcflcd_screen_put_byte(struct pcflcd_screen *screen, u8 byte);
 void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, unsigned int y);
-bool pcflcd_screen_pass_sign(struct pcflcd_screen *screen);
+bool pcflcd_screen_skip_sign(struct pcflcd_screen *screen);
 void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x);
 
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message, bool hold);
-void pcflcd_screen_hold_message(struct pcflcd_screen *screen, unsigned int y,
-				struct pcflcd_message *message);
+void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
+				 struct pcflcd_message *message);
 bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message);
 

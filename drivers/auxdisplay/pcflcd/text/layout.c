@@ -261,7 +261,7 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 		}
 
 		x--;
-		if (!(folded && pcflcd_is_mark(code)) && pcflcd_row_shows(row, x, code))
+		if (!(folded && pcflcd_is_mark(code)) && pcflcd_row_can_show(row, x, code))
 			end--;
 	}
 
@@ -284,7 +284,7 @@ static bool pcflcd_slide(struct pcflcd_row *row, const struct pcflcd_reading *re
 	for (int x = start; x >= leftmost; x--) {
 		unsigned int cut;
 
-		if (negative && x && pcflcd_row_shows(row, x - 1, lead))
+		if (negative && x && pcflcd_row_can_show(row, x - 1, lead))
 			cut = pcflcd_place(row, reading, x - 1, 0);
 		else if (!negative || sign)
 			cut = pcflcd_place(row, reading, x, sign);

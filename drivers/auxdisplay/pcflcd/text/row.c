@@ -23,10 +23,10 @@ bool pcflcd_row_is_blank(const struct pcflcd_row *row, u32 code)
 }
 
 /* Whether there is such a position, and it can show a character. */
-bool pcflcd_row_shows(const struct pcflcd_row *row, unsigned int x, u32 code)
+bool pcflcd_row_can_show(const struct pcflcd_row *row, unsigned int x, u32 code)
 {
 	return x < row->length &&
-	       (!row->digits || pcflcd_digit_shows(&row->digits[x], row->map, code));
+	       (!row->digits || pcflcd_digit_can_show(&row->digits[x], row->map, code));
 }
 
 /* The row's minus or plus, if @code is that and the row has it; else NULL. */
@@ -41,10 +41,10 @@ const struct pcflcd_mark *pcflcd_row_sign(const struct pcflcd_row *row, u32 code
 	return code == '+' && row->line->plus.n_elements ? &row->line->plus : NULL;
 }
 
-static void pcflcd_touch(struct pcflcd_row *row, unsigned int x)
+static void pcflcd_set_dirty(struct pcflcd_row *row, unsigned int x)
 {
-	row->touched.first = row->touched.end ? umin(row->touched.first, x) : x;
-	row->touched.end = umax(row->touched.end, x + 1);
+	row->dirty.first = row->dirty.end ? umin(row->dirty.first, x) : x;
+	row->dirty.end = umax(row->dirty.end, x + 1);
 }
 
 /* Does nothing past the end of the row. */
@@ -55,7 +55,7 @@ void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell c
 
 	row->cells[x] = cell;
 	row->used = umax(row->used, x + 1);
-	pcflcd_touch(row, x);
+	pcflcd_set_dirty(row, x);
 }
 
 /* A row's first character replaces its sign. Returns whether it is one itself. */
@@ -67,7 +67,7 @@ static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 	cursor->past_sign = true;
 	row->sign = pcflcd_row_sign(row, code) ? code : 0;
 	row->point = 0;
-	pcflcd_touch(row, 0);
+	pcflcd_set_dirty(row, 0);
 
 	return row->sign;
 }
@@ -76,7 +76,7 @@ static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 static void pcflcd_lead_with_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	if (!cursor->first_point || !row->digits || !row->line->leading_point.n_elements ||
-	    !pcflcd_is_numeral(code) || !pcflcd_row_shows(row, 0, code))
+	    !pcflcd_is_numeral(code) || !pcflcd_row_can_show(row, 0, code))
 		return;
 
 	row->point = cursor->first_point;
@@ -118,7 +118,7 @@ static bool pcflcd_is_blank_before(const struct pcflcd_row *row, unsigned int x)
 static bool pcflcd_find_room(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	for (unsigned int start = cursor->x; cursor->x < row->length; cursor->x++) {
-		if (cursor->scrolling || pcflcd_row_shows(row, cursor->x, code))
+		if (cursor->scrolling || pcflcd_row_can_show(row, cursor->x, code))
 			return true;
 
 		pcflcd_row_set(row, cursor->x, PCFLCD_CELL(PCFLCD_NOTHING));
@@ -161,8 +161,8 @@ bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 co
 void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 {
 	if (x < row->length) {
-		pcflcd_touch(row, x);
-		pcflcd_touch(row, row->length - 1);
+		pcflcd_set_dirty(row, x);
+		pcflcd_set_dirty(row, row->length - 1);
 	}
 	for (unsigned int i = x; i < row->length; i++)
 		row->cells[i] = PCFLCD_CELL(' ');
@@ -193,7 +193,7 @@ void pcflcd_row_rotate(struct pcflcd_row *row, bool left)
 }
 
 /* Replaces @characters, which has no digits, with those of @row but for its last spaces. */
-void pcflcd_row_spell(const struct pcflcd_row *row, struct pcflcd_row *characters)
+void pcflcd_row_to_chars(const struct pcflcd_row *row, struct pcflcd_row *characters)
 {
 	struct pcflcd_cursor cursor = { };
 

@@ -35,7 +35,7 @@ struct pcflcd_span {
  * @unit: the one that is lit, or NULL
  * @length: positions
  * @used: those from here on have not been written since they were erased
- * @touched: holds all that have changed, until its owner empties it
+ * @dirty: holds all that have changed, until its owner empties it
  * @sign: the character that lights the line's minus or plus, or 0
  * @point: the one that lights its leading point, or 0
  * @lost_text: a character that is no blank did not fit
@@ -49,7 +49,7 @@ struct pcflcd_row {
 	const struct pcflcd_unit *unit;
 	u16 length;
 	u16 used;
-	struct pcflcd_span touched;
+	struct pcflcd_span dirty;
 	u32 sign;
 	char point;
 	bool lost_text;
@@ -82,14 +82,14 @@ static inline bool pcflcd_is_numeral(u32 code)
 }
 
 bool pcflcd_row_is_blank(const struct pcflcd_row *row, u32 code);
-bool pcflcd_row_shows(const struct pcflcd_row *row, unsigned int x, u32 code);
+bool pcflcd_row_can_show(const struct pcflcd_row *row, unsigned int x, u32 code);
 const struct pcflcd_mark *pcflcd_row_sign(const struct pcflcd_row *row, u32 code);
 
 void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell cell);
 bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code);
 void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x);
 void pcflcd_row_rotate(struct pcflcd_row *row, bool left);
-void pcflcd_row_spell(const struct pcflcd_row *row, struct pcflcd_row *characters);
+void pcflcd_row_to_chars(const struct pcflcd_row *row, struct pcflcd_row *characters);
 
 /* layout.c: from a whole line of characters to positions. Needs no display, and has no state. */
 bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,

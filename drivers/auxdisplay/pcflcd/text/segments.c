@@ -58,7 +58,7 @@ u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map
 	return glyph & GENMASK(digit->n_segments - 1, 0);
 }
 
-bool pcflcd_digit_shows(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
+bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
 {
 	u16 glyph, seen;
 

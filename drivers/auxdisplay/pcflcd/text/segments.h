@@ -24,6 +24,7 @@ static inline bool pcflcd_is_point(u32 code)
 
 const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u32 code);
 u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code);
-bool pcflcd_digit_shows(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code);
+bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd_map *map,
+			   u32 code);
 
 #endif /* _PCFLCD_SEGMENTS_H */

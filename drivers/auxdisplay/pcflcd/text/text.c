@@ -33,13 +33,13 @@ unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass)
 	return count;
 }
 
-unsigned int pcflcd_spare_cells(const struct pcflcd_glass *glass)
+unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass)
 {
 	return glass->n_columns + pcflcd_line_capacity(glass, glass->n_columns);
 }
 
 /* One byte may pass over all digits of a line, and else each covers one cell. */
-unsigned int pcflcd_covered_cells(const struct pcflcd_glass *glass)
+unsigned int pcflcd_saved_cells(const struct pcflcd_glass *glass)
 {
 	return glass->digits ? max(glass->n_columns, PCFLCD_UTF8_MAX) : PCFLCD_UTF8_MAX;
 }
@@ -57,12 +57,12 @@ void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
 		row->cells = &cells[row->line->first];
 		row->length = row->line->length;
 		pcflcd_row_erase(row, 0);
-		row->touched = (struct pcflcd_span) { };
+		row->dirty = (struct pcflcd_span) { };
 	}
 }
 
 /* Only a text that has been given these can have an alignment. */
-void pcflcd_text_give_memory(struct pcflcd_text *text, struct pcflcd_cell *written)
+void pcflcd_text_init_written(struct pcflcd_text *text, struct pcflcd_cell *written)
 {
 	for (unsigned int y = 0; y < text->glass->n_lines; y++) {
 		struct pcflcd_text_line *line = &text->lines[y];
@@ -80,7 +80,7 @@ void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y)
 	struct pcflcd_text_line *line = &text->lines[y];
 
 	if (!line->written.used)
-		pcflcd_row_spell(&line->shown, &line->written);
+		pcflcd_row_to_chars(&line->shown, &line->written);
 	if (line->written.used)
 		pcflcd_lay_out(&line->written, text->align, &line->shown);
 	if (text->align == PCFLCD_ALIGN_NONE)
@@ -132,10 +132,10 @@ static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *c
 }
 
 /* Scratch room for the characters of a line of @length positions. */
-static struct pcflcd_row pcflcd_spare_row(const struct pcflcd_text *text, unsigned int length)
+static struct pcflcd_row pcflcd_scratch_row(const struct pcflcd_text *text, unsigned int length)
 {
 	return (struct pcflcd_row) {
-		.cells = &text->spare[text->glass->n_columns],
+		.cells = &text->scratch[text->glass->n_columns],
 		.length = pcflcd_line_capacity(text->glass, length),
 	};
 }
@@ -152,8 +152,8 @@ static bool pcflcd_line_fits(const struct pcflcd_text *text, unsigned int y, con
 	}
 
 	trial = text->lines[y].shown;
-	trial.cells = text->spare;
-	written = pcflcd_spare_row(text, trial.length);
+	trial.cells = text->scratch;
+	written = pcflcd_scratch_row(text, trial.length);
 	pcflcd_decode_line(bytes, len, &written);
 
 	return pcflcd_lay_out(&written, text->align, &trial);
@@ -163,8 +163,8 @@ static bool pcflcd_line_fits(const struct pcflcd_text *text, unsigned int y, con
 bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
 {
 	struct pcflcd_text_line *line = &text->lines[y];
-	struct pcflcd_row spare = pcflcd_spare_row(text, line->shown.length);
-	struct pcflcd_row *written = text->align == PCFLCD_ALIGN_NONE ? &spare : &line->written;
+	struct pcflcd_row scratch = pcflcd_scratch_row(text, line->shown.length);
+	struct pcflcd_row *written = text->align == PCFLCD_ALIGN_NONE ? &scratch : &line->written;
 
 	pcflcd_decode_line(bytes, len, written);
 
@@ -210,8 +210,8 @@ unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u
  * Fills a line that exists with bytes that do not fit, starting at @from and going
  * round their end. Returns the offset of what it has put in the second position.
  */
-size_t pcflcd_text_write_round(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
-			       size_t len, size_t from)
+size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+				  size_t len, size_t from)
 {
 	struct pcflcd_cursor cursor = { .past_sign = true, .scrolling = true };
 	unsigned int positions = 0;
@@ -246,11 +246,11 @@ size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
 
 	for (unsigned int y = 0; y < text->glass->n_lines && len < room; y++) {
 		const struct pcflcd_text_line *line = &text->lines[y];
-		struct pcflcd_row spelled = pcflcd_spare_row(text, line->shown.length);
+		struct pcflcd_row chars = pcflcd_scratch_row(text, line->shown.length);
 
-		pcflcd_row_spell(line->written.used ? &line->written : &line->shown, &spelled);
-		for (unsigned int x = 0; x < spelled.used && len < room; x++) {
-			u32 code = spelled.cells[x].code;
+		pcflcd_row_to_chars(line->written.used ? &line->written : &line->shown, &chars);
+		for (unsigned int x = 0; x < chars.used && len < room; x++) {
+			u32 code = chars.cells[x].code;
 
 			len += max(utf32_to_utf8(code, &page[len], PCFLCD_UTF8_MAX), 0);
 			text_end = len;
@@ -264,32 +264,32 @@ size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
 
 /* Returns the character to put at the cursor, which this may have moved back. */
 static u32 pcflcd_decode_typed(const struct pcflcd_glass *glass, struct pcflcd_row *row,
-			       struct pcflcd_typist *typist, u8 byte)
+			       struct pcflcd_input *input, u8 byte)
 {
-	struct pcflcd_cursor *cursor = &typist->cursor;
-	unsigned int room = pcflcd_covered_cells(glass);
+	struct pcflcd_cursor *cursor = &input->cursor;
+	unsigned int room = pcflcd_saved_cells(glass);
 	u32 code;
 
 	if (utf8_is_lead(byte)) {
-		typist->n_pending = 0;
-		typist->start = *cursor;
+		input->n_pending = 0;
+		input->start = *cursor;
 		for (unsigned int i = 0; i < room && cursor->x + i < row->length; i++)
-			typist->covered[i] = row->cells[cursor->x + i];
-	} else if (!utf8_is_tail(byte) || !typist->n_pending ||
-		   typist->n_pending == PCFLCD_UTF8_MAX) {
-		typist->n_pending = 0;
+			input->saved[i] = row->cells[cursor->x + i];
+	} else if (!utf8_is_tail(byte) || !input->n_pending ||
+		   input->n_pending == PCFLCD_UTF8_MAX) {
+		input->n_pending = 0;
 		return byte;
 	}
 
-	typist->pending[typist->n_pending++] = byte;
-	if (pcflcd_decode(typist->pending, typist->n_pending, &code) == 1)
+	input->pending[input->n_pending++] = byte;
+	if (pcflcd_decode(input->pending, input->n_pending, &code) == 1)
 		return byte;
 
 	/* A digit that stopped the cursor has been blanked as well. */
-	for (unsigned int i = 0; i < room && typist->start.x + i < cursor->x + cursor->cut; i++)
-		pcflcd_row_set(row, typist->start.x + i, typist->covered[i]);
-	*cursor = typist->start;
-	typist->n_pending = 0;
+	for (unsigned int i = 0; i < room && input->start.x + i < cursor->x + cursor->cut; i++)
+		pcflcd_row_set(row, input->start.x + i, input->saved[i]);
+	*cursor = input->start;
+	input->n_pending = 0;
 
 	return code;
 }
@@ -309,35 +309,35 @@ static void pcflcd_show_typed(struct pcflcd_text *text, unsigned int y)
 		pcflcd_lay_out(&text->lines[y].written, text->align, &text->lines[y].shown);
 }
 
-void pcflcd_text_type(struct pcflcd_text *text, struct pcflcd_typist *typist, u8 byte)
+void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, u8 byte)
 {
-	struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+	struct pcflcd_row *row = pcflcd_typed_row(text, input->y);
 
 	if (!row)
 		return;
 
-	pcflcd_put(row, &typist->cursor, pcflcd_decode_typed(text->glass, row, typist, byte));
-	pcflcd_show_typed(text, typist->y);
+	pcflcd_put(row, &input->cursor, pcflcd_decode_typed(text->glass, row, input, byte));
+	pcflcd_show_typed(text, input->y);
 }
 
 /* In column 0, puts the cursor after any sign and leading point. Returns whether it did. */
-bool pcflcd_text_pass_sign(struct pcflcd_text *text, struct pcflcd_typist *typist)
+bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input)
 {
-	const struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+	const struct pcflcd_row *row = pcflcd_typed_row(text, input->y);
 
-	if (!row || typist->cursor.x || (!row->sign && !row->point))
+	if (!row || input->cursor.x || (!row->sign && !row->point))
 		return false;
 
-	typist->cursor.past_sign = true;
+	input->cursor.past_sign = true;
 
 	return true;
 }
 
 /* Blanks the typist's line from a column on. */
-void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typist *typist,
-			     unsigned int x)
+void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input *input,
+			    unsigned int x)
 {
-	struct pcflcd_row *row = pcflcd_typed_row(text, typist->y);
+	struct pcflcd_row *row = pcflcd_typed_row(text, input->y);
 	char point;
 	u32 sign;
 
@@ -348,26 +348,26 @@ void pcflcd_text_erase_typed(struct pcflcd_text *text, const struct pcflcd_typis
 	sign = row->sign;
 	point = row->point;
 	pcflcd_row_erase(row, x);
-	if (typist->cursor.past_sign) {
+	if (input->cursor.past_sign) {
 		row->sign = sign;
 		row->point = point;
 	}
 
-	pcflcd_show_typed(text, typist->y);
+	pcflcd_show_typed(text, input->y);
 }
 
 /* Where the typist's cursor is seen; may be past the line. */
-unsigned int pcflcd_text_position(const struct pcflcd_text *text,
-				  const struct pcflcd_typist *typist)
+unsigned int pcflcd_text_cursor_position(const struct pcflcd_text *text,
+					 const struct pcflcd_input *input)
 {
 	const struct pcflcd_row *row;
 	unsigned int x = 0;
 
-	if (typist->y >= text->glass->n_lines || !text->lines[typist->y].written.used)
-		return typist->cursor.x;
+	if (input->y >= text->glass->n_lines || !text->lines[input->y].written.used)
+		return input->cursor.x;
 
-	row = &text->lines[typist->y].shown;
-	while (x < row->length && row->cells[x].column <= typist->cursor.x)
+	row = &text->lines[input->y].shown;
+	while (x < row->length && row->cells[x].column <= input->cursor.x)
 		x++;
 
 	return x;

@@ -54,7 +54,8 @@ void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir)
 static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 			   enum pcflcd_sync sync)
 {
-	enum pcflcd_scope scope = sync == PCFLCD_SYNC_REFRESH ? PCFLCD_SEND_REFRESH : PCFLCD_SEND_ALL;
+	enum pcflcd_scope scope = sync == PCFLCD_SYNC_REFRESH ? PCFLCD_SEND_REFRESH :
+								PCFLCD_SEND_ALL;
 	struct pcflcd_frame first = *frame;
 	int ret = 0;
 

@@ -91,7 +91,7 @@ static size_t type(struct display *display, const char *bytes)
 		display->column_before_cr = end;
 		break;
 	default:
-		display->column = pcflcd_screen_type(screen, *bytes);
+		display->column = pcflcd_screen_put_byte(screen, *bytes);
 		display->column_before_cr = 0;
 	}
 
@@ -113,7 +113,7 @@ static int write_linedisp(struct display *display, unsigned int y, const char *f
 	} else if (!strcmp(file, "scroll_step_ms")) {
 		line->held = !atoi(bytes);
 		if (line->held)
-			pcflcd_screen_hold_message(screen, y, &line->message);
+			pcflcd_screen_pause_message(screen, y, &line->message);
 		else
 			pcflcd_screen_step_message(screen, y, &line->message);
 	} else if (!strcmp(file, "map_seg14") && len == sizeof(line->map)) {
