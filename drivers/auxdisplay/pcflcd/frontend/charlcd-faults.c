@@ -19,14 +19,14 @@
 /* Protects all below. The registration calls our operations, so this is taken first. */
 static DEFINE_MUTEX(register_lock);
 static struct charlcd *registered_lcd;
-static const struct charlcd_ops *given_ops;
+static const struct charlcd_ops *caller_ops;
 static struct charlcd_ops registered_ops;
 
 /*
  * Fault: charlcd pads lines with spaces, so CR LF would blank what was just
  * written. Its padding bypasses this table, and it never prints a tab.
  */
-static const u8 *tell_spaces_from_padding(void)
+static const u8 *build_char_conv(void)
 {
 	static u8 conversion[U8_MAX + 1];
 
@@ -41,12 +41,12 @@ static const u8 *tell_spaces_from_padding(void)
  * not show. The operation has to be there when the registration starts, so it is
  * taken away here, before the banner.
  */
-static int init_display_in_the_dark(struct charlcd *lcd)
+static int init_display_without_backlight(struct charlcd *lcd)
 {
 	if (!registered_lcd)
 		registered_ops.backlight = NULL;
 
-	return given_ops->init_display(lcd);
+	return caller_ops->init_display(lcd);
 }
 
 /*
@@ -56,24 +56,24 @@ static int init_display_in_the_dark(struct charlcd *lcd)
  */
 static int check_minor_is_free(void)
 {
-	struct miscdevice trial = { .minor = LCD_MINOR, .name = KBUILD_MODNAME };
-	int ret = misc_register(&trial);
+	struct miscdevice dummy = { .minor = LCD_MINOR, .name = KBUILD_MODNAME };
+	int ret = misc_register(&dummy);
 
 	if (!ret)
-		misc_deregister(&trial);
+		misc_deregister(&dummy);
 
 	return ret;
 }
 
 /*
  * Fault: when the system goes down, charlcd replaces the user's last words with
- * its own, and turns the backlight on. So @let_go is called before it.
+ * its own, and turns the backlight on. So @detach is called before it.
  */
-static void forestall_farewell(notifier_fn_t let_go)
+static void suppress_shutdown_message(notifier_fn_t detach)
 {
 	static struct notifier_block notifier = { .priority = 1 };
 
-	notifier.notifier_call = let_go;
+	notifier.notifier_call = detach;
 	register_reboot_notifier(&notifier);
 }
 
@@ -81,7 +81,7 @@ static void forestall_farewell(notifier_fn_t let_go)
  * Fault: a write to a /dev/lcd that is still open oopses after
  * charlcd_unregister(). So we never call that, and this module stays.
  */
-struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t let_go)
+struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t detach)
 {
 	struct charlcd *lcd;
 	int ret;
@@ -99,11 +99,11 @@ struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, noti
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	given_ops = ops;
+	caller_ops = ops;
 	registered_ops = *ops;
-	registered_ops.init_display = init_display_in_the_dark;
+	registered_ops.init_display = init_display_without_backlight;
 	lcd->ops = &registered_ops;
-	lcd->char_conv = tell_spaces_from_padding();
+	lcd->char_conv = build_char_conv();
 	lcd->width = 2;
 	lcd->height = 1;
 
@@ -115,7 +115,7 @@ struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, noti
 	}
 
 	__module_get(THIS_MODULE);
-	forestall_farewell(let_go);
+	suppress_shutdown_message(detach);
 	registered_lcd = lcd;
 	return lcd;
 }

@@ -15,7 +15,7 @@ struct charlcd_ops;
 /* What charlcd's buffer holds after "[L", with the NUL */
 #define PCFLCD_ESCAPE_SIZE	23
 
-struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t let_go);
+struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t detach);
 void pcflcd_charlcd_copy_escape(char copy[PCFLCD_ESCAPE_SIZE], const char *escape);
 void pcflcd_charlcd_copy_cursor(const struct charlcd *lcd, unsigned long *x, unsigned long *y);
 bool pcflcd_charlcd_writer_is_killed(void);

@@ -39,7 +39,7 @@ static unsigned int column, line;
 /* Where the line ended before a CR, which an LF must not blank. */
 static unsigned int column_before_cr;
 
-static bool text_is_wanted(void)
+static bool may_change_text(void)
 {
 	return owner && !pcflcd_charlcd_writer_is_killed();
 }
@@ -160,7 +160,7 @@ static int lcd_clear_display(struct charlcd *lcd)
 {
 	guard(mutex)(&owner_lock);
 
-	if (text_is_wanted())
+	if (may_change_text())
 		owner->ops->clear(owner);
 	home_locked(lcd);
 
@@ -187,7 +187,7 @@ static int lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
 	guard(mutex)(&owner_lock);
 
-	if (text_is_wanted())
+	if (may_change_text())
 		owner->ops->rotate(owner, dir == CHARLCD_SHIFT_LEFT);
 
 	return 0;
@@ -249,7 +249,7 @@ static int lcd_redefine_char(struct charlcd *lcd, char *esc)
 	}
 
 	guard(mutex)(&owner_lock);
-	if (text_is_wanted())
+	if (may_change_text())
 		owner->ops->define(owner, copy[1] - '0', rows);
 
 	return 1;
@@ -287,7 +287,7 @@ static const struct charlcd_ops lcd_ops = {
 };
 
 /* The display keeps its switches, as its picture may be to stay. */
-static int let_go(struct notifier_block *notifier, unsigned long event, void *unused)
+static int detach_on_shutdown(struct notifier_block *notifier, unsigned long event, void *unused)
 {
 	guard(mutex)(&owner_lock);
 	owner = NULL;
@@ -297,7 +297,7 @@ static int let_go(struct notifier_block *notifier, unsigned long event, void *un
 
 static int register_once(void)
 {
-	struct charlcd *lcd = pcflcd_charlcd_register_once(&lcd_ops, let_go);
+	struct charlcd *lcd = pcflcd_charlcd_register_once(&lcd_ops, detach_on_shutdown);
 
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);

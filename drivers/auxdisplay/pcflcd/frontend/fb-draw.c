@@ -14,35 +14,36 @@
 /* In the console's palette: that of plain text, and the first that is about half bright */
 #define PCFLCD_FB_LIGHT_GREY	7
 
-static bool pcflcd_fb_get(const struct fb_info *info, u32 x, u32 y)
+static bool pcflcd_fb_get_dot(const struct fb_info *info, u32 x, u32 y)
 {
 	const struct pcflcd_fb *fb = info->par;
 
 	return pcflcd_get_dot(fb->pixels, x, y);
 }
 
-static void pcflcd_fb_put(struct fb_info *info, u32 x, u32 y, bool on)
+static void pcflcd_fb_put_dot(struct fb_info *info, u32 x, u32 y, bool on)
 {
 	const struct pcflcd_fb *fb = info->par;
 
 	pcflcd_put_dot(fb->pixels, x, y, on);
 }
 
-static bool pcflcd_fb_is_on(const struct fb_info *info, u32 color)
+static bool pcflcd_fb_color_is_on(const struct fb_info *info, u32 color)
 {
 	return info->var.bits_per_pixel == 1 ? color & 1 : color >= PCFLCD_FB_LIGHT_GREY;
 }
 
 void pcflcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	bool on = pcflcd_fb_is_on(info, rect->color);
+	bool on = pcflcd_fb_color_is_on(info, rect->color);
 
 	for (u32 y = rect->dy; y - rect->dy < rect->height; y++)
 		for (u32 x = rect->dx; x - rect->dx < rect->width; x++)
-			pcflcd_fb_put(info, x, y,
-				      on ^ (rect->rop == ROP_XOR && pcflcd_fb_get(info, x, y)));
+			pcflcd_fb_put_dot(info, x, y,
+					  on ^ (rect->rop == ROP_XOR &&
+						pcflcd_fb_get_dot(info, x, y)));
 
-	pcflcd_fb_changed(info);
+	pcflcd_fb_schedule_commit(info);
 }
 
 void pcflcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
@@ -54,12 +55,12 @@ void pcflcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 		for (u32 column = 0; column < area->width; column++) {
 			u32 x = area->dx > area->sx ? area->width - 1 - column : column;
 
-			pcflcd_fb_put(info, area->dx + x, area->dy + y,
-				      pcflcd_fb_get(info, area->sx + x, area->sy + y));
+			pcflcd_fb_put_dot(info, area->dx + x, area->dy + y,
+					  pcflcd_fb_get_dot(info, area->sx + x, area->sy + y));
 		}
 	}
 
-	pcflcd_fb_changed(info);
+	pcflcd_fb_schedule_commit(info);
 }
 
 /* A glyph has a bit a pixel, the left one highest; anything else has a byte. */
@@ -70,21 +71,21 @@ static bool pcflcd_fb_image_dot(const struct fb_info *info, const struct fb_imag
 	u8 bits;
 
 	if (image->depth != 1)
-		return pcflcd_fb_is_on(info, image->data[y * image->width + x]);
+		return pcflcd_fb_color_is_on(info, image->data[y * image->width + x]);
 
 	/* Text of any colour stands out from its background: red on black would not. */
 	bits = image->data[y * DIV_ROUND_UP(image->width, BITS_PER_BYTE) + x / BITS_PER_BYTE];
 	inked = bits & 0x80 >> x % BITS_PER_BYTE && image->fg_color != image->bg_color;
 
-	return pcflcd_fb_is_on(info, image->bg_color) ^ inked;
+	return pcflcd_fb_color_is_on(info, image->bg_color) ^ inked;
 }
 
 void pcflcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	for (u32 y = 0; y < image->height; y++)
 		for (u32 x = 0; x < image->width; x++)
-			pcflcd_fb_put(info, image->dx + x, image->dy + y,
-				      pcflcd_fb_image_dot(info, image, x, y));
+			pcflcd_fb_put_dot(info, image->dx + x, image->dy + y,
+					  pcflcd_fb_image_dot(info, image, x, y));
 
-	pcflcd_fb_changed(info);
+	pcflcd_fb_schedule_commit(info);
 }

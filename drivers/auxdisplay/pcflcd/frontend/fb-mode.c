@@ -62,8 +62,8 @@ static unsigned int fb_depth = 1;
 module_param_cb(fb_depth, &pcflcd_fb_depth_ops, &fb_depth, 0644);
 MODULE_PARM_DESC(fb_depth, "Bits a pixel that a framebuffer starts with: 1 (default), 8, 16, 24 or 32");
 
-static void pcflcd_fb_describe_format(struct fb_var_screeninfo *var,
-				      const struct pcflcd_fb_format *format)
+static void pcflcd_fb_fill_format(struct fb_var_screeninfo *var,
+				  const struct pcflcd_fb_format *format)
 {
 	var->bits_per_pixel = format->depth;
 	var->grayscale = format->depth == 8;
@@ -72,7 +72,7 @@ static void pcflcd_fb_describe_format(struct fb_var_screeninfo *var,
 	var->blue = format->blue;
 }
 
-static void pcflcd_fb_describe_memory(struct fb_info *info)
+static void pcflcd_fb_fill_memory_info(struct fb_info *info)
 {
 	const struct pcflcd_fb *fb = info->par;
 
@@ -82,7 +82,7 @@ static void pcflcd_fb_describe_memory(struct fb_info *info)
 	info->fix.smem_len = pcflcd_pixel_bytes(fb->pixels);
 }
 
-size_t pcflcd_fb_deepest_bytes(const struct pcflcd_fb *fb)
+size_t pcflcd_fb_max_smem_len(const struct pcflcd_fb *fb)
 {
 	struct pcflcd_pixels deepest = *fb->pixels;
 
@@ -92,7 +92,7 @@ size_t pcflcd_fb_deepest_bytes(const struct pcflcd_fb *fb)
 }
 
 /* For a framebuffer that is not registered yet, and whose banks have that @height. */
-int pcflcd_fb_first_mode(struct fb_info *info, unsigned int height)
+int pcflcd_fb_init_mode(struct fb_info *info, unsigned int height)
 {
 	const struct pcflcd_fb_format *format = pcflcd_fb_find_format(READ_ONCE(fb_depth));
 	struct pcflcd_fb *fb = info->par;
@@ -106,11 +106,11 @@ int pcflcd_fb_first_mode(struct fb_info *info, unsigned int height)
 	info->var.yres = height;
 	info->var.xres_virtual = fb->pixels->width;
 	info->var.yres_virtual = fb->pixels->height;
-	pcflcd_fb_describe_format(&info->var, format);
+	pcflcd_fb_fill_format(&info->var, format);
 
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.ypanstep = height;
-	pcflcd_fb_describe_memory(info);
+	pcflcd_fb_fill_memory_info(info);
 
 	return 0;
 }
@@ -136,7 +136,7 @@ int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	if (format->depth != fb->pixels->depth && pcflcd_fb_is_busy(info))
 		return -EBUSY;
 
-	pcflcd_fb_describe_format(&mode, format);
+	pcflcd_fb_fill_format(&mode, format);
 	mode.activate = var->activate;
 
 	/* Some programs take the virtual height for the screen's. None of them draws at depth 1. */
@@ -168,7 +168,7 @@ int pcflcd_fb_set_par(struct fb_info *info)
 	if (ret)
 		return ret;
 
-	pcflcd_fb_describe_memory(info);
+	pcflcd_fb_fill_memory_info(info);
 
 	return 0;
 }

@@ -79,7 +79,7 @@ static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t cou
  * Takes the boot text away if @offset is in bank 0. The caller counts as a user, so the
  * depth, and with it the size of a bank, cannot change.
  */
-static void pcflcd_fb_begin_drawing(struct fb_info *info, u64 offset)
+static void pcflcd_fb_clear_boot_text(struct fb_info *info, u64 offset)
 {
 	struct pcflcd_fb *fb = info->par;
 
@@ -91,7 +91,7 @@ static void pcflcd_fb_begin_drawing(struct fb_info *info, u64 offset)
 	if (!fb->unbound)
 		pcflcd_screen_drop_boot_text(fb->screen);
 	WRITE_ONCE(fb->boot_text_may_show, false);
-	pcflcd_fb_changed(info);
+	pcflcd_fb_schedule_commit(info);
 }
 
 static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -101,11 +101,11 @@ static ssize_t pcflcd_fb_write(struct fb_info *info, const char __user *buf, siz
 
 	pcflcd_fb_add_user(info);
 	if (count)
-		pcflcd_fb_begin_drawing(info, *pos);
+		pcflcd_fb_clear_boot_text(info, *pos);
 	ret = fb_sys_write(info, buf, count, pos);
 	pcflcd_fb_drop_user(info);
 	if (ret > 0)
-		pcflcd_fb_changed(info);
+		pcflcd_fb_schedule_commit(info);
 
 	return ret;
 }
@@ -119,7 +119,7 @@ static int pcflcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 
 	pcflcd_fb_add_mapping(info, vma);
 	if (vma->vm_flags & VM_WRITE)
-		pcflcd_fb_begin_drawing(info, (u64)vma->vm_pgoff << PAGE_SHIFT);
+		pcflcd_fb_clear_boot_text(info, (u64)vma->vm_pgoff << PAGE_SHIFT);
 
 	return 0;
 }
@@ -128,7 +128,7 @@ static int pcflcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 static int pcflcd_fb_blank(int mode, struct fb_info *info)
 {
 	pcflcd_screen_set_toggle(to_screen(info), PCFLCD_FB_OFF, mode != FB_BLANK_UNBLANK);
-	pcflcd_fb_changed(info);
+	pcflcd_fb_schedule_commit(info);
 
 	return 0;
 }
@@ -138,7 +138,7 @@ static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *
 	int ret = pcflcd_screen_set_shown(to_screen(info), var->yoffset / info->var.yres);
 
 	if (!ret)
-		pcflcd_fb_changed(info);
+		pcflcd_fb_schedule_commit(info);
 
 	return ret;
 }
@@ -205,7 +205,7 @@ static const struct fb_ops pcflcd_fb_fixed_ops = {
 	PCFLCD_FB_COMMON_OPS,
 };
 
-static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd_matrix *matrix)
+static void pcflcd_fb_init_info(struct fb_info *info, const struct pcflcd_matrix *matrix)
 {
 	bool small = min(matrix->width, matrix->height) < PCFLCD_FB_MIN_SIZE;
 	struct pcflcd_fb *fb = info->par;
@@ -218,7 +218,7 @@ static void pcflcd_fb_describe(struct fb_info *info, const struct pcflcd_matrix 
 	/* Steers the console to a font that fits. */
 	bitmap_set(info->pixmap.blit_y, 0, min_t(unsigned int, matrix->height, FB_MAX_BLIT_HEIGHT));
 	if (!fbcon)
-		info->pixmap.addr = &fb->no_pixmap;
+		info->pixmap.addr = &fb->dummy_pixmap;
 }
 
 static int pcflcd_fb_init_deferred_io(struct fb_info *info)
@@ -232,7 +232,7 @@ static int pcflcd_fb_init_deferred_io(struct fb_info *info)
 	info->fbdefio = &fb->defio;
 
 	/* It sizes its list of pages once and for all. */
-	info->fix.smem_len = pcflcd_fb_deepest_bytes(fb);
+	info->fix.smem_len = pcflcd_fb_max_smem_len(fb);
 	ret = fb_deferred_io_init(info);
 	info->fix.smem_len = len;
 
@@ -267,9 +267,9 @@ int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 	fb->pixels = pcflcd_screen_get_pixels(front->screen);
 	fb->boot_text_may_show = front->glass->boot_text;
 	mutex_init(&fb->lock);
-	pcflcd_fb_describe(info, &front->glass->matrix);
+	pcflcd_fb_init_info(info, &front->glass->matrix);
 
-	ret = pcflcd_fb_first_mode(info, front->glass->matrix.height) ?:
+	ret = pcflcd_fb_init_mode(info, front->glass->matrix.height) ?:
 	      pcflcd_fb_init_deferred_io(info);
 	if (ret) {
 		pcflcd_screen_put_pixels(front->screen);

@@ -18,7 +18,7 @@
  * @lock: protects @unbound
  * @unbound: there is no display to commit to any more
  * @boot_text_may_show: there is one, and nobody has drawn in its bank yet
- * @no_pixmap: stands in for the 8 KiB that only the console needs
+ * @dummy_pixmap: stands in for the 8 KiB that only the console needs
  * @users: all that rely on the depth; this and the next need &fb_info.mm_lock
  * @deferred_vm_ops: those of deferred I/O, from the first mapping on
  * @defio: the deferred I/O
@@ -29,14 +29,14 @@ struct pcflcd_fb {
 	struct mutex lock;	/* keeps the display during a commit */
 	bool unbound;
 	bool boot_text_may_show;
-	u8 no_pixmap;
+	u8 dummy_pixmap;
 	unsigned int users;
 	const struct vm_operations_struct *deferred_vm_ops;
 	struct fb_deferred_io defio;
 };
 
 /* Safe in any context. */
-static inline void pcflcd_fb_changed(struct fb_info *info)
+static inline void pcflcd_fb_schedule_commit(struct fb_info *info)
 {
 	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
 }
@@ -47,8 +47,8 @@ void pcflcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void pcflcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* fb-mode.c */
-size_t pcflcd_fb_deepest_bytes(const struct pcflcd_fb *fb);
-int pcflcd_fb_first_mode(struct fb_info *info, unsigned int height);
+size_t pcflcd_fb_max_smem_len(const struct pcflcd_fb *fb);
+int pcflcd_fb_init_mode(struct fb_info *info, unsigned int height);
 int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int pcflcd_fb_set_par(struct fb_info *info);
 

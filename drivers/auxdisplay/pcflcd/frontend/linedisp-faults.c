@@ -32,9 +32,9 @@ static void pcflcd_safe_update(struct linedisp *core)
 {
 	struct pcflcd_safe_linedisp *safe = to_safe(&core->dev);
 
-	if (!safe->past_banner && core->message)
+	if (!safe->banner_seen && core->message)
 		core->message[0] = '\0';
-	safe->past_banner = true;
+	safe->banner_seen = true;
 }
 
 static const struct linedisp_ops pcflcd_core_ops = {
@@ -50,10 +50,10 @@ static const struct linedisp_ops pcflcd_core_ops = {
 static ssize_t pcflcd_safe_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct pcflcd_safe_linedisp *safe = to_safe(dev);
-	struct attribute *core = safe->core_attrs[attr - safe->attrs];
+	struct attribute *core_attr = safe->core_attrs[attr - safe->attrs];
 
 	guard(mutex)(&safe->lock);
-	return get_ktype(&dev->kobj)->sysfs_ops->show(&dev->kobj, core, buf);
+	return get_ktype(&dev->kobj)->sysfs_ops->show(&dev->kobj, core_attr, buf);
 }
 
 static ssize_t pcflcd_safe_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -61,35 +61,35 @@ static ssize_t pcflcd_safe_store(struct device *dev, struct device_attribute *at
 {
 	struct pcflcd_safe_linedisp *safe = to_safe(dev);
 	enum pcflcd_linedisp_attr which = attr - safe->attrs;
-	struct attribute *core = safe->core_attrs[which];
+	struct attribute *core_attr = safe->core_attrs[which];
 	ssize_t ret;
 
 	guard(mutex)(&safe->lock);
 
-	ret = get_ktype(&dev->kobj)->sysfs_ops->store(&dev->kobj, core, buf, count);
+	ret = get_ktype(&dev->kobj)->sysfs_ops->store(&dev->kobj, core_attr, buf, count);
 	if (ret >= 0)
 		safe->ops->stored(safe, which);
 
 	return ret;
 }
 
-static int pcflcd_replace_attr(struct pcflcd_safe_linedisp *safe, struct attribute *core)
+static int pcflcd_replace_attr(struct pcflcd_safe_linedisp *safe, struct attribute *core_attr)
 {
-	int which = match_string(pcflcd_linedisp_names, PCFLCD_LINEDISP_ATTRS, core->name);
+	int which = match_string(pcflcd_linedisp_names, PCFLCD_LINEDISP_ATTRS, core_attr->name);
 	struct device_attribute *attr;
 
 	if (which < 0)
 		return 0;
 
-	safe->core_attrs[which] = core;
+	safe->core_attrs[which] = core_attr;
 	attr = &safe->attrs[which];
-	attr->attr.name = core->name;
-	attr->attr.mode = core->mode;
+	attr->attr.name = core_attr->name;
+	attr->attr.mode = core_attr->mode;
 	attr->show = pcflcd_safe_show;
 	attr->store = pcflcd_safe_store;
 	sysfs_attr_init(&attr->attr);
 
-	sysfs_remove_file(&safe->core.dev.kobj, core);
+	sysfs_remove_file(&safe->core.dev.kobj, core_attr);
 	return device_create_file(&safe->core.dev, attr);
 }
 
@@ -98,8 +98,8 @@ int pcflcd_safe_linedisp_start(struct pcflcd_safe_linedisp *safe)
 {
 	const struct attribute_group *group = safe->core.dev.type->groups[0];
 
-	for (struct attribute * const *core = group->attrs; *core; core++) {
-		int ret = pcflcd_replace_attr(safe, *core);
+	for (struct attribute * const *core_attr = group->attrs; *core_attr; core_attr++) {
+		int ret = pcflcd_replace_attr(safe, *core_attr);
 
 		if (ret)
 			return ret;

@@ -34,7 +34,7 @@ struct pcflcd_safe_linedisp_ops {
  * @lock: protects its message and its rate
  * @ops: the front end's
  * @map_type: the kind of map that it offers
- * @past_banner: the core has had its say
+ * @banner_seen: the core has had its say
  * @attrs: take the place of @core_attrs
  * @core_attrs: the core's
  */
@@ -43,7 +43,7 @@ struct pcflcd_safe_linedisp {
 	struct mutex lock;	/* the core's message and rate */
 	const struct pcflcd_safe_linedisp_ops *ops;
 	enum linedisp_map_type map_type;
-	bool past_banner;
+	bool banner_seen;
 	struct device_attribute attrs[PCFLCD_LINEDISP_ATTRS];
 	struct attribute *core_attrs[PCFLCD_LINEDISP_ATTRS];
 };

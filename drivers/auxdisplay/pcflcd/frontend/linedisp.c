@@ -17,40 +17,40 @@
  * @safe: the device, which decides our lifetime, and whose lock protects the last two
  * @screen: the display's
  * @y: the line
- * @step: scrolls
+ * @scroll_work: scrolls
  * @message: points into the core's
- * @scrolls: the message is too long, and no other writer has been seen since
+ * @scrolling: the message is too long, and no other writer has been seen since
  */
 struct pcflcd_linedisp {
 	struct pcflcd_safe_linedisp safe;
 	struct pcflcd_screen *screen;
 	unsigned int y;
-	struct delayed_work step;
+	struct delayed_work scroll_work;
 	struct pcflcd_message message;
-	bool scrolls;
+	bool scrolling;
 };
 
-static void pcflcd_linedisp_arm(struct pcflcd_linedisp *line)
+static void pcflcd_linedisp_schedule_step(struct pcflcd_linedisp *line)
 {
-	if (line->scrolls && line->safe.core.scroll_rate)
-		mod_delayed_work(system_long_wq, &line->step, line->safe.core.scroll_rate);
+	if (line->scrolling && line->safe.core.scroll_rate)
+		mod_delayed_work(system_long_wq, &line->scroll_work, line->safe.core.scroll_rate);
 	else
-		cancel_delayed_work(&line->step);
+		cancel_delayed_work(&line->scroll_work);
 }
 
 static void pcflcd_linedisp_step(struct work_struct *work)
 {
-	struct pcflcd_linedisp *line = container_of(work, struct pcflcd_linedisp, step.work);
+	struct pcflcd_linedisp *line = container_of(work, struct pcflcd_linedisp, scroll_work.work);
 
 	guard(mutex)(&line->safe.lock);
 
 	if (!line->safe.core.scroll_rate)
 		return;
 
-	line->scrolls = pcflcd_screen_step_message(line->screen, line->y, &line->message);
-	if (line->scrolls)
+	line->scrolling = pcflcd_screen_step_message(line->screen, line->y, &line->message);
+	if (line->scrolling)
 		pcflcd_screen_commit_soon(line->screen);
-	pcflcd_linedisp_arm(line);
+	pcflcd_linedisp_schedule_step(line);
 }
 
 static void pcflcd_linedisp_show_message(struct pcflcd_linedisp *line)
@@ -63,8 +63,8 @@ static void pcflcd_linedisp_show_message(struct pcflcd_linedisp *line)
 		len--;
 
 	line->message = (struct pcflcd_message) { bytes, len };
-	line->scrolls = pcflcd_screen_start_message(line->screen, line->y, &line->message,
-						    !line->safe.core.scroll_rate);
+	line->scrolling = pcflcd_screen_start_message(line->screen, line->y, &line->message,
+						      !line->safe.core.scroll_rate);
 	pcflcd_screen_commit_soon(line->screen);
 }
 
@@ -75,11 +75,11 @@ static void pcflcd_linedisp_stored(struct pcflcd_safe_linedisp *safe,
 
 	if (which == PCFLCD_LINEDISP_MESSAGE) {
 		pcflcd_linedisp_show_message(line);
-	} else if (line->scrolls && !safe->core.scroll_rate) {
+	} else if (line->scrolling && !safe->core.scroll_rate) {
 		pcflcd_screen_pause_message(line->screen, line->y, &line->message);
 		pcflcd_screen_commit_soon(line->screen);
 	}
-	pcflcd_linedisp_arm(line);
+	pcflcd_linedisp_schedule_step(line);
 }
 
 static void pcflcd_linedisp_release(struct pcflcd_safe_linedisp *safe)
@@ -115,7 +115,7 @@ static void pcflcd_linedisp_unregister(void *data)
 	struct pcflcd_linedisp *line = data;
 
 	pcflcd_screen_set_map(line->screen, line->y, (struct pcflcd_map) { });
-	disable_delayed_work_sync(&line->step);
+	disable_delayed_work_sync(&line->scroll_work);
 	linedisp_unregister(&line->safe.core);
 }
 
@@ -129,7 +129,7 @@ static int devm_pcflcd_linedisp_add(struct pcflcd_frontends *front, unsigned int
 
 	line->screen = front->screen;
 	line->y = y;
-	INIT_DELAYED_WORK(&line->step, pcflcd_linedisp_step);
+	INIT_DELAYED_WORK(&line->scroll_work, pcflcd_linedisp_step);
 
 	ret = pcflcd_safe_linedisp_register(&line->safe, front->dev, front->glass->lines[y].length,
 					    pcflcd_linedisp_map_type(front->glass, y),

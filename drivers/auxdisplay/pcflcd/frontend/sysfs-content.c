@@ -36,7 +36,7 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, const struct b
  * sysfs has no open or release for an attribute, but it leaves this word of each
  * open file unused. It starts as NULL, and writes to one file come one at a time.
  */
-static void **pcflcd_word_of_open_file(const struct file *file)
+static void **pcflcd_open_file_priv(const struct file *file)
 {
 	const struct seq_file *seq = file->private_data;
 	struct kernfs_open_file *open_file = seq->private;
@@ -49,7 +49,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, const struct 
 			  char *buf, loff_t off, size_t count)
 {
 	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
-	void **next_line = pcflcd_word_of_open_file(file);
+	void **next_line = pcflcd_open_file_priv(file);
 	int y = off ? (uintptr_t)*next_line : 0;
 
 	y = pcflcd_screen_replace_text(front->screen, y, buf, count);

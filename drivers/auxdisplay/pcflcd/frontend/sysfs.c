@@ -36,7 +36,7 @@ static struct pcflcd_settings pcflcd_settings(struct device *dev)
 }
 
 /* A write returns when the chips have it. */
-static ssize_t pcflcd_commit(struct device *dev, size_t count)
+static ssize_t pcflcd_finish_store(struct device *dev, size_t count)
 {
 	return pcflcd_screen_commit(to_screen(dev)) ?: count;
 }
@@ -109,7 +109,7 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr, co
 
 	pcflcd_screen_set_blink(to_screen(dev), mhz);
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(blink);
 
@@ -130,7 +130,7 @@ static ssize_t blink_mode_store(struct device *dev, struct device_attribute *att
 
 	pcflcd_screen_set_toggle(to_screen(dev), PCFLCD_BLINK_BANKS, mode);
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(blink_mode);
 
@@ -149,7 +149,7 @@ static ssize_t bank_store(struct device *dev, struct device_attribute *attr, con
 
 	pcflcd_fb_show_bank(dev_get_drvdata(dev), bank);
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(bank);
 
@@ -175,7 +175,7 @@ static ssize_t draw_bank_store(struct device *dev, struct device_attribute *attr
 
 	pcflcd_screen_set_draw(to_screen(dev), bank);
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(draw_bank);
 
@@ -200,7 +200,7 @@ static ssize_t display_store(struct device *dev, struct device_attribute *attr, 
 
 	pcflcd_screen_set_status(to_screen(dev), status);
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(display);
 
@@ -227,7 +227,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 		pcflcd_terminal_home(dev_get_drvdata(dev));
 	}
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(align);
 
@@ -261,7 +261,7 @@ static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, 
 	if (pcflcd_parse_below(buf, 2) != 1)
 		return -EINVAL;
 
-	return pcflcd_terminal_take(dev_get_drvdata(dev)) ?: pcflcd_commit(dev, count);
+	return pcflcd_terminal_take(dev_get_drvdata(dev)) ?: pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(charlcd);
 
@@ -280,7 +280,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 	pcflcd_screen_set_refresh(to_screen(dev), ms);
 
-	return pcflcd_commit(dev, count);
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(refresh_ms);
 

@@ -14,7 +14,7 @@ module_param(charlcd, bool, 0444);
 MODULE_PARM_DESC(charlcd, "Let a display take /dev/lcd without being asked (default: yes)");
 
 /* A display has been given /dev/lcd, which ends the wait that charlcd=0 asks for. */
-static bool asked;
+static bool charlcd_requested;
 
 struct pcflcd_tty {
 	struct pcflcd_terminal terminal;
@@ -106,7 +106,7 @@ int pcflcd_terminal_take(struct pcflcd_frontends *front)
 	int ret = front->terminal ? pcflcd_charlcd_take(front->terminal) : -ENODEV;
 
 	if (!ret)
-		WRITE_ONCE(asked, true);
+		WRITE_ONCE(charlcd_requested, true);
 
 	return ret;
 }
@@ -145,7 +145,7 @@ int devm_pcflcd_terminal_register(struct pcflcd_frontends *front)
 	tty->terminal.lines = front->glass->n_lines;
 	front->terminal = &tty->terminal;
 
-	ret = pcflcd_charlcd_add(front->terminal, charlcd || READ_ONCE(asked));
+	ret = pcflcd_charlcd_add(front->terminal, charlcd || READ_ONCE(charlcd_requested));
 	if (ret)
 		dev_warn(front->dev,
 			 "going without /dev/lcd, which another driver may have (%pe)\n",
