@@ -57,12 +57,15 @@ static int init_display_without_backlight(struct charlcd *lcd)
 static int check_minor_is_free(void)
 {
 	struct miscdevice dummy = { .minor = LCD_MINOR, .name = KBUILD_MODNAME };
-	int ret = misc_register(&dummy);
+	int ret;
 
-	if (!ret)
-		misc_deregister(&dummy);
+	ret = misc_register(&dummy);
+	if (ret)
+		return ret;
 
-	return ret;
+	misc_deregister(&dummy);
+
+	return 0;
 }
 
 /*

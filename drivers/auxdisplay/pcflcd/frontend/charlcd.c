@@ -340,10 +340,13 @@ int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim)
 	guard(mutex)(&owner_lock);
 
 	list_add_tail(&terminal->node, &terminals);
-	if (claim && !ret && !owner)
+	if (ret)
+		return ret;
+
+	if (claim && !owner)
 		hand_over(terminal);
 
-	return ret;
+	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_add, "PCFLCD");
 

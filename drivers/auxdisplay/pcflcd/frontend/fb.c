@@ -135,12 +135,16 @@ static int pcflcd_fb_blank(int mode, struct fb_info *info)
 
 static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	int ret = pcflcd_screen_set_shown(to_screen(info), var->yoffset / info->var.yres);
+	unsigned int bank = var->yoffset / info->var.yres;
+	int ret;
 
-	if (!ret)
-		pcflcd_fb_schedule_commit(info);
+	ret = pcflcd_screen_set_shown(to_screen(info), bank);
+	if (ret)
+		return ret;
 
-	return ret;
+	pcflcd_fb_schedule_commit(info);
+
+	return 0;
 }
 
 /* Keeps the offset that fbdev reports in step. A change of mode pans to that, under this lock. */
@@ -269,13 +273,13 @@ int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 	mutex_init(&fb->lock);
 	pcflcd_fb_init_info(info, &front->glass->matrix);
 
-	ret = pcflcd_fb_init_mode(info, front->glass->matrix.height) ?:
-	      pcflcd_fb_init_deferred_io(info);
-	if (ret) {
-		pcflcd_screen_put_pixels(front->screen);
-		framebuffer_release(info);
-		return ret;
-	}
+	ret = pcflcd_fb_init_mode(info, front->glass->matrix.height);
+	if (ret)
+		goto err_release;
+
+	ret = pcflcd_fb_init_deferred_io(info);
+	if (ret)
+		goto err_release;
 
 	/* A console that cannot bind is reported as an error, with the framebuffer in place. */
 	ret = register_framebuffer(info);
@@ -286,4 +290,9 @@ int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 
 	front->fb = info;
 	return devm_add_action_or_reset(front->dev, pcflcd_fb_unregister, info);
+
+err_release:
+	pcflcd_screen_put_pixels(front->screen);
+	framebuffer_release(info);
+	return ret;
 }

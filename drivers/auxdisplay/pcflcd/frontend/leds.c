@@ -63,10 +63,13 @@ static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int
 
 int devm_pcflcd_leds_register(struct pcflcd_frontends *front)
 {
-	int ret = 0;
+	int ret;
 
-	for (unsigned int i = 0; !ret && i < front->glass->n_icons; i++)
+	for (unsigned int i = 0; i < front->glass->n_icons; i++) {
 		ret = devm_pcflcd_led_register(front, i);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	return 0;
 }

@@ -141,18 +141,27 @@ static int devm_pcflcd_linedisp_add(struct pcflcd_frontends *front, unsigned int
 
 	pcflcd_screen_set_map(line->screen, y, pcflcd_linedisp_map(line->safe.core.map));
 
-	return devm_add_action_or_reset(front->dev, pcflcd_linedisp_unregister, line) ?:
-	       pcflcd_safe_linedisp_start(&line->safe);
+	ret = devm_add_action_or_reset(front->dev, pcflcd_linedisp_unregister, line);
+	if (ret)
+		return ret;
+
+	return pcflcd_safe_linedisp_start(&line->safe);
 }
 
 int devm_pcflcd_linedisp_register(struct pcflcd_frontends *front)
 {
-	int ret = 0;
+	int ret;
 
-	for (unsigned int y = 0; !ret && front->glass->digits && y < front->glass->n_lines; y++)
+	if (!front->glass->digits)
+		return 0;
+
+	for (unsigned int y = 0; y < front->glass->n_lines; y++) {
 		ret = devm_pcflcd_linedisp_add(front, y);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	return 0;
 }
 
 MODULE_IMPORT_NS("LINEDISP");

@@ -51,6 +51,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, const struct 
 	struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
 	void **next_line = pcflcd_open_file_priv(file);
 	int y = off ? (uintptr_t)*next_line : 0;
+	int ret;
 
 	y = pcflcd_screen_replace_text(front->screen, y, buf, count);
 	if (y < 0)
@@ -60,7 +61,11 @@ static ssize_t text_write(struct file *file, struct kobject *kobj, const struct 
 		y = 0;
 	*next_line = (void *)(uintptr_t)y;
 
-	return pcflcd_screen_commit(front->screen) ?: count;
+	ret = pcflcd_screen_commit(front->screen);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static const BIN_ATTR_RW(text, 0);
@@ -97,6 +102,7 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 
 	unsigned long *lit __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
 	size_t len = strcspn(buf, "\n");
+	int ret;
 
 	if (!lit)
 		return -ENOMEM;
@@ -110,7 +116,11 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 
 	pcflcd_screen_replace_elements(front->screen, lit);
 
-	return pcflcd_screen_commit(front->screen) ?: count;
+	ret = pcflcd_screen_commit(front->screen);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static const BIN_ATTR_RW(elements, 0);
@@ -142,12 +152,16 @@ int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *att
 
 int devm_pcflcd_content_register(struct pcflcd_frontends *front)
 {
-	int ret = 0;
+	int ret;
 
-	if (front->glass->n_positions)
+	if (front->glass->n_positions) {
 		ret = devm_pcflcd_add_bin_file(front->dev, &bin_attr_text);
-	if (!ret && !front->glass->matrix.width && !front->glass->expander)
-		ret = devm_pcflcd_add_bin_file(front->dev, &bin_attr_elements);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	if (front->glass->matrix.width || front->glass->expander)
+		return 0;
+
+	return devm_pcflcd_add_bin_file(front->dev, &bin_attr_elements);
 }

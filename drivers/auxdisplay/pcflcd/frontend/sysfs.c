@@ -38,7 +38,13 @@ static struct pcflcd_settings pcflcd_settings(struct device *dev)
 /* A write returns when the chips have it. */
 static ssize_t pcflcd_finish_store(struct device *dev, size_t count)
 {
-	return pcflcd_screen_commit(to_screen(dev)) ?: count;
+	int ret;
+
+	ret = pcflcd_screen_commit(to_screen(dev));
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 /* To users, a number that is too large is as wrong as any other. */
@@ -46,7 +52,10 @@ static int pcflcd_parse_below(const char *buf, unsigned int limit)
 {
 	unsigned int value;
 
-	return kstrtouint(buf, 10, &value) || value >= limit ? -EINVAL : value;
+	if (kstrtouint(buf, 10, &value) || value >= limit)
+		return -EINVAL;
+
+	return value;
 }
 
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -240,13 +249,18 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 			       size_t count)
 {
 	int on = pcflcd_parse_below(buf, 2);
+	int ret;
 
 	if (on < 0)
 		return on;
 
 	pcflcd_screen_set_toggle(to_screen(dev), PCFLCD_BACKLIGHT, on);
 
-	return pcflcd_screen_commit_backlight(to_screen(dev)) ?: count;
+	ret = pcflcd_screen_commit_backlight(to_screen(dev));
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -258,10 +272,16 @@ static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t charlcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
+	int ret;
+
 	if (pcflcd_parse_below(buf, 2) != 1)
 		return -EINVAL;
 
-	return pcflcd_terminal_take(dev_get_drvdata(dev)) ?: pcflcd_finish_store(dev, count);
+	ret = pcflcd_terminal_take(dev_get_drvdata(dev));
+	if (ret)
+		return ret;
+
+	return pcflcd_finish_store(dev, count);
 }
 static DEVICE_ATTR_RW(charlcd);
 

@@ -103,12 +103,18 @@ static const struct pcflcd_terminal_ops pcflcd_tty_ops = {
 
 int pcflcd_terminal_take(struct pcflcd_frontends *front)
 {
-	int ret = front->terminal ? pcflcd_charlcd_take(front->terminal) : -ENODEV;
+	int ret;
 
-	if (!ret)
-		WRITE_ONCE(charlcd_requested, true);
+	if (!front->terminal)
+		return -ENODEV;
 
-	return ret;
+	ret = pcflcd_charlcd_take(front->terminal);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(charlcd_requested, true);
+
+	return 0;
 }
 
 bool pcflcd_terminal_is_owner(const struct pcflcd_frontends *front)
