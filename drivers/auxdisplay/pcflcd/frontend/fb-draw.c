@@ -30,18 +30,23 @@ static void pcflcd_fb_put_dot(struct fb_info *info, u32 x, u32 y, bool on)
 
 static bool pcflcd_fb_color_is_on(const struct fb_info *info, u32 color)
 {
-	return info->var.bits_per_pixel == 1 ? color & 1 : color >= PCFLCD_FB_LIGHT_GREY;
+	if (info->var.bits_per_pixel == 1)
+		return color & 1;
+
+	return color >= PCFLCD_FB_LIGHT_GREY;
 }
 
 void pcflcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	bool on = pcflcd_fb_color_is_on(info, rect->color);
 
-	for (u32 y = rect->dy; y - rect->dy < rect->height; y++)
-		for (u32 x = rect->dx; x - rect->dx < rect->width; x++)
-			pcflcd_fb_put_dot(info, x, y,
-					  on ^ (rect->rop == ROP_XOR &&
-						pcflcd_fb_get_dot(info, x, y)));
+	for (u32 y = rect->dy; y - rect->dy < rect->height; y++) {
+		for (u32 x = rect->dx; x - rect->dx < rect->width; x++) {
+			bool invert = rect->rop == ROP_XOR && pcflcd_fb_get_dot(info, x, y);
+
+			pcflcd_fb_put_dot(info, x, y, on ^ invert);
+		}
+	}
 
 	pcflcd_fb_schedule_commit(info);
 }
@@ -63,21 +68,35 @@ void pcflcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 	pcflcd_fb_schedule_commit(info);
 }
 
+/* Return a pixel of a 1-bit image. Rows are padded to whole bytes, and bit 7 is leftmost. */
+static bool pcflcd_fb_image_bit(const struct fb_image *image, u32 x, u32 y)
+{
+	u32 pitch = DIV_ROUND_UP(image->width, BITS_PER_BYTE);
+	u8 byte = image->data[y * pitch + x / BITS_PER_BYTE];
+	u8 mask = 0x80 >> (x % BITS_PER_BYTE);
+
+	return byte & mask;
+}
+
 /* A glyph has a bit a pixel, the left one highest; anything else has a byte. */
 static bool pcflcd_fb_image_dot(const struct fb_info *info, const struct fb_image *image, u32 x,
 				u32 y)
 {
-	bool inked;
-	u8 bits;
+	bool background_on;
 
 	if (image->depth != 1)
 		return pcflcd_fb_color_is_on(info, image->data[y * image->width + x]);
 
-	/* Text of any colour stands out from its background: red on black would not. */
-	bits = image->data[y * DIV_ROUND_UP(image->width, BITS_PER_BYTE) + x / BITS_PER_BYTE];
-	inked = bits & 0x80 >> x % BITS_PER_BYTE && image->fg_color != image->bg_color;
+	background_on = pcflcd_fb_color_is_on(info, image->bg_color);
 
-	return pcflcd_fb_color_is_on(info, image->bg_color) ^ inked;
+	/*
+	 * Draw text as the opposite of its background, whatever its colour. Judged by
+	 * brightness alone, red text on black would be invisible.
+	 */
+	if (pcflcd_fb_image_bit(image, x, y) && image->fg_color != image->bg_color)
+		return !background_on;
+
+	return background_on;
 }
 
 void pcflcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)

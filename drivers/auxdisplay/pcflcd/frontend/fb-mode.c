@@ -141,9 +141,12 @@ int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	/* Some programs take the virtual height for the screen's. None of them draws at depth 1. */
 	mode.yres_virtual = fb->pixels->height;
-	if (format->depth != 1 && var->yres_virtual && var->yres_virtual < mode.yres_virtual)
-		mode.yres_virtual = max(roundup(var->yres_virtual, mode.yres),
-					mode.yoffset + mode.yres);
+	if (format->depth != 1 && var->yres_virtual && var->yres_virtual < mode.yres_virtual) {
+		u32 whole_banks = roundup(var->yres_virtual, mode.yres);
+		u32 end_of_shown_bank = mode.yoffset + mode.yres;
+
+		mode.yres_virtual = max(whole_banks, end_of_shown_bank);
+	}
 
 	*var = mode;
 

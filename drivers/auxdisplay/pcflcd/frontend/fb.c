@@ -81,10 +81,11 @@ static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t cou
  */
 static void pcflcd_fb_clear_boot_text(struct fb_info *info, u64 offset)
 {
+	u32 bank_bytes = info->fix.line_length * info->var.yres;
 	struct pcflcd_fb *fb = info->par;
 
 	/* The lock may be held for a whole frame, which no later write should wait for. */
-	if (!READ_ONCE(fb->boot_text_may_show) || offset >= info->fix.line_length * info->var.yres)
+	if (!READ_ONCE(fb->boot_text_may_show) || offset >= bank_bytes)
 		return;
 
 	guard(mutex)(&fb->lock);

@@ -102,6 +102,7 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 
 	unsigned long *lit __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
 	size_t len = strcspn(buf, "\n");
+	bool has_newline = buf[len] == '\n';
 	int ret;
 
 	if (!lit)
@@ -111,7 +112,9 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 	if (len == PAGE_SIZE)
 		return -EINVAL;
 	/* The parser would stop at a newline or a NUL, and not say so. */
-	if (len + (buf[len] == '\n') != count || bitmap_parselist(buf, lit, n_elements))
+	if (len + has_newline != count)
+		return -EINVAL;
+	if (bitmap_parselist(buf, lit, n_elements))
 		return -EINVAL;
 
 	pcflcd_screen_replace_elements(front->screen, lit);

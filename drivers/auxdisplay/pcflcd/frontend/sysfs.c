@@ -85,24 +85,45 @@ static ssize_t blink_show(struct device *dev, struct device_attribute *attr, cha
 static int pcflcd_parse_rate(const char *buf)
 {
 	unsigned int mhz = 0, place = PCFLCD_MHZ_PER_HZ;
-	bool has_digit = false, beyond = false;
+	unsigned int mhz_rounded_up;
+	bool truncated = false;
 
 	if (sysfs_streq(buf, "off"))
 		return 0;
 
-	for (; isdigit(*buf) && mhz <= PCFLCD_MAX_BLINK_MHZ; buf++, has_digit = true)
-		mhz = mhz * 10 + (*buf - '0') * place;
+	if (!isdigit(*buf) && *buf != '.')
+		return -EINVAL;
+
+	/* Read the whole hertz. Checking the limit at each digit prevents an overflow. */
+	for (; isdigit(*buf); buf++) {
+		mhz = mhz * 10 + (*buf - '0') * PCFLCD_MHZ_PER_HZ;
+		if (mhz > PCFLCD_MAX_BLINK_MHZ)
+			return -EINVAL;
+	}
 
 	if (*buf == '.') {
-		for (has_digit = false; isdigit(*++buf); has_digit = true) {
+		buf++;
+		if (!isdigit(*buf))
+			return -EINVAL;
+
+		/* The decimals are worth 100, 10 and 1 mHz, and from the fourth on nothing. */
+		for (; isdigit(*buf); buf++) {
 			place /= 10;
 			mhz += (*buf - '0') * place;
-			beyond |= !place && *buf != '0';
+			if (!place && *buf != '0')
+				truncated = true;
 		}
 	}
 
-	if (!has_digit || !sysfs_streq(buf, "") || mhz + beyond > PCFLCD_MAX_BLINK_MHZ ||
-	    (mhz + beyond && mhz < PCFLCD_MIN_BLINK_MHZ))
+	/* Only a newline may follow the number. */
+	if (!sysfs_streq(buf, ""))
+		return -EINVAL;
+
+	/* The limits apply to the number as written: "0.0001" is not 0, and "10.0001" is not 10. */
+	mhz_rounded_up = mhz + truncated;
+	if (!mhz_rounded_up)
+		return 0;
+	if (mhz < PCFLCD_MIN_BLINK_MHZ || mhz_rounded_up > PCFLCD_MAX_BLINK_MHZ)
 		return -EINVAL;
 
 	return mhz;
