@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Ways round the faults of the kernel's charlcd, each of which is named at its place. */
+/*
+ * Registration with the kernel's charlcd core, and workarounds for the faults of
+ * that core. Each comment that starts with "Fault:" describes one fault.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/compiler.h>
@@ -16,15 +19,23 @@
 #include "charlcd.h"
 #include "charlcd-faults.h"
 
-/* Protects all below. The registration calls our operations, so this is taken first. */
+/*
+ * Protects the three variables below. charlcd_register() calls our operations,
+ * which take owner_lock, so take register_lock before owner_lock.
+ */
 static DEFINE_MUTEX(register_lock);
 static struct charlcd *registered_lcd;
 static const struct charlcd_ops *caller_ops;
+/* The copy of *caller_ops that charlcd uses, with init_display() wrapped. */
 static struct charlcd_ops registered_ops;
 
 /*
- * Fault: charlcd pads lines with spaces, so CR LF would blank what was just
- * written. Its padding bypasses this table, and it never prints a tab.
+ * Fault: at LF, charlcd pads the rest of the line by calling print() with spaces.
+ * After CR the rest is the whole line, so "12\r\n" would blank the "12".
+ *
+ * To prevent that, print() must tell padding from spaces that the user wrote.
+ * Only the user's characters pass through lcd->char_conv, so return a table that
+ * turns a space into PCFLCD_TYPED_SPACE and leaves all other characters alone.
  */
 static const u8 *build_char_conv(void)
 {
@@ -37,9 +48,13 @@ static const u8 *build_char_conv(void)
 }
 
 /*
- * Fault: some kernels light or flash the backlight for their banner, which we do
- * not show. The operation has to be there when the registration starts, so it is
- * taken away here, before the banner.
+ * Fault: with CONFIG_CHARLCD_BL_ON or CONFIG_CHARLCD_BL_FLASH, charlcd_register()
+ * turns the backlight on for its boot message, which this driver does not show.
+ *
+ * charlcd_init() sets up its backlight lock and work only if ops->backlight is
+ * set, then calls init_display(), and then prints the message. So clear
+ * ops->backlight here during the registration. pcflcd_charlcd_register_once()
+ * restores it.
  */
 static int init_display_without_backlight(struct charlcd *lcd)
 {
@@ -50,9 +65,13 @@ static int init_display_without_backlight(struct charlcd *lcd)
 }
 
 /*
- * Fault: a second charlcd_register() fails, but only after it has unlinked the
- * first one's misc device, which makes the kernel's list of them loop for ever.
- * So try the minor number with a device of our own.
+ * Fault: if another driver has /dev/lcd, charlcd_register() passes the same static
+ * miscdevice to misc_register() a second time. misc_register() reinitialises the
+ * device's list node while the node is still linked, so later walks of misc_list
+ * loop for ever.
+ *
+ * To avoid that call, first test the minor number with a dummy device. Return 0
+ * if the number is free, or the error from misc_register().
  */
 static int check_minor_is_free(void)
 {
@@ -69,8 +88,9 @@ static int check_minor_is_free(void)
 }
 
 /*
- * Fault: when the system goes down, charlcd replaces the user's last words with
- * its own, and turns the backlight on. So @detach is called before it.
+ * Fault: charlcd's reboot notifier replaces the user's text with a message such as
+ * "Power off.", and turns the backlight on. Register @detach with a higher
+ * priority, so that the display is disconnected before charlcd's notifier runs.
  */
 static void suppress_shutdown_message(notifier_fn_t detach)
 {
@@ -81,8 +101,13 @@ static void suppress_shutdown_message(notifier_fn_t detach)
 }
 
 /*
- * Fault: a write to a /dev/lcd that is still open oopses after
- * charlcd_unregister(). So we never call that, and this module stays.
+ * Register @ops with charlcd, unless an earlier call has done so. @detach is a
+ * reboot notifier that must disconnect the display from /dev/lcd. Return the
+ * registered charlcd, or an ERR_PTR().
+ *
+ * Fault: charlcd_unregister() sets the_charlcd to NULL even if /dev/lcd is still
+ * open, and the next write oopses. So we never unregister, and we take a module
+ * reference that keeps this module loaded.
  */
 struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t detach)
 {
@@ -107,6 +132,7 @@ struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, noti
 	registered_ops.init_display = init_display_without_backlight;
 	lcd->ops = &registered_ops;
 	lcd->char_conv = build_char_conv();
+	/* This size is a placeholder until a display takes /dev/lcd. */
 	lcd->width = 2;
 	lcd->height = 1;
 
@@ -123,7 +149,12 @@ struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, noti
 	return lcd;
 }
 
-/* Fault: /dev/lcd does not tell whose it is. udev asks while it appears, so this waits. */
+/*
+ * Fault: user space cannot see which driver provides /dev/lcd. The read-only
+ * module parameter "registered" is 1 if this driver does. Our udev rule reads the
+ * parameter as soon as /dev/lcd appears, so take the lock to wait until the
+ * registration has finished.
+ */
 static int registered_get(char *buf, const struct kernel_param *param)
 {
 	guard(mutex)(&register_lock);
@@ -145,14 +176,20 @@ module_param_cb(registered, &registered_param_ops, NULL, 0444);
 MODULE_PARM_DESC(registered, "Read-only: /dev/lcd is ours, and not another driver's");
 
 /*
- * Fault: charlcd_write() takes no lock, so writers that share a descriptor change
- * its escape and its cursor while we are at work. So copy them, then check the copy.
+ * Fault: charlcd_write() takes no lock. If processes share a file descriptor, one
+ * of them can change charlcd's escape buffer while an operation parses it for
+ * another. Take a NUL-terminated copy, which the caller can parse safely.
  */
 void pcflcd_charlcd_copy_escape(char copy[PCFLCD_ESCAPE_SIZE], const char *escape)
 {
 	strscpy(copy, escape, PCFLCD_ESCAPE_SIZE);
 }
 
+/*
+ * Fault: charlcd_write() takes no lock, so another writer can change lcd->addr at
+ * any time. Read each coordinate once, so that the caller checks and uses the
+ * same value.
+ */
 void pcflcd_charlcd_copy_cursor(const struct charlcd *lcd, unsigned long *x, unsigned long *y)
 {
 	*x = READ_ONCE(lcd->addr.x);
@@ -160,8 +197,9 @@ void pcflcd_charlcd_copy_cursor(const struct charlcd *lcd, unsigned long *x, uns
 }
 
 /*
- * Fault: charlcd_write() looks for no signal, so a long write cannot be killed.
- * It does end soon if we drop the rest of its text.
+ * Fault: charlcd_write() does not check for signals, so a process cannot be killed
+ * during a long write. Our operations drop the rest of the text once this function
+ * returns true, which makes the write finish quickly.
  */
 bool pcflcd_charlcd_writer_is_killed(void)
 {

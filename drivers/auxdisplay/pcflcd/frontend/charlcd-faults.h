@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What keeps the faults of the kernel's charlcd from doing harm. */
+/* Registration with the kernel's charlcd core, and workarounds for its faults. */
 
 #ifndef _PCFLCD_CHARLCD_FAULTS_H
 #define _PCFLCD_CHARLCD_FAULTS_H
@@ -10,9 +10,12 @@
 struct charlcd;
 struct charlcd_ops;
 
-/* What a space that was written is printed as. A ' ' is charlcd's padding. */
+/*
+ * print() receives this character for a space that the user wrote, and ' ' for
+ * charlcd's own padding. A tab is unambiguous because charlcd never prints tabs.
+ */
 #define PCFLCD_TYPED_SPACE	'\t'
-/* What charlcd's buffer holds after "[L", with the NUL */
+/* The bytes in charlcd's escape buffer after the leading "[L", including the NUL */
 #define PCFLCD_ESCAPE_SIZE	23
 
 struct charlcd *pcflcd_charlcd_register_once(const struct charlcd_ops *ops, notifier_fn_t detach);

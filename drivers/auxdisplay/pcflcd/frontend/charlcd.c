@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd, as the module pcflcd-charlcd: makes charlcd's operations into those
- * of the display that has it, drops text while there is none, and takes the next.
+ * The module pcflcd-charlcd, which provides /dev/lcd through the kernel's charlcd.
  *
- * charlcd thinks in bytes, but UTF-8 takes one column and a point may take none.
- * So the display's cursor is the true one, and charlcd's is set to match.
+ * A system has only one /dev/lcd. This file passes charlcd's operations on to one
+ * display, the owner. When the owner is removed, the oldest remaining display
+ * takes over. While there is no owner, text is dropped.
+ *
+ * charlcd assumes one column for each byte. But a UTF-8 sequence takes one column
+ * in all, and a point that is folded into a digit takes none. So the display keeps
+ * the real cursor, and the operations set charlcd's cursor to match.
  */
 
 #include <linux/cleanup.h>
@@ -22,21 +26,27 @@
 #include "charlcd-faults.h"
 #include "terminal.h"
 
-/* From an operation: charlcd is not to move its cursor. */
+/* print() and shift_cursor() return this to stop charlcd from moving lcd->addr.x. */
 #define CURSOR_IS_SET	1
 
-/* charlcd prints blanks for both, and then moves the cursor. */
+/*
+ * Why charlcd is padding a line. For both "\e[Lk" (erase to the end of the line)
+ * and a newline, charlcd prints spaces and then calls gotoxy(). lcd_print() only
+ * records the reason, and lcd_gotoxy() does the erasing.
+ */
 enum padding { NO_PADDING, ERASE_TO_END, NEWLINE };
 
-/* Protects all below, and keeps the owner from leaving during an operation. */
+/* Protects the variables below. Holding the lock also keeps the owner from being removed. */
 static DEFINE_MUTEX(owner_lock);
 static struct charlcd *the_lcd;
+/* All displays that can show /dev/lcd, oldest first */
 static LIST_HEAD(terminals);
+/* The display that shows /dev/lcd, or NULL */
 static struct pcflcd_terminal *owner;
 static bool switches[PCFLCD_SWITCHES];
 static enum padding padding;
 static unsigned int column, line;
-/* Where the line ended before a CR, which an LF must not blank. */
+/* The cursor's column before a CR. An LF that follows erases from here, not from column 0. */
 static unsigned int column_before_cr;
 
 static bool may_change_text(void)
@@ -44,12 +54,17 @@ static bool may_change_text(void)
 	return owner && !pcflcd_charlcd_writer_is_killed();
 }
 
-/* Just past the longest line, where the last digit's point goes. charlcd's line is wider still. */
+/*
+ * Return the last column that the cursor may be in. That column is just past the
+ * longest line, so that a point can still be written after the last digit. It is
+ * always below lcd->width, at which charlcd would stop calling print().
+ */
 static unsigned int last_column(const struct charlcd *lcd)
 {
 	return owner ? owner->ops->columns(owner) : lcd->width - 1;
 }
 
+/* Move the cursors of charlcd and the owner. The user chooses @x and @y, so clamp them. */
 static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 {
 	column = min_t(unsigned long, x, last_column(lcd));
@@ -63,8 +78,10 @@ static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 }
 
 /*
- * A sign on an element of its own has no column, and going back must stop after it.
- * charlcd never goes back from column 0, so it is told that the cursor is in column 1.
+ * A sign that has an element of its own takes no column, so column 0 is both before
+ * and after the sign. Put a cursor in column 0 after the sign, so that "-5\b7" gives
+ * -7. A further backspace must be able to reach the sign, but charlcd does not step
+ * left from column 0. So tell charlcd that the cursor is in column 1.
  */
 static void stay_after_sign_locked(struct charlcd *lcd)
 {
@@ -97,14 +114,21 @@ static int lcd_print(struct charlcd *lcd, int c)
 {
 	unsigned long x, y;
 
-	/* Not even the lock, as each newline comes here once for every column. */
+	/*
+	 * Drop a killed writer's text without even taking the lock. This must be
+	 * fast, because each newline calls this function once for every column.
+	 */
 	if (pcflcd_charlcd_writer_is_killed())
 		return CURSOR_IS_SET;
 
 	guard(mutex)(&owner_lock);
 
+	/* A ' ' is charlcd's padding. The user's spaces arrive as PCFLCD_TYPED_SPACE. */
 	if (c == ' ') {
-		/* Only a newline advances the cursor as it pads. */
+		/*
+		 * charlcd advances its cursor while it pads for a newline, but not
+		 * for "\e[Lk". So a newline's last space arrives in the last column.
+		 */
 		pcflcd_charlcd_copy_cursor(lcd, &x, &y);
 		padding = x == lcd->width - 1 ? NEWLINE : ERASE_TO_END;
 		return 0;
@@ -120,20 +144,27 @@ static int lcd_print(struct charlcd *lcd, int c)
 	return CURSOR_IS_SET;
 }
 
+/*
+ * Move the cursor. charlcd also calls this after it has padded a line for a newline
+ * or for "\e[Lk". lcd_print() does not draw that padding, so erase the line here.
+ */
 static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
 	unsigned long to_x, to_y;
 	unsigned int end;
 	bool is_cr, was_after_sign;
 
-	/* @x and @y are these, cut to 32 bits. */
+	/* Use lcd->addr, because @x and @y are the same values truncated to 32 bits. */
 	pcflcd_charlcd_copy_cursor(lcd, &to_x, &to_y);
 
 	guard(mutex)(&owner_lock);
 
 	end = max(column, column_before_cr);
 	is_cr = padding == NO_PADDING && !to_x && to_y == line;
-	/* After blanking, charlcd goes back to the column 1 of stay_after_sign_locked(). */
+	/*
+	 * After "\e[Lk", charlcd restores its cursor. If stay_after_sign_locked() had
+	 * told charlcd column 1, the real cursor belongs in column 0, after the sign.
+	 */
 	was_after_sign = padding == ERASE_TO_END && !column && to_x == 1;
 
 	if (owner && padding != NO_PADDING)
@@ -213,7 +244,7 @@ static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 	set_switch(PCFLCD_SWITCH_BACKLIGHT, on == CHARLCD_ON);
 }
 
-/* The glass decides its font and its lines. */
+/* charlcd requires fontsize() and lines(), but the glass has a fixed font and line count. */
 static int lcd_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
 {
 	return 0;
@@ -224,7 +255,12 @@ static int lcd_lines(struct charlcd *lcd, enum charlcd_lines lines)
 	return 0;
 }
 
-/* @esc is 'G', a glyph's digit, its rows in hex and ';'. Returns 0 until that is all there. */
+/*
+ * Define a custom glyph. A complete @esc is 'G', the glyph's number as one digit,
+ * two hex digits for each row, and ';'. For example, "G01f11;" gives glyph 0 the
+ * rows 0x1f and 0x11. charlcd calls this function after each byte of the escape.
+ * Return 0 if more bytes are needed, or 1 once the ';' has arrived.
+ */
 static int lcd_redefine_char(struct charlcd *lcd, char *esc)
 {
 	u8 rows[PCFLCD_GLYPH_ROWS] = { };
@@ -259,7 +295,10 @@ static int lcd_init_display(struct charlcd *lcd)
 {
 	lcd_clear_display(lcd);
 
-	/* charlcd now takes the switches to be so, and only calls about a change. */
+	/*
+	 * After init_display(), charlcd assumes that the display and both cursors are
+	 * on and that the backlight is off. It reports only changes from that state.
+	 */
 	guard(mutex)(&owner_lock);
 	set_locked(PCFLCD_SWITCH_OFF, false);
 	set_locked(PCFLCD_SWITCH_UNDERLINE, true);
@@ -286,7 +325,11 @@ static const struct charlcd_ops lcd_ops = {
 	.redefine_char = lcd_redefine_char,
 };
 
-/* The display keeps its switches, as its picture may be to stay. */
+/*
+ * Disconnect the display before charlcd prints its shutdown message. Unlike
+ * hand_over(), leave the display's cursor and blanking as they are, because with
+ * nxp,keep-on-shutdown the picture must stay unchanged.
+ */
 static int detach_on_shutdown(struct notifier_block *notifier, unsigned long event, void *unused)
 {
 	guard(mutex)(&owner_lock);
@@ -308,7 +351,12 @@ static int register_once(void)
 	return 0;
 }
 
-/* The switches belong to /dev/lcd and go with it, but no backlight is turned off. */
+/*
+ * Give /dev/lcd to @next, or to no display if @next is NULL. The switches that
+ * escapes have set, such as the cursor, move from the old owner to @next. As an
+ * exception, neither display has its backlight turned off. The caller holds
+ * owner_lock.
+ */
 static void hand_over(struct pcflcd_terminal *next)
 {
 	if (owner == next)
@@ -329,9 +377,17 @@ static void hand_over(struct pcflcd_terminal *next)
 	home_locked(the_lcd);
 }
 
-/*
- * Lists a display, whatever the result. With @claim it gets /dev/lcd if no other
- * of ours has it; an error means that /dev/lcd is not to be had.
+/**
+ * pcflcd_charlcd_add() - add a display to the list of those that can show /dev/lcd
+ * @terminal: the display
+ * @claim: register /dev/lcd if necessary, and give it to @terminal unless another
+ *	   display of this driver has it
+ *
+ * The display is added even if this function fails, so the caller must always
+ * call pcflcd_charlcd_remove() later.
+ *
+ * Return: 0, or a negative error code if /dev/lcd cannot be registered. The code
+ * is -EBUSY if another driver has /dev/lcd.
  */
 int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim)
 {
@@ -350,6 +406,13 @@ int pcflcd_charlcd_add(struct pcflcd_terminal *terminal, bool claim)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_add, "PCFLCD");
 
+/**
+ * pcflcd_charlcd_remove() - undo pcflcd_charlcd_add()
+ * @terminal: the display
+ *
+ * If the display has /dev/lcd, the oldest remaining display takes over. No
+ * operation of @terminal is called after this function returns.
+ */
 void pcflcd_charlcd_remove(struct pcflcd_terminal *terminal)
 {
 	guard(mutex)(&owner_lock);
@@ -360,6 +423,16 @@ void pcflcd_charlcd_remove(struct pcflcd_terminal *terminal)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_remove, "PCFLCD");
 
+/**
+ * pcflcd_charlcd_take() - give /dev/lcd to a display
+ * @terminal: a display that was added with pcflcd_charlcd_add()
+ *
+ * Register /dev/lcd if necessary. If another display of this driver has /dev/lcd,
+ * that display loses it.
+ *
+ * Return: 0, or a negative error code if /dev/lcd cannot be registered. The code
+ * is -EBUSY if another driver has /dev/lcd.
+ */
 int pcflcd_charlcd_take(struct pcflcd_terminal *terminal)
 {
 	int ret = register_once();
@@ -374,7 +447,10 @@ int pcflcd_charlcd_take(struct pcflcd_terminal *terminal)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_take, "PCFLCD");
 
-/* Sends the cursor to the top left, if the display has it. */
+/**
+ * pcflcd_charlcd_home() - move the cursor of /dev/lcd to the top left
+ * @terminal: the display; nothing happens unless this display has /dev/lcd
+ */
 void pcflcd_charlcd_home(const struct pcflcd_terminal *terminal)
 {
 	guard(mutex)(&owner_lock);
@@ -384,6 +460,12 @@ void pcflcd_charlcd_home(const struct pcflcd_terminal *terminal)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_charlcd_home, "PCFLCD");
 
+/**
+ * pcflcd_charlcd_is_owner() - check whether a display has /dev/lcd
+ * @terminal: the display
+ *
+ * Return: true if text that is written to /dev/lcd goes to @terminal.
+ */
 bool pcflcd_charlcd_is_owner(const struct pcflcd_terminal *terminal)
 {
 	guard(mutex)(&owner_lock);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Drawing for the console, dot by dot. The sys_*() helpers go wrong on rows that
- * are no whole number of words, and do not clip a font that is larger than the
- * matrix.
+ * The drawing operations that the framebuffer console uses. They work dot by dot,
+ * because sys_fillrect() and its companions mishandle rows that are not a whole
+ * number of words, and do not clip a font that is larger than the matrix.
  */
 
 #include <linux/bits.h>
@@ -11,7 +11,10 @@
 
 #include "fb.h"
 
-/* In the console's palette: that of plain text, and the first that is about half bright */
+/*
+ * The colour of plain text in the console's palette. It is also the first colour
+ * with about half brightness, so this index and all higher ones turn a dot on.
+ */
 #define PCFLCD_FB_LIGHT_GREY	7
 
 static bool pcflcd_fb_get_dot(const struct fb_info *info, u32 x, u32 y)
@@ -36,6 +39,7 @@ static bool pcflcd_fb_color_is_on(const struct fb_info *info, u32 color)
 	return color >= PCFLCD_FB_LIGHT_GREY;
 }
 
+/* Fill a rectangle with one colour, or XOR the colour into the rectangle. */
 void pcflcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	bool on = pcflcd_fb_color_is_on(info, rect->color);
@@ -51,9 +55,12 @@ void pcflcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	pcflcd_fb_schedule_commit(info);
 }
 
+/*
+ * Copy a rectangle. The source and the destination may overlap, so go in the
+ * direction that reads each pixel before it is overwritten.
+ */
 void pcflcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	/* Where the two overlap, read each pixel before it is written. */
 	for (u32 row = 0; row < area->height; row++) {
 		u32 y = area->dy > area->sy ? area->height - 1 - row : row;
 
@@ -78,7 +85,10 @@ static bool pcflcd_fb_image_bit(const struct fb_image *image, u32 x, u32 y)
 	return byte & mask;
 }
 
-/* A glyph has a bit a pixel, the left one highest; anything else has a byte. */
+/*
+ * Return whether pixel (@x, @y) of @image turns its dot on. Text comes as a 1-bit
+ * image. Any other image has one byte, a palette index, for each pixel.
+ */
 static bool pcflcd_fb_image_dot(const struct fb_info *info, const struct fb_image *image, u32 x,
 				u32 y)
 {
@@ -99,6 +109,7 @@ static bool pcflcd_fb_image_dot(const struct fb_info *info, const struct fb_imag
 	return background_on;
 }
 
+/* Draw an image, such as the console's text. Pixels outside the framebuffer are dropped. */
 void pcflcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	for (u32 y = 0; y < image->height; y++)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The modes of the framebuffer: one size, at the depth that its users can draw in. */
+/*
+ * The video modes of the framebuffer. The size is always that of the matrix. The
+ * depth can be changed, because few programs can draw at one bit per pixel.
+ */
 
 #include <linux/array_size.h>
 #include <linux/cleanup.h>
@@ -14,7 +17,7 @@
 
 #include "fb.h"
 
-/* From shallow to deep. Each colour is its offset and length. */
+/* Sorted by increasing depth. Each colour is given as { bit offset, number of bits }. */
 static const struct pcflcd_fb_format {
 	unsigned int depth;
 	struct fb_bitfield red, green, blue;
@@ -26,7 +29,10 @@ static const struct pcflcd_fb_format {
 	{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
 };
 
-/* Rounds up, as fbdev wants it. Returns NULL if no format is deep enough. */
+/*
+ * Return the first format with at least @depth bits per pixel, or NULL if there is
+ * none. fbdev expects a driver to round an unsupported depth up.
+ */
 static const struct pcflcd_fb_format *pcflcd_fb_find_format(unsigned int depth)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(pcflcd_fb_formats); i++)
@@ -82,6 +88,7 @@ static void pcflcd_fb_fill_memory_info(struct fb_info *info)
 	info->fix.smem_len = pcflcd_pixel_bytes(fb->pixels);
 }
 
+/* Return the size in bytes that the framebuffer has at the greatest depth. */
 size_t pcflcd_fb_max_smem_len(const struct pcflcd_fb *fb)
 {
 	struct pcflcd_pixels deepest = *fb->pixels;
@@ -91,7 +98,11 @@ size_t pcflcd_fb_max_smem_len(const struct pcflcd_fb *fb)
 	return pcflcd_pixel_bytes(&deepest);
 }
 
-/* For a framebuffer that is not registered yet, and whose banks have that @height. */
+/*
+ * Set the initial mode of a framebuffer that is not registered yet. @height is the
+ * height of the matrix. The virtual screen holds all banks, one below the other.
+ * Return 0 or a negative error code.
+ */
 int pcflcd_fb_init_mode(struct fb_info *info, unsigned int height)
 {
 	const struct pcflcd_fb_format *format = pcflcd_fb_find_format(READ_ONCE(fb_depth));
@@ -115,6 +126,7 @@ int pcflcd_fb_init_mode(struct fb_info *info, unsigned int height)
 	return 0;
 }
 
+/* Return whether a mapping, the console, a read or a write relies on the current depth. */
 static bool pcflcd_fb_is_busy(struct fb_info *info)
 {
 	const struct pcflcd_fb *fb = info->par;
@@ -124,7 +136,12 @@ static bool pcflcd_fb_is_busy(struct fb_info *info)
 	return fb->users;
 }
 
-/* Only the depth and the virtual height can change. In particular, the shown bank stays. */
+/*
+ * Round @var to a supported mode. Only the depth and the virtual height can differ
+ * from the current mode. In particular yoffset, which selects the shown bank, is
+ * kept. Return 0, -EINVAL if the depth is too great, or -EBUSY if the depth would
+ * change while it is in use.
+ */
 int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct pcflcd_fb_format *format = pcflcd_fb_find_format(var->bits_per_pixel);
@@ -139,7 +156,11 @@ int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	pcflcd_fb_fill_format(&mode, format);
 	mode.activate = var->activate;
 
-	/* Some programs take the virtual height for the screen's. None of them draws at depth 1. */
+	/*
+	 * The virtual height normally covers all banks. Some programs mistake it for
+	 * the visible height, so let the user lower it. None of those programs can
+	 * draw at depth 1, so that depth always has the full virtual height.
+	 */
 	mode.yres_virtual = fb->pixels->height;
 	if (format->depth != 1 && var->yres_virtual && var->yres_virtual < mode.yres_virtual) {
 		u32 whole_banks = roundup(var->yres_virtual, mode.yres);
@@ -153,6 +174,7 @@ int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	return 0;
 }
 
+/* Convert the pixels to the depth in info->var. Return 0 or a negative error code. */
 int pcflcd_fb_set_par(struct fb_info *info)
 {
 	struct pcflcd_fb *fb = info->par;
@@ -163,7 +185,7 @@ int pcflcd_fb_set_par(struct fb_info *info)
 
 	guard(mutex)(&info->mm_lock);
 
-	/* One may have come since the mode was checked. */
+	/* A mapping, read or write may have started since pcflcd_fb_check_var() ran. */
 	if (fb->users)
 		return -EBUSY;
 

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Counts all that rely on the depth of a framebuffer: mappings, the console, and
- * reads and writes in progress. Those cannot hold a lock instead. A change of depth
- * would wait for it with the console locked, for as long as their page faults take.
+ * Counts the users of a framebuffer: its mappings, the console, and reads and
+ * writes in progress. The depth cannot change while there is a user.
+ *
+ * A lock around reads and writes could not replace the count. A change of depth
+ * holds the console lock, and would keep holding it while it waited for the page
+ * faults of a read or write.
  */
 
 #include <linux/cleanup.h>
@@ -13,6 +16,7 @@
 
 #include "fb.h"
 
+/* Make changes of depth fail with -EBUSY until the matching pcflcd_fb_drop_user(). */
 void pcflcd_fb_add_user(struct fb_info *info)
 {
 	struct pcflcd_fb *fb = info->par;
@@ -29,7 +33,7 @@ void pcflcd_fb_drop_user(struct fb_info *info)
 	fb->users--;
 }
 
-/* A mapping holds its file, and that the fb_info. */
+/* The result stays valid: a mapping holds a reference to its file, which holds the fb_info. */
 static struct fb_info *vma_to_info(const struct vm_area_struct *vma)
 {
 	return vma->vm_file->private_data;
@@ -73,7 +77,11 @@ static const struct vm_operations_struct pcflcd_fb_vm_ops = {
 	.page_mkwrite = pcflcd_fb_vm_page_mkwrite,
 };
 
-/* For a mapping that deferred I/O has set up, and whose end it would not tell us of. */
+/*
+ * Count a new mapping in fb->users. Call this after fb_deferred_io_mmap(). Deferred
+ * I/O does not tell the driver when a mapping is copied or removed, so wrap the
+ * mapping's vm_ops in operations that keep the count.
+ */
 void pcflcd_fb_add_mapping(struct fb_info *info, struct vm_area_struct *vma)
 {
 	struct pcflcd_fb *fb = info->par;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The matrix as a framebuffer. Everything ends in fbdev's deferred work, which
- * fsync() and the last close() wait for.
+ * The dot matrix as a framebuffer device. Every change is sent to the chips from
+ * fbdev's deferred I/O work, because fsync() and the last close() wait for that work.
  */
 
 #include <linux/bitmap.h>
@@ -42,12 +42,13 @@ static void pcflcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 		pcflcd_screen_commit(fb->screen);
 }
 
+/* @user is 0 when the console opens the framebuffer, and 1 when a program does. */
 static int pcflcd_fb_open(struct fb_info *info, int user)
 {
 	if (user)
 		return 0;
 
-	/* The console's cursor would keep the bus busy for ever. */
+	/* Refuse the console by default: its blinking cursor would keep the bus busy for ever. */
 	if (!fbcon)
 		return -ENODEV;
 
@@ -76,15 +77,19 @@ static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t cou
 }
 
 /*
- * Takes the boot text away if @offset is in bank 0. The caller counts as a user, so the
- * depth, and with it the size of a bank, cannot change.
+ * Clear the boot text if a program is about to draw at an @offset in bank 0, which
+ * holds that text. The caller must be counted in fb->users, so that the depth, and
+ * with it the size of a bank, cannot change.
  */
 static void pcflcd_fb_clear_boot_text(struct fb_info *info, u64 offset)
 {
 	u32 bank_bytes = info->fix.line_length * info->var.yres;
 	struct pcflcd_fb *fb = info->par;
 
-	/* The lock may be held for a whole frame, which no later write should wait for. */
+	/*
+	 * Test the flag without fb->lock. The lock is held while a whole frame is
+	 * sent, and writes should not wait for that once the boot text is gone.
+	 */
 	if (!READ_ONCE(fb->boot_text_may_show) || offset >= bank_bytes)
 		return;
 
@@ -125,7 +130,7 @@ static int pcflcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	return 0;
 }
 
-/* The console calls this and the next from any context. */
+/* The console may call this function in atomic context, so it must not sleep. */
 static int pcflcd_fb_blank(int mode, struct fb_info *info)
 {
 	pcflcd_screen_set_toggle(to_screen(info), PCFLCD_FB_OFF, mode != FB_BLANK_UNBLANK);
@@ -134,6 +139,7 @@ static int pcflcd_fb_blank(int mode, struct fb_info *info)
 	return 0;
 }
 
+/* Show the bank that starts at var->yoffset. The console may call this in atomic context. */
 static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	unsigned int bank = var->yoffset / info->var.yres;
@@ -148,7 +154,13 @@ static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *
 	return 0;
 }
 
-/* Keeps the offset that fbdev reports in step. A change of mode pans to that, under this lock. */
+/*
+ * Show @bank after a write to the sysfs file "bank", and keep fbdev's yoffset in
+ * step. Return 0, or -EINVAL if there is no such bank.
+ *
+ * fb_set_var() ends by panning to the yoffset that was current when it started,
+ * which would undo a concurrent change of bank. lock_fb_info() prevents that race.
+ */
 int pcflcd_fb_show_bank(struct pcflcd_frontends *front, unsigned int bank)
 {
 	struct fb_info *info = front->fb;
@@ -174,7 +186,10 @@ static void pcflcd_fb_destroy(struct fb_info *info)
 
 	fb_deferred_io_cleanup(info);
 
-	/* Deferred I/O may have marked pages that were only read, and unmarks none of those. */
+	/*
+	 * Deferred I/O may set page->mapping on any page fault, but clears it only
+	 * for pages that were written. Clear it for all pages before they are freed.
+	 */
 	for (unsigned int i = 0; i < pcflcd_screen_pixel_pages(fb->screen); i++)
 		vmalloc_to_page(info->screen_buffer + i * PAGE_SIZE)->mapping = NULL;
 
@@ -203,7 +218,11 @@ static const struct fb_ops pcflcd_fb_ops = {
 	.fb_set_par = pcflcd_fb_set_par,
 };
 
-/* If a driver checks modes, fbdev refuses all that are smaller than this, even the current one. */
+/*
+ * If a driver has fb_check_var(), fb_set_var() refuses every mode that is less than
+ * 8 pixels wide or high, even the current mode. A matrix that small therefore gets
+ * operations without fb_check_var(), and its mode is fixed.
+ */
 #define PCFLCD_FB_MIN_SIZE	8
 
 static const struct fb_ops pcflcd_fb_fixed_ops = {
@@ -220,7 +239,7 @@ static void pcflcd_fb_init_info(struct fb_info *info, const struct pcflcd_matrix
 	info->skip_vt_switch = !fbcon;
 	strscpy(info->fix.id, KBUILD_MODNAME);
 
-	/* Steers the console to a font that fits. */
+	/* Make the console prefer a font that is no taller than the matrix. */
 	bitmap_set(info->pixmap.blit_y, 0, min_t(unsigned int, matrix->height, FB_MAX_BLIT_HEIGHT));
 	if (!fbcon)
 		info->pixmap.addr = &fb->dummy_pixmap;
@@ -236,7 +255,10 @@ static int pcflcd_fb_init_deferred_io(struct fb_info *info)
 	fb->defio.deferred_io = pcflcd_fb_deferred_io;
 	info->fbdefio = &fb->defio;
 
-	/* It sizes its list of pages once and for all. */
+	/*
+	 * fb_deferred_io_init() sizes its array of pages from smem_len, and the array
+	 * never grows. So let it see the size that the greatest depth needs.
+	 */
 	info->fix.smem_len = pcflcd_fb_max_smem_len(fb);
 	ret = fb_deferred_io_init(info);
 	info->fix.smem_len = len;
@@ -254,6 +276,7 @@ static void pcflcd_fb_unregister(void *data)
 	unregister_framebuffer(info);
 }
 
+/* Register a framebuffer, if the glass has a matrix. */
 int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 {
 	struct pcflcd_fb *fb;
@@ -282,7 +305,10 @@ int devm_pcflcd_fb_register(struct pcflcd_frontends *front)
 	if (ret)
 		goto err_release;
 
-	/* A console that cannot bind is reported as an error, with the framebuffer in place. */
+	/*
+	 * register_framebuffer() also returns an error if only the console failed to
+	 * bind. The framebuffer is then registered and info->count is set, so carry on.
+	 */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
 		pcflcd_fb_destroy(info);

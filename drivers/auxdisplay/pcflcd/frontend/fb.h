@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between the parts of the framebuffer. */
+/* Declarations that the source files of the framebuffer front end share. */
 
 #ifndef _PCFLCD_FB_H
 #define _PCFLCD_FB_H
@@ -12,21 +12,27 @@
 #include "../screen/screen.h"
 
 /**
- * struct pcflcd_fb - lives in the fb_info, which may outlive the device
- * @screen: the display's
- * @pixels: the screen's, which we hold
- * @lock: protects @unbound
- * @unbound: there is no display to commit to any more
- * @boot_text_may_show: there is one, and nobody has drawn in its bank yet
- * @dummy_pixmap: stands in for the 8 KiB that only the console needs
- * @users: all that rely on the depth; this and the next need &fb_info.mm_lock
- * @deferred_vm_ops: those of deferred I/O, from the first mapping on
- * @defio: the deferred I/O
+ * struct pcflcd_fb - the driver's data in &fb_info.par
+ * @screen: the display's screen, which holds what the glass should show
+ * @pixels: the pixels of all banks; we hold a reference to them
+ * @lock: protects @unbound; holding it keeps the display from being unbound
+ * @unbound: the I2C device has been unbound, so nothing can be sent to the chips
+ * @boot_text_may_show: the display has a boot text, and no program has drawn in
+ *			bank 0 through the framebuffer yet
+ * @dummy_pixmap: &fb_info.pixmap points here if the console may not bind, so that
+ *		  fbdev does not allocate an 8 KiB buffer that only the console uses
+ * @users: the number of mappings, consoles, reads and writes that rely on the
+ *	   current depth; protected by &fb_info.mm_lock
+ * @deferred_vm_ops: deferred I/O's own vm_ops, saved at the first mmap() under
+ *		     &fb_info.mm_lock
+ * @defio: the delay and the callback for deferred I/O
+ *
+ * An open file keeps the fb_info, and so this structure, after the device is unbound.
  */
 struct pcflcd_fb {
 	struct pcflcd_screen *screen;
 	const struct pcflcd_pixels *pixels;
-	struct mutex lock;	/* keeps the display during a commit */
+	struct mutex lock;	/* protects unbound */
 	bool unbound;
 	bool boot_text_may_show;
 	u8 dummy_pixmap;
@@ -35,7 +41,7 @@ struct pcflcd_fb {
 	struct fb_deferred_io defio;
 };
 
-/* Safe in any context. */
+/* Schedule the deferred work that sends the screen to the chips. Safe in any context. */
 static inline void pcflcd_fb_schedule_commit(struct fb_info *info)
 {
 	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);

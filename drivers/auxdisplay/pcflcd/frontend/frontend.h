@@ -1,7 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The front ends: each makes one of the kernel's interfaces into calls of the
- * screen. Each does nothing for a glass that has no use for it.
+ * The front ends. Each implements one kernel interface, such as fbdev or the LED
+ * class, by calling the functions of screen.h.
+ *
+ * Each devm_pcflcd_*_register() function returns 0 or a negative error code. If the
+ * glass has nothing for that front end to drive, the function registers nothing
+ * and returns 0.
  */
 
 #ifndef _PCFLCD_FRONTEND_H
@@ -19,13 +23,13 @@ struct fb_info;
 struct pcflcd_terminal;
 
 /**
- * struct pcflcd_frontends - a display, as they see it; the device's driver data
- * @dev: the I2C device
- * @glass: its description
- * @screen: what they write to
- * @has_backlight: there is one to switch
+ * struct pcflcd_frontends - the parts of a display that the front ends use
+ * @dev: the I2C device, whose driver data points to this structure
+ * @glass: the layout of the glass, read from the device tree
+ * @screen: what the glass should show; the front ends write to it
+ * @has_backlight: the display has a backlight that the driver can switch
  * @fb: the framebuffer, or NULL
- * @terminal: the way in for /dev/lcd, or NULL
+ * @terminal: the display's connection to /dev/lcd, or NULL
  */
 struct pcflcd_frontends {
 	struct device *dev;
@@ -37,7 +41,7 @@ struct pcflcd_frontends {
 	struct pcflcd_terminal *terminal;
 };
 
-/* The settings in sysfs.c need no call: they are the drivers' dev_groups. */
+/* sysfs.c has no register function, because the driver core creates its files from dev_groups. */
 int devm_pcflcd_content_register(struct pcflcd_frontends *front);
 int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *attr);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The outputs of an expander as GPIO lines. With one backplane, line n is element n. */
+/*
+ * The outputs of an expander as GPIO lines. An expander has only one backplane, so
+ * GPIO line n, output n and element n are the same thing.
+ */
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
@@ -41,6 +44,7 @@ static int pcflcd_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
 	return pcflcd_screen_commit(screen);
 }
 
+/* Register a GPIO chip, if the device is an output expander and not a display. */
 int devm_pcflcd_gpio_register(struct pcflcd_frontends *front)
 {
 	struct gpio_chip *chip;

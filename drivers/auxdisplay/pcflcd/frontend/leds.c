@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Icons and bars as LED class devices. */
+/* Icons and bars as LED class devices. The brightness is the number of elements that are on. */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -15,7 +15,7 @@ struct pcflcd_led {
 	unsigned int icon;
 };
 
-/* Does not sleep, so that triggers can call it from anywhere. */
+/* LED triggers may call this function in atomic context, so it must not sleep. */
 static void pcflcd_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	const struct pcflcd_led *led = container_of(cdev, struct pcflcd_led, cdev);
@@ -41,7 +41,10 @@ static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int
 	if (!led)
 		return -ENOMEM;
 
-	/* Icons with no function or label would all be called "led". */
+	/*
+	 * Name an icon that has no function or label after its full node name, such
+	 * as "led@8,2". The LED core would call all such icons "led".
+	 */
 	snprintf(node_name, sizeof(node_name), ":%pfwP", icon->node);
 
 	led->screen = front->screen;
@@ -61,6 +64,7 @@ static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int
 	return 0;
 }
 
+/* Register an LED class device for each icon and bar of the glass. */
 int devm_pcflcd_leds_register(struct pcflcd_frontends *front)
 {
 	int ret;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Ways round the faults of the kernel's line-display, each of which is named at its place. */
+/*
+ * A wrapper around the kernel's line-display core that works around the faults of
+ * that core. Each comment that starts with "Fault:" describes what is avoided.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -27,7 +30,11 @@ static int pcflcd_safe_map_type(struct linedisp *core)
 	return to_safe(&core->dev)->map_type;
 }
 
-/* Fault: the first message is a banner. We do not show it, so it should not read back either. */
+/*
+ * Fault: linedisp_register() always sets a boot message, such as "Linux 6.12.0".
+ * This driver does not show that banner, so "message" should not return it either.
+ * The first update() call is for the banner, so empty the message in that call.
+ */
 static void pcflcd_safe_update(struct linedisp *core)
 {
 	struct pcflcd_safe_linedisp *safe = to_safe(&core->dev);
@@ -43,9 +50,9 @@ static const struct linedisp_ops pcflcd_core_ops = {
 };
 
 /*
- * Faults: the core frees its message under the feet of these two attributes, if
- * both are used at once. And its update call does not tell which was written,
- * misses most changes of the rate, and must not sleep. So ours take their place.
+ * Fault: line-display takes no lock. A write to "message" frees the old message
+ * while a read of "message" or a write to "scroll_step_ms" may still be using it.
+ * So we replace both attributes with wrappers that call the originals under a lock.
  */
 static ssize_t pcflcd_safe_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -56,6 +63,11 @@ static ssize_t pcflcd_safe_show(struct device *dev, struct device_attribute *att
 	return get_ktype(&dev->kobj)->sysfs_ops->show(&dev->kobj, core_attr, buf);
 }
 
+/*
+ * Fault: line-display's update() callback must not sleep, does not say which
+ * attribute was written, and is not called for most writes to "scroll_step_ms".
+ * So this wrapper reports each successful write through ops->stored() instead.
+ */
 static ssize_t pcflcd_safe_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				 size_t count)
 {
@@ -73,6 +85,7 @@ static ssize_t pcflcd_safe_store(struct device *dev, struct device_attribute *at
 	return ret;
 }
 
+/* If @core_attr is "message" or "scroll_step_ms", replace its sysfs file with our wrapper. */
 static int pcflcd_replace_attr(struct pcflcd_safe_linedisp *safe, struct attribute *core_attr)
 {
 	int which = match_string(pcflcd_linedisp_names, PCFLCD_LINEDISP_ATTRS, core_attr->name);
@@ -93,7 +106,11 @@ static int pcflcd_replace_attr(struct pcflcd_safe_linedisp *safe, struct attribu
 	return device_create_file(&safe->core.dev, attr);
 }
 
-/* Has the front end told of all writes from now on, and of a message that came sooner. */
+/*
+ * Start reporting writes through ops->stored(). The sysfs files have existed since
+ * the registration, so also report a message that the user has already written.
+ * Return 0 or a negative error code.
+ */
 int pcflcd_safe_linedisp_start(struct pcflcd_safe_linedisp *safe)
 {
 	const struct attribute_group *group = safe->core.dev.type->groups[0];
@@ -112,7 +129,12 @@ int pcflcd_safe_linedisp_start(struct pcflcd_safe_linedisp *safe)
 	return 0;
 }
 
-/* Fault: the core's release frees what the device points to, but not what it lies in. */
+/*
+ * Fault: struct linedisp embeds a struct device, but linedisp_release() gives the
+ * driver no chance to free the memory that contains them. dev->release takes
+ * precedence over dev->type->release, so call line-display's function from here,
+ * and then let the front end free the memory.
+ */
 static void pcflcd_safe_release(struct device *dev)
 {
 	struct pcflcd_safe_linedisp *safe = to_safe(dev);
@@ -122,7 +144,13 @@ static void pcflcd_safe_release(struct device *dev)
 	safe->ops->release(safe);
 }
 
-/* If this succeeds, linedisp_unregister() undoes it, and leads to the release. */
+/*
+ * Register a linedisp device of @length characters. Return 0 or a negative error code.
+ *
+ * After a failure, the caller frees @safe. After a success, the caller must call
+ * linedisp_unregister() in the end, and ops->release() frees @safe once the last
+ * reference to the device is gone.
+ */
 int pcflcd_safe_linedisp_register(struct pcflcd_safe_linedisp *safe, struct device *parent,
 				  unsigned int length, enum linedisp_map_type map_type,
 				  const struct pcflcd_safe_linedisp_ops *ops)
@@ -138,7 +166,11 @@ int pcflcd_safe_linedisp_register(struct pcflcd_safe_linedisp *safe, struct devi
 		return ret;
 
 	safe->core.dev.release = pcflcd_safe_release;
-	/* Fault: the core scrolls by bytes, not by positions, and its banner for ever. */
+	/*
+	 * Fault: line-display scrolls by bytes, but a UTF-8 sequence or a digit with
+	 * its point is several bytes in one position. It also scrolls its boot message
+	 * for ever. So shut its timer down permanently, and scroll in linedisp.c.
+	 */
 	timer_shutdown_sync(&safe->core.timer);
 
 	return 0;

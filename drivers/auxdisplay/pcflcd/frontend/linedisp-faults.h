@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel's line-display as its attributes alone, without its faults. */
+/*
+ * A wrapper around the kernel's line-display core. It keeps the core's sysfs
+ * attributes, adds locking, and leaves the drawing and scrolling to the front end.
+ */
 
 #ifndef _PCFLCD_LINEDISP_FAULTS_H
 #define _PCFLCD_LINEDISP_FAULTS_H
@@ -19,9 +22,10 @@ enum pcflcd_linedisp_attr {
 };
 
 /**
- * struct pcflcd_safe_linedisp_ops - what the front end is told
- * @stored: an attribute has been written; has &pcflcd_safe_linedisp.lock, and may sleep
- * @release: nothing uses the structure any more
+ * struct pcflcd_safe_linedisp_ops - callbacks into the front end
+ * @stored: called after "message" or "scroll_step_ms" has been written, with
+ *	    &pcflcd_safe_linedisp.lock held; may sleep
+ * @release: called when the last reference to the device is gone, to free its memory
  */
 struct pcflcd_safe_linedisp_ops {
 	void (*stored)(struct pcflcd_safe_linedisp *safe, enum pcflcd_linedisp_attr which);
@@ -30,17 +34,17 @@ struct pcflcd_safe_linedisp_ops {
 
 /**
  * struct pcflcd_safe_linedisp - one linedisp device
- * @core: the kernel's part
- * @lock: protects its message and its rate
- * @ops: the front end's
- * @map_type: the kind of map that it offers
- * @banner_seen: the core has had its say
- * @attrs: take the place of @core_attrs
- * @core_attrs: the core's
+ * @core: the structure that is registered with the line-display core
+ * @lock: protects the message and the scroll rate in @core
+ * @ops: callbacks into the front end
+ * @map_type: whether the device has a 7-segment or a 14-segment character map
+ * @banner_seen: line-display has set its boot message, so later messages are the user's
+ * @attrs: our locking wrappers, which replace @core_attrs in sysfs
+ * @core_attrs: line-display's own "message" and "scroll_step_ms" attributes
  */
 struct pcflcd_safe_linedisp {
 	struct linedisp core;
-	struct mutex lock;	/* the core's message and rate */
+	struct mutex lock;	/* protects core.message and core.scroll_rate */
 	const struct pcflcd_safe_linedisp_ops *ops;
 	enum linedisp_map_type map_type;
 	bool banner_seen;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A linedisp device for each line of digits, and the clock by which its message scrolls. */
+/* Provides a linedisp device for each line of digits, and scrolls messages that are too long. */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -13,13 +13,15 @@
 #include "linedisp-faults.h"
 
 /**
- * struct pcflcd_linedisp - one line
- * @safe: the device, which decides our lifetime, and whose lock protects the last two
- * @screen: the display's
- * @y: the line
- * @scroll_work: scrolls
- * @message: points into the core's
- * @scrolling: the message is too long, and no other writer has been seen since
+ * struct pcflcd_linedisp - the linedisp device of one line of digits
+ * @safe: the device; its release frees this structure, and its lock protects
+ *	  @message and @scrolling
+ * @screen: the display's screen, which holds what the glass should show
+ * @y: the number of the line, from 0
+ * @scroll_work: scrolls the message by one step
+ * @message: the text, which points into line-display's buffer, and the scroll offset
+ * @scrolling: the message is too long for the line, and no step has yet found the
+ *	       line overwritten through another interface
  */
 struct pcflcd_linedisp {
 	struct pcflcd_safe_linedisp safe;
@@ -30,6 +32,7 @@ struct pcflcd_linedisp {
 	bool scrolling;
 };
 
+/* Schedule the next scroll step, or cancel it if the message should stand still. */
 static void pcflcd_linedisp_schedule_step(struct pcflcd_linedisp *line)
 {
 	if (line->scrolling && line->safe.core.scroll_rate)
@@ -58,7 +61,7 @@ static void pcflcd_linedisp_show_message(struct pcflcd_linedisp *line)
 	const char *bytes = line->safe.core.message;
 	size_t len = bytes ? line->safe.core.message_len : 0;
 
-	/* The core has dropped the LF. */
+	/* line-display strips a trailing LF, but leaves the CR of a CR LF. */
 	if (len && bytes[len - 1] == '\r')
 		len--;
 
@@ -68,6 +71,7 @@ static void pcflcd_linedisp_show_message(struct pcflcd_linedisp *line)
 	pcflcd_screen_commit_soon(line->screen);
 }
 
+/* Show a new message, or apply a new scroll rate. A rate of 0 pauses the scrolling. */
 static void pcflcd_linedisp_stored(struct pcflcd_safe_linedisp *safe,
 				   enum pcflcd_linedisp_attr which)
 {
@@ -92,6 +96,7 @@ static const struct pcflcd_safe_linedisp_ops pcflcd_linedisp_ops = {
 	.release = pcflcd_linedisp_release,
 };
 
+/* Choose the 14-segment character map if any digit of line @y has more than 7 segments. */
 static enum linedisp_map_type pcflcd_linedisp_map_type(const struct pcflcd_glass *glass,
 						       unsigned int y)
 {
@@ -148,6 +153,7 @@ static int devm_pcflcd_linedisp_add(struct pcflcd_frontends *front, unsigned int
 	return pcflcd_safe_linedisp_start(&line->safe);
 }
 
+/* Register a linedisp device for each line, if the glass has digits. */
 int devm_pcflcd_linedisp_register(struct pcflcd_frontends *front)
 {
 	int ret;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The attributes that hold what is on the glass. They are binary: a read of
- * "elements" can be longer than a page, and "text" needs to see the offset.
+ * The sysfs files "text" and "elements", which hold the contents of the draw bank.
+ * They are binary attributes, because a read of "elements" can be longer than a
+ * page, and a write to "text" depends on the file offset.
  */
 
 #include <linux/bitmap.h>
@@ -33,8 +34,11 @@ static ssize_t text_read(struct file *file, struct kobject *kobj, const struct b
 }
 
 /*
- * sysfs has no open or release for an attribute, but it leaves this word of each
- * open file unused. It starts as NULL, and writes to one file come one at a time.
+ * Return the address of a pointer-sized value that is private to one open file.
+ *
+ * A sysfs attribute has no open() or release() in which to manage such state, but
+ * sysfs leaves kernfs_open_file.priv unused. That member starts as NULL. It needs
+ * no lock, because kernfs serialises the writes to an open file.
  */
 static void **pcflcd_open_file_priv(const struct file *file)
 {
@@ -44,7 +48,11 @@ static void **pcflcd_open_file_priv(const struct file *file)
 	return &open_file->priv;
 }
 
-/* bash writes one line at a time, so a write that follows a line goes to the next. */
+/*
+ * Replace the text. bash splits printf 'a\nb\n' into one write() for each line. So
+ * if the previous write to this open file ended with a newline, continue on the next
+ * line of the glass. A write at offset 0, or after the last line, starts at the top.
+ */
 static ssize_t text_write(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			  char *buf, loff_t off, size_t count)
 {
@@ -108,10 +116,10 @@ static ssize_t elements_write(struct file *file, struct kobject *kobj,
 	if (!lit)
 		return -ENOMEM;
 
-	/* Of a longer write, this is only the first piece. */
+	/* sysfs cuts a write at one page, so a full page without a newline may be incomplete. */
 	if (len == PAGE_SIZE)
 		return -EINVAL;
-	/* The parser would stop at a newline or a NUL, and not say so. */
+	/* bitmap_parselist() would silently ignore anything after a newline or a NUL. */
 	if (len + has_newline != count)
 		return -EINVAL;
 	if (bitmap_parselist(buf, lit, n_elements))
@@ -133,6 +141,7 @@ static void pcflcd_remove_bin_file(struct device *dev, void *res)
 	device_remove_bin_file(dev, *(const struct bin_attribute **)res);
 }
 
+/* Create a binary sysfs file that is removed when @dev is unbound. Return 0 or an error code. */
 int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *attr)
 {
 	const struct bin_attribute **res;
@@ -153,6 +162,7 @@ int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *att
 	return 0;
 }
 
+/* Create "text" if the glass can show text, and "elements" except for a matrix or an expander. */
 int devm_pcflcd_content_register(struct pcflcd_frontends *front)
 {
 	int ret;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The settings among the attributes of the I2C device; see Documentation/ABI/testing/. */
+/*
+ * The sysfs attributes that hold a display's settings, such as "blink" and "bank".
+ * Documentation/ABI/testing/sysfs-bus-i2c-devices-pcflcd describes them.
+ */
 
 #include <linux/ctype.h>
 #include <linux/device.h>
@@ -10,6 +13,7 @@
 
 #include "frontend.h"
 
+/* In this file, MHZ and mhz mean millihertz. */
 #define PCFLCD_MHZ_PER_HZ	1000
 #define PCFLCD_MIN_BLINK_MHZ	100
 #define PCFLCD_MAX_BLINK_MHZ	10000
@@ -35,7 +39,7 @@ static struct pcflcd_settings pcflcd_settings(struct device *dev)
 	return pcflcd_screen_settings(to_screen(dev));
 }
 
-/* A write returns when the chips have it. */
+/* Send the change to the chips and wait. Return @count, or the error from the bus. */
 static ssize_t pcflcd_finish_store(struct device *dev, size_t count)
 {
 	int ret;
@@ -47,7 +51,10 @@ static ssize_t pcflcd_finish_store(struct device *dev, size_t count)
 	return count;
 }
 
-/* To users, a number that is too large is as wrong as any other. */
+/*
+ * Parse a decimal number that is less than @limit. Return the number, or -EINVAL for
+ * any bad input, including an overflow for which kstrtouint() returns -ERANGE.
+ */
 static int pcflcd_parse_below(const char *buf, unsigned int limit)
 {
 	unsigned int value;
@@ -75,13 +82,18 @@ static ssize_t blink_show(struct device *dev, struct device_attribute *attr, cha
 	if (!fraction)
 		return sysfs_emit(buf, "%u\n", mhz / PCFLCD_MHZ_PER_HZ);
 
+	/* Drop trailing zeros, so that 500 mHz reads "0.5". */
 	for (; fraction % 10 == 0; fraction /= 10)
 		digits--;
 
 	return sysfs_emit(buf, "%u.%0*u\n", mhz / PCFLCD_MHZ_PER_HZ, digits, fraction);
 }
 
-/* Hertz, of which three decimals count. Returns millihertz. */
+/*
+ * Parse a blink rate in hertz, such as "2", "0.5" or ".25". Return the rate in
+ * millihertz, rounded down, or 0 for "0" and "off". Return -EINVAL if the text is
+ * malformed or the rate is out of range.
+ */
 static int pcflcd_parse_rate(const char *buf)
 {
 	unsigned int mhz = 0, place = PCFLCD_MHZ_PER_HZ;
@@ -106,7 +118,7 @@ static int pcflcd_parse_rate(const char *buf)
 		if (!isdigit(*buf))
 			return -EINVAL;
 
-		/* The decimals are worth 100, 10 and 1 mHz, and from the fourth on nothing. */
+		/* The first three decimals are worth 100, 10 and 1 mHz. Later ones add nothing. */
 		for (; isdigit(*buf); buf++) {
 			place /= 10;
 			mhz += (*buf - '0') * place;
@@ -253,7 +265,11 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 		if (ret)
 			return ret;
 
-		/* Its column may now mean another place. */
+		/*
+		 * With "none", the cursor of /dev/lcd counts positions on the glass.
+		 * With "left" or "right", it counts characters as they were written.
+		 * The old column may therefore mean another place, so reset the cursor.
+		 */
 		pcflcd_terminal_home(dev_get_drvdata(dev));
 	}
 
@@ -340,6 +356,10 @@ static struct attribute *pcflcd_attrs[] = {
 	NULL
 };
 
+/*
+ * An expander has only the bank attributes and "refresh_ms". "align" and "charlcd"
+ * need a glass that can show text, and "backlight" needs a backlight.
+ */
 static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
 	const struct pcflcd_frontends *front = dev_get_drvdata(kobj_to_dev(kobj));
@@ -361,5 +381,12 @@ static const struct attribute_group pcflcd_group = {
 	.is_visible = pcflcd_attr_is_visible,
 };
 
+/**
+ * DOC: pcflcd_groups
+ *
+ * pcflcd_groups is the NULL-terminated list of sysfs attribute groups that hold a
+ * display's settings. The driver of each chip family sets &device_driver.dev_groups
+ * to it. The attributes rely on the driver data that pcflcd_probe() sets.
+ */
 const struct attribute_group *pcflcd_groups[] = { &pcflcd_group, NULL };
 EXPORT_SYMBOL_NS_GPL(pcflcd_groups, "PCFLCD");

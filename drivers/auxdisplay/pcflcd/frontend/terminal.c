@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's side of /dev/lcd. The other side, which outlives displays, is charlcd.c. */
+/*
+ * Connects one display to /dev/lcd, by implementing &struct pcflcd_terminal_ops on
+ * the display's screen. /dev/lcd itself is in charlcd.c, a separate module that
+ * stays loaded when the displays are removed.
+ */
 
 #include <linux/compiler.h>
 #include <linux/container_of.h>
@@ -13,7 +17,10 @@ static bool charlcd = true;
 module_param(charlcd, bool, 0444);
 MODULE_PARM_DESC(charlcd, "Let a display take /dev/lcd without being asked (default: yes)");
 
-/* A display has been given /dev/lcd, which ends the wait that charlcd=0 asks for. */
+/*
+ * Set once the user has given /dev/lcd to a display through sysfs. From then on, a
+ * new display may take /dev/lcd even if the module was loaded with charlcd=0.
+ */
 static bool charlcd_requested;
 
 struct pcflcd_tty {
@@ -101,6 +108,10 @@ static const struct pcflcd_terminal_ops pcflcd_tty_ops = {
 	.columns = pcflcd_tty_columns,
 };
 
+/*
+ * Give /dev/lcd to this display at the user's request. Return 0, -ENODEV if the
+ * glass cannot show text, or the error from registering /dev/lcd.
+ */
 int pcflcd_terminal_take(struct pcflcd_frontends *front)
 {
 	int ret;
@@ -117,11 +128,13 @@ int pcflcd_terminal_take(struct pcflcd_frontends *front)
 	return 0;
 }
 
+/* Return whether this display has /dev/lcd. */
 bool pcflcd_terminal_is_owner(const struct pcflcd_frontends *front)
 {
 	return front->terminal && pcflcd_charlcd_is_owner(front->terminal);
 }
 
+/* Move the cursor of /dev/lcd to the top left, if this display has /dev/lcd. */
 void pcflcd_terminal_home(struct pcflcd_frontends *front)
 {
 	if (front->terminal)
@@ -133,6 +146,10 @@ static void pcflcd_terminal_unregister(void *terminal)
 	pcflcd_charlcd_remove(terminal);
 }
 
+/*
+ * Make the display available to /dev/lcd, if its glass can show text. A failure to
+ * register /dev/lcd causes only a warning, because the other front ends still work.
+ */
 int devm_pcflcd_terminal_register(struct pcflcd_frontends *front)
 {
 	struct pcflcd_tty *tty;

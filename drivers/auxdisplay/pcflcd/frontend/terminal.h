@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between /dev/lcd, of which there is one, and the displays, which come and go. */
+/* The interface between the system's one /dev/lcd (charlcd.c) and each display (terminal.c). */
 
 #ifndef _PCFLCD_CHARLCD_H
 #define _PCFLCD_CHARLCD_H
@@ -10,6 +10,14 @@
 
 struct pcflcd_terminal;
 
+/**
+ * enum pcflcd_switch - the settings that escapes on /dev/lcd turn on and off
+ * @PCFLCD_SWITCH_OFF: the glass is blanked
+ * @PCFLCD_SWITCH_UNDERLINE: the cursor is shown as an underline
+ * @PCFLCD_SWITCH_BLOCK: the whole position under the cursor blinks
+ * @PCFLCD_SWITCH_BACKLIGHT: the backlight is on
+ * @PCFLCD_SWITCHES: the number of switches
+ */
 enum pcflcd_switch {
 	PCFLCD_SWITCH_OFF,
 	PCFLCD_SWITCH_UNDERLINE,
@@ -19,16 +27,19 @@ enum pcflcd_switch {
 };
 
 /**
- * struct pcflcd_terminal_ops - what /dev/lcd does to a display
- * @put: writes a byte at the cursor, and returns the cursor's new column
- * @move: places the cursor, on the glass or off it
- * @skip_sign: in column 0, places the cursor after any sign; returns whether it did
- * @erase: blanks the cursor's line from a column on
- * @clear: blanks all text
- * @rotate: moves each line by a position, round its ends
- * @set: sets a switch
- * @define: replaces a custom glyph
- * @columns: returns those that its longest line has now
+ * struct pcflcd_terminal_ops - callbacks from /dev/lcd into a display
+ * @put: write a byte at the cursor, and return the cursor's new column
+ * @move: move the cursor to column x of line y, which may be outside the glass
+ * @skip_sign: if the cursor is in column 0 of a line that has a sign or a leading
+ *	       point, put the cursor after those marks and return true
+ * @erase: blank the cursor's line from column x to the end
+ * @clear: blank all text
+ * @rotate: shift each line left or right by one position; the character that
+ *	    leaves one end comes back at the other
+ * @set: turn one &enum pcflcd_switch on or off
+ * @define: replace the dots of a custom glyph
+ * @columns: return the number of cursor columns in the longest line, which depends
+ *	     on the current alignment
  */
 struct pcflcd_terminal_ops {
 	unsigned int (*put)(struct pcflcd_terminal *terminal, u8 byte);
@@ -45,10 +56,10 @@ struct pcflcd_terminal_ops {
 
 /**
  * struct pcflcd_terminal - a display that can show /dev/lcd
- * @ops: its operations
- * @max_columns: that a line may come to have
- * @lines: its lines
- * @node: in the list of all, oldest first
+ * @ops: callbacks into the display
+ * @max_columns: the most cursor columns that a line can have, with any alignment
+ * @lines: the number of lines of text
+ * @node: entry in charlcd.c's list of displays, which is sorted oldest first
  */
 struct pcflcd_terminal {
 	const struct pcflcd_terminal_ops *ops;
