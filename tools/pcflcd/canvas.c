@@ -17,21 +17,21 @@
 void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, wchar_t character,
 		bool faint)
 {
-	size_t row_size = canvas->room * sizeof(*canvas->cells);
+	size_t row_size = canvas->max_width * sizeof(*canvas->cells);
 
-	if (x >= canvas->room)
+	if (x >= canvas->max_width)
 		return;
 
 	if (y >= canvas->height) {
 		canvas->cells = reallocarray(canvas->cells, y + 1, row_size);
 		if (!canvas->cells)
 			errx(EXIT_FAILURE, "out of memory");
-		memset(&canvas->cells[canvas->height * canvas->room], 0,
+		memset(&canvas->cells[canvas->height * canvas->max_width], 0,
 		       (y + 1 - canvas->height) * row_size);
 		canvas->height = y + 1;
 	}
 
-	canvas->cells[y * canvas->room + x] = (struct cell){ character, faint };
+	canvas->cells[y * canvas->max_width + x] = (struct cell){ character, faint };
 	canvas->width = umax(canvas->width, x + 1);
 }
 
@@ -64,7 +64,7 @@ void canvas_print(const struct canvas *canvas, bool color, const char *const *be
 	print_edge(canvas, "╭", "╮\n");
 	for (unsigned int y = 0; y <= canvas->height || (beside && *beside); y++) {
 		if (y < canvas->height)
-			print_row(&canvas->cells[y * canvas->room], canvas->width, color);
+			print_row(&canvas->cells[y * canvas->max_width], canvas->width, color);
 		else if (y == canvas->height)
 			print_edge(canvas, "╰", "╯");
 		else

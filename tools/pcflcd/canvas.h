@@ -16,7 +16,7 @@ struct cell {
 
 struct canvas {
 	struct cell *cells;
-	unsigned int room;	/* columns that may be used */
+	unsigned int max_width;	/* columns that may be used */
 	unsigned int width;	/* columns that are */
 	unsigned int height;
 };

@@ -14,9 +14,9 @@
 
 #define OLDEST_KERNEL	"6.12"
 #define DEV_LCD		"/dev/lcd"
-#define IN_THE_CLONE	"    # in pcflcd's source folder"
+#define IN_SOURCE_FOLDER	"    # in pcflcd's source folder"
 
-__printf(1, 2) static void mend(const char *format, ...)
+__printf(1, 2) static void print_fix(const char *format, ...)
 {
 	va_list args;
 
@@ -28,32 +28,34 @@ __printf(1, 2) static void mend(const char *format, ...)
 }
 
 /* Repeats these steps of installing. That takes no source, which a package's user lacks. */
-static void mend_installation(const char *steps)
+static void print_setup_fix(const char *steps)
 {
-	if (installed_data())
-		mend("sudo %s/setup %s", installed_data(), steps);
+	if (installed_data_dir())
+		print_fix("sudo %s/setup %s", installed_data_dir(), steps);
 	else
-		mend("sudo make install" IN_THE_CLONE);
+		print_fix("sudo make install" IN_SOURCE_FOLDER);
 }
 
 static void explain_no_overlay_file(const char *overlay, const char *file)
 {
 	const struct chip *chip = chip_find(overlay);
-	const char *data = installed_data();
+	const char *data = installed_data_dir();
 	char path[PATH_MAX];
 
 	if (chip && strcmp(overlay, chip->driver->driver.name)) {
+		const bool matrix = family_id(chip->variant->family) == FAMILY_PCF8578;
+
 		warnx("no display found: %s is a chip, and no overlay. The line in %s is:", overlay,
 		      boot_config());
-		mend("dtoverlay=%s,%s", chip->driver->driver.name,
-		     family_id(chip->variant->family) == FAMILY_PCF8578 ? "row_mode" : overlay);
+		print_fix("dtoverlay=%s,%s", chip->driver->driver.name,
+			  matrix ? "row_mode" : overlay);
 	} else if (data && access(make_path(path, "%s/overlays/%s.dtbo", data, overlay), F_OK)) {
 		warnx("no display found: %s names the overlay %s, which is none of these:",
 		      boot_config(), overlay);
-		mend("ls %s/overlays", data);
+		print_fix("ls %s/overlays", data);
 	} else {
 		warnx("no display found: there is no %s. Reboot after this:", file);
-		mend_installation("add-overlays");
+		print_setup_fix("add-overlays");
 	}
 }
 
@@ -65,17 +67,17 @@ static void explain_no_display(void)
 	if (!config) {
 		warnx("no display found: no overlay or device tree node describes one. %s",
 		      "To add a PCF8576 on bus N by hand:");
-		mend("echo pcf8576 0x38 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
+		print_fix("echo pcf8576 0x38 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
 	} else if (!boot_config_overlay(overlay)) {
 		warnx("no display found: %s has none of pcflcd's overlays. For a PCF8576:", config);
-		mend("echo dtoverlay=pcf8576 | sudo tee -a %s%s && sudo reboot", config,
-		     boot_config_is_generated() ? " /etc/default/raspi-firmware-custom" : "");
+		print_fix("echo dtoverlay=pcf8576 | sudo tee -a %s%s && sudo reboot", config,
+			  boot_config_is_generated() ? " /etc/default/raspi-firmware-custom" : "");
 	} else if (access(make_path(file, "%s/%s.dtbo", boot_overlays(), overlay), F_OK)) {
 		explain_no_overlay_file(overlay, file);
 	} else {
 		warnx("no display found: the overlay %s in %s is not loaded. %s", overlay, config,
 		      "If you have rebooted since, check its bus, and that it is under [all]");
-		mend("sudo reboot");
+		print_fix("sudo reboot");
 	}
 }
 
@@ -89,27 +91,27 @@ static bool explain_outdated_modules(void)
 	else
 		return false;
 
-	mend("sudo reboot");
+	print_fix("sudo reboot");
 	return true;
 }
 
 static void explain_no_module(const struct display *display, const char *module)
 {
 	const char *release = kernel_release();
-	bool fit = strverscmp(release, OLDEST_KERNEL) >= 0 && !kernel_is_wider_than_system();
+	bool supported = strverscmp(release, OLDEST_KERNEL) >= 0 && !kernel_is_arm64_on_armhf();
 	bool dkms = file_exists("/var/lib/dkms", "pcflcd");
 
 	warnx("%s has no driver: the module %s is not built for Linux %s", display->name, module,
 	      release);
 	if (!dkms)
-		mend("sudo make install" IN_THE_CLONE);
-	else if (fit && kernel_has_headers())
-		mend("sudo dkms autoinstall && sudo modprobe %s", module);
-	else if (fit && file_exists("/usr/bin", "apt"))
-		mend("sudo apt install linux-headers-%s && sudo modprobe %s", release, module);
+		print_fix("sudo make install" IN_SOURCE_FOLDER);
+	else if (supported && kernel_has_headers())
+		print_fix("sudo dkms autoinstall && sudo modprobe %s", module);
+	else if (supported && file_exists("/usr/bin", "apt"))
+		print_fix("sudo apt install linux-headers-%s && sudo modprobe %s", release, module);
 	else
-		mend("sudo make -sC /usr/src/pcflcd-%s check-kernel    # says what to install",
-		     PCFLCD_VERSION);
+		print_fix("sudo make -sC /usr/src/pcflcd-%s check-kernel    # says what to install",
+			  PCFLCD_VERSION);
 }
 
 static void explain_failed_probe(const struct display *display)
@@ -119,7 +121,7 @@ static void explain_failed_probe(const struct display *display)
 	if (!kernel_log_last(display->name, message, sizeof(message))) {
 		warnx("%s has no driver, and only root may read the reason in the kernel's log",
 		      display->name);
-		mend("sudo pcflcd list");
+		print_fix("sudo pcflcd list");
 		return;
 	}
 
@@ -127,7 +129,7 @@ static void explain_failed_probe(const struct display *display)
 		warnx("%s has no driver: \"%s\". Once that is mended:", display->name, message);
 	else
 		warnx("%s has no driver, and the kernel's log has no reason", display->name);
-	mend("echo %s | sudo tee /sys/bus/i2c/drivers_probe", display->name);
+	print_fix("echo %s | sudo tee /sys/bus/i2c/drivers_probe", display->name);
 }
 
 static void explain_no_driver(const struct display *display)
@@ -139,7 +141,7 @@ static void explain_no_driver(const struct display *display)
 		explain_failed_probe(display);
 	} else if (module_is_installed(module)) {
 		warnx("%s has no driver: the module %s is not loaded", display->name, module);
-		mend("sudo modprobe %s", module);
+		print_fix("sudo modprobe %s", module);
 	} else {
 		explain_no_module(display, module);
 	}
@@ -154,7 +156,7 @@ static bool dev_lcd_is_ours(void)
 }
 
 /* The kernel makes the node once, and not if a file has its name. */
-static bool explain_no_node(void)
+static bool explain_bad_dev_lcd(void)
 {
 	struct stat st;
 	bool exists = !stat(DEV_LCD, &st);
@@ -167,10 +169,10 @@ static bool explain_no_node(void)
 		return false;
 
 	if (dev_lcd_is_ours())
-		mend("sudo sh -c 'rm -f %s; mknod -m 660 %s c 10 156; chgrp pcflcd %s'",
-		     DEV_LCD, DEV_LCD, DEV_LCD);
+		print_fix("sudo sh -c 'rm -f %s; mknod -m 660 %s c 10 156; chgrp pcflcd %s'",
+			  DEV_LCD, DEV_LCD, DEV_LCD);
 	else
-		mend("sudo rm " DEV_LCD);
+		print_fix("sudo rm " DEV_LCD);
 	return true;
 }
 
@@ -180,15 +182,15 @@ static void explain_no_charlcd(const struct display *display)
 	if (!file_exists(sysfs_root(), "module/pcflcd_charlcd")) {
 		warnx("there is no " DEV_LCD ": the loaded driver was built without charlcd");
 		if (module_is_installed("pcflcd-charlcd"))
-			mend("sudo reboot");
+			print_fix("sudo reboot");
 		else
-			mend("sudo make install" IN_THE_CLONE ", while online");
+			print_fix("sudo make install" IN_SOURCE_FOLDER ", while online");
 	} else if (file_exists(sysfs_root(), "class/misc/lcd")) {
 		warnx("another driver has " DEV_LCD ". This works without it:");
-		mend("echo 23.5 > %s/text", display->dir);
+		print_fix("echo 23.5 > %s/text", display->dir);
 	} else {
 		warnx("there is no " DEV_LCD ": no display has taken it, as with pcflcd.charlcd=0");
-		mend("echo 1 | sudo tee %s/charlcd", display->dir);
+		print_fix("echo 1 | sudo tee %s/charlcd", display->dir);
 	}
 }
 
@@ -202,39 +204,39 @@ static bool explain_no_access(const char *path)
 	if (st.st_gid) {
 		warnx("you may not write to %s: %s", path,
 		      "you are not in the group pcflcd, or have not logged in since you joined");
-		mend("sudo usermod -aG pcflcd $USER && newgrp pcflcd");
+		print_fix("sudo usermod -aG pcflcd $USER && newgrp pcflcd");
 	} else {
 		warnx("you may not write to %s: no udev rule gave it to the group pcflcd", path);
-		mend_installation("add-group tell-udev");
+		print_setup_fix("add-group tell-udev");
 	}
 	return true;
 }
 
 void diagnose(const struct display *displays, unsigned int count)
 {
-	const struct display *with_text = NULL;
+	const struct display *text_display = NULL;
 	char text[PATH_MAX];
-	bool outdated, no_node;
+	bool outdated, bad_dev_lcd;
 
 	/* New modules do not load beside old ones, so their lack needs no other reason. */
 	outdated = explain_outdated_modules();
-	no_node = explain_no_node();
+	bad_dev_lcd = explain_bad_dev_lcd();
 	if (!count)
 		explain_no_display();
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (!displays[i].bound && !outdated)
 			explain_no_driver(&displays[i]);
-		if (!with_text && file_exists(displays[i].dir, "charlcd"))
-			with_text = &displays[i];
+		if (!text_display && file_exists(displays[i].dir, "charlcd"))
+			text_display = &displays[i];
 	}
-	if (!with_text)
+	if (!text_display)
 		return;
 
 	if (!outdated && !dev_lcd_is_ours())
-		explain_no_charlcd(with_text);
-	if (explain_no_access(make_path(text, "%s/text", with_text->dir)))
+		explain_no_charlcd(text_display);
+	if (explain_no_access(make_path(text, "%s/text", text_display->dir)))
 		return;
-	if (!no_node && dev_lcd_is_ours())
+	if (!bad_dev_lcd && dev_lcd_is_ours())
 		explain_no_access(DEV_LCD);
 }

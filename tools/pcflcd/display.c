@@ -77,7 +77,7 @@ struct display *display_find_all(unsigned int *count)
 struct display *display_select(const char *name, const struct requirement *need,
 			       unsigned int *count)
 {
-	const struct display *unfit = NULL;
+	const struct display *unsuitable = NULL;
 	struct display *displays;
 	unsigned int total;
 
@@ -90,15 +90,15 @@ struct display *display_select(const char *name, const struct requirement *need,
 		if (displays[i].bound && need->met(&displays[i]))
 			displays[(*count)++] = displays[i];
 		else
-			unfit = &displays[i];
+			unsuitable = &displays[i];
 	}
 	if (*count)
 		return displays;
 
-	if (unfit && !unfit->bound)
-		errx(EXIT_FAILURE, "%s has no driver; 'pcflcd list' says why", unfit->name);
-	if (unfit)
-		errx(EXIT_FAILURE, "%s %s", unfit->name, need->lacking);
+	if (unsuitable && !unsuitable->bound)
+		errx(EXIT_FAILURE, "%s has no driver; 'pcflcd list' says why", unsuitable->name);
+	if (unsuitable)
+		errx(EXIT_FAILURE, "%s %s", unsuitable->name, need->lacking);
 	if (name)
 		errx(EXIT_FAILURE, "there is no display %s; see 'pcflcd list'", name);
 	errx(EXIT_FAILURE, "no display found; 'pcflcd list' says why");

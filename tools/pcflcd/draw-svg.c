@@ -97,10 +97,11 @@ static const char *outline(const struct pcflcd_digit *digit, enum segment segmen
 	return (digit->n_segments == 7 ? bold_outlines : thin_outlines)[segment];
 }
 
-static void draw_stroke(struct drawing *drawing, const char *path, enum look look)
+static void draw_stroke(struct drawing *drawing, const char *path, enum stroke_state state)
 {
-	if (look != LOOK_ABSENT)
-		fprintf(drawing->out, "<path d=\"%s\"%s/>\n", path, look == LOOK_LIT ? "" : UNLIT);
+	if (state != STROKE_ABSENT)
+		fprintf(drawing->out, "<path d=\"%s\"%s/>\n", path,
+			state == STROKE_LIT ? "" : UNLIT);
 }
 
 static void begin_slant(struct drawing *drawing, unsigned int left, unsigned int top)
@@ -112,13 +113,13 @@ static void begin_slant(struct drawing *drawing, unsigned int left, unsigned int
 static void draw_digit(struct drawing *drawing, unsigned int position, unsigned int left,
 		       unsigned int top)
 {
-	const struct mark_looks marks = look_at_marks(drawing->glass, position, drawing->lit);
+	const struct mark_states marks = get_mark_states(drawing->glass, position, drawing->lit);
 	const struct pcflcd_digit *digit = &drawing->glass->digits[position];
 
 	begin_slant(drawing, left, top);
 	for (enum segment segment = 0; segment < SEG_COUNT; segment++)
 		draw_stroke(drawing, outline(digit, segment),
-			    look_at_segment(digit, segment, drawing->lit));
+			    get_segment_state(digit, segment, drawing->lit));
 
 	if (marks.upper_dot == marks.lower_dot) {
 		draw_stroke(drawing, UPPER_DOT LOWER_DOT, marks.upper_dot);
@@ -130,7 +131,7 @@ static void draw_digit(struct drawing *drawing, unsigned int position, unsigned 
 	fputs("</g>\n", drawing->out);
 }
 
-static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, unsigned int top)
+static void draw_sign(struct drawing *drawing, const struct mark_states *marks, unsigned int top)
 {
 	begin_slant(drawing, 0, top);
 	draw_stroke(drawing, SIGN_BAR, marks->bar);
@@ -140,11 +141,11 @@ static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, u
 
 static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 {
-	const struct mark_looks marks = look_at_marks(drawing->glass, line->first, drawing->lit);
+	const struct mark_states marks = get_mark_states(drawing->glass, line->first, drawing->lit);
 	const unsigned int count = line->length;
 	const unsigned int lead = (marks.bar ? SIGN_PITCH : 0) +
 				  (marks.leading_point ? POINT_PITCH : 0);
-	unsigned int length = piece_length(count, DIGITS_IN_A_ROW), top = 0;
+	unsigned int length = wrap_length(count, DIGITS_IN_A_ROW), top = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (i % length == 0)
@@ -201,7 +202,7 @@ static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, 
 static void draw_icons(struct drawing *drawing)
 {
 	struct label *labels = make_labels(drawing->glass);
-	unsigned int room = umax(drawing->width, 400), x = 0;
+	unsigned int max_width = umax(drawing->width, 400), x = 0;
 
 	add_part(drawing, 0, 18);
 	for (unsigned int n = 0; n < drawing->glass->n_icons; n++) {
@@ -211,7 +212,7 @@ static void draw_icons(struct drawing *drawing)
 		unsigned int width = bar + label_length(label) * LETTER_WIDTH;
 		bool any = false;
 
-		if (x && x + width > room) {
+		if (x && x + width > max_width) {
 			x = 0;
 			drawing->height += LABEL_HEIGHT;
 		}

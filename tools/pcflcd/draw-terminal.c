@@ -84,22 +84,22 @@ static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned 
 	return x;
 }
 
-static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y, enum look look,
-			wchar_t lit, wchar_t faint)
+static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y,
+			enum stroke_state state, wchar_t lit, wchar_t faint)
 {
 	/* Without colour an unlit stroke would look too much like a lit one. */
-	if (look == LOOK_ABSENT || !drawing->style->color)
+	if (state == STROKE_ABSENT || !drawing->style->color)
 		faint = 0;
 
-	canvas_put(&drawing->canvas, x, y, look == LOOK_LIT ? lit : faint, look != LOOK_LIT);
+	canvas_put(&drawing->canvas, x, y, state == STROKE_LIT ? lit : faint, state != STROKE_LIT);
 }
 
 static void draw_digit(struct drawing *drawing, unsigned int position,
 		       const char *const *shape, unsigned int left, unsigned int top)
 {
-	const struct mark_looks marks = look_at_marks(drawing->glass, position, drawing->lit);
+	const struct mark_states marks = get_mark_states(drawing->glass, position, drawing->lit);
 	const struct pcflcd_digit *digit = &drawing->glass->digits[position];
-	enum look dot = marks.upper_dot;
+	enum stroke_state dot = marks.upper_dot;
 
 	for (unsigned int y = 0; shape[y]; y++) {
 		for (unsigned int x = 0; shape[y][x]; x++) {
@@ -109,7 +109,7 @@ static void draw_digit(struct drawing *drawing, unsigned int position,
 				enum segment segment = key - segment_keys;
 
 				draw_stroke(drawing, left + x, top + y,
-					    look_at_segment(digit, segment, drawing->lit),
+					    get_segment_state(digit, segment, drawing->lit),
 					    lit_strokes[segment], faint_strokes[segment]);
 			} else if (shape[y][x] == ':') {
 				draw_stroke(drawing, left + x, top + y, dot, L'●', L'·');
@@ -122,12 +122,12 @@ static void draw_digit(struct drawing *drawing, unsigned int position,
 }
 
 /* The columns before a line's first digit. */
-static unsigned int lead_width(const struct mark_looks *marks)
+static unsigned int lead_width(const struct mark_states *marks)
 {
 	return (marks->bar ? SIGN_WIDTH + 1 : 0) + (marks->leading_point ? 2 : 0);
 }
 
-static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, unsigned int y)
+static void draw_sign(struct drawing *drawing, const struct mark_states *marks, unsigned int y)
 {
 	draw_stroke(drawing, 1, y - 1, marks->upright, L'┃', L'│');
 	draw_stroke(drawing, 1, y + 1, marks->upright, L'┃', L'│');
@@ -137,12 +137,12 @@ static void draw_sign(struct drawing *drawing, const struct mark_looks *marks, u
 	/* Where the two cross, one that is lit hides one that is not. */
 	if (marks->upright == marks->bar)
 		draw_stroke(drawing, 1, y, marks->bar, L'╋', L'┼');
-	else if (marks->upright == LOOK_LIT)
+	else if (marks->upright == STROKE_LIT)
 		draw_stroke(drawing, 1, y, marks->upright, L'┃', L'│');
 }
 
 /* Draws what stands before the digit that was drawn last, at @top. */
-static void draw_lead(struct drawing *drawing, const struct mark_looks *marks, unsigned int top)
+static void draw_lead(struct drawing *drawing, const struct mark_states *marks, unsigned int top)
 {
 	const unsigned int bottom = drawing->canvas.height - 1;
 
@@ -164,24 +164,24 @@ static void draw_number(struct drawing *drawing, unsigned int position, unsigned
 
 static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 {
-	const struct mark_looks marks = look_at_marks(drawing->glass, line->first, drawing->lit);
+	const struct mark_states marks = get_mark_states(drawing->glass, line->first, drawing->lit);
 	const struct pcflcd_digit *digits = &drawing->glass->digits[line->first];
 	const unsigned int count = line->length;
 	const unsigned int lead = lead_width(&marks);
-	const char *const *seven = small_7;
-	unsigned int room = drawing->canvas.room - lead, pitch, length, top = 0;
+	const char *const *shape_7 = small_7;
+	unsigned int max_width = drawing->canvas.max_width - lead, pitch, length, top = 0;
 
 	for (unsigned int i = 0; i < count; i++)
 		if (digits[i].n_segments != 7)
-			seven = large_7;
+			shape_7 = large_7;
 
 	/* Rather crowd the digits than wrap them. */
-	pitch = strlen(*seven) + 1;
-	if (count * pitch - 1 > room && count * (pitch - 1) <= room) {
+	pitch = strlen(*shape_7) + 1;
+	if (count * pitch - 1 > max_width && count * (pitch - 1) <= max_width) {
 		pitch--;
 		length = count;
 	} else {
-		length = piece_length(count, (room + 1) / pitch);
+		length = wrap_length(count, (max_width + 1) / pitch);
 	}
 
 	for (unsigned int i = 0; i < count; i++) {
@@ -191,10 +191,10 @@ static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 			top = drawing->style->numbered ? drawing->canvas.height + 1 :
 							 next_part(drawing);
 		if (drawing->style->numbered)
-			draw_number(drawing, line->first + i, left + strlen(*seven) / 2 - 1,
+			draw_number(drawing, line->first + i, left + strlen(*shape_7) / 2 - 1,
 				    top - 1);
 		draw_digit(drawing, line->first + i,
-			   segments == 16 ? large_16 : segments == 14 ? large_14 : seven,
+			   segments == 16 ? large_16 : segments == 14 ? large_14 : shape_7,
 			   left, top);
 		if (!i)
 			draw_lead(drawing, &marks, top);
@@ -231,10 +231,10 @@ static wchar_t braille(const struct drawing *drawing, const struct pcflcd_matrix
 
 static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *matrix)
 {
-	bool fine = matrix->width > drawing->canvas.room;
-	unsigned int columns = DIV_ROUND_UP(matrix->width, fine ? 2 : 1);
-	unsigned int rows = DIV_ROUND_UP(matrix->height, fine ? 4 : 2);
-	unsigned int length = piece_length(columns, drawing->canvas.room);
+	bool use_braille = matrix->width > drawing->canvas.max_width;
+	unsigned int columns = DIV_ROUND_UP(matrix->width, use_braille ? 2 : 1);
+	unsigned int rows = DIV_ROUND_UP(matrix->height, use_braille ? 4 : 2);
+	unsigned int length = wrap_length(columns, drawing->canvas.max_width);
 	unsigned int top = 0;
 
 	for (unsigned int x = 0; x < columns; x++) {
@@ -242,7 +242,8 @@ static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *mat
 			top = next_part(drawing);
 		for (unsigned int y = 0; y < rows; y++)
 			canvas_put(&drawing->canvas, x % length, top + y,
-				   (fine ? braille : half_blocks)(drawing, matrix, x, y), false);
+				   (use_braille ? braille : half_blocks)(drawing, matrix, x, y),
+				   false);
 	}
 }
 
@@ -269,7 +270,7 @@ static void draw_icons(struct drawing *drawing)
 {
 	struct label *labels = make_labels(drawing->glass);
 	struct canvas *canvas = &drawing->canvas;
-	unsigned int room = umin(canvas->room, umax(canvas->width, 40));
+	unsigned int max_width = umin(canvas->max_width, umax(canvas->width, 40));
 	unsigned int x = 0, y = next_part(drawing);
 
 	for (unsigned int n = 0; n < drawing->glass->n_icons; n++) {
@@ -278,7 +279,7 @@ static void draw_icons(struct drawing *drawing)
 		const wchar_t *marks = icon->n_elements > 1 ? L"▯▮" : L"○●";
 		bool any = false;
 
-		if (x && x + icon->n_elements + 1 + label_length(label) > room) {
+		if (x && x + icon->n_elements + 1 + label_length(label) > max_width) {
 			x = 0;
 			y++;
 		}
@@ -286,7 +287,7 @@ static void draw_icons(struct drawing *drawing)
 		for (unsigned int i = 0; i < icon->n_elements; i++) {
 			bool lit = drawing->lit[icon->elements[i]];
 
-			if (x == canvas->room) {
+			if (x == canvas->max_width) {
 				x = 0;
 				y++;
 			}
@@ -294,7 +295,7 @@ static void draw_icons(struct drawing *drawing)
 			any |= lit;
 		}
 
-		if (x + 1 + label_length(label) > canvas->room) {
+		if (x + 1 + label_length(label) > canvas->max_width) {
 			x = 0;
 			y++;
 		}
@@ -305,7 +306,7 @@ static void draw_icons(struct drawing *drawing)
 
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 {
-	unsigned int length = drawing->canvas.room >= 43 ? 32 : 8;
+	unsigned int length = drawing->canvas.max_width >= 43 ? 32 : 8;
 
 	for (unsigned int i = 0; i < outputs; i++) {
 		unsigned int column = i % length;
@@ -324,7 +325,7 @@ void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,
 		   const struct terminal_style *style)
 {
 	struct drawing drawing = {
-		.canvas.room = style->columns - CANVAS_FRAME,
+		.canvas.max_width = style->columns - CANVAS_FRAME,
 		.glass = glass,
 		.lit = lit,
 		.style = style,

@@ -12,10 +12,10 @@ struct terminal_style {
 	const char *const *beside;	/* lines for the right of the frame, up to a NULL */
 };
 
-/* The length of equal pieces of @count items, where at most @room fit in one. */
-static inline unsigned int piece_length(unsigned int count, unsigned int room)
+/* The length of equal pieces of @count items, where at most @max_length fit in one. */
+static inline unsigned int wrap_length(unsigned int count, unsigned int max_length)
 {
-	return DIV_ROUND_UP(count, DIV_ROUND_UP(count, room));
+	return DIV_ROUND_UP(count, DIV_ROUND_UP(count, max_length));
 }
 
 void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,

@@ -5,7 +5,7 @@
 #include "family.h"
 
 /* One chip of each */
-static const char *const examples[] = {
+static const char *const example_chips[] = {
 	[FAMILY_PCF8576] = "pcf8576",
 	[FAMILY_PCF85134] = "pcf85134",
 	[FAMILY_PCF8551] = "pcf8551",
@@ -16,12 +16,12 @@ static const char *const examples[] = {
 
 const struct pcflcd_family *family_find(enum family_id id)
 {
-	return chip_find(examples[id])->variant->family;
+	return chip_find(example_chips[id])->variant->family;
 }
 
 enum family_id family_id(const struct pcflcd_family *family)
 {
-	for (enum family_id id = 0; id < ARRAY_SIZE(examples); id++)
+	for (enum family_id id = 0; id < ARRAY_SIZE(example_chips); id++)
 		if (family_find(id) == family)
 			return id;
 
@@ -34,8 +34,8 @@ unsigned int family_subaddresses(const struct pcflcd_family *family)
 	return family->subaddresses ? family->subaddresses(family->default_mux) : 1;
 }
 
-static bool may_be_at(const struct chip *chip, unsigned int address,
-		      const struct pcflcd_family *family)
+static bool chip_can_be_at(const struct chip *chip, unsigned int address,
+			   const struct pcflcd_family *family)
 {
 	const struct pcflcd_variant *variant = chip->variant;
 
@@ -49,7 +49,7 @@ unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *fa
 	unsigned int count = 0;
 
 	for (const struct chip *chip = all_chips; chip; chip = chip->next)
-		count += may_be_at(chip, address, family);
+		count += chip_can_be_at(chip, address, family);
 
 	return count;
 }
@@ -59,10 +59,10 @@ void print_chips_at(FILE *out, unsigned int address, const struct pcflcd_family 
 {
 	unsigned int left = count_chips_at(address, family);
 
-	for (enum family_id id = 0; id < ARRAY_SIZE(examples); id++) {
+	for (enum family_id id = 0; id < ARRAY_SIZE(example_chips); id++) {
 		for (const struct chip *chip = all_chips; chip; chip = chip->next) {
 			if (family_id(chip->variant->family) != id ||
-			    !may_be_at(chip, address, family))
+			    !chip_can_be_at(chip, address, family))
 				continue;
 
 			fputs(chip->name, out);

@@ -56,7 +56,7 @@ void framebuffer_open(struct framebuffer *fb, const struct display *display)
 }
 
 /* fsync() has no way to report the bus's error, but every write to sysfs does. */
-static void check_arrival(const struct framebuffer *fb)
+static void check_bus_error(const struct framebuffer *fb)
 {
 	char path[PATH_MAX];
 	int fd;
@@ -72,7 +72,7 @@ static void check_arrival(const struct framebuffer *fb)
 }
 
 /* At every depth, a pixel with all its bits set is a dot that is on. */
-static void light(const struct framebuffer *fb, __u8 *row, unsigned int x)
+static void set_pixel(const struct framebuffer *fb, __u8 *row, unsigned int x)
 {
 	for (unsigned int bit = x * fb->depth; bit < (x + 1) * fb->depth; bit++)
 		row[bit / 8] |= BIT(bit % 8);
@@ -88,7 +88,7 @@ void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 	for (unsigned int y = 0; y < fb->height; y++)
 		for (unsigned int x = 0; x < fb->width; x++)
 			if (dots[y * fb->width + x])
-				light(fb, &bytes[y * fb->line_length], x);
+				set_pixel(fb, &bytes[y * fb->line_length], x);
 
 	written = pwrite(fb->fd, bytes, size, (off_t)fb->first_line * fb->line_length);
 	if (written < 0 || fsync(fb->fd))
@@ -96,7 +96,7 @@ void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 	if ((size_t)written != size)
 		errx(EXIT_FAILURE, "%s took only a part of the picture", fb->path);
 
-	check_arrival(fb);
+	check_bus_error(fb);
 	free(bytes);
 }
 

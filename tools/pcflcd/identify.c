@@ -36,11 +36,11 @@
 #define READ_TRIES		2
 
 /* Three bytes from here reach the end of a PCF8566, and go round in a BU9796. */
-#define NEAR_THE_END		18
-#define BYTES_TO_THE_END	3
+#define BU9796_TEST_POINTER	18
+#define BU9796_TEST_BYTES	3
 
-static bool acknowledged(int fd, __u8 direction, __u8 command, unsigned int size,
-			 union i2c_smbus_data *data)
+static bool smbus_transfer(int fd, __u8 direction, __u8 command, unsigned int size,
+			   union i2c_smbus_data *data)
 {
 	struct i2c_smbus_ioctl_data request = { direction, command, size, data };
 
@@ -61,16 +61,16 @@ static bool adapter_has(int fd, unsigned long function)
 	return !ioctl(fd, I2C_FUNCS, &functions) && functions & function;
 }
 
-static bool takes_one(int fd, __u8 byte)
+static bool write_one(int fd, __u8 byte)
 {
-	return acknowledged(fd, I2C_SMBUS_WRITE, byte, I2C_SMBUS_BYTE, NULL);
+	return smbus_transfer(fd, I2C_SMBUS_WRITE, byte, I2C_SMBUS_BYTE, NULL);
 }
 
-static bool takes_two(int fd, __u8 first, __u8 second)
+static bool write_two(int fd, __u8 first, __u8 second)
 {
 	union i2c_smbus_data data = { .byte = second };
 
-	return acknowledged(fd, I2C_SMBUS_WRITE, first, I2C_SMBUS_BYTE_DATA, &data);
+	return smbus_transfer(fd, I2C_SMBUS_WRITE, first, I2C_SMBUS_BYTE_DATA, &data);
 }
 
 bool adapter_can_read(int fd)
@@ -87,15 +87,15 @@ bool answers_read(int fd, __u8 *byte)
 		return false;
 
 	for (unsigned int try = 0; try < READ_TRIES && !answers; try++)
-		answers = acknowledged(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
+		answers = smbus_transfer(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
 
 	*byte = data.byte;
 	return answers;
 }
 
-static bool reads_after(int fd, __u8 command, __u8 *byte)
+static bool write_then_read(int fd, __u8 command, __u8 *byte)
 {
-	return takes_one(fd, command) && answers_read(fd, byte);
+	return write_one(fd, command) && answers_read(fd, byte);
 }
 
 /* Whether the RAM that the command @pointer leads to gives back what is written. */
@@ -104,26 +104,26 @@ static bool ram_reads_back(int fd, __u8 pointer)
 	__u8 before, after;
 	bool found;
 
-	if (!reads_after(fd, pointer, &before))
+	if (!write_then_read(fd, pointer, &before))
 		return false;
 
-	found = takes_two(fd, pointer, before ^ PATTERN) && reads_after(fd, pointer, &after) &&
+	found = write_two(fd, pointer, before ^ PATTERN) && write_then_read(fd, pointer, &after) &&
 		after == (before ^ PATTERN);
 
-	return takes_two(fd, pointer, before) && found;
+	return write_two(fd, pointer, before) && found;
 }
 
 /* It takes data for ever, whereas PCF8566s soon hand on to a subaddress with no chip. */
 static bool bu9796_answers(int fd)
 {
-	union i2c_smbus_data zeros = { .block = { BYTES_TO_THE_END } };
+	union i2c_smbus_data zeros = { .block = { BU9796_TEST_BYTES } };
 
 	if (!adapter_has(fd, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		return false;
 
 	for (unsigned int sub = 0; sub < family_subaddresses(family_find(FAMILY_PCF8576)); sub++)
-		if (!acknowledged(fd, I2C_SMBUS_WRITE, LOAD_POINTER | NEAR_THE_END,
-				  I2C_SMBUS_I2C_BLOCK_DATA, &zeros))
+		if (!smbus_transfer(fd, I2C_SMBUS_WRITE, LOAD_POINTER | BU9796_TEST_POINTER,
+				    I2C_SMBUS_I2C_BLOCK_DATA, &zeros))
 			return false;
 
 	return true;
@@ -132,13 +132,13 @@ static bool bu9796_answers(int fd)
 static bool select_chip(int fd, enum family_id family, unsigned int subaddress)
 {
 	if (family == FAMILY_PCF8577C)
-		return takes_one(fd, PCF8577C_CONTROL(subaddress));
+		return write_one(fd, PCF8577C_CONTROL(subaddress));
 	if (family == FAMILY_PCF85134)
-		return takes_two(fd, PCF85134_COMMAND, PCF85134_DEVICE_SELECT | subaddress);
-	if (family == FAMILY_PCF8578 && !takes_one(fd, PCF8578_RAM_ACCESS))
+		return write_two(fd, PCF85134_COMMAND, PCF85134_DEVICE_SELECT | subaddress);
+	if (family == FAMILY_PCF8578 && !write_one(fd, PCF8578_RAM_ACCESS))
 		return false;
 
-	return takes_one(fd, DEVICE_SELECT | subaddress);
+	return write_one(fd, DEVICE_SELECT | subaddress);
 }
 
 static bool chip_answers(int fd, enum family_id family, unsigned int subaddress)
@@ -147,63 +147,63 @@ static bool chip_answers(int fd, enum family_id family, unsigned int subaddress)
 		return false;
 
 	if (family == FAMILY_PCF8577C)
-		return takes_two(fd, PCF8577C_CONTROL(subaddress), 0);
+		return write_two(fd, PCF8577C_CONTROL(subaddress), 0);
 	if (family == FAMILY_PCF85134)
-		return takes_two(fd, PCF85134_COMMAND, LOAD_POINTER) &&
-		       takes_two(fd, PCF85134_DATA, 0);
+		return write_two(fd, PCF85134_COMMAND, LOAD_POINTER) &&
+		       write_two(fd, PCF85134_DATA, 0);
 
-	return takes_two(fd, LOAD_POINTER, 0);
+	return write_two(fd, LOAD_POINTER, 0);
 }
 
-static struct finding find_chips(int fd, enum family_id family)
+static struct scan_result find_chips(int fd, enum family_id family)
 {
-	struct finding finding = { .family = family_find(family) };
+	struct scan_result result = { .family = family_find(family) };
 
 	if (!select_chip(fd, family, 0))
-		return (struct finding){};
+		return (struct scan_result){};
 
-	for (unsigned int sub = 0; sub < family_subaddresses(finding.family); sub++)
+	for (unsigned int sub = 0; sub < family_subaddresses(result.family); sub++)
 		if (chip_answers(fd, family, sub))
-			finding.subaddresses |= BIT(sub);
+			result.subaddresses |= BIT(sub);
 
-	return finding;
+	return result;
 }
 
-bool takes_everything(const struct finding *finding)
+bool all_subaddresses_ack(const struct scan_result *result)
 {
-	return finding->family &&
-	       finding->subaddresses == BIT(family_subaddresses(finding->family)) - 1;
+	return result->family &&
+	       result->subaddresses == BIT(family_subaddresses(result->family)) - 1;
 }
 
 /* It has RAM only in mixed mode, and is always subaddress 0. */
 static bool pcf8578_answers(int fd)
 {
-	bool found = takes_one(fd, PCF8578_MIXED_MODE) && chip_answers(fd, FAMILY_PCF8578, 0);
+	bool found = write_one(fd, PCF8578_MIXED_MODE) && chip_answers(fd, FAMILY_PCF8578, 0);
 
-	return takes_one(fd, PCF8578_ROW_MODE) && found;
+	return write_one(fd, PCF8578_ROW_MODE) && found;
 }
 
-static struct finding find_dot_matrix(int fd)
+static struct scan_result find_dot_matrix(int fd)
 {
-	struct finding finding = {};
+	struct scan_result result = {};
 
-	if (!select_chip(fd, FAMILY_PCF8578, 0) || !takes_one(fd, PCF8578_ROW_MODE))
-		return finding;
+	if (!select_chip(fd, FAMILY_PCF8578, 0) || !write_one(fd, PCF8578_ROW_MODE))
+		return result;
 
-	finding = find_chips(fd, FAMILY_PCF8578);
-	finding.row_mode = finding.subaddresses & BIT(0);
-	if (!finding.row_mode && pcf8578_answers(fd))
-		finding.subaddresses |= BIT(0);
+	result = find_chips(fd, FAMILY_PCF8578);
+	result.row_mode = result.subaddresses & BIT(0);
+	if (!result.row_mode && pcf8578_answers(fd))
+		result.subaddresses |= BIT(0);
 
-	return finding;
+	return result;
 }
 
-static struct finding lone_chip(enum family_id family)
+static struct scan_result single_chip(enum family_id family)
 {
-	return (struct finding){ .family = family_find(family), .subaddresses = BIT(0) };
+	return (struct scan_result){ .family = family_find(family), .subaddresses = BIT(0) };
 }
 
-static bool may_be(unsigned int address, enum family_id family)
+static bool family_at(unsigned int address, enum family_id family)
 {
 	return count_chips_at(address, family_find(family));
 }
@@ -211,9 +211,9 @@ static bool may_be(unsigned int address, enum family_id family)
 /* The family at @address whose chips can be read, or NULL. */
 const struct pcflcd_family *readable_family(unsigned int address)
 {
-	if (may_be(address, FAMILY_PCF8578))
+	if (family_at(address, FAMILY_PCF8578))
 		return family_find(FAMILY_PCF8578);
-	if (may_be(address, FAMILY_PCF8551))
+	if (family_at(address, FAMILY_PCF8551))
 		return family_find(FAMILY_PCF8551);
 
 	return NULL;
@@ -227,18 +227,18 @@ const struct pcflcd_family *readable_family(unsigned int address)
  */
 bool is_expander(int fd, unsigned int address, __u8 pins)
 {
-	const bool matrix = may_be(address, FAMILY_PCF8578);
+	const bool matrix = family_at(address, FAMILY_PCF8578);
 	const __u8 command = matrix ? DEVICE_SELECT | PCF8578_LAST_SUB : PCF8551_CLOCK;
 	__u8 echo;
 
-	if (!reads_after(fd, command, &echo) || echo & ~command)
+	if (!write_then_read(fd, command, &echo) || echo & ~command)
 		return false;
 
 	/* With fewer bits set, it may still be a chip of ours. */
 	if (echo != command && ram_reads_back(fd, matrix ? LOAD_POINTER : PCF8551_RAM))
 		return false;
 
-	if (!takes_one(fd, pins))
+	if (!write_one(fd, pins))
 		errx(EXIT_FAILURE, "cannot set the port expander at 0x%02x back to 0x%02x", address,
 		     pins);
 
@@ -246,28 +246,28 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 }
 
 /* With @only_readable, sends nothing that is meant for a chip that cannot be read. */
-struct finding identify(int fd, unsigned int address, bool only_readable)
+struct scan_result identify_chips(int fd, unsigned int address, bool only_readable)
 {
-	struct finding plain, framed;
+	struct scan_result as_pcf8576, as_pcf85134;
 
-	if (may_be(address, FAMILY_PCF8578))
+	if (family_at(address, FAMILY_PCF8578))
 		return find_dot_matrix(fd);
 	/* To the other chips at its address, a register's number is a harmless command. */
-	if (may_be(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
-		return lone_chip(FAMILY_PCF8551);
+	if (family_at(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
+		return single_chip(FAMILY_PCF8551);
 	if (only_readable)
-		return (struct finding){};
+		return (struct scan_result){};
 
-	if (may_be(address, FAMILY_PCF8577C))
+	if (family_at(address, FAMILY_PCF8577C))
 		return find_chips(fd, FAMILY_PCF8577C);
-	if (may_be(address, FAMILY_BU9796) && bu9796_answers(fd))
-		return lone_chip(FAMILY_BU9796);
+	if (family_at(address, FAMILY_BU9796) && bu9796_answers(fd))
+		return single_chip(FAMILY_BU9796);
 
 	/* A PCF85134 sees only control bytes and commands in this, and acknowledges them all. */
-	plain = find_chips(fd, FAMILY_PCF8576);
-	if (!takes_everything(&plain) || !may_be(address, FAMILY_PCF85134))
-		return plain;
+	as_pcf8576 = find_chips(fd, FAMILY_PCF8576);
+	if (!all_subaddresses_ack(&as_pcf8576) || !family_at(address, FAMILY_PCF85134))
+		return as_pcf8576;
 
-	framed = find_chips(fd, FAMILY_PCF85134);
-	return takes_everything(&framed) ? plain : framed;
+	as_pcf85134 = find_chips(fd, FAMILY_PCF85134);
+	return all_subaddresses_ack(&as_pcf85134) ? as_pcf8576 : as_pcf85134;
 }

@@ -7,7 +7,7 @@
 
 #include "family.h"
 
-struct finding {
+struct scan_result {
 	const struct pcflcd_family *family;	/* NULL if nothing answers */
 	unsigned int subaddresses;	/* bit n is set if n takes data */
 	bool row_mode;			/* subaddress 0 is a PCF8579 */
@@ -17,9 +17,9 @@ struct finding {
 bool adapter_can_read(int fd);
 bool answers_read(int fd, __u8 *byte);
 bool is_expander(int fd, unsigned int address, __u8 pins);
-struct finding identify(int fd, unsigned int address, bool only_readable);
+struct scan_result identify_chips(int fd, unsigned int address, bool only_readable);
 
 const struct pcflcd_family *readable_family(unsigned int address);
-bool takes_everything(const struct finding *finding);
+bool all_subaddresses_ack(const struct scan_result *result);
 
 #endif

@@ -3,25 +3,27 @@
 #include "marks.h"
 
 /* One stroke stands for all of @elements, and none that is lit may go unseen. */
-static enum look look_of(const bool *lit, const u16 *elements, unsigned int count)
+static enum stroke_state state_of(const bool *lit, const u16 *elements, unsigned int count)
 {
-	enum look look = LOOK_ABSENT;
+	enum stroke_state state = STROKE_ABSENT;
 
-	for (unsigned int i = 0; i < count && look != LOOK_LIT; i++)
+	for (unsigned int i = 0; i < count && state != STROKE_LIT; i++)
 		if (elements[i] != PCFLCD_NO_ELEMENT)
-			look = lit[elements[i]] ? LOOK_LIT : LOOK_UNLIT;
+			state = lit[elements[i]] ? STROKE_LIT : STROKE_UNLIT;
 
-	return look;
+	return state;
 }
 
-enum look look_at_segment(const struct pcflcd_digit *digit, enum segment segment, const bool *lit)
+enum stroke_state get_segment_state(const struct pcflcd_digit *digit, enum segment segment,
+				    const bool *lit)
 {
 	const u16 element = segment_element(digit, segment);
 
-	return look_of(lit, &element, 1);
+	return state_of(lit, &element, 1);
 }
 
-static struct pcflcd_mark without(const struct pcflcd_mark *mark, const struct pcflcd_mark *other)
+static struct pcflcd_mark mark_without(const struct pcflcd_mark *mark,
+				       const struct pcflcd_mark *other)
 {
 	struct pcflcd_mark rest = {};
 
@@ -37,27 +39,27 @@ static struct pcflcd_mark without(const struct pcflcd_mark *mark, const struct p
 	return rest;
 }
 
-struct mark_looks look_at_marks(const struct pcflcd_glass *glass, unsigned int position,
-				const bool *lit)
+struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned int position,
+				   const bool *lit)
 {
 	const struct pcflcd_mark colon = digit_mark(glass, position, MARK_COLON);
 	const struct pcflcd_mark minus = digit_mark(glass, position, MARK_MINUS);
 	const struct pcflcd_mark plus = digit_mark(glass, position, MARK_PLUS);
 	const struct pcflcd_mark point = digit_mark(glass, position, MARK_LEADING_POINT);
-	const struct pcflcd_mark upright = without(&plus, &minus);
+	const struct pcflcd_mark upright = mark_without(&plus, &minus);
 	/* Each dot has half of the elements; a single one is both. */
 	const unsigned int half = DIV_ROUND_UP(colon.n_elements, 2);
-	struct mark_looks looks = {
-		.upper_dot = look_of(lit, colon.elements, half),
-		.lower_dot = look_of(lit, &colon.elements[colon.n_elements - half], half),
-		.bar = look_of(lit, minus.elements, minus.n_elements),
-		.upright = look_of(lit, upright.elements, upright.n_elements),
-		.leading_point = look_of(lit, point.elements, point.n_elements),
+	struct mark_states states = {
+		.upper_dot = state_of(lit, colon.elements, half),
+		.lower_dot = state_of(lit, &colon.elements[colon.n_elements - half], half),
+		.bar = state_of(lit, minus.elements, minus.n_elements),
+		.upright = state_of(lit, upright.elements, upright.n_elements),
+		.leading_point = state_of(lit, point.elements, point.n_elements),
 	};
 
 	/* A plus that takes nothing from the minus has a bar of its own. */
-	if (upright.n_elements == plus.n_elements && looks.upright > looks.bar)
-		looks.bar = looks.upright;
+	if (upright.n_elements == plus.n_elements && states.upright > states.bar)
+		states.bar = states.upright;
 
-	return looks;
+	return states;
 }

@@ -5,23 +5,24 @@
 
 #include "digit.h"
 
-enum look {
-	LOOK_ABSENT,
-	LOOK_UNLIT,
-	LOOK_LIT,
+enum stroke_state {
+	STROKE_ABSENT,
+	STROKE_UNLIT,
+	STROKE_LIT,
 };
 
 /* A minus is the bar; a plus is the bar and the upright. */
-struct mark_looks {
-	enum look upper_dot;
-	enum look lower_dot;
-	enum look bar;
-	enum look upright;
-	enum look leading_point;
+struct mark_states {
+	enum stroke_state upper_dot;
+	enum stroke_state lower_dot;
+	enum stroke_state bar;
+	enum stroke_state upright;
+	enum stroke_state leading_point;
 };
 
-enum look look_at_segment(const struct pcflcd_digit *digit, enum segment segment, const bool *lit);
-struct mark_looks look_at_marks(const struct pcflcd_glass *glass, unsigned int position,
-				const bool *lit);
+enum stroke_state get_segment_state(const struct pcflcd_digit *digit, enum segment segment,
+				    const bool *lit);
+struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned int position,
+				   const bool *lit);
 
 #endif

@@ -8,7 +8,7 @@
 #include "pbm.h"
 #include "util.h"
 
-#define MAX_SIDE	1000000
+#define MAX_DIMENSION	1000000
 
 /* What people try instead, by its first two bytes. */
 static const struct {
@@ -94,16 +94,16 @@ static void read_magic(struct pbm *pbm)
 }
 
 /* Gives the blank that ends the number in @end. */
-static unsigned int read_side(struct pbm *pbm, const char *side, int *end)
+static unsigned int read_dimension(struct pbm *pbm, const char *dimension, int *end)
 {
 	unsigned int value = 0;
 	int c;
 
-	for (c = next_nonblank(pbm); isdigit(c) && value <= MAX_SIDE; c = next_char(pbm))
+	for (c = next_nonblank(pbm); isdigit(c) && value <= MAX_DIMENSION; c = next_char(pbm))
 		value = value * 10 + c - '0';
-	if (!value || value > MAX_SIDE || (c != EOF && !isspace(c)))
+	if (!value || value > MAX_DIMENSION || (c != EOF && !isspace(c)))
 		errx(EXIT_FAILURE, "%s: the %s in its header is not a number from 1 to %u",
-		     pbm->name, side, MAX_SIDE);
+		     pbm->name, dimension, MAX_DIMENSION);
 
 	*end = c;
 	return value;
@@ -123,19 +123,19 @@ void pbm_open(struct pbm *pbm, const char *path)
 		err(EXIT_FAILURE, "cannot read %s", path);
 
 	read_magic(pbm);
-	pbm->width = read_side(pbm, "width", &end);
+	pbm->width = read_dimension(pbm, "width", &end);
 	ungetc(end, pbm->file);
-	pbm->height = read_side(pbm, "height", &end);
+	pbm->height = read_dimension(pbm, "height", &end);
 	ungetc(end, pbm->file);
 }
 
-static __noreturn void cut_short(const struct pbm *pbm, unsigned int row, const char *cause)
+static __noreturn void die_truncated(const struct pbm *pbm, unsigned int row, const char *cause)
 {
 	errx(EXIT_FAILURE, "%s is cut short: it ends in row %u of %u%s", pbm->name, row + 1,
 	     pbm->height, cause);
 }
 
-static __noreturn void too_long(const struct pbm *pbm, const char *cause)
+static __noreturn void die_too_long(const struct pbm *pbm, const char *cause)
 {
 	errx(EXIT_FAILURE, "%s holds more than the %u x %u dots that its header says%s",
 	     pbm->name, pbm->width, pbm->height, cause);
@@ -147,7 +147,7 @@ static void read_plain(struct pbm *pbm, bool *dots)
 		int c = next_nonblank(pbm);
 
 		if (c == EOF)
-			cut_short(pbm, i / pbm->width, "");
+			die_truncated(pbm, i / pbm->width, "");
 		if (c != '0' && c != '1')
 			errx(EXIT_FAILURE, "%s: dot %u of row %u is '%c', not 0 or 1", pbm->name,
 			     i % pbm->width + 1, i / pbm->width + 1, isprint(c) ? c : '?');
@@ -155,7 +155,7 @@ static void read_plain(struct pbm *pbm, bool *dots)
 	}
 
 	if (next_nonblank(pbm) != EOF)
-		too_long(pbm, "");
+		die_too_long(pbm, "");
 }
 
 /* One blank ends the header. Returns true for a CR LF, which counts as one. */
@@ -174,14 +174,14 @@ static bool skip_end_of_header(struct pbm *pbm)
 }
 
 /* A line end after the dots is harmless, unless it may be dots that were pushed along. */
-static void check_surplus(struct pbm *pbm, const unsigned char *rows, size_t size, bool crlf)
+static void check_trailing_bytes(struct pbm *pbm, const unsigned char *rows, size_t size, bool crlf)
 {
 	if (crlf && memmem(rows, size + 1, "\r\n", 2))
-		too_long(pbm, "; was it copied as text?");
+		die_too_long(pbm, "; was it copied as text?");
 	if (rows[0] == '\r' && rows[1] == '\n')
-		too_long(pbm, "; is there a blank or a line too many after the header?");
+		die_too_long(pbm, "; is there a blank or a line too many after the header?");
 	if (!isspace(rows[size]) || next_nonblank(pbm) != EOF)
-		too_long(pbm, "");
+		die_too_long(pbm, "");
 }
 
 static void read_raw(struct pbm *pbm, bool *dots)
@@ -192,9 +192,9 @@ static void read_raw(struct pbm *pbm, bool *dots)
 	const size_t length = fread(rows, 1, size + 1, pbm->file);
 
 	if (length < size)
-		cut_short(pbm, length / stride, crlf ? ", if its header ends in CR LF" : "");
+		die_truncated(pbm, length / stride, crlf ? ", if its header ends in CR LF" : "");
 	if (length > size)
-		check_surplus(pbm, rows, size, crlf);
+		check_trailing_bytes(pbm, rows, size, crlf);
 
 	for (unsigned int y = 0; y < pbm->height; y++)
 		for (unsigned int x = 0; x < pbm->width; x++)

@@ -37,11 +37,11 @@ static const char *family_name(const struct pcflcd_family *family, unsigned int 
 	return names[family_id(family)];
 }
 
-static void print_finding(const struct finding *finding, unsigned int address)
+static void print_result(const struct scan_result *result, unsigned int address)
 {
-	const struct pcflcd_family *family = finding->family;
+	const struct pcflcd_family *family = result->family;
 	const unsigned int subaddresses = family_subaddresses(family);
-	unsigned int found = finding->subaddresses;
+	unsigned int found = result->subaddresses;
 
 	printf("0x%02x: %s", address, family_name(family, address));
 	if (!found)
@@ -71,40 +71,40 @@ static bool confirmed(const char *question)
 }
 
 /* Says what may have answered a read, and returns whether the scan is to write there. */
-static bool may_write_to_reader(unsigned int address, bool yes)
+static bool confirm_write_after_read(unsigned int address, bool yes)
 {
-	const struct pcflcd_family *ours = readable_family(address);
+	const struct pcflcd_family *family = readable_family(address);
 
 	fflush(stdout);
 	fprintf(stderr, "Something at 0x%02x answers a read. ", address);
-	if (!ours)
+	if (!family)
 		fputs("No LCD chip of that address is known to do so.\n", stderr);
-	else if (family_id(ours) == FAMILY_PCF8578)
+	else if (family_id(family) == FAMILY_PCF8578)
 		fputs("A PCF8578/79 does, and so does an OLED.\n", stderr);
 	else
 		fputs("The PCF8551 family does.\n", stderr);
 	fputs("It may be a port expander, such as the PCF8574A of a relay board,\n"
 	      "whose outputs a write would switch for a moment.\n", stderr);
 
-	return yes ? !!ours : confirmed("Write to it?");
+	return yes ? !!family : confirmed("Write to it?");
 }
 
-static void report(struct finding finding, unsigned int address)
+static void report(struct scan_result result, unsigned int address)
 {
-	const struct pcflcd_family *family = finding.family;
+	const struct pcflcd_family *family = result.family;
 
-	print_finding(&finding, address);
+	print_result(&result, address);
 	if (family_id(family) == FAMILY_BU9796) {
 		puts(INDENT "Eight PCF8566s, or an adapter that hides NACKs, look the same.");
-	} else if (family_subaddresses(family) > 1 && takes_everything(&finding)) {
+	} else if (family_subaddresses(family) > 1 && all_subaddresses_ack(&result)) {
 		puts(INDENT LOOKS_THE_SAME);
 		family = NULL;
-	} else if (finding.row_mode) {
+	} else if (result.row_mode) {
 		puts(INDENT "Subaddress 0 is a PCF8579, so the PCF8578 is wired for row mode.");
 	}
 
 	/* Advice, not a finding: scripts read the output. */
-	if (count_chips_at(address, family) > 1 && family_id(finding.family) != FAMILY_PCF8578) {
+	if (count_chips_at(address, family) > 1 && family_id(result.family) != FAMILY_PCF8578) {
 		fflush(stdout);
 		fputs(INDENT "It may be a ", stderr);
 		print_chips_at(stderr, address, family);
@@ -114,7 +114,7 @@ static void report(struct finding finding, unsigned int address)
 
 static void scan_address(int fd, unsigned int address, bool yes)
 {
-	struct finding finding;
+	struct scan_result result;
 	bool readable;
 	__u8 byte;
 
@@ -126,7 +126,7 @@ static void scan_address(int fd, unsigned int address, bool yes)
 	}
 
 	readable = answers_read(fd, &byte);
-	if (readable && !may_write_to_reader(address, yes)) {
+	if (readable && !confirm_write_after_read(address, yes)) {
 		printf("0x%02x: answers a read, left alone\n", address);
 		return;
 	}
@@ -136,9 +136,9 @@ static void scan_address(int fd, unsigned int address, bool yes)
 	}
 
 	/* No data sheet says that a write-only chip ignores a read, so a user may insist. */
-	finding = identify(fd, address, readable && yes);
-	if (finding.family)
-		report(finding, address);
+	result = identify_chips(fd, address, readable && yes);
+	if (result.family)
+		report(result, address);
 	else
 		printf("0x%02x: %s\n", address, readable ? "another kind of chip" : "nothing");
 }

@@ -13,7 +13,7 @@ static const struct requirement simulated = {
 };
 
 /* Someone who is describing glass wants to know what the picture leaves out. */
-static void count_undescribed(const struct pcflcd_glass *glass, const bool *lit)
+static void print_undescribed(const struct pcflcd_glass *glass, const bool *lit)
 {
 	unsigned int count = 0, first = 0, mux = glass->mux;
 
@@ -48,7 +48,7 @@ static void show_display(const struct display *display, const struct arguments *
 
 		draw_terminal(glass, lit, &style);
 		if (!glass->expander && !glass->matrix.width)
-			count_undescribed(glass, lit);
+			print_undescribed(glass, lit);
 	}
 
 	free(lit);

@@ -32,8 +32,8 @@ bool sim_present(const struct display *display)
 }
 
 /* @list holds pin * mux + backplane, at the rate that the chip really runs at. */
-static bool light_chip(bool *lit, const struct pcflcd_cascade *cascade, unsigned int slot,
-		       unsigned int mux, const char *list)
+static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsigned int slot,
+			   unsigned int mux, const char *list)
 {
 	const unsigned int pins = cascade->variant->outputs;
 	unsigned int first, last;
@@ -78,7 +78,7 @@ static bool parse_line(bool *lit, const struct pcflcd_cascade *cascade, const ch
 
 		if (cascade->addresses[slot / cascade->subaddresses] == address &&
 		    slot % cascade->subaddresses == subaddress)
-			return light_chip(lit, cascade, slot, mux, line + list);
+			return parse_lit_list(lit, cascade, slot, mux, line + list);
 	}
 
 	return true;

@@ -86,7 +86,7 @@ const char *boot_overlays(void)
 }
 
 /* Returns the folder with the overlays and "setup", or NULL if this program is not installed. */
-const char *installed_data(void)
+const char *installed_data_dir(void)
 {
 	static char data[PATH_MAX];
 	char self[PATH_MAX], path[PATH_MAX];
@@ -109,7 +109,7 @@ const char *kernel_release(void)
 }
 
 /* As on the 32-bit Raspberry Pi OS, which has no headers for it. */
-bool kernel_is_wider_than_system(void)
+bool kernel_is_arm64_on_armhf(void)
 {
 	char machine[16];
 

@@ -14,10 +14,10 @@ bool boot_config_is_generated(void);
 bool boot_config_overlay(char name[static NAME_MAX + 1]);
 const char *boot_overlays(void);
 
-const char *installed_data(void);
+const char *installed_data_dir(void);
 
 const char *kernel_release(void);
-bool kernel_is_wider_than_system(void);
+bool kernel_is_arm64_on_armhf(void);
 bool kernel_has_headers(void);
 bool kernel_log_last(const char *device, char *message, size_t size);
 

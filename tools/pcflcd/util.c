@@ -131,10 +131,10 @@ void write_attribute(const char *dir, const char *name, const char *value)
 /* This pair replaces a file in one step, so a crash never leaves half of it. */
 FILE *replace_begin(const char *path)
 {
-	char draft[PATH_MAX];
+	char temp_path[PATH_MAX];
 	FILE *file;
 
-	file = fopen(make_path(draft, "%s.part", path), "w");
+	file = fopen(make_path(temp_path, "%s.part", path), "w");
 	if (!file)
 		err(EXIT_FAILURE, "cannot write %s", path);
 
@@ -143,12 +143,12 @@ FILE *replace_begin(const char *path)
 
 void replace_commit(FILE *file, const char *path)
 {
-	char draft[PATH_MAX];
+	char temp_path[PATH_MAX];
 
-	make_path(draft, "%s.part", path);
-	if (fflush(file) || ferror(file) || fclose(file) || rename(draft, path)) {
+	make_path(temp_path, "%s.part", path);
+	if (fflush(file) || ferror(file) || fclose(file) || rename(temp_path, path)) {
 		warn("cannot write %s", path);
-		unlink(draft);
+		unlink(temp_path);
 		exit(EXIT_FAILURE);
 	}
 }
