@@ -53,7 +53,7 @@ static void print_row(const struct cell *cells, unsigned int width, bool color)
 			faint = cells[x].faint;
 			fputs(faint ? SGR_FAINT : SGR_LIT, stdout);
 		}
-		utf8_put(cells[x].character ?: ' ', stdout);
+		utf8_put(cells[x].character ? cells[x].character : ' ', stdout);
 	}
 	printf(" %s│", color ? SGR_RESET : "");
 }

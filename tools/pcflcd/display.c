@@ -9,7 +9,9 @@
 
 const char *sysfs_root(void)
 {
-	return getenv("PCFLCD_SYSFS") ?: "/sys";
+	const char *root = getenv("PCFLCD_SYSFS");
+
+	return root ? root : "/sys";
 }
 
 /* A device of another name is ours too if one of its later compatibles is. */
@@ -29,10 +31,14 @@ static const struct chip *find_compatible(const struct display *display)
 void display_describe(struct description *description, const struct display *display)
 {
 	struct fwnode_handle *node = node_add(NULL, display->name);
+	const struct chip *chip;
 
 	dt_load(node, display->node, "*");
-	if (description_read(description, chip_match(node) ?: display->chip, display->address,
-			     node))
+	chip = chip_match(node);
+	if (!chip)
+		chip = display->chip;
+
+	if (description_read(description, chip, display->address, node))
 		errx(EXIT_FAILURE, "the driver would refuse %s: %s", display->node,
 		     description->client.dev.message);
 
@@ -51,7 +57,10 @@ static bool display_read(struct display *display, const char *dir)
 	make_path(display->dir, "%s", dir);
 	make_path(display->node, "%s/of_node", dir);
 	display->bound = file_exists(dir, "driver");
-	display->chip = chip_find(chip) ?: find_compatible(display);
+	display->chip = chip_find(chip);
+	if (!display->chip)
+		display->chip = find_compatible(display);
+
 	return display->chip;
 }
 

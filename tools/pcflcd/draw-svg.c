@@ -153,7 +153,7 @@ static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 				       DIGIT_HEIGHT);
 		if (!i && marks.bar)
 			draw_sign(drawing, &marks, top);
-		draw_digit(drawing, line->first + i, lead + i % length * DIGIT_PITCH, top);
+		draw_digit(drawing, line->first + i, lead + (i % length) * DIGIT_PITCH, top);
 	}
 }
 
@@ -189,7 +189,7 @@ static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, 
 {
 	fprintf(drawing->out, "<text x=\"%u\" y=\"%u\"%s>", x, y, lit ? "" : " opacity=\".16\"");
 	for (const unsigned char *p = (const unsigned char *)text; *p; p++)
-		if ((*p & 0xc0) != 0x80)
+		if (!utf8_is_continuation(*p))
 			put_character(drawing, isprint(*p) ? *p : '?');
 
 	if (*unit)
@@ -218,12 +218,13 @@ static void draw_icons(struct drawing *drawing)
 		}
 
 		for (unsigned int i = 0; i < icon->n_elements; i++) {
+			unsigned int step_height = 4 + 12 * (i + 1) / icon->n_elements;
 			bool lit = drawing->lit[icon->elements[i]];
 
 			if (bar)
 				fprintf(drawing->out, "<path d=\"M%u %uh7v-%uh-7z\"%s/>\n",
-					x + i * STEP_PITCH, drawing->height - 2,
-					4 + 12 * (i + 1) / icon->n_elements, lit ? "" : UNLIT);
+					x + i * STEP_PITCH, drawing->height - 2, step_height,
+					lit ? "" : UNLIT);
 			any |= lit;
 		}
 		draw_label(drawing, x + bar, drawing->height - 2, label->name, label->unit, any);

@@ -9,8 +9,10 @@
 #include "draw.h"
 #include "label.h"
 #include "marks.h"
+#include "utf8.h"
 
 #define SIGN_WIDTH	3
+#define BRAILLE_BLANK	0x2800
 
 /* By enum segment: its letter in the shapes below, and what is drawn for it. */
 static const char segment_keys[] = "abcdefgGhijklmAD.";
@@ -78,7 +80,7 @@ static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned 
 			      const char *text, bool faint)
 {
 	for (const unsigned char *p = (const unsigned char *)text; *p; p++)
-		if ((*p & 0xc0) != 0x80)
+		if (!utf8_is_continuation(*p))
 			canvas_put(&drawing->canvas, x++, y, isprint(*p) ? *p : '?', faint);
 
 	return x;
@@ -162,6 +164,17 @@ static void draw_number(struct drawing *drawing, unsigned int position, unsigned
 	draw_text(drawing, middle - (length - 1) / 2, y, number, true);
 }
 
+static const char *const *choose_shape(const struct pcflcd_digit *digit,
+				       const char *const *shape_7)
+{
+	if (digit->n_segments == 16)
+		return large_16;
+	if (digit->n_segments == 14)
+		return large_14;
+
+	return shape_7;
+}
+
 static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 {
 	const struct mark_states marks = get_mark_states(drawing->glass, line->first, drawing->lit);
@@ -185,7 +198,7 @@ static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 	}
 
 	for (unsigned int i = 0; i < count; i++) {
-		unsigned int segments = digits[i].n_segments, left = lead + i % length * pitch;
+		unsigned int left = lead + (i % length) * pitch;
 
 		if (i % length == 0)
 			top = drawing->style->numbered ? drawing->canvas.height + 1 :
@@ -193,9 +206,7 @@ static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 		if (drawing->style->numbered)
 			draw_number(drawing, line->first + i, left + strlen(*shape_7) / 2 - 1,
 				    top - 1);
-		draw_digit(drawing, line->first + i,
-			   segments == 16 ? large_16 : segments == 14 ? large_14 : shape_7,
-			   left, top);
+		draw_digit(drawing, line->first + i, choose_shape(&digits[i], shape_7), left, top);
 		if (!i)
 			draw_lead(drawing, &marks, top);
 	}
@@ -211,8 +222,10 @@ static bool dot_is_lit(const struct drawing *drawing, const struct pcflcd_matrix
 static wchar_t half_blocks(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
 			   unsigned int column, unsigned int row)
 {
-	return L" ▀▄█"[dot_is_lit(drawing, matrix, column, 2 * row) +
-		       dot_is_lit(drawing, matrix, column, 2 * row + 1) * 2];
+	const bool upper = dot_is_lit(drawing, matrix, column, 2 * row);
+	const bool lower = dot_is_lit(drawing, matrix, column, 2 * row + 1);
+
+	return L" ▀▄█"[upper + 2 * lower];
 }
 
 static wchar_t braille(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
@@ -226,7 +239,7 @@ static wchar_t braille(const struct drawing *drawing, const struct pcflcd_matrix
 			if (dot_is_lit(drawing, matrix, 2 * column + x, 4 * row + y))
 				dots |= BIT(bits[y][x]);
 
-	return dots ? 0x2800 | dots : ' ';
+	return dots ? BRAILLE_BLANK | dots : ' ';
 }
 
 static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *matrix)

@@ -58,7 +58,7 @@ static bool adapter_has(int fd, unsigned long function)
 {
 	unsigned long functions;
 
-	return !ioctl(fd, I2C_FUNCS, &functions) && functions & function;
+	return !ioctl(fd, I2C_FUNCS, &functions) && (functions & function);
 }
 
 static bool write_one(int fd, __u8 byte)
@@ -231,7 +231,7 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 	const __u8 command = matrix ? DEVICE_SELECT | PCF8578_LAST_SUB : PCF8551_CLOCK;
 	__u8 echo;
 
-	if (!write_then_read(fd, command, &echo) || echo & ~command)
+	if (!write_then_read(fd, command, &echo) || (echo & ~command))
 		return false;
 
 	/* With fewer bits set, it may still be a chip of ours. */

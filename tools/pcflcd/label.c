@@ -7,11 +7,13 @@
 static void read_name(struct label *label, const struct fwnode_handle *node)
 {
 	const char *name = node->name;
+	bool has_label, has_function;
 	u32 number;
 
-	if (fwnode_property_read_string(node, "label", &name) &&
-	    !fwnode_property_read_string(node, "function", &name) &&
-	    !fwnode_property_read_u32(node, "function-enumerator", &number))
+	has_label = !fwnode_property_read_string(node, "label", &name);
+	has_function = !has_label && !fwnode_property_read_string(node, "function", &name);
+
+	if (has_function && !fwnode_property_read_u32(node, "function-enumerator", &number))
 		scnprintf(label->name, sizeof(label->name), "%s-%u", name, number);
 	else
 		scnprintf(label->name, sizeof(label->name), "%s", name);

@@ -62,6 +62,14 @@ static int next_nonblank(struct pbm *pbm)
 	return c;
 }
 
+static bool is_utf16(int first, int second)
+{
+	if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff))
+		return true;
+
+	return (first == 'P' && !second) || (!first && second == 'P');
+}
+
 static void read_magic(struct pbm *pbm)
 {
 	int first = next_byte(pbm), second;
@@ -79,8 +87,7 @@ static void read_magic(struct pbm *pbm)
 	if (first == 'P' && (second == '1' || second == '4'))
 		return;
 
-	if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff) ||
-	    (first == 'P' && !second) || (!first && second == 'P'))
+	if (is_utf16(first, second))
 		errx(EXIT_FAILURE, "%s is UTF-16 text; save it as ASCII or UTF-8", pbm->name);
 
 	for (size_t i = 0; i < ARRAY_SIZE(other_types); i++)
@@ -198,7 +205,7 @@ static void read_raw(struct pbm *pbm, bool *dots)
 
 	for (unsigned int y = 0; y < pbm->height; y++)
 		for (unsigned int x = 0; x < pbm->width; x++)
-			*dots++ = rows[y * stride + x / 8] & BIT(7 - x % 8);
+			*dots++ = rows[y * stride + x / 8] & BIT(7 - (x % 8));
 	free(rows);
 }
 

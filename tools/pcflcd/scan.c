@@ -41,13 +41,14 @@ static void print_result(const struct scan_result *result, unsigned int address)
 {
 	const struct pcflcd_family *family = result->family;
 	const unsigned int subaddresses = family_subaddresses(family);
-	unsigned int found = result->subaddresses;
+	const unsigned int found = result->subaddresses;
+	const bool several = found & (found - 1);
 
 	printf("0x%02x: %s", address, family_name(family, address));
 	if (!found)
 		fputs(", but no subaddress takes data", stdout);
 	else if (subaddresses > 1)
-		printf(", subaddress%s", found & (found - 1) ? "es" : "");
+		printf(", subaddress%s", several ? "es" : "");
 	for (unsigned int sub = 0; subaddresses > 1 && sub < subaddresses; sub++)
 		if (found & BIT(sub))
 			printf(" %u", sub);
@@ -165,7 +166,7 @@ static unsigned int choose_addresses(char *const *words)
 		chosen |= match;
 	}
 
-	return chosen ?: BIT(ARRAY_SIZE(candidates)) - 1;
+	return chosen ? chosen : BIT(ARRAY_SIZE(candidates)) - 1;
 }
 
 static unsigned int parse_bus(const char *word)

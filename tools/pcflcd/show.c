@@ -17,9 +17,13 @@ static void print_undescribed(const struct pcflcd_glass *glass, const bool *lit)
 {
 	unsigned int count = 0, first = 0, mux = glass->mux;
 
-	for (unsigned int i = 0; i < glass->n_elements; i++)
-		if (lit[i] && !test_bit(i, glass->used) && !count++)
+	for (unsigned int i = 0; i < glass->n_elements; i++) {
+		if (!lit[i] || test_bit(i, glass->used))
+			continue;
+		if (!count)
 			first = i;
+		count++;
+	}
 	if (!count)
 		return;
 
@@ -42,7 +46,7 @@ static void show_display(const struct display *display, const struct arguments *
 		draw_svg(glass, lit);
 	} else {
 		const struct terminal_style style = {
-			.columns = args->width ?: terminal_columns(),
+			.columns = args->width ? args->width : terminal_columns(),
 			.color = terminal_has_color(),
 		};
 

@@ -55,9 +55,10 @@ static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsi
 		for (unsigned int i = first; i <= last && i / mux < pins; i++) {
 			/* A pin that drives a row has a negative number. */
 			const int output = cascade->pin0[slot] + (int)(i / mux);
+			const unsigned int backplane = i % mux;
 
-			if (output >= 0 && i % mux < cascade->mux)
-				lit[output * cascade->mux + i % mux] = true;
+			if (output >= 0 && backplane < cascade->mux)
+				lit[output * cascade->mux + backplane] = true;
 		}
 
 		if (*list != ',')

@@ -21,6 +21,11 @@ unsigned int terminal_columns(void)
 
 bool terminal_has_color(void)
 {
-	return isatty(STDOUT_FILENO) && !*(getenv("NO_COLOR") ?: "") &&
-	       strcmp(getenv("TERM") ?: "", "dumb");
+	const char *no_color = getenv("NO_COLOR");
+	const char *term = getenv("TERM");
+
+	if (!isatty(STDOUT_FILENO) || (no_color && *no_color))
+		return false;
+
+	return !term || strcmp(term, "dumb");
 }

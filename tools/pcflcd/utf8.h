@@ -15,6 +15,11 @@ static inline bool is_control(wchar_t character)
 	       character == 0xfffe || character == 0xffff;
 }
 
+static inline bool utf8_is_continuation(unsigned char byte)
+{
+	return (byte & 0xc0) == 0x80;
+}
+
 wchar_t utf8_take(const char **text);
 void utf8_put(wchar_t character, FILE *out);
 char *plain_blanks(char *text);
