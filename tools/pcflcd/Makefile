@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-# O= names another folder for the program. It is compiled in one step, with the
-# driver's core, so that no object of one compiler is ever linked by another.
+# Build the pcflcd command, here or in the folder that O= names. The command and
+# the parts of the driver that it uses are compiled and linked in one step. This
+# leaves no object files that a later build with another compiler could pick up.
 
 CFLAGS ?= -O2 -g
 O ?= .

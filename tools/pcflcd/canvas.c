@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A grid of characters that grows downwards, and is printed in a frame. */
+/* A grid of characters to draw on. It grows downwards, and is printed inside a border. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,12 +8,13 @@
 #include "utf8.h"
 #include "util.h"
 
-/* Black on grey-green, as an LCD: it reads the same in dark and light terminals. */
+/* Black on grey-green, like an LCD. Setting both colours suits dark and light terminals alike. */
 #define SGR_GLASS	"\033[48;5;151m"
 #define SGR_LIT		"\033[38;5;16m"
 #define SGR_FAINT	"\033[38;5;108m"
 #define SGR_RESET	"\033[0m"
 
+/* Set one cell, adding rows as needed. A cell beyond the maximum width is dropped. */
 void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, wchar_t character,
 		bool faint)
 {
@@ -58,7 +59,10 @@ static void print_row(const struct cell *cells, unsigned int width, bool color)
 	printf(" %s│", color ? SGR_RESET : "");
 }
 
-/* @beside is NULL, or has lines for the right of the frame up to a NULL. */
+/*
+ * Print the canvas inside a border on standard output. @beside is an optional
+ * NULL-terminated array of lines to print to the right of the border.
+ */
 void canvas_print(const struct canvas *canvas, bool color, const char *const *beside)
 {
 	print_edge(canvas, "╭", "╮\n");

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A grid of characters that grows downwards, and is printed in a frame. */
+/* A grid of characters to draw on. It grows downwards, and is printed inside a border. */
 #ifndef PCFLCD_CANVAS_H
 #define PCFLCD_CANVAS_H
 
 #include <stdbool.h>
 #include <wchar.h>
 
-/* The columns that the frame and its margins take. */
+/* The border and its margin take two terminal columns on each side. */
 #define CANVAS_FRAME	4
 
 struct cell {
@@ -16,8 +16,8 @@ struct cell {
 
 struct canvas {
 	struct cell *cells;
-	unsigned int max_width;	/* columns that may be used */
-	unsigned int width;	/* columns that are */
+	unsigned int max_width;	/* columns allocated in each row */
+	unsigned int width;	/* columns drawn on so far */
 	unsigned int height;
 };
 

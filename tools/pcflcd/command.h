@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The subcommands, and what the command line gives them. */
+/* The subcommands, and the parsed command line that each of them receives. */
 #ifndef PCFLCD_COMMAND_H
 #define PCFLCD_COMMAND_H
 
@@ -17,7 +17,7 @@ struct arguments {
 	bool yes;
 	bool guess;
 	bool find_mux;
-	char **operands;	/* ends with NULL */
+	char **operands;	/* the arguments that are not options, NULL-terminated */
 };
 
 struct command {
@@ -25,7 +25,7 @@ struct command {
 	const char *synopsis;
 	const char *summary;
 	const char *help;
-	const char *options;	/* the letters of those that it takes */
+	const char *options;	/* the short options that the command accepts, such as "bdsw" */
 	int min_operands;
 	int max_operands;
 	int (*run)(const struct arguments *args);

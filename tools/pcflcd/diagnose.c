@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Why a display or its /dev/lcd is missing. Each finding is a line on standard
- * error, and below it the command that mends it.
+ * Explain why a display, its driver or /dev/lcd is missing. Each problem is one
+ * line on standard error, followed by an indented command that fixes it.
  */
 #include <err.h>
 #include <stdarg.h>
@@ -27,7 +27,10 @@ __printf(1, 2) static void print_fix(const char *format, ...)
 	va_end(args);
 }
 
-/* Repeats these steps of installing. That takes no source, which a package's user lacks. */
+/*
+ * Print the command that repeats @steps of the installation. Prefer the installed
+ * "setup" script to "make install", because the user of a package has no source tree.
+ */
 static void print_setup_fix(const char *steps)
 {
 	if (installed_data_dir())
@@ -36,6 +39,7 @@ static void print_setup_fix(const char *steps)
 		print_fix("sudo make install" IN_SOURCE_FOLDER);
 }
 
+/* Explain why @file is missing, although config.txt has the line "dtoverlay=@overlay". */
 static void explain_no_overlay_file(const char *overlay, const char *file)
 {
 	const struct chip *chip = chip_find(overlay);
@@ -81,6 +85,7 @@ static void explain_no_display(void)
 	}
 }
 
+/* Report a loaded module that is older than this program, and return true if there is one. */
 static bool explain_outdated_modules(void)
 {
 	if (module_is_outdated("pcflcd_charlcd"))
@@ -147,6 +152,7 @@ static void explain_no_driver(const struct display *display)
 	}
 }
 
+/* Return true if pcflcd-charlcd has registered the device behind /dev/lcd. */
 static bool dev_lcd_is_ours(void)
 {
 	char value[4];
@@ -155,7 +161,11 @@ static bool dev_lcd_is_ours(void)
 			      sizeof(value)) && !strcmp(value, "1");
 }
 
-/* The kernel makes the node once, and not if a file has its name. */
+/*
+ * Report a /dev/lcd that is a plain file or has been deleted, and return true if so.
+ * The kernel creates the device node only when the device is registered, and only if
+ * no file has that name. After that, the user has to create the node with mknod.
+ */
 static bool explain_bad_dev_lcd(void)
 {
 	struct stat st;
@@ -176,7 +186,7 @@ static bool explain_bad_dev_lcd(void)
 	return true;
 }
 
-/* @display has a driver, and room for text. */
+/* Explain why /dev/lcd does not lead to @display, which has a driver and can show text. */
 static void explain_no_charlcd(const struct display *display)
 {
 	if (!file_exists(sysfs_root(), "module/pcflcd_charlcd")) {
@@ -194,6 +204,7 @@ static void explain_no_charlcd(const struct display *display)
 	}
 }
 
+/* Report that the user may not write to @path, and return true if so. */
 static bool explain_no_access(const char *path)
 {
 	struct stat st;
@@ -212,13 +223,17 @@ static bool explain_no_access(const char *path)
 	return true;
 }
 
+/* Report the problems of @displays and /dev/lcd. With a @count of 0, say why none was found. */
 void diagnose(const struct display *displays, unsigned int count)
 {
 	const struct display *text_display = NULL;
 	char text[PATH_MAX];
 	bool outdated, bad_dev_lcd;
 
-	/* New modules do not load beside old ones, so their lack needs no other reason. */
+	/*
+	 * The new modules cannot load while an outdated module is loaded. That explains
+	 * a missing driver or charlcd, so those are then not reported separately.
+	 */
 	outdated = explain_outdated_modules();
 	bad_dev_lcd = explain_bad_dev_lcd();
 	if (!count)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Why a display or its /dev/lcd is missing, and what mends that. */
+/* Explain why a display, its driver or /dev/lcd is missing, and how to fix that. */
 #ifndef PCFLCD_DIAGNOSE_H
 #define PCFLCD_DIAGNOSE_H
 

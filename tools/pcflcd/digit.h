@@ -5,7 +5,10 @@
 
 #include "description.h"
 
-/* In the binding's order. With 7 segments G1 is g; A2 and D2 need 16. */
+/*
+ * The segments are in the order of the "segments" property. On a 7-segment digit,
+ * SEG_G1 is segment g. Only a 16-segment digit has SEG_A2 and SEG_D2.
+ */
 enum segment {
 	SEG_A, SEG_B, SEG_C, SEG_D, SEG_E, SEG_F, SEG_G1,
 	SEG_G2, SEG_H, SEG_I, SEG_J, SEG_K, SEG_L, SEG_M,
@@ -19,6 +22,7 @@ enum mark_kind {
 	MARK_COUNT
 };
 
+/* Return the name of the device tree property that describes this kind of mark. */
 static inline const char *mark_property(enum mark_kind kind)
 {
 	static const char *const names[MARK_COUNT] = { "colon", "minus", "plus", "leading-point" };
@@ -26,7 +30,7 @@ static inline const char *mark_property(enum mark_kind kind)
 	return names[kind];
 }
 
-/* Returns PCFLCD_NO_ELEMENT if the digit lacks the segment. */
+/* Return the element that drives @segment, or PCFLCD_NO_ELEMENT if the digit lacks it. */
 static inline u16 segment_element(const struct pcflcd_digit *digit, enum segment segment)
 {
 	if (segment >= SEG_POINT)
@@ -35,7 +39,11 @@ static inline u16 segment_element(const struct pcflcd_digit *digit, enum segment
 	return segment < digit->n_segments ? digit->segments[segment] : PCFLCD_NO_ELEMENT;
 }
 
-/* A mark that the digit's node has. The driver keeps all but the colon with the line. */
+/*
+ * Return a mark of the digit at @position, or an empty mark if the digit has none of
+ * that kind. The device tree puts the signs and the leading point in the node of a
+ * line's first digit, but the driver stores them with the line.
+ */
 static inline struct pcflcd_mark digit_mark(const struct pcflcd_glass *glass,
 					    unsigned int position, enum mark_kind kind)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finding the displays in sysfs. */
+/* Find the displays in sysfs, and choose the ones that a command works on. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +14,11 @@ const char *sysfs_root(void)
 	return root ? root : "/sys";
 }
 
-/* A device of another name is ours too if one of its later compatibles is. */
+/*
+ * Return the chip that one of the device's compatible strings names, or NULL. An I2C
+ * device is named after its first compatible string only, so the name of a device with
+ * "acme,clone", "nxp,pcf8576" does not show that it is a display.
+ */
 static const struct chip *find_compatible(const struct display *display)
 {
 	struct fwnode_handle *node = node_add(NULL, display->name);
@@ -27,7 +31,10 @@ static const struct chip *find_compatible(const struct display *display)
 	return chip;
 }
 
-/* Has the driver's parser read the display's node. The caller frees the description. */
+/*
+ * Parse the display's device tree node with the driver's own parser, and exit if the
+ * parser rejects it. The caller frees the result with description_free().
+ */
 void display_describe(struct description *description, const struct display *display)
 {
 	struct fwnode_handle *node = node_add(NULL, display->name);
@@ -45,6 +52,7 @@ void display_describe(struct description *description, const struct display *dis
 	devm_add_action_or_reset(&description->client.dev, node_free, node);
 }
 
+/* Fill in @display from the sysfs folder of an I2C device. Return false if it is no display. */
 static bool display_read(struct display *display, const char *dir)
 {
 	char chip[32];
@@ -64,7 +72,7 @@ static bool display_read(struct display *display, const char *dir)
 	return display->chip;
 }
 
-/* The caller frees the array. */
+/* Return an array of all displays, with or without a driver. The caller frees it. */
 struct display *display_find_all(unsigned int *count)
 {
 	struct display *displays;
@@ -82,7 +90,11 @@ struct display *display_find_all(unsigned int *count)
 	return displays;
 }
 
-/* Gives the named display, or with no name all that will do: at least one. */
+/*
+ * Return an array of the displays that have a driver and meet @need. If @name is not
+ * NULL, consider only the display of that name. Exit with the reason if no display
+ * qualifies. The caller frees the array.
+ */
 struct display *display_select(const char *name, const struct requirement *need,
 			       unsigned int *count)
 {
@@ -113,6 +125,7 @@ struct display *display_select(const char *name, const struct requirement *need,
 	errx(EXIT_FAILURE, "no display found; 'pcflcd list' says why");
 }
 
+/* Choose a display as display_select() does, but also exit if more than one qualifies. */
 void display_select_one(struct display *display, const char *name,
 			const struct requirement *need)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finding the displays in sysfs. */
+/* Find the displays in sysfs, and choose the ones that a command works on. */
 #ifndef PCFLCD_DISPLAY_H
 #define PCFLCD_DISPLAY_H
 
@@ -7,16 +7,19 @@
 #include "util.h"
 
 struct display {
-	char name[24];		/* 1-0038 */
-	char dir[PATH_MAX];
-	char node[PATH_MAX];	/* in the device tree; need not exist */
+	char name[24];		/* the I2C device's name, such as "1-0038" */
+	char dir[PATH_MAX];	/* the I2C device's folder in sysfs */
+	char node[PATH_MAX];	/* the device tree node's folder, which may not exist */
 	const struct chip *chip;
 	unsigned int bus;
 	unsigned int address;
 	bool bound;
 };
 
-/* What a command needs of a display, and how an error says it. */
+/*
+ * A condition that a command places on a display. If met() returns false, the error
+ * message is the display's name followed by @lacking, such as "has no framebuffer".
+ */
 struct requirement {
 	bool (*met)(const struct display *display);
 	const char *lacking;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass as an SVG picture: dark ink on grey-green, in a bezel. */
+/* Draw the glass as an SVG picture: dark segments on grey-green, inside a bezel. */
 #include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
@@ -16,7 +16,7 @@
 #define DIGIT_HEIGHT	100
 #define DIGIT_PITCH	80
 #define DIGITS_IN_A_ROW	20
-#define DIGIT_SLANT	9	/* how far the top is right of the bottom */
+#define DIGIT_SLANT	9	/* how far a digit's top leans to the right of its bottom */
 #define SIGN_PITCH	46
 #define POINT_PITCH	16
 
@@ -27,7 +27,10 @@
 
 #define UNLIT		" opacity=\".07\""
 
-/* Outlines in a box of 56 x 100. The thin ones leave room for the diagonals. */
+/*
+ * SVG paths for the segments of a digit that is 56 wide and 100 high. 7-segment digits
+ * use the bold outlines. The others use the thin ones, which leave room for diagonals.
+ */
 static const char *const bold_outlines[SEG_COUNT] = {
 	[SEG_A] = "M7 4l4-4h34l4 4-7 7H14z",
 	[SEG_B] = "M51 6l5 5v33l-4.5 4.5L45 42V12z",
@@ -66,7 +69,10 @@ static const char *const thin_outlines[SEG_COUNT] = {
 #define SIGN_BAR	"M0 50l4.5-4.5h27L36 50l-4.5 4.5h-27z"
 #define SIGN_UPRIGHT	"M18 28l4.5 4.5V44h-9V32.5zM18 72l4.5-4.5V56h-9v11.5z"
 
-/* The parts go to memory first, since the header needs their size. */
+/*
+ * A picture in progress. @out is a memory stream, because the SVG header states the
+ * picture's width and height, which are known only when everything has been drawn.
+ */
 struct drawing {
 	FILE *out;
 	const struct pcflcd_glass *glass;
@@ -75,7 +81,7 @@ struct drawing {
 	unsigned int height;
 };
 
-/* Makes room below what is there, and returns where it starts. */
+/* Extend the picture downwards to make room for a new part, and return the part's top edge. */
 static unsigned int add_part(struct drawing *drawing, unsigned int width, unsigned int height)
 {
 	unsigned int top = drawing->height ? drawing->height + GAP : 0;
@@ -176,6 +182,7 @@ static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *mat
 	fputs("</g>\n", out);
 }
 
+/* Write one character of a label, escaped for XML. */
 static void put_character(struct drawing *drawing, wchar_t character)
 {
 	if (wcschr(L"<>&", character))
@@ -184,6 +191,7 @@ static void put_character(struct drawing *drawing, wchar_t character)
 		utf8_put(character, drawing->out);
 }
 
+/* Draw @text, then @unit. In @text, anything but printable ASCII becomes a '?'. */
 static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, const char *text,
 		       const wchar_t *unit, bool lit)
 {
@@ -199,6 +207,7 @@ static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, 
 	fputs("</text>\n", drawing->out);
 }
 
+/* Draw each icon as its label. A bar also gets a row of rising steps, one for each element. */
 static void draw_icons(struct drawing *drawing)
 {
 	struct label *labels = make_labels(drawing->glass);
@@ -235,6 +244,7 @@ static void draw_icons(struct drawing *drawing)
 	free(labels);
 }
 
+/* Draw the outputs of an expander as rows of 32 circles, in groups of 8. */
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 {
 	for (unsigned int first = 0; first < outputs; first += 32) {
@@ -265,7 +275,7 @@ static void print_picture(const struct drawing *drawing, const char *parts)
 	printf("<rect x=\"%u\" y=\"%u\" width=\"%u\" height=\"%u\"", BEZEL, BEZEL, width, height);
 	puts(" rx=\"8\" fill=\"url(#glass)\" stroke=\"#15181a\" stroke-width=\"3\"/>");
 
-	/* The ink casts a shadow on the reflector behind it. */
+	/* A faint, offset copy imitates the shadow that segments cast on an LCD's reflector. */
 	puts("<use href=\"#ink\" x=\"2\" y=\"2\" opacity=\".14\"/>");
 	printf("<g id=\"ink\" transform=\"translate(%u %u)\"", BEZEL + MARGIN, BEZEL + MARGIN);
 	puts(" fill=\"#18211c\"");
@@ -274,6 +284,7 @@ static void print_picture(const struct drawing *drawing, const char *parts)
 	printf("%s</g>\n</svg>\n", parts);
 }
 
+/* Print an SVG picture of @glass. @lit has one flag for each element. */
 void draw_svg(const struct pcflcd_glass *glass, const bool *lit)
 {
 	struct drawing drawing = { .glass = glass, .lit = lit };

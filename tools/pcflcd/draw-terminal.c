@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass in line-drawing characters, wrapped to the terminal's width. */
+/* Draw the glass in line-drawing characters, wrapped to the terminal's width. */
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,7 +14,10 @@
 #define SIGN_WIDTH	3
 #define BRAILLE_BLANK	0x2800
 
-/* By enum segment: its letter in the shapes below, and what is drawn for it. */
+/*
+ * These strings are indexed by enum segment. They give the letter that stands for the
+ * segment in the digit shapes below, and the characters for a lit and an unlit segment.
+ */
 static const char segment_keys[] = "abcdefgGhijklmAD.";
 static const wchar_t lit_strokes[] = L"━┃┃━┃┃━━╲┃╱╱┃╲━━●";
 static const wchar_t faint_strokes[] = L"─││─││──······──·";
@@ -28,7 +31,7 @@ static const char *const small_7[] = {
 	NULL
 };
 
-/* For a line that also has digits of 14 or 16 segments. */
+/* This taller 7-segment shape is for lines that also have digits of 14 or 16 segments. */
 static const char *const large_7[] = {
 	" aaaaa  ",
 	"f     b ",
@@ -69,13 +72,16 @@ struct drawing {
 	const struct terminal_style *style;
 };
 
-/* The row at which the next part starts. */
+/* Return the row at which to draw next, leaving a blank row below anything drawn so far. */
 static unsigned int next_part(const struct drawing *drawing)
 {
 	return drawing->canvas.height ? drawing->canvas.height + 1 : 0;
 }
 
-/* Each character takes one cell; what is not plain ASCII becomes one '?'. */
+/*
+ * Draw UTF-8 @text with one cell for each character, and return the column after it.
+ * Anything but printable ASCII becomes a '?'.
+ */
 static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned int y,
 			      const char *text, bool faint)
 {
@@ -89,7 +95,7 @@ static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned 
 static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y,
 			enum stroke_state state, wchar_t lit, wchar_t faint)
 {
-	/* Without colour an unlit stroke would look too much like a lit one. */
+	/* Without colour, leave unlit strokes blank: they would look too much like lit ones. */
 	if (state == STROKE_ABSENT || !drawing->style->color)
 		faint = 0;
 
@@ -123,7 +129,7 @@ static void draw_digit(struct drawing *drawing, unsigned int position,
 	}
 }
 
-/* The columns before a line's first digit. */
+/* Return how many columns the sign and the leading point take before a line's first digit. */
 static unsigned int lead_width(const struct mark_states *marks)
 {
 	return (marks->bar ? SIGN_WIDTH + 1 : 0) + (marks->leading_point ? 2 : 0);
@@ -136,14 +142,17 @@ static void draw_sign(struct drawing *drawing, const struct mark_states *marks, 
 	for (unsigned int x = 0; x < SIGN_WIDTH; x++)
 		draw_stroke(drawing, x, y, marks->bar, L'━', L'─');
 
-	/* Where the two cross, one that is lit hides one that is not. */
+	/* In the centre cell, where the bar and the upright cross, a lit stroke wins. */
 	if (marks->upright == marks->bar)
 		draw_stroke(drawing, 1, y, marks->bar, L'╋', L'┼');
 	else if (marks->upright == STROKE_LIT)
 		draw_stroke(drawing, 1, y, marks->upright, L'┃', L'│');
 }
 
-/* Draws what stands before the digit that was drawn last, at @top. */
+/*
+ * Draw a line's sign and leading point. Call this directly after drawing the line's first
+ * digit at row @top, because the canvas's last row is taken to be that digit's bottom.
+ */
 static void draw_lead(struct drawing *drawing, const struct mark_states *marks, unsigned int top)
 {
 	const unsigned int bottom = drawing->canvas.height - 1;
@@ -155,6 +164,7 @@ static void draw_lead(struct drawing *drawing, const struct mark_states *marks, 
 			    L'●', L'·');
 }
 
+/* Draw the number by which the user knows a digit, counted from 1, centred on @middle. */
 static void draw_number(struct drawing *drawing, unsigned int position, unsigned int middle,
 			unsigned int y)
 {
@@ -188,7 +198,7 @@ static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
 		if (digits[i].n_segments != 7)
 			shape_7 = large_7;
 
-	/* Rather crowd the digits than wrap them. */
+	/* Drop the blank column between the digits if that avoids wrapping the line. */
 	pitch = strlen(*shape_7) + 1;
 	if (count * pitch - 1 > max_width && count * (pitch - 1) <= max_width) {
 		pitch--;
@@ -219,6 +229,7 @@ static bool dot_is_lit(const struct drawing *drawing, const struct pcflcd_matrix
 	       drawing->lit[pcflcd_dot(matrix, drawing->glass->mux, x, y)];
 }
 
+/* Return the character for a terminal cell that shows two dots, one above the other. */
 static wchar_t half_blocks(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
 			   unsigned int column, unsigned int row)
 {
@@ -228,6 +239,7 @@ static wchar_t half_blocks(const struct drawing *drawing, const struct pcflcd_ma
 	return L" ▀▄█"[upper + 2 * lower];
 }
 
+/* Return the character for a terminal cell that shows 2 x 4 dots. */
 static wchar_t braille(const struct drawing *drawing, const struct pcflcd_matrix *matrix,
 		       unsigned int column, unsigned int row)
 {
@@ -260,13 +272,17 @@ static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *mat
 	}
 }
 
-/* An accent takes no cell, and East Asian scripts and emoji take two. */
+/*
+ * Return true for the ranges of Unicode that are taken to be one terminal cell wide.
+ * They leave out combining accents (no cell), and East Asian scripts and emoji (two).
+ */
 static bool takes_one_cell(wchar_t character)
 {
 	return character < 0x300 || (character >= 0x370 && character < 0x1100) ||
 	       (character >= 0x1d00 && character < 0x2e80);
 }
 
+/* Draw an icon's name and unit, and return the column after them. */
 static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned int y,
 			       const struct label *label, bool faint)
 {
@@ -279,6 +295,7 @@ static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned
 	return x;
 }
 
+/* Draw each icon as a circle, or a bar as one box for each element, followed by its label. */
 static void draw_icons(struct drawing *drawing)
 {
 	struct label *labels = make_labels(drawing->glass);
@@ -317,6 +334,7 @@ static void draw_icons(struct drawing *drawing)
 	free(labels);
 }
 
+/* Draw the outputs of an expander as circles: 32 in a row, or 8 on a narrow terminal. */
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 {
 	unsigned int length = drawing->canvas.max_width >= 43 ? 32 : 8;
@@ -334,6 +352,7 @@ static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 	}
 }
 
+/* Print a picture of @glass as UTF-8 text. @lit has one flag for each element. */
 void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,
 		   const struct terminal_style *style)
 {

@@ -1,18 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Pictures of the glass, on standard output. @lit has a flag for each element. */
+/* Draw pictures of the glass on standard output, as text or as SVG. */
 #ifndef PCFLCD_DRAW_H
 #define PCFLCD_DRAW_H
 
 #include "digit.h"
 
 struct terminal_style {
-	unsigned int columns;		/* for the picture and its frame */
+	unsigned int columns;		/* maximum width of the picture, border included */
 	bool color;
-	bool numbered;			/* each digit has its number above it */
-	const char *const *beside;	/* lines for the right of the frame, up to a NULL */
+	bool numbered;			/* print each digit's number above the digit */
+	const char *const *beside;	/* NULL-terminated lines to print on the right, or NULL */
 };
 
-/* The length of equal pieces of @count items, where at most @max_length fit in one. */
+/*
+ * Return the row length that spreads @count items evenly over as few rows as possible.
+ * For example, 10 items with at most 8 in a row wrap as 5 + 5, not as 8 + 2.
+ */
 static inline unsigned int wrap_length(unsigned int count, unsigned int max_length)
 {
 	return DIV_ROUND_UP(count, DIV_ROUND_UP(count, max_length));

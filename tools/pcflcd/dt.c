@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The device tree as sysfs shows it. A node that does not exist has no
- * properties, so a display without a device tree gets every default.
+ * Read the device tree from sysfs. A node that does not exist is treated as a node
+ * with no properties, so a display without a device tree gets every default.
+ * These functions exit if a value is malformed or too long for the caller's buffer.
  */
 #include <endian.h>
 #include <err.h>
@@ -17,7 +18,7 @@ static __noreturn void dt_reject(const char *node, const char *property)
 	errx(EXIT_FAILURE, "%s: cannot use the value of %s", node, property);
 }
 
-/* Returns the property's length, or 0 if it is absent. */
+/* Read a property into @bytes. Return its length, or 0 if it is absent. */
 size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size)
 {
 	char path[PATH_MAX];
@@ -38,6 +39,7 @@ size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size
 	return length;
 }
 
+/* Read up to @max cells in host byte order. Return their number, or 0 if the property is absent. */
 unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsigned int max)
 {
 	size_t length = dt_bytes(node, property, cells, max * sizeof(*cells));
@@ -52,6 +54,7 @@ unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsi
 	return count;
 }
 
+/* Return the value of a one-cell property, or @fallback if the property is absent. */
 __u32 dt_cell(const char *node, const char *property, __u32 fallback)
 {
 	__u32 cell;
@@ -59,7 +62,7 @@ __u32 dt_cell(const char *node, const char *property, __u32 fallback)
 	return dt_cells(node, property, &cell, 1) ? cell : fallback;
 }
 
-/* Returns false, with @string empty, if the property is absent. */
+/* Read a string property. If it is absent, make @string empty and return false. */
 bool dt_string(const char *node, const char *property, char *string, size_t size)
 {
 	size_t length = dt_bytes(node, property, string, size);
@@ -81,7 +84,7 @@ static void load_property(struct fwnode_handle *node, const char *folder, const 
 	free(value);
 }
 
-/* Copies the properties and the children that match @pattern into @node. */
+/* Copy into @node the properties and child nodes in @folder whose names match the glob @pattern. */
 void dt_load(struct fwnode_handle *node, const char *folder, const char *pattern)
 {
 	glob_t files;

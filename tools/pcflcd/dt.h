@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The device tree as sysfs shows it: a node is a folder, a property a file. */
+/* Read the device tree from sysfs, where a node is a folder and a property is a file. */
 #ifndef PCFLCD_DT_H
 #define PCFLCD_DT_H
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The drivers' chip families, by name and by address. */
+/* Look up the drivers' chip families, and the chips that can have a given I2C address. */
 #include <err.h>
 
 #include "family.h"
 
-/* One chip of each */
+/* The drivers list only chips, so each family is looked up through one of its chips. */
 static const char *const example_chips[] = {
 	[FAMILY_PCF8576] = "pcf8576",
 	[FAMILY_PCF85134] = "pcf85134",
@@ -28,7 +28,7 @@ enum family_id family_id(const struct pcflcd_family *family)
 	errx(EXIT_FAILURE, "a driver has a chip family that this tool does not list");
 }
 
-/* Those at one address, as the chips are after power-on */
+/* Return how many subaddresses the family has at one I2C address, in its power-on mode. */
 unsigned int family_subaddresses(const struct pcflcd_family *family)
 {
 	return family->subaddresses ? family->subaddresses(family->default_mux) : 1;
@@ -43,7 +43,7 @@ static bool chip_can_be_at(const struct chip *chip, unsigned int address,
 	       address < variant->address + variant->family->max_addresses;
 }
 
-/* How many chips of @family, or of any if it is NULL, can have that address. */
+/* Return how many types of chip can have @address. A @family other than NULL limits the count. */
 unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *family)
 {
 	unsigned int count = 0;
@@ -54,7 +54,10 @@ unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *fa
 	return count;
 }
 
-/* Prints those as "a, b or c". */
+/*
+ * Print the names of the chips that can have @address, as "a, b or c". If @family is
+ * not NULL, print only the chips of that family.
+ */
 void print_chips_at(FILE *out, unsigned int address, const struct pcflcd_family *family)
 {
 	unsigned int left = count_chips_at(address, family);

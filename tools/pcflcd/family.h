@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The drivers' chip families, by name and by address. */
+/* Look up the drivers' chip families, and the chips that can have a given I2C address. */
 #ifndef PCFLCD_FAMILY_H
 #define PCFLCD_FAMILY_H
 
@@ -7,7 +7,7 @@
 
 #include "description.h"
 
-/* In the order in which their chips are offered to the user */
+/* Lists of possible chips, such as the one that "pcflcd scan" prints, follow this order. */
 enum family_id {
 	FAMILY_PCF8576,
 	FAMILY_PCF85134,

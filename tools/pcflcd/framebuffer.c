@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's /dev/fbN. */
+/* Draw on a display's matrix through its framebuffer device, /dev/fbN. */
 #include <err.h>
 #include <fcntl.h>
 #include <linux/fb.h>
@@ -31,6 +31,7 @@ bool framebuffer_present(const struct display *display)
 	return find_device(display, path);
 }
 
+/* Open the display's framebuffer and read its geometry into @fb. Exit on failure. */
 void framebuffer_open(struct framebuffer *fb, const struct display *display)
 {
 	struct fb_fix_screeninfo fix;
@@ -55,13 +56,17 @@ void framebuffer_open(struct framebuffer *fb, const struct display *display)
 	fb->first_line = var.yoffset;
 }
 
-/* fsync() has no way to report the bus's error, but every write to sysfs does. */
+/*
+ * Exit with an error if the picture did not reach the chips. fsync() on a framebuffer
+ * cannot report a bus error, but a write to one of the display's sysfs files does. So
+ * write the number of the shown bank to "bank", which changes nothing.
+ */
 static void check_bus_error(const struct framebuffer *fb)
 {
 	char path[PATH_MAX];
 	int fd;
 
-	/* Someone who may draw need not have the right to do this. */
+	/* Skip the check for a user who may write to the framebuffer but not to sysfs. */
 	fd = open(make_path(path, "%s/bank", fb->display->dir), O_WRONLY);
 	if (fd < 0)
 		return;
@@ -71,14 +76,17 @@ static void check_bus_error(const struct framebuffer *fb)
 	close(fd);
 }
 
-/* At every depth, a pixel with all its bits set is a dot that is on. */
+/* Set all bits of pixel @x in @row, which turns the dot on at every depth. */
 static void set_pixel(const struct framebuffer *fb, __u8 *row, unsigned int x)
 {
 	for (unsigned int bit = x * fb->depth; bit < (x + 1) * fb->depth; bit++)
 		row[bit / 8] |= BIT(bit % 8);
 }
 
-/* @dots has a flag for each dot, row by row. Returns when the chips have them. */
+/*
+ * Draw a picture in the shown bank, and wait until it has been sent to the chips.
+ * @dots has one flag for each dot, row by row. Exit on failure.
+ */
 void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 {
 	size_t size = fb->height * fb->line_length;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display's /dev/fbN. */
+/* Draw on a display's matrix through its framebuffer device, /dev/fbN. */
 #ifndef PCFLCD_FRAMEBUFFER_H
 #define PCFLCD_FRAMEBUFFER_H
 
@@ -13,7 +13,7 @@ struct framebuffer {
 	unsigned int height;
 	unsigned int depth;
 	unsigned int line_length;
-	unsigned int first_line;	/* of the bank that is shown */
+	unsigned int first_line;	/* the framebuffer row at which the shown bank starts */
 };
 
 bool framebuffer_present(const struct display *display);

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * All chips at an address acknowledge commands, so only a data byte tells
- * whether a subaddress has a chip. Where families share an address, the tests
- * are in an order that gives no chip a command that it lacks. Most need only
- * the two simplest writes of SMBus; the others are left out if the adapter is unable.
+ * Work out which chips are at an I2C address from the bytes that they acknowledge.
  *
- * A port expander at these addresses acknowledges all that, and sets its pins to
- * each byte. It answers a read, as only two of our families do.
+ * All chips at an address acknowledge commands, so only a data byte shows whether a
+ * subaddress has a chip. Where families share an address, the tests run in an order
+ * that never sends a chip a command that it does not have. Most tests need only SMBus
+ * writes of one or two bytes. A test that needs a read or a block write is skipped if
+ * the adapter cannot do that.
+ *
+ * A port expander such as the PCF8574A can have the same addresses. It acknowledges
+ * every byte and sets its pins to it. It also answers a read, which among the LCD
+ * chips only the PCF8551 and PCF8578 families do.
  */
 #include <err.h>
 #include <errno.h>
@@ -20,25 +24,29 @@
 
 #define DEVICE_SELECT		0x60
 #define LOAD_POINTER		0x00
-#define PCF8578_ROW_MODE	0x40	/* blank and 1:32, as at power-on */
+#define PCF8578_ROW_MODE	0x40	/* blanked and at 1:32, as after power-on */
 #define PCF8578_MIXED_MODE	0x50
 #define PCF8578_RAM_ACCESS	0x70	/* character mode, bank 0 */
 #define PCF8577C_CONTROL(sub)	((sub) << 3)
-#define PCF85134_COMMAND	0x00	/* control bytes */
-#define PCF85134_DATA		0x40
+#define PCF85134_COMMAND	0x00	/* control byte: a command follows */
+#define PCF85134_DATA		0x40	/* control byte: data follows */
 #define PCF85134_DEVICE_SELECT	0xe0
 #define PCF8578_LAST_SUB	15
-#define PCF8551_CLOCK		0x01	/* registers */
-#define PCF8551_RAM		0x04
+#define PCF8551_CLOCK		0x01	/* address of the clock register */
+#define PCF8551_RAM		0x04	/* address of the first display data register */
 #define PATTERN			0xa5
 
-/* One fault on the bus must not make an expander pass for a chip that cannot be read. */
+/* Retry a read, so that one bus error cannot make a port expander look like a write-only chip. */
 #define READ_TRIES		2
 
-/* Three bytes from here reach the end of a PCF8566, and go round in a BU9796. */
+/*
+ * Three bytes written at this pointer reach the end of the RAM. A PCF8566 then passes
+ * on to the next subaddress, whereas a BU9796 wraps to the start of its own RAM.
+ */
 #define BU9796_TEST_POINTER	18
 #define BU9796_TEST_BYTES	3
 
+/* Run one transfer, and return true if it was acknowledged. Exit on any error but a NACK. */
 static bool smbus_transfer(int fd, __u8 direction, __u8 command, unsigned int size,
 			   union i2c_smbus_data *data)
 {
@@ -47,7 +55,7 @@ static bool smbus_transfer(int fd, __u8 direction, __u8 command, unsigned int si
 	if (!ioctl(fd, I2C_SMBUS, &request))
 		return true;
 
-	/* Adapters do not agree on the code for a missing acknowledge. */
+	/* Different adapters report a NACK with different error codes. */
 	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO && errno != ETIMEDOUT)
 		err(EXIT_FAILURE, "the transfer failed");
 
@@ -78,6 +86,7 @@ bool adapter_can_read(int fd)
 	return adapter_has(fd, I2C_FUNC_SMBUS_READ_BYTE);
 }
 
+/* Read one byte, and return true if a chip answered. Return false if the adapter cannot read. */
 bool answers_read(int fd, __u8 *byte)
 {
 	union i2c_smbus_data data = {};
@@ -98,7 +107,10 @@ static bool write_then_read(int fd, __u8 command, __u8 *byte)
 	return write_one(fd, command) && answers_read(fd, byte);
 }
 
-/* Whether the RAM that the command @pointer leads to gives back what is written. */
+/*
+ * Return true if a byte written to the RAM can be read back. @pointer is the command
+ * that selects the byte. Restore the byte's old value afterwards.
+ */
 static bool ram_reads_back(int fd, __u8 pointer)
 {
 	__u8 before, after;
@@ -113,7 +125,11 @@ static bool ram_reads_back(int fd, __u8 pointer)
 	return write_two(fd, pointer, before) && found;
 }
 
-/* It takes data for ever, whereas PCF8566s soon hand on to a subaddress with no chip. */
+/*
+ * Tell a BU9796 from PCF8566s by writing to the end of the RAM, once for each possible
+ * subaddress. A BU9796 acknowledges all of the data. PCF8566s move on to the next
+ * subaddress each time, so the data gets a NACK unless all eight chips are present.
+ */
 static bool bu9796_answers(int fd)
 {
 	union i2c_smbus_data zeros = { .block = { BU9796_TEST_BYTES } };
@@ -141,6 +157,7 @@ static bool select_chip(int fd, enum family_id family, unsigned int subaddress)
 	return write_one(fd, DEVICE_SELECT | subaddress);
 }
 
+/* Return true if a chip at @subaddress acknowledges a data byte. The byte is a zero. */
 static bool chip_answers(int fd, enum family_id family, unsigned int subaddress)
 {
 	if (!select_chip(fd, family, subaddress))
@@ -155,6 +172,7 @@ static bool chip_answers(int fd, enum family_id family, unsigned int subaddress)
 	return write_two(fd, LOAD_POINTER, 0);
 }
 
+/* Try each subaddress with the commands of @family. The result is empty if nothing answers. */
 static struct scan_result find_chips(int fd, enum family_id family)
 {
 	struct scan_result result = { .family = family_find(family) };
@@ -169,13 +187,17 @@ static struct scan_result find_chips(int fd, enum family_id family)
 	return result;
 }
 
+/* Return true if every subaddress took data, which suggests that the device ACKs any byte. */
 bool all_subaddresses_ack(const struct scan_result *result)
 {
 	return result->family &&
 	       result->subaddresses == BIT(family_subaddresses(result->family)) - 1;
 }
 
-/* It has RAM only in mixed mode, and is always subaddress 0. */
+/*
+ * Return true if a PCF8578 is present. It takes data only in mixed mode, and always as
+ * subaddress 0. So switch to mixed mode for the test, and back to row mode afterwards.
+ */
 static bool pcf8578_answers(int fd)
 {
 	bool found = write_one(fd, PCF8578_MIXED_MODE) && chip_answers(fd, FAMILY_PCF8578, 0);
@@ -183,6 +205,10 @@ static bool pcf8578_answers(int fd)
 	return write_one(fd, PCF8578_ROW_MODE) && found;
 }
 
+/*
+ * Find a PCF8578 and its PCF8579s. Search in row mode first: the PCF8578 then takes no
+ * data, so a chip that answers at subaddress 0 must be a PCF8579.
+ */
 static struct scan_result find_dot_matrix(int fd)
 {
 	struct scan_result result = {};
@@ -203,12 +229,13 @@ static struct scan_result single_chip(enum family_id family)
 	return (struct scan_result){ .family = family_find(family), .subaddresses = BIT(0) };
 }
 
+/* Return true if the chips of @family can be wired to have @address. */
 static bool family_at(unsigned int address, enum family_id family)
 {
 	return count_chips_at(address, family_find(family));
 }
 
-/* The family at @address whose chips can be read, or NULL. */
+/* Return the family whose chips can have @address and answer a read, or NULL if none does. */
 const struct pcflcd_family *readable_family(unsigned int address)
 {
 	if (family_at(address, FAMILY_PCF8578))
@@ -220,10 +247,13 @@ const struct pcflcd_family *readable_family(unsigned int address)
 }
 
 /*
- * Sends a command that is harmless to our chips, and reads. An expander gives the
- * command back, less the pins that its board pulls down. A PCF8551 gives its clock
- * register, and a matrix with no chip selected gives all ones. An expander is then
- * set back to @pins, which is what it read as before.
+ * Return true if the device that answered a read is a port expander. In that case,
+ * restore its outputs to @pins, the value that was read before any write.
+ *
+ * The test sends a command that is harmless to the LCD chips, and reads one byte. A port
+ * expander returns the command, with zeros for any pins that its board pulls low. A
+ * PCF8551 returns its clock register. PCF8578/79s return 0xff if the command has
+ * selected a subaddress with no chip.
  */
 bool is_expander(int fd, unsigned int address, __u8 pins)
 {
@@ -234,7 +264,7 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 	if (!write_then_read(fd, command, &echo) || (echo & ~command))
 		return false;
 
-	/* With fewer bits set, it may still be a chip of ours. */
+	/* An LCD chip can also return just some of the command's bits, as blank RAM does. */
 	if (echo != command && ram_reads_back(fd, matrix ? LOAD_POINTER : PCF8551_RAM))
 		return false;
 
@@ -245,14 +275,17 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 	return true;
 }
 
-/* With @only_readable, sends nothing that is meant for a chip that cannot be read. */
+/*
+ * Return the family and the subaddresses of the chips at @address. With @only_readable,
+ * test only for the families that answer a read, and send nothing meant for the others.
+ */
 struct scan_result identify_chips(int fd, unsigned int address, bool only_readable)
 {
 	struct scan_result as_pcf8576, as_pcf85134;
 
 	if (family_at(address, FAMILY_PCF8578))
 		return find_dot_matrix(fd);
-	/* To the other chips at its address, a register's number is a harmless command. */
+	/* Try the PCF8551 first: other families take its register address as a harmless command. */
 	if (family_at(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
 		return single_chip(FAMILY_PCF8551);
 	if (only_readable)
@@ -263,7 +296,10 @@ struct scan_result identify_chips(int fd, unsigned int address, bool only_readab
 	if (family_at(address, FAMILY_BU9796) && bu9796_answers(fd))
 		return single_chip(FAMILY_BU9796);
 
-	/* A PCF85134 sees only control bytes and commands in this, and acknowledges them all. */
+	/*
+	 * A PCF85134 takes the bytes of the PCF8576 test as control bytes and commands, and
+	 * acknowledges them all. So if all subaddresses answer, try the PCF85134 test too.
+	 */
 	as_pcf8576 = find_chips(fd, FAMILY_PCF8576);
 	if (!all_subaddresses_ack(&as_pcf8576) || !family_at(address, FAMILY_PCF85134))
 		return as_pcf8576;

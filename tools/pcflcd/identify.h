@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Tells from what is acknowledged which chips an address has. */
+/* Work out which chips are at an I2C address from the bytes that they acknowledge. */
 #ifndef PCFLCD_IDENTIFY_H
 #define PCFLCD_IDENTIFY_H
 
@@ -9,11 +9,11 @@
 
 struct scan_result {
 	const struct pcflcd_family *family;	/* NULL if nothing answers */
-	unsigned int subaddresses;	/* bit n is set if n takes data */
-	bool row_mode;			/* subaddress 0 is a PCF8579 */
+	unsigned int subaddresses;	/* bit n is set if subaddress n acknowledges data */
+	bool row_mode;			/* row mode wiring: subaddress 0 is a PCF8579 */
 };
 
-/* @fd is an i2c-dev file that is set to @address. */
+/* In these functions @fd is an open /dev/i2c-N, with the address already set by I2C_SLAVE. */
 bool adapter_can_read(int fd);
 bool answers_read(int fd, __u8 *byte);
 bool is_expander(int fd, unsigned int address, __u8 pins);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd image: puts a PBM picture on a matrix. */
+/* pcflcd image: put a PBM picture on a matrix. */
 #include <err.h>
 #include <stdlib.h>
 

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What stands beside an icon in a picture. */
+/* The labels that stand for icons in a picture of the glass: each icon's name and unit. */
 #include "label.h"
 #include "utf8.h"
 
-/* As the LED class names it, less the device and the colour */
+/*
+ * Name the icon as the LED class would, but without the device and colour parts: use
+ * "label", or else "function" with any "function-enumerator", or else the node's name.
+ */
 static void read_name(struct label *label, const struct fwnode_handle *node)
 {
 	const char *name = node->name;
@@ -38,7 +41,10 @@ static int compare_labels(const void *a, const void *b)
 	return strverscmp(first->name, second->name);
 }
 
-/* One for each icon, sorted: sysfs does not keep the order of the source. The caller frees them. */
+/*
+ * Return an array with a label for each icon, which the caller frees. It is sorted by
+ * name, because sysfs does not keep the order of the nodes in the device tree source.
+ */
 struct label *make_labels(const struct pcflcd_glass *glass)
 {
 	struct label *labels = xcalloc(glass->n_icons, sizeof(*labels));

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What stands beside an icon in a picture. */
+/* The labels that stand for icons in a picture of the glass: each icon's name and unit. */
 #ifndef PCFLCD_LABEL_H
 #define PCFLCD_LABEL_H
 
@@ -10,10 +10,10 @@
 struct label {
 	const struct pcflcd_icon *icon;
 	char name[48];
-	wchar_t unit[PCFLCD_UNIT_CHARS + 1];	/* empty if it has none */
+	wchar_t unit[PCFLCD_UNIT_CHARS + 1];	/* empty if the icon has no unit */
 };
 
-/* A label is the name, then a blank and the unit if there is one. */
+/* Return the length of the label as it is drawn: the name, then any unit after a space. */
 static inline unsigned int label_length(const struct label *label)
 {
 	return strlen(label->name) + (*label->unit ? 1 + wcslen(label->unit) : 0);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd list: the displays and their interfaces, and why any is missing. */
+/* pcflcd list: list the displays and their interfaces, and explain anything that is missing. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +13,10 @@ static void print_interface(const char *kind, const char *dir, const char *name)
 	printf("  %-12s %s/%s\n", kind, dir, name);
 }
 
-/* Prints the display's children that match, as they are reached in @dir. */
+/*
+ * Print a line for each entry in the display's sysfs folder that matches @pattern. Show it
+ * under @dir, where the user opens it: "graphics/fb0" is printed as "/dev/fb0".
+ */
 static void print_children(const struct display *display, const char *kind, const char *pattern,
 			   const char *dir)
 {
@@ -25,7 +28,10 @@ static void print_children(const struct display *display, const char *kind, cons
 	globfree(&children);
 }
 
-/* The probe may have failed because the chip is of another family than it was told. */
+/*
+ * If other families share the display's address, list all chips that can have it. The
+ * probe may have failed because the overlay names a chip of the wrong family.
+ */
 static void print_other_chips(const struct display *display)
 {
 	const struct pcflcd_family *family = display->chip->variant->family;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd: finds, maps and draws on the displays of the pcflcd drivers. */
+/* The entry point of the pcflcd command: parse the command line and run a subcommand. */
 #include <err.h>
 #include <getopt.h>
 #include <stdlib.h>

@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How a digit's marks look. The binding lists a mark's elements, but not their shapes. */
+/*
+ * Decide which strokes of a digit and of its marks are drawn lit. The device tree lists
+ * a mark's elements but not their shapes, so this file assigns the elements to strokes.
+ */
 #include "marks.h"
 
-/* One stroke stands for all of @elements, and none that is lit may go unseen. */
+/*
+ * Return the state of a stroke that stands for all of @elements. The stroke is lit if
+ * any of them is, so that the picture never hides a lit element.
+ */
 static enum stroke_state state_of(const bool *lit, const u16 *elements, unsigned int count)
 {
 	enum stroke_state state = STROKE_ABSENT;
@@ -22,6 +28,7 @@ enum stroke_state get_segment_state(const struct pcflcd_digit *digit, enum segme
 	return state_of(lit, &element, 1);
 }
 
+/* Return the elements of @mark that are not also in @other. */
 static struct pcflcd_mark mark_without(const struct pcflcd_mark *mark,
 				       const struct pcflcd_mark *other)
 {
@@ -39,6 +46,7 @@ static struct pcflcd_mark mark_without(const struct pcflcd_mark *mark,
 	return rest;
 }
 
+/* Return the state of each stroke of the colon, sign and leading point of a digit. */
 struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned int position,
 				   const bool *lit)
 {
@@ -47,7 +55,7 @@ struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned in
 	const struct pcflcd_mark plus = digit_mark(glass, position, MARK_PLUS);
 	const struct pcflcd_mark point = digit_mark(glass, position, MARK_LEADING_POINT);
 	const struct pcflcd_mark upright = mark_without(&plus, &minus);
-	/* Each dot has half of the elements; a single one is both. */
+	/* Each dot gets half of the colon's elements. A single element lights both dots. */
 	const unsigned int half = DIV_ROUND_UP(colon.n_elements, 2);
 	struct mark_states states = {
 		.upper_dot = state_of(lit, colon.elements, half),
@@ -57,7 +65,7 @@ struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned in
 		.leading_point = state_of(lit, point.elements, point.n_elements),
 	};
 
-	/* A plus that takes nothing from the minus has a bar of its own. */
+	/* A plus that shares no element with the minus is a whole "+", so draw its bar too. */
 	if (upright.n_elements == plus.n_elements && states.upright > states.bar)
 		states.bar = states.upright;
 

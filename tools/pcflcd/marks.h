@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How a digit's marks look, for both kinds of picture. */
+/* Which strokes of a digit and of its marks are lit, for the terminal and SVG pictures. */
 #ifndef PCFLCD_MARKS_H
 #define PCFLCD_MARKS_H
 
@@ -11,7 +11,7 @@ enum stroke_state {
 	STROKE_LIT,
 };
 
-/* A minus is the bar; a plus is the bar and the upright. */
+/* The two dots are the colon. A minus is drawn as @bar, and a plus as @bar and @upright. */
 struct mark_states {
 	enum stroke_state upper_dot;
 	enum stroke_state lower_dot;

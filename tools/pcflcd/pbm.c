@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads Netpbm's portable bitmaps, plain (P1) and raw (P4). */
+/* Read Netpbm's portable bitmaps, plain (P1) and raw (P4). */
 #include <ctype.h>
 #include <err.h>
 #include <stdlib.h>
@@ -10,7 +10,7 @@
 
 #define MAX_DIMENSION	1000000
 
-/* What people try instead, by its first two bytes. */
+/* The first two bytes of file types that users often try, so that the error can name the type. */
 static const struct {
 	const char *magic;
 	const char *type;
@@ -37,7 +37,7 @@ static int next_byte(struct pbm *pbm)
 	return c;
 }
 
-/* A comment reads as the line end that closes it. */
+/* Return the next character. Skip a "#" comment, and return the line end that closes it. */
 static int next_char(struct pbm *pbm)
 {
 	int c = next_byte(pbm);
@@ -49,6 +49,7 @@ static int next_char(struct pbm *pbm)
 	return c;
 }
 
+/* Return the next character that is not white space, and note any CR that has no LF after it. */
 static int next_nonblank(struct pbm *pbm)
 {
 	int c = 0, previous;
@@ -62,6 +63,7 @@ static int next_nonblank(struct pbm *pbm)
 	return c;
 }
 
+/* Return true if these first bytes of a file are a UTF-16 byte-order mark or a UTF-16 "P". */
 static bool is_utf16(int first, int second)
 {
 	if ((first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff))
@@ -74,7 +76,7 @@ static void read_magic(struct pbm *pbm)
 {
 	int first = next_byte(pbm), second;
 
-	/* A Windows editor starts plain text with a byte-order mark. */
+	/* Skip the UTF-8 byte-order mark that some Windows editors put before plain text. */
 	if (first == 0xef && next_byte(pbm) == 0xbb && next_byte(pbm) == 0xbf)
 		first = next_byte(pbm);
 	if (isspace(first))
@@ -100,7 +102,7 @@ static void read_magic(struct pbm *pbm)
 	errx(EXIT_FAILURE, "%s is not a PBM picture: it must start with P1 or P4", pbm->name);
 }
 
-/* Gives the blank that ends the number in @end. */
+/* Read and return the width or the height. Store the character that ends the number in @end. */
 static unsigned int read_dimension(struct pbm *pbm, const char *dimension, int *end)
 {
 	unsigned int value = 0;
@@ -116,7 +118,7 @@ static unsigned int read_dimension(struct pbm *pbm, const char *dimension, int *
 	return value;
 }
 
-/* Reads the header; "-" is standard input. */
+/* Open @path, or standard input for "-", and read the header. Exit if the file is no PBM. */
 void pbm_open(struct pbm *pbm, const char *path)
 {
 	bool piped = !strcmp(path, "-");
@@ -165,7 +167,10 @@ static void read_plain(struct pbm *pbm, bool *dots)
 		die_too_long(pbm, "");
 }
 
-/* One blank ends the header. Returns true for a CR LF, which counts as one. */
+/*
+ * Skip the single white space character that ends a raw file's header. CR LF counts as
+ * one character, unless an earlier line ended in a lone CR. Return true for a CR LF.
+ */
 static bool skip_end_of_header(struct pbm *pbm)
 {
 	int c;
@@ -180,7 +185,11 @@ static bool skip_end_of_header(struct pbm *pbm)
 	return c == '\n';
 }
 
-/* A line end after the dots is harmless, unless it may be dots that were pushed along. */
+/*
+ * Check a raw file that goes on after the @size bytes of its dots. Accept trailing white
+ * space, unless there are signs of a stray CR LF earlier in the file. The dots would then
+ * be shifted, and the trailing bytes would really be the last dots.
+ */
 static void check_trailing_bytes(struct pbm *pbm, const unsigned char *rows, size_t size, bool crlf)
 {
 	if (crlf && memmem(rows, size + 1, "\r\n", 2))
@@ -210,8 +219,8 @@ static void read_raw(struct pbm *pbm, bool *dots)
 }
 
 /*
- * Gives a flag for each dot, true for black, and closes the file. The caller
- * has checked that the size is sensible, and frees the flags.
+ * Read the dots and close the file. Return an array with one flag for each dot, true for
+ * black, which the caller frees. The caller must first check that the size is sensible.
  */
 bool *pbm_read_dots(struct pbm *pbm)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reads Netpbm's portable bitmaps, plain (P1) and raw (P4). */
+/* Read Netpbm's portable bitmaps, plain (P1) and raw (P4). */
 #ifndef PCFLCD_PBM_H
 #define PCFLCD_PBM_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd scan: finds the chips on a bus. */
+/* pcflcd scan: find the LCD chips on an I2C bus. */
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -71,7 +71,11 @@ static bool confirmed(const char *question)
 	return yes;
 }
 
-/* Says what may have answered a read, and returns whether the scan is to write there. */
+/*
+ * Warn that the device which answered a read may be a port expander, and return true if
+ * the scan may write to it. Without @yes, ask the user. With @yes, allow the writes only
+ * if an LCD chip that answers reads can have this address.
+ */
 static bool confirm_write_after_read(unsigned int address, bool yes)
 {
 	const struct pcflcd_family *family = readable_family(address);
@@ -104,7 +108,7 @@ static void report(struct scan_result result, unsigned int address)
 		puts(INDENT "Subaddress 0 is a PCF8579, so the PCF8578 is wired for row mode.");
 	}
 
-	/* Advice, not a finding: scripts read the output. */
+	/* The list of possible chips goes to standard error, as scripts read standard output. */
 	if (count_chips_at(address, family) > 1 && family_id(result.family) != FAMILY_PCF8578) {
 		fflush(stdout);
 		fputs(INDENT "It may be a ", stderr);
@@ -136,7 +140,10 @@ static void scan_address(int fd, unsigned int address, bool yes)
 		return;
 	}
 
-	/* No data sheet says that a write-only chip ignores a read, so a user may insist. */
+	/*
+	 * No data sheet promises that a write-only chip ignores a read. So if the user has
+	 * agreed at the prompt, and not just with --yes, test for write-only chips too.
+	 */
 	result = identify_chips(fd, address, readable && yes);
 	if (result.family)
 		report(result, address);
@@ -144,7 +151,10 @@ static void scan_address(int fd, unsigned int address, bool yes)
 		printf("0x%02x: %s\n", address, readable ? "another kind of chip" : "nothing");
 }
 
-/* Gives a bit for each candidate that is named, or for all if none is. */
+/*
+ * Parse the addresses on the command line. Return a mask in which bit n stands for
+ * candidates[n]. If there are no addresses, choose all candidates.
+ */
 static unsigned int choose_addresses(char *const *words)
 {
 	unsigned int chosen = 0;

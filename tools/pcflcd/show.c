@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd show: draws what the simulated chips light. */
+/* pcflcd show: draw the glass of a simulated display. */
 #include <stdlib.h>
 
 #include "command.h"
@@ -12,7 +12,10 @@ static const struct requirement simulated = {
 	.lacking = "is not simulated, or debugfs is out of reach (it needs root)",
 };
 
-/* Someone who is describing glass wants to know what the picture leaves out. */
+/*
+ * Report lit elements that the device tree does not describe. The picture cannot show
+ * them, and they point to a mistake for someone who is writing a description.
+ */
 static void print_undescribed(const struct pcflcd_glass *glass, const bool *lit)
 {
 	unsigned int count = 0, first = 0, mux = glass->mux;

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the simulated chips light, from the simulator's debugfs files. */
+/* Read which elements the simulated chips light from the simulator's debugfs files. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "sim.h"
 
-/* The simulated adapter is the display's bus or, with a mux, further up. */
+/*
+ * Store the debugfs folder of the display's simulator in @dir, or return false if there
+ * is none. Try each ancestor of the device in sysfs, because an I2C multiplexer may sit
+ * between the display and the simulated adapter.
+ */
 static bool find_simulator(const struct display *display, char *dir)
 {
 	char device[PATH_MAX], *slash;
@@ -31,7 +35,11 @@ bool sim_present(const struct display *display)
 	return find_simulator(display, dir);
 }
 
-/* @list holds pin * mux + backplane, at the rate that the chip really runs at. */
+/*
+ * Set the flags in @lit for one chip. @list is a list such as "0-3,17", or "-" if nothing
+ * is lit. Each number is pin * @mux + backplane, where @mux is the rate that the chip is
+ * running at, which may differ from the description's. Return false for a malformed list.
+ */
 static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsigned int slot,
 			   unsigned int mux, const char *list)
 {
@@ -53,7 +61,7 @@ static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsi
 		}
 
 		for (unsigned int i = first; i <= last && i / mux < pins; i++) {
-			/* A pin that drives a row has a negative number. */
+			/* @output is negative for a PCF8578 pin that drives a row. */
 			const int output = cascade->pin0[slot] + (int)(i / mux);
 			const unsigned int backplane = i % mux;
 
@@ -66,6 +74,10 @@ static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsi
 	}
 }
 
+/*
+ * Parse one chip's line, such as "pcf8576 0x38 0 4 0-3,17": type, address, subaddress, mux
+ * rate and lit elements. Ignore a chip outside @cascade. Return false for a malformed line.
+ */
 static bool parse_line(bool *lit, const struct pcflcd_cascade *cascade, const char *line)
 {
 	unsigned int address, subaddress, mux;
@@ -85,7 +97,10 @@ static bool parse_line(bool *lit, const struct pcflcd_cascade *cascade, const ch
 	return true;
 }
 
-/* Gives a flag for each element of the cascade. The caller frees them. */
+/*
+ * Return an array with a flag for each element of the cascade, true if it is lit. With
+ * @blink_phase, read the other phase of the chips' blinking. The caller frees the array.
+ */
 bool *sim_read(const struct display *display, const struct pcflcd_cascade *cascade,
 	       bool blink_phase)
 {

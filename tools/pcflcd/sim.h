@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the simulated chips light. */
+/* Read which elements the simulated chips light. */
 #ifndef PCFLCD_SIM_H
 #define PCFLCD_SIM_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a system has around its displays: boot files, modules and the kernel's log. */
+/* Inspect the parts of the system that a display depends on: boot files, kernel and modules. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -12,7 +12,7 @@
 /* /dev/kmsg refuses a buffer that is smaller than its next record. */
 #define MAX_LOG_RECORD	8192
 
-/* The file may be binary. */
+/* Return true if the file contains @text. This also works on a binary file. */
 static bool file_contains(const char *path, const char *text)
 {
 	FILE *file = fopen(path, "r");
@@ -32,7 +32,7 @@ static bool file_contains(const char *path, const char *text)
 	return found;
 }
 
-/* Returns a Raspberry Pi's config.txt, or NULL. */
+/* Return the path of a Raspberry Pi's config.txt, or NULL if there is none. */
 const char *boot_config(void)
 {
 	if (file_exists("/boot/firmware", "config.txt"))
@@ -41,13 +41,19 @@ const char *boot_config(void)
 	return file_exists("/boot", "config.txt") ? "/boot/config.txt" : NULL;
 }
 
-/* Debian writes it anew for each kernel, and says in it where the user's lines go. */
+/*
+ * Return true if config.txt is rewritten at each kernel update, as on Debian. A comment in
+ * the file then says that the user's lines belong in /etc/default/raspi-firmware-custom.
+ */
 bool boot_config_is_generated(void)
 {
 	return file_contains(boot_config(), "raspi-firmware-custom");
 }
 
-/* One from "pcflcd map" may have any name, but has our properties. */
+/*
+ * Return true if @name is an overlay for pcflcd. An overlay from "pcflcd map" can have
+ * any name, so recognise it by the property nxp,mux-rate.
+ */
 static bool overlay_is_ours(const char *name)
 {
 	char file[PATH_MAX];
@@ -56,7 +62,10 @@ static bool overlay_is_ours(const char *name)
 	       file_contains(make_path(file, "%s/%s.dtbo", boot_overlays(), name), "nxp,mux-rate");
 }
 
-/* Gives the first of our overlays that config.txt names, as in "dtoverlay=pcf8576,mux=4". */
+/*
+ * Store in @name the first pcflcd overlay that config.txt loads, such as "pcf8576" for
+ * the line "dtoverlay=pcf8576,mux=4". Return false if there is none.
+ */
 bool boot_config_overlay(char name[static NAME_MAX + 1])
 {
 	FILE *file = fopen(boot_config(), "r");
@@ -74,7 +83,7 @@ bool boot_config_overlay(char name[static NAME_MAX + 1])
 	return found;
 }
 
-/* Returns the folder from which a Raspberry Pi takes its overlays. */
+/* Return the folder from which a Raspberry Pi takes its overlays. */
 const char *boot_overlays(void)
 {
 	if (file_exists("/boot/firmware/current", "overlays"))
@@ -85,7 +94,7 @@ const char *boot_overlays(void)
 	return "/boot/firmware/overlays";
 }
 
-/* Returns the folder with the overlays and "setup", or NULL if this program is not installed. */
+/* Return the folder with our overlays and the "setup" script, or NULL if they are not installed. */
 const char *installed_data_dir(void)
 {
 	static char data[PATH_MAX];
@@ -108,7 +117,10 @@ const char *kernel_release(void)
 	return release;
 }
 
-/* As on the 32-bit Raspberry Pi OS, which has no headers for it. */
+/*
+ * Return true if a 64-bit kernel runs a 32-bit system. The 32-bit Raspberry Pi OS does
+ * this, and has no headers with which to build modules for that kernel.
+ */
 bool kernel_is_arm64_on_armhf(void)
 {
 	char machine[16];
@@ -126,8 +138,8 @@ bool kernel_has_headers(void)
 }
 
 /*
- * Gives the last thing that was logged of a device, or an empty string. Returns
- * false if the log is not ours to read.
+ * Store the kernel's last message about @device in @message, or an empty string if there
+ * is none. Return false if this user may not read the kernel's log.
  */
 bool kernel_log_last(const char *device, char *message, size_t size)
 {
@@ -141,14 +153,14 @@ bool kernel_log_last(const char *device, char *message, size_t size)
 
 	*message = '\0';
 	make_path(prefix, " %s: ", device);
-	/* EPIPE: the log has overtaken us. */
+	/* EPIPE means that unread records were overwritten. The next read works again. */
 	while ((length = read(fd, record, MAX_LOG_RECORD)) > 0 || (length && errno == EPIPE)) {
 		const char *text;
 
 		record[length > 0 ? length : 0] = '\0';
 		record[strcspn(record, "\n")] = '\0';
 		text = strstr(record, prefix);
-		/* The driver core follows the reason with a bare error number. */
+		/* Prefer the driver's reason to the "probe with driver ... failed" after it. */
 		if (text && !(*message && strstr(text, ": probe with driver ")))
 			snprintf(message, size, "%s", text + strlen(prefix));
 	}
@@ -157,7 +169,7 @@ bool kernel_log_last(const char *device, char *message, size_t size)
 	return true;
 }
 
-/* For the running kernel. @name is that of its file. */
+/* Return true if the module file @name.ko is installed for the running kernel. */
 bool module_is_installed(const char *name)
 {
 	char list[PATH_MAX], file[PATH_MAX];
@@ -166,7 +178,10 @@ bool module_is_installed(const char *name)
 			     make_path(file, "%s.ko", name));
 }
 
-/* It is loaded, and older than this program. @name is as sysfs has it. */
+/*
+ * Return true if the module is loaded and is older than this program. @name is the name
+ * in /sys/module, with underscores for dashes.
+ */
 bool module_is_outdated(const char *name)
 {
 	char dir[PATH_MAX], value[32];
@@ -175,6 +190,9 @@ bool module_is_outdated(const char *name)
 	if (read_attribute(dir, "version", value, sizeof(value)))
 		return strverscmp(value, PCFLCD_VERSION) < 0;
 
-	/* 0.1.0 has no version. Nor has a part of the kernel, but that does not taint it. */
+	/*
+	 * The modules of pcflcd 0.1.0 have no version file, and neither do modules built as
+	 * part of the kernel. Only the 0.1.0 modules have the out-of-tree taint flag, "O".
+	 */
 	return read_attribute(dir, "taint", value, sizeof(value)) && strchr(value, 'O');
 }

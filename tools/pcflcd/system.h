@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a system has around its displays: boot files, modules and the kernel's log. */
+/* Inspect the parts of the system that a display depends on: boot files, kernel and modules. */
 #ifndef PCFLCD_SYSTEM_H
 #define PCFLCD_SYSTEM_H
 
@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* On Ubuntu, an overlay survives a kernel update only if this folder has a copy of it. */
 #define KEPT_OVERLAYS	"/etc/flash-kernel/dtbs/overlays"
 
 const char *boot_config(void);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the terminal on standard output can show. */
+/* Find the width of the terminal on standard output, and whether to use colour on it. */
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -12,7 +12,7 @@ unsigned int terminal_columns(void)
 {
 	struct winsize size;
 
-	/* A serial console reports 0. */
+	/* A serial console reports a width of 0. */
 	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col)
 		return 80;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the terminal on standard output can show. */
+/* Find the width of the terminal on standard output, and whether to use colour on it. */
 #ifndef PCFLCD_TERMINAL_H
 #define PCFLCD_TERMINAL_H
 

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text as the driver decodes it. */
+/* Read and write UTF-8, decoding it in the same way as the driver. */
 #include "utf8.h"
 
-/* Reads a character, or else a byte as Latin-1 like the driver, and moves *text past it. */
+/*
+ * Return the character at *@text, and move *@text past it. A byte that is not valid
+ * UTF-8 is read as Latin-1, as the driver does.
+ */
 wchar_t utf8_take(const char **text)
 {
 	u32 code = (u8)**text;
@@ -18,7 +21,10 @@ void utf8_put(wchar_t character, FILE *out)
 	fwrite(bytes, 1, max(utf32_to_utf8(character, bytes, sizeof(bytes)), 0), out);
 }
 
-/* Makes a plain space of each tab, no-break, thin or zero-width space, and byte-order mark. */
+/*
+ * Replace each tab, byte-order mark, and no-break, thin or zero-width space in @text
+ * with an ASCII space. Return @text.
+ */
 char *plain_blanks(char *text)
 {
 	char *to = text;

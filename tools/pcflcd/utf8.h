@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text as the driver decodes it. */
+/* Read and write UTF-8, decoding it in the same way as the driver. */
 #ifndef PCFLCD_UTF8_H
 #define PCFLCD_UTF8_H
 
@@ -9,6 +9,7 @@
 
 #define UTF8_MAX	4
 
+/* Return true for a control character, and for the non-characters U+FFFE and U+FFFF. */
 static inline bool is_control(wchar_t character)
 {
 	return character < ' ' || (character >= 0x7f && character < 0xa0) ||

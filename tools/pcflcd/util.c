@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers, words and small files. */
+/* Helpers for parsing numbers and words, and for reading and writing small files. */
 #include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
@@ -10,7 +10,10 @@
 
 #include "util.h"
 
-/* Reads the decimal number at *text, and moves *text past it. */
+/*
+ * Read the decimal number at *@text into @value, and move *@text past it. Return false if
+ * there is no number, or if it exceeds INT_MAX.
+ */
 bool take_number(const char **text, unsigned int *value)
 {
 	const char *p = *text;
@@ -30,6 +33,7 @@ bool take_number(const char **text, unsigned int *value)
 	return true;
 }
 
+/* Parse @text into @value, and return true if the whole of @text is a decimal number. */
 bool parse_number(const char *text, unsigned int *value)
 {
 	return take_number(&text, value) && !*text;
@@ -40,6 +44,7 @@ const char *skip_blanks(const char *text)
 	return text + strspn(text, " \t");
 }
 
+/* Cut trailing white space off @text, and return a pointer past any leading spaces and tabs. */
 char *trim(char *text)
 {
 	size_t length = strlen(text);
@@ -60,6 +65,7 @@ bool is_no(const char *line)
 	return !strcasecmp(line, "n") || !strcasecmp(line, "no");
 }
 
+/* Format a path into @path, which must hold PATH_MAX bytes, and return it. Exit if too long. */
 char *make_path(char *path, const char *format, ...)
 {
 	va_list args;
@@ -86,7 +92,10 @@ static int compare_paths(const void *a, const void *b)
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
-/* Sorts as people count, fb2 before fb10. The caller calls globfree(). */
+/*
+ * Find the files in @dir that match @pattern, sorted by number so that fb2 comes before
+ * fb10. The caller frees @found with globfree().
+ */
 void find_files(glob_t *found, const char *dir, const char *pattern)
 {
 	char path[PATH_MAX];
@@ -96,7 +105,7 @@ void find_files(glob_t *found, const char *dir, const char *pattern)
 		qsort(found->gl_pathv, found->gl_pathc, sizeof(*found->gl_pathv), compare_paths);
 }
 
-/* Gives the first line of a file, or false if there is none. */
+/* Read a file's first line, without its newline. Return false if it is unreadable or empty. */
 bool read_attribute(const char *dir, const char *name, char *value, size_t size)
 {
 	char path[PATH_MAX];
@@ -115,20 +124,24 @@ bool read_attribute(const char *dir, const char *name, char *value, size_t size)
 	return found;
 }
 
+/* Write @value and a newline to a sysfs file. Exit on failure. */
 void write_attribute(const char *dir, const char *name, const char *value)
 {
 	char path[PATH_MAX], *line = xcalloc(strlen(value) + 2, 1);
 	const int length = sprintf(line, "%s\n", value);
 	int fd;
 
-	/* sysfs takes each write for a whole value, and stdio would split a long one. */
+	/* Avoid stdio: it would split a long value, and sysfs takes each write as a whole value. */
 	fd = open(make_path(path, "%s/%s", dir, name), O_WRONLY | O_TRUNC);
 	if (fd < 0 || write(fd, line, length) != length || close(fd))
 		err(EXIT_FAILURE, "cannot write to %s", path);
 	free(line);
 }
 
-/* This pair replaces a file in one step, so a crash never leaves half of it. */
+/*
+ * Open a temporary file for the new contents of @path. replace_commit() then renames it
+ * to @path in one step, so that a crash never leaves a half-written file.
+ */
 FILE *replace_begin(const char *path)
 {
 	char temp_path[PATH_MAX];
@@ -141,6 +154,7 @@ FILE *replace_begin(const char *path)
 	return file;
 }
 
+/* Close a @file from replace_begin(), and rename it to @path. Exit on failure. */
 void replace_commit(FILE *file, const char *path)
 {
 	char temp_path[PATH_MAX];

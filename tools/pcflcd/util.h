@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Numbers, words and small files. */
+/* Helpers for parsing numbers and words, and for reading and writing small files. */
 #ifndef PCFLCD_UTIL_H
 #define PCFLCD_UTIL_H
 
@@ -16,7 +16,6 @@ char *trim(char *text);
 bool is_yes(const char *line);
 bool is_no(const char *line);
 
-/* Every path buffer holds PATH_MAX bytes. */
 __printf(2, 3) char *make_path(char *path, const char *format, ...);
 bool file_exists(const char *dir, const char *name);
 void find_files(glob_t *found, const char *dir, const char *pattern);
