@@ -49,16 +49,16 @@ static void explain_no_overlay_file(const char *overlay, const char *file)
 	if (chip && strcmp(overlay, chip->driver->driver.name)) {
 		const bool matrix = family_id(chip->variant->family) == FAMILY_PCF8578;
 
-		warnx("no display found: %s is a chip, and no overlay. The line in %s is:", overlay,
-		      boot_config());
+		warnx("no display found: %s is a chip, not an overlay. In %s, use this instead:",
+		      overlay, boot_config());
 		print_fix("dtoverlay=%s,%s", chip->driver->driver.name,
 			  matrix ? "row_mode" : overlay);
 	} else if (data && access(make_path(path, "%s/overlays/%s.dtbo", data, overlay), F_OK)) {
-		warnx("no display found: %s names the overlay %s, which is none of these:",
-		      boot_config(), overlay);
+		warnx("no display found: %s names the overlay %s, which does not exist. %s",
+		      boot_config(), overlay, "To list pcflcd's overlays:");
 		print_fix("ls %s/overlays", data);
 	} else {
-		warnx("no display found: there is no %s. Reboot after this:", file);
+		warnx("no display found: there is no %s. Install the overlays, then reboot:", file);
 		print_setup_fix("add-overlays");
 	}
 }
@@ -73,14 +73,15 @@ static void explain_no_display(void)
 		      "To add a PCF8576 on bus N by hand:");
 		print_fix("echo pcf8576 0x38 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
 	} else if (!boot_config_overlay(overlay)) {
-		warnx("no display found: %s has none of pcflcd's overlays. For a PCF8576:", config);
+		warnx("no display found: %s has none of pcflcd's overlays. %s", config,
+		      "To add the overlay for a PCF8576:");
 		print_fix("echo dtoverlay=pcf8576 | sudo tee -a %s%s && sudo reboot", config,
 			  boot_config_is_generated() ? " /etc/default/raspi-firmware-custom" : "");
 	} else if (access(make_path(file, "%s/%s.dtbo", boot_overlays(), overlay), F_OK)) {
 		explain_no_overlay_file(overlay, file);
 	} else {
 		warnx("no display found: the overlay %s in %s is not loaded. %s", overlay, config,
-		      "If you have rebooted since, check its bus, and that it is under [all]");
+		      "If a reboot does not help, check the line's I2C bus, and put the line under [all]");
 		print_fix("sudo reboot");
 	}
 }
@@ -89,10 +90,10 @@ static void explain_no_display(void)
 static bool explain_outdated_modules(void)
 {
 	if (module_is_outdated("pcflcd_charlcd"))
-		warnx("a pcflcd-charlcd from before " PCFLCD_VERSION
+		warnx("a pcflcd-charlcd from before version " PCFLCD_VERSION
 		      " is still loaded, and it cannot be unloaded");
 	else if (module_is_outdated("pcflcd"))
-		warnx("a driver from before " PCFLCD_VERSION " is still loaded");
+		warnx("a driver from before version " PCFLCD_VERSION " is still loaded");
 	else
 		return false;
 
@@ -131,9 +132,11 @@ static void explain_failed_probe(const struct display *display)
 	}
 
 	if (*message)
-		warnx("%s has no driver: \"%s\". Once that is mended:", display->name, message);
+		warnx("%s has no driver: \"%s\". Fix that, then probe again:", display->name,
+		      message);
 	else
-		warnx("%s has no driver, and the kernel's log has no reason", display->name);
+		warnx("%s has no driver, and the kernel's log does not say why. To probe again:",
+		      display->name);
 	print_fix("echo %s | sudo tee /sys/bus/i2c/drivers_probe", display->name);
 }
 
@@ -196,10 +199,11 @@ static void explain_no_charlcd(const struct display *display)
 		else
 			print_fix("sudo make install" IN_SOURCE_FOLDER ", while online");
 	} else if (file_exists(sysfs_root(), "class/misc/lcd")) {
-		warnx("another driver has " DEV_LCD ". This works without it:");
+		warnx("another driver has " DEV_LCD ". You can still show text through sysfs:");
 		print_fix("echo 23.5 > %s/text", display->dir);
 	} else {
-		warnx("there is no " DEV_LCD ": no display has taken it, as with pcflcd.charlcd=0");
+		warnx("there is no " DEV_LCD ": no display has taken it, %s",
+		      "perhaps because of pcflcd.charlcd=0. To give it to this display:");
 		print_fix("echo 1 | sudo tee %s/charlcd", display->dir);
 	}
 }

@@ -134,7 +134,7 @@ void display_select_one(struct display *display, const char *name,
 
 	displays = display_select(name, need, &count);
 	if (count > 1)
-		errx(EXIT_FAILURE, "%u displays would do; choose one, such as -d %s or -d %s",
+		errx(EXIT_FAILURE, "%u displays are suitable; choose one, such as -d %s or -d %s",
 		     count, displays[0].name, displays[1].name);
 
 	*display = displays[0];

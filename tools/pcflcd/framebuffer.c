@@ -46,7 +46,7 @@ void framebuffer_open(struct framebuffer *fb, const struct display *display)
 		err(EXIT_FAILURE, "cannot use %s", fb->path);
 	if ((var.bits_per_pixel != 1 && var.bits_per_pixel % 8) ||
 	    fix.line_length < DIV_ROUND_UP(var.xres * var.bits_per_pixel, 8))
-		errx(EXIT_FAILURE, "%s has pixels of an unknown kind", fb->path);
+		errx(EXIT_FAILURE, "%s has an unsupported pixel format", fb->path);
 
 	fb->display = display;
 	fb->width = var.xres;

@@ -57,7 +57,7 @@ static bool smbus_transfer(int fd, __u8 direction, __u8 command, unsigned int si
 
 	/* Different adapters report a NACK with different error codes. */
 	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO && errno != ETIMEDOUT)
-		err(EXIT_FAILURE, "the transfer failed");
+		err(EXIT_FAILURE, "an I2C transfer failed");
 
 	return false;
 }

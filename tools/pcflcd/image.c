@@ -38,9 +38,9 @@ const struct command image_command = {
 	.name = "image",
 	.synopsis = " [-d DISPLAY] FILE",
 	.summary = "Put a PBM picture on a dot matrix",
-	.help = "FILE is a plain or raw PBM of the matrix's size, or - for standard input.\n"
-		"Black is a dot that is on.\n\n"
-		"  -d, --display DISPLAY  which one, such as 1-0038, if there are several\n",
+	.help = "FILE is a plain or raw PBM picture, or - for standard input. The picture must\n"
+		"be the same size as the matrix. A black pixel turns its dot on.\n\n"
+		"  -d, --display DISPLAY  draw on this display, such as 1-003c\n",
 	.options = "d",
 	.min_operands = 1,
 	.max_operands = 1,

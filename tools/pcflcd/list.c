@@ -93,8 +93,8 @@ static int list(const struct arguments *args)
 const struct command list_command = {
 	.name = "list",
 	.synopsis = " [-d DISPLAY]",
-	.summary = "List the displays and their files, and say why any is missing",
-	.help = "  -d, --display DISPLAY  only this one, such as 1-0038\n",
+	.summary = "List the displays and their files, and explain what is missing",
+	.help = "  -d, --display DISPLAY  list only this display, such as 1-0038\n",
 	.options = "d",
 	.run = list,
 };

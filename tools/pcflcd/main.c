@@ -34,10 +34,10 @@ static void print_overview(FILE *out)
 {
 	fputs("Usage: pcflcd COMMAND [OPTION]... [ARGUMENT]...\n", out);
 	fputs("       pcflcd --version\n", out);
-	fputs("Works with the LCDs that the pcflcd drivers run.\n\n", out);
+	fputs("Find, map and draw on the LCDs of the pcflcd drivers.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-7s %s\n", commands[i]->name, commands[i]->summary);
-	fputs("\n'pcflcd COMMAND --help' and 'man pcflcd' say more.\n", out);
+	fputs("\nFor details, see 'pcflcd COMMAND --help' or 'man pcflcd'.\n", out);
 }
 
 static void print_usage(FILE *out, const struct command *command)
@@ -48,7 +48,7 @@ static void print_usage(FILE *out, const struct command *command)
 static int usage_error(const struct command *command)
 {
 	print_usage(stderr, command);
-	fprintf(stderr, "'pcflcd %s --help' says more.\n", command->name);
+	fprintf(stderr, "For details, see 'pcflcd %s --help'.\n", command->name);
 	return EXIT_USAGE;
 }
 

@@ -195,7 +195,7 @@ static void check_trailing_bytes(struct pbm *pbm, const unsigned char *rows, siz
 	if (crlf && memmem(rows, size + 1, "\r\n", 2))
 		die_too_long(pbm, "; was it copied as text?");
 	if (rows[0] == '\r' && rows[1] == '\n')
-		die_too_long(pbm, "; is there a blank or a line too many after the header?");
+		die_too_long(pbm, "; is there an extra space or line after the header?");
 	if (!isspace(rows[size]) || next_nonblank(pbm) != EOF)
 		die_too_long(pbm, "");
 }
@@ -208,7 +208,8 @@ static void read_raw(struct pbm *pbm, bool *dots)
 	const size_t length = fread(rows, 1, size + 1, pbm->file);
 
 	if (length < size)
-		die_truncated(pbm, length / stride, crlf ? ", if its header ends in CR LF" : "");
+		die_truncated(pbm, length / stride,
+			      crlf ? " (the CR LF after its header was read as a line end)" : "");
 	if (length > size)
 		check_trailing_bytes(pbm, rows, size, crlf);
 

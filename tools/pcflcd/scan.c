@@ -83,13 +83,13 @@ static bool confirm_write_after_read(unsigned int address, bool yes)
 	fflush(stdout);
 	fprintf(stderr, "Something at 0x%02x answers a read. ", address);
 	if (!family)
-		fputs("No LCD chip of that address is known to do so.\n", stderr);
+		fputs("No LCD chip at that address is known to do that.\n", stderr);
 	else if (family_id(family) == FAMILY_PCF8578)
-		fputs("A PCF8578/79 does, and so does an OLED.\n", stderr);
+		fputs("A PCF8578/79 does that, and so does an OLED.\n", stderr);
 	else
-		fputs("The PCF8551 family does.\n", stderr);
-	fputs("It may be a port expander, such as the PCF8574A of a relay board,\n"
-	      "whose outputs a write would switch for a moment.\n", stderr);
+		fputs("The PCF8551 family does that.\n", stderr);
+	fputs("The device may be a port expander, such as the PCF8574A of a relay board.\n"
+	      "A write would then switch its outputs for a moment.\n", stderr);
 
 	return yes ? !!family : confirmed("Write to it?");
 }
@@ -172,7 +172,8 @@ static unsigned int choose_addresses(char *const *words)
 				     *words, candidates[i]);
 		}
 		if (!match)
-			errx(EXIT_USAGE, "%s: these chips are at 0x38-0x3a and 0x3c-0x3f", *words);
+			errx(EXIT_USAGE, "an address must be 0x38-0x3a or 0x3c-0x3f, not \"%s\"",
+			     *words);
 		chosen |= match;
 	}
 
@@ -225,9 +226,10 @@ static int scan(const struct arguments *args)
 	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++)
 		if (chosen & BIT(i))
 			fprintf(stderr, " 0x%02x", candidates[i]);
-	fputs(".\nAnother kind of chip there (a PCF8574A, an OLED) may be upset.\n", stderr);
+	fputs(".\nThat may disturb another kind of chip there, such as a PCF8574A or an OLED.\n",
+	      stderr);
 	if (!adapter_can_read(fd))
-		fputs("This adapter cannot read, so a PCF8574A would pass for an LCD chip,\n"
+		fputs("This adapter cannot read, so a PCF8574A would be mistaken for an LCD chip,\n"
 		      "and be left with its outputs low.\n", stderr);
 	if (!args->yes && !confirmed("Go on?"))
 		errx(EXIT_FAILURE, "nothing was written; --yes skips the question");
@@ -245,10 +247,11 @@ const struct command scan_command = {
 	.synopsis = " [--yes] BUS [ADDRESS]...",
 	.summary = "Find which addresses and subaddresses answer on an I2C bus",
 	.help = "BUS is a number: 1 on a Raspberry Pi's header. The scan writes to 0x38-0x3a and\n"
-		"0x3c-0x3f, or to the addresses given, but never to one that a driver owns.\n"
-		"It reads first, and asks again where something answers, as a port expander does.\n\n"
-		"  -y, --yes  do not ask; of the addresses that answer a read, write only to\n"
-		"             0x38, 0x3c and 0x3d, where some LCD chips do\n",
+		"0x3c-0x3f, or to the addresses given. It skips any address that a driver owns.\n"
+		"It reads from each address first. A device that answers may be a port expander,\n"
+		"so the scan asks you again before it writes to that address.\n\n"
+		"  -y, --yes  ask no questions, and skip any address that answers a read, except\n"
+		"             0x38, 0x3c and 0x3d, where some LCD chips answer reads too\n",
 	.options = "y",
 	.min_operands = 1,
 	.max_operands = 1 + ARRAY_SIZE(candidates),

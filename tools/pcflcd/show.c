@@ -9,7 +9,7 @@
 
 static const struct requirement simulated = {
 	.met = sim_present,
-	.lacking = "is not simulated, or debugfs is out of reach (it needs root)",
+	.lacking = "is not simulated, or debugfs cannot be read (that needs root)",
 };
 
 /*
@@ -88,9 +88,9 @@ const struct command show_command = {
 	.name = "show",
 	.synopsis = " [-d DISPLAY] [--svg] [--width COLUMNS] [--blink]",
 	.summary = "Draw the glass of a simulated display",
-	.help = "  -d, --display DISPLAY  only this one, such as 1-0038\n"
+	.help = "  -d, --display DISPLAY  draw only this display, such as 1-0038\n"
 		"  -s, --svg              write an SVG picture to standard output\n"
-		"  -w, --width COLUMNS    wrap here, not at the terminal's edge\n"
+		"  -w, --width COLUMNS    wrap at this width instead of the terminal's\n"
 		"  -b, --blink            draw the other phase of the chip's blinking\n",
 	.options = "bdsw",
 	.run = show,

@@ -184,7 +184,7 @@ wrong_description() {
 # Root's write comes before the driver, and keeps the device away.
 plain_file() {
 	start mux4
-	finds 'as with pcflcd.charlcd=0' "echo 1 | sudo tee /sys/bus/i2c/devices/$bus-0038/charlcd"
+	finds 'because of pcflcd.charlcd=0' "echo 1 | sudo tee /sys/bus/i2c/devices/$bus-0038/charlcd"
 	echo 23.5 | sudo tee /dev/lcd >/dev/null
 	list
 	says err 'pcflcd: /dev/lcd is a plain file'
@@ -258,7 +258,7 @@ for line in dtoverlay=pcflcd-meter,align=right ' dtoverlay=pcflcd-meter:keep' \
 	'dtoverlay=pcflcd-meter\x0d'; do
 	run overlay_line "$line" 'no /boot/overlays/pcflcd-meter.dtbo' sudo
 done
-run overlay_line dtoverlay=pcflcd-meeter 'pcflcd-meeter, which is none of' 'ls /share/pcflcd'
+run overlay_line dtoverlay=pcflcd-meeter 'pcflcd-meeter, which does not exist' 'ls /share/pcflcd'
 run overlay_line dtoverlay=pcf8566 'is a chip' dtoverlay=pcf8576,pcf8566
 run overlay_line dtoverlay=pcf8579 'is a chip' dtoverlay=pcf8578,row_mode
 run overlay_line dtoverlay=radio 'the overlay radio in' 'sudo reboot'

@@ -481,9 +481,9 @@ image_refuses() {
 	bad_picture 'copied as text' "P4\\r\\n32 8\\r\\n\\r\\n${raw_rows:8} "
 	# The last byte was an LF, and has become two.
 	bad_picture 'copied as text' "P4\\r\\n32 8\\r\\n${raw_rows:4}\\r\\n"
-	bad_picture 'if its header ends in CR LF' "P4\\n32 8\\r\\n${raw_rows:4}"
-	bad_picture 'too many after the header' "P4\\n32 8 \\r\\n${raw_rows:8}\\x20\\x0c"
-	bad_picture 'too many after the header' "P4\\n32 8\\n\\r\\n$raw_rows"
+	bad_picture 'was read as a line end' "P4\\n32 8\\r\\n${raw_rows:4}"
+	bad_picture 'extra space or line' "P4\\n32 8 \\r\\n${raw_rows:8}\\x20\\x0c"
+	bad_picture 'extra space or line' "P4\\n32 8\\n\\r\\n$raw_rows"
 	complains 'No such file' image /tmp/absent
 	complains 'Is a directory' image /tmp
 	counts transfers = 0

@@ -59,7 +59,7 @@ wrong_command_lines() {
 		gives 2 'must be 20 to 2000' pcflcd show -w 19 &&
 		gives 2 'a bus is a number' pcflcd scan one &&
 		gives 2 'use 0x38' pcflcd scan 1 0x70 &&
-		gives 2 'these chips are at' pcflcd scan 1 0x50 &&
+		gives 2 'an address must be' pcflcd scan 1 0x50 &&
 		gives 1 'no I2C bus 1' pcflcd scan 1 &&
 		gives 2 'such as 4,6' pcflcd map --lines 4,,6 &&
 		gives 2 'must end in .dtso' pcflcd map glass.dtbo
