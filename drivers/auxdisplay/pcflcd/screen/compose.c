@@ -17,7 +17,7 @@
 #define PCFLCD_CURSOR_MHZ	1000
 
 /* Whether a blink is in its second phase. Lowers @wake to the end of this phase. */
-static bool pcflcd_second_phase(ktime_t start, ktime_t now, unsigned int mhz, ktime_t *wake)
+static bool pcflcd_in_second_phase(ktime_t start, ktime_t now, unsigned int mhz, ktime_t *wake)
 {
 	u32 half_period_us = 500 * USEC_PER_SEC / mhz;
 	u64 phases = div_u64(max_t(s64, ktime_us_delta(now, start), 0), half_period_us);
@@ -27,8 +27,8 @@ static bool pcflcd_second_phase(ktime_t start, ktime_t now, unsigned int mhz, kt
 	return phases & 1;
 }
 
-static enum pcflcd_blinker pcflcd_blinker(const struct pcflcd_caps *caps,
-					  const struct pcflcd_settings *settings)
+static enum pcflcd_blinker pcflcd_choose_blinker(const struct pcflcd_caps *caps,
+						 const struct pcflcd_settings *settings)
 {
 	if (!caps->has_blinker || (settings->on[PCFLCD_BLINK_BANKS] && caps->banks == 1))
 		return PCFLCD_BLINKER_OFF;
@@ -117,15 +117,15 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 	if (settings->on[PCFLCD_TERMINAL_OFF] || settings->on[PCFLCD_FB_OFF])
 		frame->status = PCFLCD_STATUS_OFF;
 
-	frame->blinker = pcflcd_blinker(caps, settings);
+	frame->blinker = pcflcd_choose_blinker(caps, settings);
 	frame->alternate = frame->blinker && settings->on[PCFLCD_BLINK_BANKS];
 
 	if (frame->status != PCFLCD_STATUS_OFF && settings->on[PCFLCD_BLOCK])
-		block = pcflcd_second_phase(0, now, PCFLCD_CURSOR_MHZ, &wake);
+		block = pcflcd_in_second_phase(0, now, PCFLCD_CURSOR_MHZ, &wake);
 
 	if (frame->status != PCFLCD_STATUS_OFF && settings->blink_mhz && !frame->blinker) {
-		bool second = pcflcd_second_phase(settings->blink_start, now, settings->blink_mhz,
-						  &wake);
+		bool second = pcflcd_in_second_phase(settings->blink_start, now,
+						     settings->blink_mhz, &wake);
 
 		if (settings->on[PCFLCD_BLINK_BANKS])
 			shown = (shown == 1) ^ second;

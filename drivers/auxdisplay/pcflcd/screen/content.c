@@ -40,8 +40,8 @@ static struct pcflcd_span pcflcd_take_dirty(struct pcflcd_screen *screen,
 	return span;
 }
 
-static void pcflcd_show_cell(struct pcflcd_screen *screen, const struct pcflcd_bank *bank,
-			     unsigned int x, unsigned int y)
+static void pcflcd_redraw_cell(struct pcflcd_screen *screen, const struct pcflcd_bank *bank,
+			       unsigned int x, unsigned int y)
 {
 	struct pcflcd_pixels pixels = pcflcd_bank_pixels(screen, bank);
 
@@ -49,19 +49,19 @@ static void pcflcd_show_cell(struct pcflcd_screen *screen, const struct pcflcd_b
 			  &screen->glyphs, &pixels);
 }
 
-static void pcflcd_follow_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
+static void pcflcd_update_picture(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
 		const struct pcflcd_row *row = &bank->text.lines[y].shown;
 		struct pcflcd_span span = pcflcd_take_dirty(screen, bank, y);
 
 		if (span.end && row->digits) {
-			bank->repaint = true;
+			bank->digits_dirty = true;
 			continue;
 		}
 
 		for (unsigned int x = span.first; x < span.end; x++)
-			pcflcd_show_cell(screen, bank, x, y);
+			pcflcd_redraw_cell(screen, bank, x, y);
 	}
 }
 
@@ -73,17 +73,17 @@ static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank 
 		pcflcd_take_dirty(screen, bank, y);
 	}
 
-	bank->repaint = false;
+	bank->digits_dirty = false;
 	bank->has_boot_text = false;
 }
 
 /* Blanks all digits, or else the whole matrix. */
-static void pcflcd_clear(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
+static void pcflcd_clear_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	pcflcd_forget_text(screen, bank);
 
 	if (screen->glass->digits) {
-		bank->repaint = true;
+		bank->digits_dirty = true;
 	} else {
 		struct pcflcd_pixels pixels = pcflcd_bank_pixels(screen, bank);
 
@@ -97,7 +97,7 @@ static struct pcflcd_bank *pcflcd_begin_write(struct pcflcd_screen *screen)
 	struct pcflcd_bank *bank = pcflcd_draw_bank(screen);
 
 	if (bank->has_boot_text)
-		pcflcd_clear(screen, bank);
+		pcflcd_clear_text(screen, bank);
 
 	return bank;
 }
@@ -116,12 +116,12 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 		return -EOVERFLOW;
 
 	if (!y || bank->has_boot_text)
-		pcflcd_clear(screen, bank);
+		pcflcd_clear_text(screen, bank);
 	for (unsigned int rest = y; y && rest < screen->glass->n_lines; rest++)
 		pcflcd_text_erase(&bank->text, rest);
 
 	last = pcflcd_text_write(&bank->text, y, bytes, len);
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 
 	return last;
 }
@@ -152,7 +152,7 @@ void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen)
 	guard(mutex)(&screen->content_lock);
 
 	if (screen->banks[0].has_boot_text && !screen->glass->digits)
-		pcflcd_clear(screen, &screen->banks[0]);
+		pcflcd_clear_text(screen, &screen->banks[0]);
 }
 
 enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen)
@@ -190,7 +190,7 @@ static void pcflcd_align_line(struct pcflcd_screen *screen, struct pcflcd_bank *
 		return;
 
 	pcflcd_text_align_line(&bank->text, y);
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 	screen->scrolling[y] = scrolling;
 }
 
@@ -241,7 +241,7 @@ size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page)
 void pcflcd_screen_clear_text(struct pcflcd_screen *screen)
 {
 	guard(mutex)(&screen->content_lock);
-	pcflcd_clear(screen, pcflcd_draw_bank(screen));
+	pcflcd_clear_text(screen, pcflcd_draw_bank(screen));
 }
 
 /* Moves each line by a position, round its ends. */
@@ -255,7 +255,7 @@ void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left)
 	screen->input.n_pending = 0;
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++)
 		pcflcd_row_rotate(&bank->text.lines[y].shown, left);
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 }
 
 /* Writes a byte at the cursor, and returns the cursor's new column. */
@@ -267,7 +267,7 @@ unsigned int pcflcd_screen_put_byte(struct pcflcd_screen *screen, u8 byte)
 	bank = pcflcd_begin_write(screen);
 
 	pcflcd_text_put_byte(&bank->text, &screen->input, byte);
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 
 	return screen->input.cursor.x;
 }
@@ -298,21 +298,21 @@ void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x)
 	bank = pcflcd_begin_write(screen);
 
 	pcflcd_text_erase_from(&bank->text, &screen->input, x);
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 }
 
-static void pcflcd_scroll(struct pcflcd_screen *screen, struct pcflcd_bank *bank, unsigned int y,
-			  struct pcflcd_message *message)
+static void pcflcd_scroll_message(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
+				  unsigned int y, struct pcflcd_message *message)
 {
 	message->next = pcflcd_text_write_scrolled(&bank->text, y, message->bytes, message->len,
 						   message->next);
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 	screen->scrolling[y] = bank;
 }
 
 /* Cuts a message that is not to move as /dev/lcd would, or 123456 would stand as 1234. */
-static void pcflcd_hold(struct pcflcd_screen *screen, unsigned int y,
-			struct pcflcd_message *message)
+static void pcflcd_hold_message(struct pcflcd_screen *screen, unsigned int y,
+				struct pcflcd_message *message)
 {
 	struct pcflcd_bank *bank = screen->scrolling[y];
 
@@ -321,7 +321,7 @@ static void pcflcd_hold(struct pcflcd_screen *screen, unsigned int y,
 
 	pcflcd_text_write_line(&bank->text, y, message->bytes, message->len);
 	message->next = 0;
-	pcflcd_follow_text(screen, bank);
+	pcflcd_update_picture(screen, bank);
 	screen->scrolling[y] = bank;
 }
 
@@ -343,11 +343,11 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 	screen->scrolling[y] = NULL;
 	message->next = 0;
 	if (pcflcd_text_write_line(&bank->text, y, message->bytes, message->len))
-		pcflcd_follow_text(screen, bank);
+		pcflcd_update_picture(screen, bank);
 	else
-		pcflcd_scroll(screen, bank, y, message);
+		pcflcd_scroll_message(screen, bank, y, message);
 	if (hold)
-		pcflcd_hold(screen, y, message);
+		pcflcd_hold_message(screen, y, message);
 
 	return screen->scrolling[y];
 }
@@ -359,7 +359,7 @@ void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 	guard(mutex)(&screen->content_lock);
 
 	if (y < screen->glass->n_lines)
-		pcflcd_hold(screen, y, message);
+		pcflcd_hold_message(screen, y, message);
 }
 
 /* Scrolls on, in the bank where it began. Returns false if something else has written there. */
@@ -371,7 +371,7 @@ bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 	if (y >= screen->glass->n_lines || !screen->scrolling[y])
 		return false;
 
-	pcflcd_scroll(screen, screen->scrolling[y], y, message);
+	pcflcd_scroll_message(screen, screen->scrolling[y], y, message);
 
 	return true;
 }
@@ -404,7 +404,7 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 			unsigned int x = i % glass->n_columns, y = i / glass->n_columns;
 
 			if (bank->text.lines[y].shown.cells[x].code == glyph)
-				pcflcd_show_cell(screen, bank, x, y);
+				pcflcd_redraw_cell(screen, bank, x, y);
 		}
 	}
 }
@@ -417,17 +417,17 @@ void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 
 	lockdep_assert_held(&screen->content_lock);
 
-	if (bank->repaint) {
+	if (bank->digits_dirty) {
 		/* What was set by number stays only where the glass has nothing. */
 		bitmap_andnot(bank->elements, bank->elements, glass->used, glass->n_elements);
 		for (unsigned int y = 0; y < glass->n_lines; y++)
 			pcflcd_paint_digits(&bank->text.lines[y].shown, bank->elements);
-		bank->repaint = false;
+		bank->digits_dirty = false;
 	}
 
 	bitmap_copy(lit, bank->elements, glass->n_elements);
 	for (unsigned int i = 0; i < glass->n_icons; i++)
-		pcflcd_paint_icon(&glass->icons[i], READ_ONCE(screen->levels[i]), lit);
+		pcflcd_paint_icon(&glass->icons[i], READ_ONCE(screen->icon_levels[i]), lit);
 }
 
 void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *lit)

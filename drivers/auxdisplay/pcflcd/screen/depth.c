@@ -17,7 +17,7 @@
 #include "internal.h"
 
 /* Returns a mapping of the pages of @old and then new ones, or NULL. Each needs its vfree(). */
-static u8 *pcflcd_extend(const u8 *old, unsigned int n_old, unsigned int n_pages)
+static u8 *pcflcd_map_more_pages(const u8 *old, unsigned int n_old, unsigned int n_pages)
 {
 	struct page **pages = kvcalloc(n_pages, sizeof(*pages), GFP_KERNEL);
 	unsigned int count;
@@ -49,14 +49,14 @@ err_put_pages:
 	return NULL;
 }
 
-static int pcflcd_make_room(struct pcflcd_screen *screen, size_t size)
+static int pcflcd_grow_pixels(struct pcflcd_screen *screen, size_t size)
 {
 	u8 *bytes;
 
 	if (PFN_UP(size) <= screen->n_pages)
 		return 0;
 
-	bytes = pcflcd_extend(screen->pixels.bytes, screen->n_pages, PFN_UP(size));
+	bytes = pcflcd_map_more_pages(screen->pixels.bytes, screen->n_pages, PFN_UP(size));
 	if (!bytes)
 		return -ENOMEM;
 
@@ -88,7 +88,7 @@ int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth)
 	if (!bytes)
 		return -ENOMEM;
 
-	ret = pcflcd_make_room(screen, pcflcd_pixel_bytes(&wanted));
+	ret = pcflcd_grow_pixels(screen, pcflcd_pixel_bytes(&wanted));
 	if (ret)
 		return ret;
 

@@ -17,13 +17,13 @@
  * struct pcflcd_bank - one whole picture
  * @text: its text
  * @elements: the digits, and whatever was set by number
- * @repaint: the digits in @elements are behind @text
+ * @digits_dirty: the digits in @elements are behind @text
  * @has_boot_text: which is to go at the first write
  */
 struct pcflcd_bank {
 	struct pcflcd_text text;
 	unsigned long *elements;
-	bool repaint;
+	bool digits_dirty;
 	bool has_boot_text;
 };
 
@@ -34,7 +34,7 @@ struct pcflcd_bank {
  * @caps: those of its chips
  * @sink: takes it to them
  * @n_banks: whole pictures, in the chips' RAM or not
- * @levels: for each icon, how many of its elements are lit; needs no lock
+ * @icon_levels: for each icon, how many of its elements are lit; needs no lock
  * @settings_lock: protects @settings; taken in any context, and only to copy them
  * @settings: how the banks are shown
  * @content_lock: protects the rest, all of which grows with the glass; taken first
@@ -54,7 +54,7 @@ struct pcflcd_screen {
 	const struct pcflcd_caps *caps;
 	struct pcflcd_sink *sink;
 	unsigned int n_banks;
-	u8 *levels;
+	u8 *icon_levels;
 
 	spinlock_t settings_lock;	/* the settings */
 	struct pcflcd_settings settings;

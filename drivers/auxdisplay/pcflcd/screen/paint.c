@@ -60,8 +60,9 @@ void pcflcd_paint_icon(const struct pcflcd_icon *icon, unsigned int level, unsig
 }
 
 /* Fills one row of a cell, with bit 4 of @dots on the left and any spacing off. */
-static void pcflcd_paint_row(const struct pcflcd_matrix *matrix, const struct pcflcd_pixels *pixels,
-			     unsigned int column, unsigned int y, u8 dots)
+static void pcflcd_paint_cell_row(const struct pcflcd_matrix *matrix,
+				  const struct pcflcd_pixels *pixels, unsigned int column,
+				  unsigned int y, u8 dots)
 {
 	u8 dot = BIT(PCFLCD_FONT_WIDTH - 1);
 
@@ -82,8 +83,8 @@ void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsig
 		       PCFLCD_FONT_HEIGHT);
 
 	for (unsigned int i = 0; i < matrix->cell_height; i++)
-		pcflcd_paint_row(matrix, pixels, x, y * matrix->cell_height + i,
-				 i < PCFLCD_GLYPH_ROWS ? rows[i] : 0);
+		pcflcd_paint_cell_row(matrix, pixels, x, y * matrix->cell_height + i,
+				      i < PCFLCD_GLYPH_ROWS ? rows[i] : 0);
 }
 
 /* Adds an underline, or with @block all of the cursor's position, to a copy of a bank. */
@@ -99,6 +100,7 @@ void pcflcd_paint_cursor(const struct pcflcd_glass *glass, unsigned int x, unsig
 				      elements);
 	} else if (pcflcd_has_position(glass, x, y)) {
 		for (unsigned int i = block ? 0 : height - 1; i < height; i++)
-			pcflcd_paint_row(matrix, pixels, x, y * matrix->cell_height + i, U8_MAX);
+			pcflcd_paint_cell_row(matrix, pixels, x, y * matrix->cell_height + i,
+					      U8_MAX);
 	}
 }

@@ -128,8 +128,9 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 	screen->sink = sink;
 	screen->n_banks = max(caps->banks, PCFLCD_MIN_BANKS);
 	screen->settings.draw = PCFLCD_DRAW_SHOWN;
-	screen->levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->levels), GFP_KERNEL);
-	if (!screen->levels || devm_pcflcd_alloc_text(dev, screen) ||
+	screen->icon_levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->icon_levels),
+					   GFP_KERNEL);
+	if (!screen->icon_levels || devm_pcflcd_alloc_text(dev, screen) ||
 	    devm_pcflcd_alloc_elements(dev, screen) || pcflcd_alloc_pixels(screen))
 		return NULL;
 
@@ -237,5 +238,5 @@ void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle w
 void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level)
 {
 	if (icon < screen->glass->n_icons)
-		WRITE_ONCE(screen->levels[icon], level);
+		WRITE_ONCE(screen->icon_levels[icon], level);
 }

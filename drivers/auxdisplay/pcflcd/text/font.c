@@ -308,10 +308,10 @@ static const struct pcflcd_glyph {
  * Letters that share another's glyph, on a matrix only: on 7 segments Cyrillic В
  * would become B, and read as 8. Sorted by code.
  */
-static const struct pcflcd_twin {
+static const struct pcflcd_lookalike {
 	u16 code;
-	u16 like;
-} pcflcd_twins[] = {
+	u16 same_as;
+} pcflcd_lookalikes[] = {
 	{ 0x0110, 0x00d0 },	/* Đ */
 	{ 0x0218, 0x015e },	/* Ș */
 	{ 0x0219, 0x015f },	/* ș */
@@ -365,14 +365,14 @@ static const u8 *pcflcd_find_rows(u32 code)
 /* The glyph of a character, or of what stands in for it. Control characters are blank. */
 const u8 *pcflcd_font_rows(u32 code)
 {
-	const struct pcflcd_twin *twin;
+	const struct pcflcd_lookalike *lookalike;
 	const u8 *rows = pcflcd_find_rows(code) ?: pcflcd_find_rows(pcflcd_usual_form(code));
 
 	if (rows)
 		return rows;
 
-	twin = bsearch(&code, pcflcd_twins, ARRAY_SIZE(pcflcd_twins), sizeof(*twin),
-		       pcflcd_compare_code);
+	lookalike = bsearch(&code, pcflcd_lookalikes, ARRAY_SIZE(pcflcd_lookalikes),
+			    sizeof(*lookalike), pcflcd_compare_code);
 
-	return pcflcd_find_rows(twin ? twin->like : pcflcd_simplify(code)) ?: pcflcd_box;
+	return pcflcd_find_rows(lookalike ? lookalike->same_as : pcflcd_simplify(code)) ?: pcflcd_box;
 }

@@ -10,8 +10,9 @@
 #define PCFLCD_MICRO		0xb5
 #define PCFLCD_OMEGA		0x3a9
 #define PCFLCD_NO_GLYPH		0xfffd
+#define PCFLCD_BYTE_ORDER_MARK	0xfeff
 /* The byte-order mark. Text never has it, so it can stand for a digit that was passed over. */
-#define PCFLCD_NOTHING		0xfeff
+#define PCFLCD_SKIPPED		PCFLCD_BYTE_ORDER_MARK
 
 /* The lowest characters of a matrix are the user's to draw. */
 #define PCFLCD_CUSTOM_GLYPHS	8

@@ -9,7 +9,7 @@
 #include "segments.h"
 
 /* Numerals between two thousands separators */
-#define PCFLCD_GROUP		3
+#define PCFLCD_THOUSANDS_GROUP	3
 /* Positions that one search for a reading's place may fill, in all its tries together */
 #define PCFLCD_SEARCH_LIMIT	576
 
@@ -17,18 +17,18 @@
  * struct pcflcd_reading - the part of a line that wants positions
  * @chars: the line, as it was written
  * @first: where that part begins
- * @lead: where its sign would be
+ * @sign_index: where its sign would be
  * @end: where it ends
  * @align: how it is to stand
- * @dark_colons: the blank in a time of day takes no position
+ * @unlit_colons: the blank in a time of day takes no position
  */
 struct pcflcd_reading {
 	const struct pcflcd_cell *chars;
 	unsigned int first;
-	unsigned int lead;
+	unsigned int sign_index;
 	unsigned int end;
 	enum pcflcd_align align;
-	bool dark_colons;
+	bool unlit_colons;
 };
 
 /* 0 outside the reading, on either side. */
@@ -52,7 +52,8 @@ static bool pcflcd_is_mark(u32 code)
 	return pcflcd_is_point(code) || code == ':';
 }
 
-static void pcflcd_drop_last_blanks(const struct pcflcd_row *row, struct pcflcd_reading *reading)
+static void pcflcd_drop_trailing_blanks(const struct pcflcd_row *row,
+					struct pcflcd_reading *reading)
 {
 	while (reading->end > reading->first &&
 	       pcflcd_row_is_blank(row, reading->chars[reading->end - 1].code))
@@ -90,8 +91,8 @@ static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
 }
 
 /* Takes the unit and the blanks around the value off a reading. Returns that unit, or NULL. */
-static const struct pcflcd_unit *pcflcd_trim(const struct pcflcd_row *row,
-					     struct pcflcd_reading *reading)
+static const struct pcflcd_unit *pcflcd_strip_reading(const struct pcflcd_row *row,
+						      struct pcflcd_reading *reading)
 {
 	const struct pcflcd_unit *unit = row->digits ? row->line->units : NULL, *longest = NULL;
 	unsigned int longest_length = 0;
@@ -106,13 +107,13 @@ static const struct pcflcd_unit *pcflcd_trim(const struct pcflcd_row *row,
 	}
 
 	reading->end -= longest_length;
-	pcflcd_drop_last_blanks(row, reading);
+	pcflcd_drop_trailing_blanks(row, reading);
 
-	while (reading->lead < reading->end &&
-	       pcflcd_row_is_blank(row, reading->chars[reading->lead].code))
-		reading->lead++;
+	while (reading->sign_index < reading->end &&
+	       pcflcd_row_is_blank(row, reading->chars[reading->sign_index].code))
+		reading->sign_index++;
 	if (reading->align == PCFLCD_ALIGN_RIGHT)
-		reading->first = reading->lead;
+		reading->first = reading->sign_index;
 
 	return longest;
 }
@@ -127,7 +128,7 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 	    x >= row->length || row->digits[x].n_segments != 7)
 		return false;
 
-	return i == reading->lead || ((before == 'e' || before == 'E') &&
+	return i == reading->sign_index || ((before == 'e' || before == 'E') &&
 				      (pcflcd_is_numeral(mantissa) || pcflcd_is_point(mantissa)));
 }
 
@@ -151,8 +152,9 @@ static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
 }
 
 /* Whether the character at @i is the blank of "12 34", and the digit before @x has a colon. */
-static bool pcflcd_is_dark_colon(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
-				 unsigned int i, unsigned int x)
+static bool pcflcd_is_unlit_colon(const struct pcflcd_row *row,
+				  const struct pcflcd_reading *reading, unsigned int i,
+				  unsigned int x)
 {
 	unsigned int hours;
 
@@ -169,9 +171,10 @@ static bool pcflcd_is_dark_colon(const struct pcflcd_row *row, const struct pcfl
 /* The reading's sign, if the row has a mark for it; else 0. After blanks a minus has a digit. */
 static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflcd_reading *reading)
 {
-	u32 sign = pcflcd_char_at(reading, reading->lead);
+	u32 sign = pcflcd_char_at(reading, reading->sign_index);
 
-	return pcflcd_row_sign(row, sign) && (sign == '+' || reading->lead == reading->first) ?
+	return pcflcd_row_sign(row,
+			       sign) && (sign == '+' || reading->sign_index == reading->first) ?
 	       sign : 0;
 }
 
@@ -186,16 +189,17 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 	row->sign = sign;
 
 	for (i = reading->first; i < reading->end; i++) {
-		if ((sign && i == reading->lead) || pcflcd_drops_plus(row, reading, i, cursor.x))
+		if ((sign && i == reading->sign_index) || pcflcd_drops_plus(row, reading, i,
+									    cursor.x))
 			continue;
-		if (reading->dark_colons && pcflcd_is_dark_colon(row, reading, i, cursor.x)) {
+		if (reading->unlit_colons && pcflcd_is_unlit_colon(row, reading, i, cursor.x)) {
 			/* As a mark the blank lights nothing, but it is read back. */
 			row->cells[cursor.x - 1].marks[0] = ' ';
 			continue;
 		}
 		if (!pcflcd_row_put(row, &cursor, reading->chars[i].code))
 			continue;
-		if (cursor.cut)
+		if (cursor.overflowed)
 			return i;
 
 		row->cells[cursor.x - 1].column = i + 1;
@@ -225,9 +229,9 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 
 	if (!row->digits)
 		return false;
-	if (i == reading->lead && (pcflcd_is_minus(code) || pcflcd_row_sign(row, code)))
+	if (i == reading->sign_index && (pcflcd_is_minus(code) || pcflcd_row_sign(row, code)))
 		return true;
-	if (reading->dark_colons && pcflcd_is_dark_colon(row, reading, i, x))
+	if (reading->unlit_colons && pcflcd_is_unlit_colon(row, reading, i, x))
 		return true;
 	if (!pcflcd_is_mark(code))
 		return pcflcd_drops_plus(row, reading, i, x);
@@ -273,9 +277,10 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
  * Mostly the first place is right. /dev/lcd comes here after every byte, so the longer
  * the row, the fewer other places are tried.
  */
-static bool pcflcd_slide(struct pcflcd_row *row, const struct pcflcd_reading *reading, bool folded)
+static bool pcflcd_place_right(struct pcflcd_row *row, const struct pcflcd_reading *reading,
+			       bool folded)
 {
-	u32 lead = pcflcd_char_at(reading, reading->lead);
+	u32 lead = pcflcd_char_at(reading, reading->sign_index);
 	bool negative = row->digits && pcflcd_is_minus(lead);
 	u32 sign = pcflcd_sign_for_mark(row, reading);
 	int start = pcflcd_rightmost_start(row, reading, folded);
@@ -303,9 +308,9 @@ static unsigned int pcflcd_place_aligned(struct pcflcd_row *row,
 					 const struct pcflcd_reading *reading)
 {
 	if (reading->align == PCFLCD_ALIGN_RIGHT) {
-		if (row->digits && pcflcd_slide(row, reading, true))
+		if (row->digits && pcflcd_place_right(row, reading, true))
 			return reading->end;
-		if (pcflcd_slide(row, reading, false))
+		if (pcflcd_place_right(row, reading, false))
 			return reading->end;
 	}
 
@@ -328,12 +333,12 @@ static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsign
 		return before != code;
 
 	/* 12,345 may be either. */
-	return code == '.' || decimals != PCFLCD_GROUP || !whole || whole > PCFLCD_GROUP ||
+	return code == '.' || decimals != PCFLCD_THOUSANDS_GROUP || !whole || whole > PCFLCD_THOUSANDS_GROUP ||
 	       pcflcd_char_at(reading, point - whole) == '0';
 }
 
 /* Whether what comes before @cut still reads as the same number. */
-static bool pcflcd_may_cut(const struct pcflcd_reading *reading, unsigned int cut)
+static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsigned int cut)
 {
 	unsigned int end = reading->end, decimals, point, whole;
 	bool grouped;
@@ -356,7 +361,7 @@ static bool pcflcd_may_cut(const struct pcflcd_reading *reading, unsigned int cu
 }
 
 /* "1234k W" without its k would be a thousandth of what was written. */
-static bool pcflcd_may_keep_unit(const struct pcflcd_reading *reading, unsigned int cut)
+static bool pcflcd_cut_keeps_unit(const struct pcflcd_reading *reading, unsigned int cut)
 {
 	for (unsigned int i = cut; i < reading->end; i++)
 		if (!pcflcd_is_numeral(reading->chars[i].code) &&
@@ -394,21 +399,21 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 	unsigned int cut;
 	bool fits;
 
-	pcflcd_drop_last_blanks(row, &reading);
+	pcflcd_drop_trailing_blanks(row, &reading);
 	with_unit = reading;
 	if (align != PCFLCD_ALIGN_NONE)
-		unit = pcflcd_trim(row, &reading);
+		unit = pcflcd_strip_reading(row, &reading);
 
 	cut = pcflcd_place_aligned(row, &reading);
 	if (cut < reading.end && row->digits && pcflcd_may_be_time(&with_unit)) {
-		reading.dark_colons = true;
+		reading.unlit_colons = true;
 		cut = pcflcd_place_aligned(row, &reading);
 	}
 	fits = cut == reading.end && !written->lost_text;
 
 	if (!fits && row->digits) {
-		bool same_number = !written->lost_numeral && pcflcd_may_cut(&reading, cut);
-		bool same_unit = !written->lost_text && pcflcd_may_keep_unit(&reading, cut);
+		bool same_number = !written->lost_numeral && pcflcd_cut_keeps_number(&reading, cut);
+		bool same_unit = !written->lost_text && pcflcd_cut_keeps_unit(&reading, cut);
 
 		if (!same_number || (unit && !same_unit)) {
 			pcflcd_fill_with_dashes(row);
@@ -416,7 +421,7 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 		}
 
 		reading.end = cut;
-		pcflcd_drop_last_blanks(row, &reading);
+		pcflcd_drop_trailing_blanks(row, &reading);
 		pcflcd_place_aligned(row, &reading);
 	}
 

@@ -73,7 +73,8 @@ static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 }
 
 /* A point that began the row gives its position back if the first digit can take @code. */
-static void pcflcd_lead_with_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor,
+				      u32 code)
 {
 	if (!cursor->first_point || !row->digits || !row->line->leading_point.n_elements ||
 	    !pcflcd_is_numeral(code) || !pcflcd_row_can_show(row, 0, code))
@@ -85,14 +86,14 @@ static void pcflcd_lead_with_point(struct pcflcd_row *row, struct pcflcd_cursor 
 }
 
 /* Returns whether a character has become the point or the colon of the digit before. */
-static bool pcflcd_fold(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+static bool pcflcd_fold_mark(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
-	bool *spent = code == ':' ? &cursor->past_colon : &cursor->past_point;
+	bool *has_mark = code == ':' ? &cursor->past_colon : &cursor->past_point;
 	unsigned int x = cursor->x - 1;
 	struct pcflcd_cell cell;
 	bool after_other;
 
-	if (!row->digits || !cursor->x || x >= row->length || *spent ||
+	if (!row->digits || !cursor->x || x >= row->length || *has_mark ||
 	    !pcflcd_digit_mark(&row->digits[x], code))
 		return false;
 
@@ -100,7 +101,7 @@ static bool pcflcd_fold(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u3
 	after_other = cell.marks[0] && (cell.marks[0] == ':') != (code == ':');
 	cell.marks[after_other] = code;
 	pcflcd_row_set(row, x, cell);
-	*spent = true;
+	*has_mark = true;
 
 	return true;
 }
@@ -115,13 +116,13 @@ static bool pcflcd_is_blank_before(const struct pcflcd_row *row, unsigned int x)
 }
 
 /* Passes over digits that cannot show a character, unless that would leave a gap in the text. */
-static bool pcflcd_find_room(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+static bool pcflcd_find_position(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	for (unsigned int start = cursor->x; cursor->x < row->length; cursor->x++) {
 		if (cursor->scrolling || pcflcd_row_can_show(row, cursor->x, code))
 			return true;
 
-		pcflcd_row_set(row, cursor->x, PCFLCD_CELL(PCFLCD_NOTHING));
+		pcflcd_row_set(row, cursor->x, PCFLCD_CELL(PCFLCD_SKIPPED));
 		if (cursor->x == start && !pcflcd_is_blank_before(row, start))
 			break;
 	}
@@ -132,19 +133,19 @@ static bool pcflcd_find_room(struct pcflcd_row *row, struct pcflcd_cursor *curso
 /* Writes a character. Returns whether it needs a position of its own, be there one left or not. */
 bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
-	if (!cursor->cut) {
+	if (!cursor->overflowed) {
 		if (pcflcd_put_sign(row, cursor, code))
 			return false;
 
-		pcflcd_lead_with_point(row, cursor, code);
+		pcflcd_fold_leading_point(row, cursor, code);
 		cursor->first_point = !cursor->x && pcflcd_is_point(code) ? code : 0;
-		if (pcflcd_fold(row, cursor, code))
+		if (pcflcd_fold_mark(row, cursor, code))
 			return false;
 
-		cursor->cut = !pcflcd_find_room(row, cursor, code);
+		cursor->overflowed = !pcflcd_find_position(row, cursor, code);
 	}
 
-	if (cursor->cut) {
+	if (cursor->overflowed) {
 		row->lost_text |= !pcflcd_row_is_blank(row, code);
 		row->lost_numeral |= pcflcd_is_numeral(code);
 		return true;
@@ -204,7 +205,7 @@ void pcflcd_row_to_chars(const struct pcflcd_row *row, struct pcflcd_row *charac
 		pcflcd_row_put(characters, &cursor, row->point);
 
 	for (const struct pcflcd_cell *cell = row->cells; cell < row->cells + row->used; cell++) {
-		if (cell->code != PCFLCD_NOTHING)
+		if (cell->code != PCFLCD_SKIPPED)
 			pcflcd_row_put(characters, &cursor, cell->code);
 		for (unsigned int i = 0; i < ARRAY_SIZE(cell->marks) && cell->marks[i]; i++)
 			pcflcd_row_put(characters, &cursor, cell->marks[i]);

@@ -64,7 +64,7 @@ struct pcflcd_row {
  * @past_colon: nor another colon
  * @first_point: the last character, if it was a point that began the row
  * @scrolling: a digit that cannot show a character takes it all the same
- * @cut: a character did not fit, and so none does from here on
+ * @overflowed: a character did not fit, and so none does from here on
  */
 struct pcflcd_cursor {
 	unsigned int x;
@@ -73,7 +73,7 @@ struct pcflcd_cursor {
 	bool past_colon;
 	char first_point;
 	bool scrolling;
-	bool cut;
+	bool overflowed;
 };
 
 static inline bool pcflcd_is_numeral(u32 code)

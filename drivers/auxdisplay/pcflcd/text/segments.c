@@ -25,7 +25,7 @@ const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u3
 	return code == ':' && digit->colon.n_elements ? &digit->colon : NULL;
 }
 
-static u16 pcflcd_lookup(bool seven, const struct pcflcd_map *map, u32 code)
+static u16 pcflcd_lookup_glyph(bool seven, const struct pcflcd_map *map, u32 code)
 {
 	u16 middle = seven ? PCFLCD_SEG_G : PCFLCD_SEG_G | PCFLCD_SEG_G_RIGHT;
 	u32 simple = pcflcd_simplify(code);
@@ -47,7 +47,7 @@ static u16 pcflcd_lookup(bool seven, const struct pcflcd_map *map, u32 code)
 /* The segments that a character wants of a digit, whether that has them or not. */
 u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
 {
-	u16 glyph = pcflcd_lookup(digit->n_segments == 7, map, code);
+	u16 glyph = pcflcd_lookup_glyph(digit->n_segments == 7, map, code);
 
 	/* A right half goes with its left one, unless its bit in the map inverts that. */
 	if (glyph & PCFLCD_SEG_A)
@@ -77,5 +77,5 @@ bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd
 
 	/* A 1 without its flag is still a 1, as on 7 segments; a 7 without its stem is no 7. */
 	return !(glyph & ~seen & PCFLCD_SEG_INNER) ||
-	       pcflcd_outline(seen) == pcflcd_lookup(true, map, code);
+	       pcflcd_outline(seen) == pcflcd_lookup_glyph(true, map, code);
 }

@@ -32,7 +32,7 @@ static const struct pcflcd_other_form {
 	{ 0x2126, 0x2126, PCFLCD_OMEGA },	/* ohm sign */
 	{ 0x212a, 0x212a, 'K' },		/* kelvin sign */
 	{ 0x2212, 0x2212, '-' },		/* minus sign */
-	{ PCFLCD_NOTHING, PCFLCD_NOTHING, ' ' },
+	{ PCFLCD_SKIPPED, PCFLCD_SKIPPED, ' ' },
 	{ 0xff05, 0xff05, '%' },		/* the wide ones of East Asian keyboards */
 	{ 0xff0d, 0xff0d, '-' },
 };

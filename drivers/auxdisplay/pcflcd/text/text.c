@@ -15,7 +15,7 @@
 #define PCFLCD_EXTRA_CHARS	32
 
 #define utf8_is_lead(byte)	((byte) >= 0xc0)
-#define utf8_is_tail(byte)	(((byte) & 0xc0) == 0x80)
+#define utf8_is_continuation(byte)	(((byte) & 0xc0) == 0x80)
 
 /* The most characters that a line of @length positions can be laid out from. */
 unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length)
@@ -88,7 +88,7 @@ void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y)
 }
 
 /* Takes one character, or a byte of Latin-1. Returns how many bytes that was. */
-static unsigned int pcflcd_decode(const u8 *bytes, size_t len, u32 *code)
+static unsigned int pcflcd_decode_char(const u8 *bytes, size_t len, u32 *code)
 {
 	int used = utf8_to_utf32(bytes, min_t(size_t, len, PCFLCD_UTF8_MAX), code);
 
@@ -103,11 +103,11 @@ static unsigned int pcflcd_decode(const u8 *bytes, size_t len, u32 *code)
  * As pcflcd_row_put(), but skips the byte-order mark and accents that follow
  * their letter, and writes ℃ and ℉ as two characters.
  */
-static bool pcflcd_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
+static bool pcflcd_put_char(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	char letter = pcflcd_second_letter(code);
 
-	if (code == PCFLCD_NOTHING || (code >= 0x300 && code <= 0x36f))
+	if (code == PCFLCD_BYTE_ORDER_MARK || (code >= 0x300 && code <= 0x36f))
 		return false;
 
 	if (letter) {
@@ -126,8 +126,8 @@ static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *c
 
 	pcflcd_row_erase(characters, 0);
 	for (size_t i = 0; i < len; ) {
-		i += pcflcd_decode(&bytes[i], len - i, &code);
-		pcflcd_put(characters, &cursor, code);
+		i += pcflcd_decode_char(&bytes[i], len - i, &code);
+		pcflcd_put_char(characters, &cursor, code);
 	}
 }
 
@@ -219,12 +219,12 @@ size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, cons
 
 	pcflcd_text_erase(text, y);
 	/* ℃ alone can fill a short line, and the next step still needs a second character. */
-	for (size_t i = from; !cursor.cut || positions < 2; i %= len) {
+	for (size_t i = from; !cursor.overflowed || positions < 2; i %= len) {
 		size_t start = i;
 		u32 code;
 
-		i += pcflcd_decode(&bytes[i], len - i, &code);
-		if (pcflcd_put(&text->lines[y].shown, &cursor, code) && ++positions == 2)
+		i += pcflcd_decode_char(&bytes[i], len - i, &code);
+		if (pcflcd_put_char(&text->lines[y].shown, &cursor, code) && ++positions == 2)
 			second = start;
 	}
 
@@ -263,7 +263,7 @@ size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
 }
 
 /* Returns the character to put at the cursor, which this may have moved back. */
-static u32 pcflcd_decode_typed(const struct pcflcd_glass *glass, struct pcflcd_row *row,
+static u32 pcflcd_decode_input(const struct pcflcd_glass *glass, struct pcflcd_row *row,
 			       struct pcflcd_input *input, u8 byte)
 {
 	struct pcflcd_cursor *cursor = &input->cursor;
@@ -275,18 +275,18 @@ static u32 pcflcd_decode_typed(const struct pcflcd_glass *glass, struct pcflcd_r
 		input->start = *cursor;
 		for (unsigned int i = 0; i < room && cursor->x + i < row->length; i++)
 			input->saved[i] = row->cells[cursor->x + i];
-	} else if (!utf8_is_tail(byte) || !input->n_pending ||
+	} else if (!utf8_is_continuation(byte) || !input->n_pending ||
 		   input->n_pending == PCFLCD_UTF8_MAX) {
 		input->n_pending = 0;
 		return byte;
 	}
 
 	input->pending[input->n_pending++] = byte;
-	if (pcflcd_decode(input->pending, input->n_pending, &code) == 1)
+	if (pcflcd_decode_char(input->pending, input->n_pending, &code) == 1)
 		return byte;
 
 	/* A digit that stopped the cursor has been blanked as well. */
-	for (unsigned int i = 0; i < room && input->start.x + i < cursor->x + cursor->cut; i++)
+	for (unsigned int i = 0; i < room && input->start.x + i < cursor->x + cursor->overflowed; i++)
 		pcflcd_row_set(row, input->start.x + i, input->saved[i]);
 	*cursor = input->start;
 	input->n_pending = 0;
@@ -295,7 +295,7 @@ static u32 pcflcd_decode_typed(const struct pcflcd_glass *glass, struct pcflcd_r
 }
 
 /* The row whose columns the typist counts. */
-static struct pcflcd_row *pcflcd_typed_row(struct pcflcd_text *text, unsigned int y)
+static struct pcflcd_row *pcflcd_input_row(struct pcflcd_text *text, unsigned int y)
 {
 	if (y >= text->glass->n_lines)
 		return NULL;
@@ -303,7 +303,7 @@ static struct pcflcd_row *pcflcd_typed_row(struct pcflcd_text *text, unsigned in
 	return text->align == PCFLCD_ALIGN_NONE ? &text->lines[y].shown : &text->lines[y].written;
 }
 
-static void pcflcd_show_typed(struct pcflcd_text *text, unsigned int y)
+static void pcflcd_lay_out_input(struct pcflcd_text *text, unsigned int y)
 {
 	if (text->align != PCFLCD_ALIGN_NONE)
 		pcflcd_lay_out(&text->lines[y].written, text->align, &text->lines[y].shown);
@@ -311,19 +311,19 @@ static void pcflcd_show_typed(struct pcflcd_text *text, unsigned int y)
 
 void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, u8 byte)
 {
-	struct pcflcd_row *row = pcflcd_typed_row(text, input->y);
+	struct pcflcd_row *row = pcflcd_input_row(text, input->y);
 
 	if (!row)
 		return;
 
-	pcflcd_put(row, &input->cursor, pcflcd_decode_typed(text->glass, row, input, byte));
-	pcflcd_show_typed(text, input->y);
+	pcflcd_put_char(row, &input->cursor, pcflcd_decode_input(text->glass, row, input, byte));
+	pcflcd_lay_out_input(text, input->y);
 }
 
 /* In column 0, puts the cursor after any sign and leading point. Returns whether it did. */
 bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input)
 {
-	const struct pcflcd_row *row = pcflcd_typed_row(text, input->y);
+	const struct pcflcd_row *row = pcflcd_input_row(text, input->y);
 
 	if (!row || input->cursor.x || (!row->sign && !row->point))
 		return false;
@@ -337,7 +337,7 @@ bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input)
 void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input *input,
 			    unsigned int x)
 {
-	struct pcflcd_row *row = pcflcd_typed_row(text, input->y);
+	struct pcflcd_row *row = pcflcd_input_row(text, input->y);
 	char point;
 	u32 sign;
 
@@ -353,7 +353,7 @@ void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input 
 		row->point = point;
 	}
 
-	pcflcd_show_typed(text, input->y);
+	pcflcd_lay_out_input(text, input->y);
 }
 
 /* Where the typist's cursor is seen; may be past the line. */
