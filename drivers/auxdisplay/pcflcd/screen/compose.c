@@ -30,7 +30,9 @@ static bool pcflcd_in_second_phase(ktime_t start, ktime_t now, unsigned int mhz,
 static enum pcflcd_blinker pcflcd_choose_blinker(const struct pcflcd_caps *caps,
 						 const struct pcflcd_settings *settings)
 {
-	if (!caps->has_blinker || (settings->on[PCFLCD_BLINK_BANKS] && caps->banks == 1))
+	if (!caps->has_blinker)
+		return PCFLCD_BLINKER_OFF;
+	if (settings->on[PCFLCD_BLINK_BANKS] && caps->banks == 1)
 		return PCFLCD_BLINKER_OFF;
 
 	switch (settings->blink_mhz) {
@@ -126,9 +128,10 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 	if (frame->status != PCFLCD_STATUS_OFF && settings->blink_mhz && !frame->blinker) {
 		bool second = pcflcd_in_second_phase(settings->blink_start, now,
 						     settings->blink_mhz, &wake);
+		unsigned int first_bank = shown == 1 ? 1 : 0;
 
 		if (settings->on[PCFLCD_BLINK_BANKS])
-			shown = (shown == 1) ^ second;
+			shown = second ? 1 - first_bank : first_bank;
 		else if (second)
 			frame->status = PCFLCD_STATUS_OFF;
 	}

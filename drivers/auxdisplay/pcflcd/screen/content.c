@@ -117,8 +117,10 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 
 	if (!y || bank->has_boot_text)
 		pcflcd_clear_text(screen, bank);
-	for (unsigned int rest = y; y && rest < screen->glass->n_lines; rest++)
-		pcflcd_text_erase(&bank->text, rest);
+	if (y) {
+		for (unsigned int rest = y; rest < screen->glass->n_lines; rest++)
+			pcflcd_text_erase(&bank->text, rest);
+	}
 
 	last = pcflcd_text_write(&bank->text, y, bytes, len);
 	pcflcd_update_picture(screen, bank);
@@ -133,8 +135,11 @@ int pcflcd_screen_init_text(struct pcflcd_screen *screen)
 	int ret;
 
 	ret = pcflcd_screen_set_align(screen, screen->glass->align);
-	if (ret || !text)
+	if (ret)
 		return ret;
+
+	if (!text)
+		return 0;
 
 	ret = pcflcd_screen_replace_text(screen, 0, text, strlen(text));
 	if (ret < 0)

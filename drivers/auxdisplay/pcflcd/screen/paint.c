@@ -74,13 +74,13 @@ static void pcflcd_paint_cell_row(const struct pcflcd_matrix *matrix,
 void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsigned int y, u32 code,
 		       const struct pcflcd_glyphs *custom, const struct pcflcd_pixels *pixels)
 {
+	unsigned int font_top = matrix->cell_height > PCFLCD_FONT_HEIGHT ? 1 : 0;
 	u8 rows[PCFLCD_GLYPH_ROWS] = { };
 
 	if (code < PCFLCD_CUSTOM_GLYPHS)
 		memcpy(rows, custom->rows[code], sizeof(rows));
 	else
-		memcpy(&rows[matrix->cell_height > PCFLCD_FONT_HEIGHT], pcflcd_font_rows(code),
-		       PCFLCD_FONT_HEIGHT);
+		memcpy(&rows[font_top], pcflcd_font_rows(code), PCFLCD_FONT_HEIGHT);
 
 	for (unsigned int i = 0; i < matrix->cell_height; i++)
 		pcflcd_paint_cell_row(matrix, pixels, x, y * matrix->cell_height + i,

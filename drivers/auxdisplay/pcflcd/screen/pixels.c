@@ -16,9 +16,9 @@ static bool pcflcd_is_bright(u8 red, u8 green, u8 blue)
 /* Takes @bits from bit @shift up, and stretches them to 0 to 255. */
 static u8 pcflcd_channel(u32 pixel, unsigned int shift, unsigned int bits)
 {
-	u8 top = pixel >> shift << (BITS_PER_BYTE - bits);
+	u8 top = (pixel >> shift) << (BITS_PER_BYTE - bits);
 
-	return top | top >> bits;
+	return top | (top >> bits);
 }
 
 /* The first byte of a pixel, or NULL if there is no such pixel. */
@@ -58,12 +58,13 @@ bool pcflcd_get_dot(const struct pcflcd_pixels *pixels, unsigned int x, unsigned
 void pcflcd_put_dot(const struct pcflcd_pixels *pixels, unsigned int x, unsigned int y, bool on)
 {
 	u8 *pixel = pcflcd_pixel_at(pixels, x, y);
+	u8 mask = BIT(x % BITS_PER_BYTE);
 
 	if (!pixel)
 		return;
 
 	if (pixels->depth == 1)
-		*pixel = (*pixel & ~BIT(x % BITS_PER_BYTE)) | on << x % BITS_PER_BYTE;
+		*pixel = (*pixel & ~mask) | (on ? mask : 0);
 	else
 		memset(pixel, on ? 0xff : 0, pixels->depth / BITS_PER_BYTE);
 }

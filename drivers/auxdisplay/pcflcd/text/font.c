@@ -366,13 +366,19 @@ static const u8 *pcflcd_find_rows(u32 code)
 const u8 *pcflcd_font_rows(u32 code)
 {
 	const struct pcflcd_lookalike *lookalike;
-	const u8 *rows = pcflcd_find_rows(code) ?: pcflcd_find_rows(pcflcd_usual_form(code));
+	const u8 *rows;
 
+	rows = pcflcd_find_rows(code);
+	if (rows)
+		return rows;
+
+	rows = pcflcd_find_rows(pcflcd_usual_form(code));
 	if (rows)
 		return rows;
 
 	lookalike = bsearch(&code, pcflcd_lookalikes, ARRAY_SIZE(pcflcd_lookalikes),
 			    sizeof(*lookalike), pcflcd_compare_code);
+	rows = pcflcd_find_rows(lookalike ? lookalike->same_as : pcflcd_simplify(code));
 
-	return pcflcd_find_rows(lookalike ? lookalike->same_as : pcflcd_simplify(code)) ?: pcflcd_box;
+	return rows ? rows : pcflcd_box;
 }

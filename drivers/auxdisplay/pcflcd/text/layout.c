@@ -123,13 +123,15 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 			      unsigned int i, unsigned int x)
 {
 	u32 before = pcflcd_char_at(reading, i - 1), mantissa = pcflcd_char_at(reading, i - 2);
+	bool after_e = before == 'e' || before == 'E';
+	bool in_exponent = after_e && (pcflcd_is_numeral(mantissa) || pcflcd_is_point(mantissa));
 
-	if (reading->align == PCFLCD_ALIGN_NONE || reading->chars[i].code != '+' || !row->digits ||
-	    x >= row->length || row->digits[x].n_segments != 7)
+	if (reading->align == PCFLCD_ALIGN_NONE || reading->chars[i].code != '+')
+		return false;
+	if (!row->digits || x >= row->length || row->digits[x].n_segments != 7)
 		return false;
 
-	return i == reading->sign_index || ((before == 'e' || before == 'E') &&
-				      (pcflcd_is_numeral(mantissa) || pcflcd_is_point(mantissa)));
+	return i == reading->sign_index || in_exponent;
 }
 
 /* Whether a line has only numerals, colons and blanks, before any AM or PM. */
@@ -156,26 +158,36 @@ static bool pcflcd_is_unlit_colon(const struct pcflcd_row *row,
 				  const struct pcflcd_reading *reading, unsigned int i,
 				  unsigned int x)
 {
-	unsigned int hours;
+	unsigned int numerals_before, minutes_end = i + 3;
+	bool two_numerals_follow;
 
-	if (reading->chars[i].code != ' ' || !x || !row->digits[x - 1].colon.n_elements)
+	if (reading->chars[i].code != ' ')
+		return false;
+	if (!x || !row->digits[x - 1].colon.n_elements)
 		return false;
 
-	hours = pcflcd_numerals_before(reading, i);
+	numerals_before = pcflcd_numerals_before(reading, i);
+	if (numerals_before != 1 && numerals_before != 2)
+		return false;
 
-	return (hours == 1 || hours == 2) && pcflcd_numerals_before(reading, i + 3) == 2 &&
-	       reading->chars[i + 1].code <= '5' &&
-	       !pcflcd_is_numeral(pcflcd_char_at(reading, i + 3));
+	two_numerals_follow = pcflcd_numerals_before(reading, minutes_end) == 2 &&
+			      !pcflcd_is_numeral(pcflcd_char_at(reading, minutes_end));
+
+	return two_numerals_follow && reading->chars[i + 1].code <= '5';
 }
 
 /* The reading's sign, if the row has a mark for it; else 0. After blanks a minus has a digit. */
 static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflcd_reading *reading)
 {
 	u32 sign = pcflcd_char_at(reading, reading->sign_index);
+	bool after_blanks = reading->sign_index != reading->first;
 
-	return pcflcd_row_sign(row,
-			       sign) && (sign == '+' || reading->sign_index == reading->first) ?
-	       sign : 0;
+	if (!pcflcd_row_sign(row, sign))
+		return 0;
+	if (after_blanks && sign != '+')
+		return 0;
+
+	return sign;
 }
 
 /* Fills the row from @x on, with any @sign on its mark. Returns where the reading is cut. */
@@ -189,8 +201,9 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 	row->sign = sign;
 
 	for (i = reading->first; i < reading->end; i++) {
-		if ((sign && i == reading->sign_index) || pcflcd_drops_plus(row, reading, i,
-									    cursor.x))
+		if (sign && i == reading->sign_index)
+			continue;
+		if (pcflcd_drops_plus(row, reading, i, cursor.x))
 			continue;
 		if (reading->unlit_colons && pcflcd_is_unlit_colon(row, reading, i, cursor.x)) {
 			/* As a mark the blank lights nothing, but it is read back. */
@@ -258,6 +271,7 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 
 	while (end > reading->first && x >= 0) {
 		u32 code = reading->chars[end - 1].code;
+		bool must_fold = folded && pcflcd_is_mark(code);
 
 		if (pcflcd_needs_no_position(row, reading, end - 1, x)) {
 			end--;
@@ -265,7 +279,7 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 		}
 
 		x--;
-		if (!(folded && pcflcd_is_mark(code)) && pcflcd_row_can_show(row, x, code))
+		if (!must_fold && pcflcd_row_can_show(row, x, code))
 			end--;
 	}
 
@@ -287,9 +301,10 @@ static bool pcflcd_place_right(struct pcflcd_row *row, const struct pcflcd_readi
 	int leftmost = max(start - PCFLCD_SEARCH_LIMIT / row->length, 0);
 
 	for (int x = start; x >= leftmost; x--) {
+		bool minus_on_digit = negative && x && pcflcd_row_can_show(row, x - 1, lead);
 		unsigned int cut;
 
-		if (negative && x && pcflcd_row_can_show(row, x - 1, lead))
+		if (minus_on_digit)
 			cut = pcflcd_place(row, reading, x - 1, 0);
 		else if (!negative || sign)
 			cut = pcflcd_place(row, reading, x, sign);
@@ -324,6 +339,7 @@ static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsign
 	unsigned int whole = pcflcd_numerals_before(reading, point);
 	u32 before = pcflcd_char_at(reading, point - whole - 1);
 	u32 code = pcflcd_char_at(reading, point);
+	bool leading_zero, may_be_thousands;
 
 	if (!pcflcd_is_point(code))
 		return false;
@@ -332,16 +348,22 @@ static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsign
 	if (pcflcd_is_point(before))
 		return before != code;
 
+	if (code == '.')
+		return true;
+
 	/* 12,345 may be either. */
-	return code == '.' || decimals != PCFLCD_THOUSANDS_GROUP || !whole || whole > PCFLCD_THOUSANDS_GROUP ||
-	       pcflcd_char_at(reading, point - whole) == '0';
+	leading_zero = pcflcd_char_at(reading, point - whole) == '0';
+	may_be_thousands = whole >= 1 && whole <= PCFLCD_THOUSANDS_GROUP && !leading_zero &&
+			   decimals == PCFLCD_THOUSANDS_GROUP;
+
+	return !may_be_thousands;
 }
 
 /* Whether what comes before @cut still reads as the same number. */
 static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsigned int cut)
 {
 	unsigned int end = reading->end, decimals, point, whole;
-	bool grouped;
+	bool keeps_a_decimal, keeps_whole_part, has_separator;
 
 	while (end > cut && !pcflcd_is_numeral(reading->chars[end - 1].code))
 		end--;
@@ -353,11 +375,16 @@ static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsign
 	if (!pcflcd_is_decimal_point(reading, point, decimals))
 		return false;
 
+	keeps_a_decimal = cut > point + 1;
+	if (keeps_a_decimal)
+		return true;
+
 	/* All decimals may go if numerals stay, but not so that 1,234.5 reads as 1.234. */
 	whole = pcflcd_numerals_before(reading, point);
-	grouped = pcflcd_is_point(pcflcd_char_at(reading, point - whole - 1));
+	keeps_whole_part = whole && cut >= point;
+	has_separator = pcflcd_is_point(pcflcd_char_at(reading, point - whole - 1));
 
-	return cut > point + 1 || (cut >= point && whole && !grouped);
+	return keeps_whole_part && !has_separator;
 }
 
 /* "1234k W" without its k would be a thousandth of what was written. */
@@ -393,7 +420,11 @@ static void pcflcd_fill_with_dashes(struct pcflcd_row *row)
 bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 		    struct pcflcd_row *row)
 {
-	struct pcflcd_reading reading = { written->cells, .end = written->used, .align = align };
+	struct pcflcd_reading reading = {
+		.chars = written->cells,
+		.end = written->used,
+		.align = align,
+	};
 	const struct pcflcd_unit *unit = NULL;
 	struct pcflcd_reading with_unit;
 	unsigned int cut;

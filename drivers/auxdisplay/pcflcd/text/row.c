@@ -76,8 +76,9 @@ static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor,
 				      u32 code)
 {
-	if (!cursor->first_point || !row->digits || !row->line->leading_point.n_elements ||
-	    !pcflcd_is_numeral(code) || !pcflcd_row_can_show(row, 0, code))
+	if (!cursor->first_point || !row->digits || !row->line->leading_point.n_elements)
+		return;
+	if (!pcflcd_is_numeral(code) || !pcflcd_row_can_show(row, 0, code))
 		return;
 
 	row->point = cursor->first_point;
@@ -88,18 +89,20 @@ static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_curs
 /* Returns whether a character has become the point or the colon of the digit before. */
 static bool pcflcd_fold_mark(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
-	bool *has_mark = code == ':' ? &cursor->past_colon : &cursor->past_point;
+	bool is_colon = code == ':';
+	bool *has_mark = is_colon ? &cursor->past_colon : &cursor->past_point;
 	unsigned int x = cursor->x - 1;
 	struct pcflcd_cell cell;
-	bool after_other;
+	bool after_other_kind;
 
-	if (!row->digits || !cursor->x || x >= row->length || *has_mark ||
-	    !pcflcd_digit_mark(&row->digits[x], code))
+	if (!row->digits || !cursor->x || x >= row->length)
+		return false;
+	if (*has_mark || !pcflcd_digit_mark(&row->digits[x], code))
 		return false;
 
 	cell = row->cells[x];
-	after_other = cell.marks[0] && (cell.marks[0] == ':') != (code == ':');
-	cell.marks[after_other] = code;
+	after_other_kind = cell.marks[0] && (cell.marks[0] == ':') != is_colon;
+	cell.marks[after_other_kind ? 1 : 0] = code;
 	pcflcd_row_set(row, x, cell);
 	*has_mark = true;
 
@@ -138,7 +141,7 @@ bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 co
 			return false;
 
 		pcflcd_fold_leading_point(row, cursor, code);
-		cursor->first_point = !cursor->x && pcflcd_is_point(code) ? code : 0;
+		cursor->first_point = (!cursor->x && pcflcd_is_point(code)) ? code : 0;
 		if (pcflcd_fold_mark(row, cursor, code))
 			return false;
 
@@ -164,13 +167,13 @@ void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 	if (x < row->length) {
 		pcflcd_set_dirty(row, x);
 		pcflcd_set_dirty(row, row->length - 1);
+		row->lost_text = false;
+		row->lost_numeral = false;
 	}
 	for (unsigned int i = x; i < row->length; i++)
 		row->cells[i] = PCFLCD_CELL(' ');
 
 	row->used = umin(row->used, x);
-	row->lost_text &= x >= row->length;
-	row->lost_numeral &= x >= row->length;
 	if (!x) {
 		row->sign = 0;
 		row->point = 0;

@@ -27,6 +27,8 @@ const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u3
 
 static u16 pcflcd_lookup_glyph(bool seven, const struct pcflcd_map *map, u32 code)
 {
+	const struct seg14_conversion_map *seg14 = map->seg14 ? map->seg14 : &pcflcd_seg14;
+	const struct seg7_conversion_map *seg7 = map->seg7 ? map->seg7 : &pcflcd_seg7;
 	u16 middle = seven ? PCFLCD_SEG_G : PCFLCD_SEG_G | PCFLCD_SEG_G_RIGHT;
 	u32 simple = pcflcd_simplify(code);
 
@@ -38,10 +40,10 @@ static u16 pcflcd_lookup_glyph(bool seven, const struct pcflcd_map *map, u32 cod
 	if (simple >= ARRAY_SIZE(pcflcd_seg7.table))
 		return SEG(A) | SEG(D) | middle;
 
-	if (!seven)
-		return be16_to_cpu((map->seg14 ?: &pcflcd_seg14)->table[simple]);
+	if (seven)
+		return seg7->table[simple];
 
-	return (map->seg7 ?: &pcflcd_seg7)->table[simple];
+	return be16_to_cpu(seg14->table[simple]);
 }
 
 /* The segments that a character wants of a digit, whether that has them or not. */
@@ -60,9 +62,11 @@ u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map
 
 bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
 {
-	u16 glyph, seen;
+	u16 glyph, seen, missing_inner;
 
-	if (pcflcd_digit_mark(digit, code) || (!digit->partial && !pcflcd_is_point(code)))
+	if (pcflcd_digit_mark(digit, code))
+		return true;
+	if (!digit->partial && !pcflcd_is_point(code))
 		return true;
 
 	glyph = pcflcd_digit_glyph(digit, map, code);
@@ -75,7 +79,10 @@ bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd
 	if (pcflcd_outline(seen) != pcflcd_outline(glyph))
 		return false;
 
+	missing_inner = glyph & ~seen & PCFLCD_SEG_INNER;
+	if (!missing_inner)
+		return true;
+
 	/* A 1 without its flag is still a 1, as on 7 segments; a 7 without its stem is no 7. */
-	return !(glyph & ~seen & PCFLCD_SEG_INNER) ||
-	       pcflcd_outline(seen) == pcflcd_lookup_glyph(true, map, code);
+	return pcflcd_outline(seen) == pcflcd_lookup_glyph(true, map, code);
 }

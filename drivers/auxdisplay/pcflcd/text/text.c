@@ -14,7 +14,7 @@
 /* What else a line may hold: its sign, its unit, and a program's padding */
 #define PCFLCD_EXTRA_CHARS	32
 
-#define utf8_is_lead(byte)	((byte) >= 0xc0)
+#define utf8_is_lead(byte)		((byte) >= 0xc0)
 #define utf8_is_continuation(byte)	(((byte) & 0xc0) == 0x80)
 
 /* The most characters that a line of @length positions can be laid out from. */
@@ -105,9 +105,10 @@ static unsigned int pcflcd_decode_char(const u8 *bytes, size_t len, u32 *code)
  */
 static bool pcflcd_put_char(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
+	bool combining_accent = code >= 0x300 && code <= 0x36f;
 	char letter = pcflcd_second_letter(code);
 
-	if (code == PCFLCD_BYTE_ORDER_MARK || (code >= 0x300 && code <= 0x36f))
+	if (code == PCFLCD_BYTE_ORDER_MARK || combining_accent)
 		return false;
 
 	if (letter) {
@@ -180,7 +181,10 @@ static size_t pcflcd_first_line(const u8 *bytes, const u8 *end, const u8 **next)
 	if (!newline)
 		return end - bytes;
 
-	return newline - bytes - (newline > bytes && newline[-1] == '\r');
+	if (newline > bytes && newline[-1] == '\r')
+		return newline - bytes - 1;
+
+	return newline - bytes;
 }
 
 /* Whether pcflcd_text_write() can take all of this. */
@@ -262,33 +266,54 @@ size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
 	return text_end + 1;
 }
 
+static void pcflcd_save_cells(const struct pcflcd_glass *glass, const struct pcflcd_row *row,
+			      struct pcflcd_input *input)
+{
+	unsigned int room = pcflcd_saved_cells(glass);
+
+	input->start = input->cursor;
+	for (unsigned int i = 0; i < room && input->start.x + i < row->length; i++)
+		input->saved[i] = row->cells[input->start.x + i];
+}
+
+static void pcflcd_restore_cells(const struct pcflcd_glass *glass, struct pcflcd_row *row,
+				 struct pcflcd_input *input)
+{
+	unsigned int room = pcflcd_saved_cells(glass);
+	unsigned int end = input->cursor.x;
+
+	/* A digit that stopped the cursor has been blanked as well. */
+	if (input->cursor.overflowed)
+		end++;
+
+	for (unsigned int i = 0; i < room && input->start.x + i < end; i++)
+		pcflcd_row_set(row, input->start.x + i, input->saved[i]);
+	input->cursor = input->start;
+}
+
 /* Returns the character to put at the cursor, which this may have moved back. */
 static u32 pcflcd_decode_input(const struct pcflcd_glass *glass, struct pcflcd_row *row,
 			       struct pcflcd_input *input, u8 byte)
 {
-	struct pcflcd_cursor *cursor = &input->cursor;
-	unsigned int room = pcflcd_saved_cells(glass);
+	bool in_sequence = input->n_pending && input->n_pending != PCFLCD_UTF8_MAX;
+	bool continues_sequence = in_sequence && utf8_is_continuation(byte);
+	bool complete;
 	u32 code;
 
-	if (utf8_is_lead(byte)) {
+	if (!continues_sequence) {
 		input->n_pending = 0;
-		input->start = *cursor;
-		for (unsigned int i = 0; i < room && cursor->x + i < row->length; i++)
-			input->saved[i] = row->cells[cursor->x + i];
-	} else if (!utf8_is_continuation(byte) || !input->n_pending ||
-		   input->n_pending == PCFLCD_UTF8_MAX) {
-		input->n_pending = 0;
-		return byte;
+		if (!utf8_is_lead(byte))
+			return byte;
+
+		pcflcd_save_cells(glass, row, input);
 	}
 
 	input->pending[input->n_pending++] = byte;
-	if (pcflcd_decode_char(input->pending, input->n_pending, &code) == 1)
+	complete = pcflcd_decode_char(input->pending, input->n_pending, &code) > 1;
+	if (!complete)
 		return byte;
 
-	/* A digit that stopped the cursor has been blanked as well. */
-	for (unsigned int i = 0; i < room && input->start.x + i < cursor->x + cursor->overflowed; i++)
-		pcflcd_row_set(row, input->start.x + i, input->saved[i]);
-	*cursor = input->start;
+	pcflcd_restore_cells(glass, row, input);
 	input->n_pending = 0;
 
 	return code;
@@ -312,11 +337,13 @@ static void pcflcd_lay_out_input(struct pcflcd_text *text, unsigned int y)
 void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, u8 byte)
 {
 	struct pcflcd_row *row = pcflcd_input_row(text, input->y);
+	u32 code;
 
 	if (!row)
 		return;
 
-	pcflcd_put_char(row, &input->cursor, pcflcd_decode_input(text->glass, row, input, byte));
+	code = pcflcd_decode_input(text->glass, row, input, byte);
+	pcflcd_put_char(row, &input->cursor, code);
 	pcflcd_lay_out_input(text, input->y);
 }
 
