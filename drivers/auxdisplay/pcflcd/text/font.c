@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The font for a matrix. Documentation/font.svg shows it. */
+/* The 5 x 7 font for text on a matrix. Documentation/font.svg shows all its glyphs. */
 
 #include <linux/array_size.h>
 #include <linux/bsearch.h>
@@ -8,7 +8,7 @@
 #include "../glass/glass.h"
 #include "font.h"
 
-/* Rows from the top, with the left dot in bit 4. */
+/* Each glyph has one byte for each row, from the top. Bit 4 is the leftmost dot. */
 static const u8 pcflcd_ascii[][PCFLCD_FONT_HEIGHT] = {
 	{ 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 },	/* space */
 	{ 0x04, 0x04, 0x04, 0x04, 0x04, 0x00, 0x04 },	/* ! */
@@ -107,7 +107,10 @@ static const u8 pcflcd_ascii[][PCFLCD_FONT_HEIGHT] = {
 	{ 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00 },	/* ~ */
 };
 
-/* Sorted by code. Accents stay within the seven rows, as some glass has no more. */
+/*
+ * The glyphs beyond ASCII, sorted by code for bsearch(). Accents stay within the seven
+ * rows, because some glass has only seven.
+ */
 static const struct pcflcd_glyph {
 	u16 code;
 	u8 rows[PCFLCD_FONT_HEIGHT];
@@ -305,8 +308,9 @@ static const struct pcflcd_glyph {
 };
 
 /*
- * Letters that share another's glyph, on a matrix only: on 7 segments Cyrillic В
- * would become B, and read as 8. Sorted by code.
+ * Letters that use the glyph of another letter, sorted by code for bsearch(). Digits do
+ * not use this table: on 7 segments, the Cyrillic В (volts) would become a B and read
+ * as an 8.
  */
 static const struct pcflcd_lookalike {
 	u16 code;
@@ -341,9 +345,13 @@ static const struct pcflcd_lookalike {
 	{ 0x0457, 0x00ef },	/* ї */
 };
 
+/* The glyph for a character that has neither a glyph nor a substitute. */
 static const u8 pcflcd_box[] = { 0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f };
 
-/* The entries of both tables start with their code. */
+/*
+ * Compare for bsearch(). Both struct pcflcd_glyph and struct pcflcd_lookalike start
+ * with a u16 code.
+ */
 static int pcflcd_compare_code(const void *code, const void *entry)
 {
 	return *(const u32 *)code - *(const u16 *)entry;
@@ -362,7 +370,10 @@ static const u8 *pcflcd_find_rows(u32 code)
 	return glyph ? glyph->rows : NULL;
 }
 
-/* The glyph of a character, or of what stands in for it. Control characters are blank. */
+/*
+ * Return the PCFLCD_FONT_HEIGHT rows of the glyph for @code. A character that is not in
+ * the font gets the glyph of a substitute, or else a box. Control characters are blank.
+ */
 const u8 *pcflcd_font_rows(u32 code)
 {
 	const struct pcflcd_lookalike *lookalike;

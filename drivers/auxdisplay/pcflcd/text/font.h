@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The characters that have a glyph, and the font for a matrix. */
+/* Special characters, substitutes for characters without a glyph, and the font of a matrix. */
 
 #ifndef _PCFLCD_FONT_H
 #define _PCFLCD_FONT_H
@@ -11,10 +11,14 @@
 #define PCFLCD_OMEGA		0x3a9
 #define PCFLCD_NO_GLYPH		0xfffd
 #define PCFLCD_BYTE_ORDER_MARK	0xfeff
-/* The byte-order mark. Text never has it, so it can stand for a digit that was passed over. */
+/*
+ * The code in the cell of a partial digit that was skipped. The cell shows as a blank,
+ * and is left out when the text is read back. No real text can contain this code,
+ * because the decoder drops byte-order marks.
+ */
 #define PCFLCD_SKIPPED		PCFLCD_BYTE_ORDER_MARK
 
-/* The lowest characters of a matrix are the user's to draw. */
+/* On a matrix, the characters 0 to 7 show glyphs that the user defines. */
 #define PCFLCD_CUSTOM_GLYPHS	8
 
 u32 pcflcd_usual_form(u32 code);

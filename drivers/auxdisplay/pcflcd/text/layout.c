@@ -1,5 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rules for a whole line: its sign and its unit, where it stands, and what may be cut. */
+/*
+ * Lays out a whole line of characters on the positions of the glass. This file finds
+ * the sign and the unit, aligns the rest, and decides what may be cut from a line that
+ * is too long. For example, four right-aligned digits with points and a °C icon show:
+ *
+ *	"42"		42 on the last two digits
+ *	"-12.5°C"	-12.5, and the icon is lit
+ *	"3.14159"	3.141, because only decimals are lost
+ *	"123456"	----, because 1234 would be a different number
+ *
+ * Throughout this file, a "point" is either '.' or ','.
+ */
 
 #include <linux/minmax.h>
 #include <linux/types.h>
@@ -8,19 +19,25 @@
 #include "row.h"
 #include "segments.h"
 
-/* Numerals between two thousands separators */
+/* The number of numerals between two thousands separators. */
 #define PCFLCD_THOUSANDS_GROUP	3
-/* Positions that one search for a reading's place may fill, in all its tries together */
+/*
+ * If its first try fails, pcflcd_place_right() tries at most PCFLCD_SEARCH_LIMIT / (row
+ * length) more places. The value is 24 * 24, so a row of up to 24 positions is searched
+ * completely.
+ */
 #define PCFLCD_SEARCH_LIMIT	576
 
 /**
- * struct pcflcd_reading - the part of a line that wants positions
- * @chars: the line, as it was written
- * @first: where that part begins
- * @sign_index: where its sign would be
- * @end: where it ends
- * @align: how it is to stand
- * @unlit_colons: the blank in a time of day takes no position
+ * struct pcflcd_reading - the part of a written line that goes on the positions
+ * @chars: all characters of the line, as they were written
+ * @first: the index in @chars at which the reading starts
+ * @sign_index: the index in @chars at which a sign is recognised. With an alignment this is
+ *	the first character that is not a blank, and otherwise it is 0.
+ * @end: the index in @chars just after the reading
+ * @align: the alignment
+ * @unlit_colons: treat the blank in a time such as "12 34" as a colon that is off, so that
+ *	the blank takes no position
  */
 struct pcflcd_reading {
 	const struct pcflcd_cell *chars;
@@ -31,12 +48,17 @@ struct pcflcd_reading {
 	bool unlit_colons;
 };
 
-/* 0 outside the reading, on either side. */
+/*
+ * Return the character at index @i, or 0 if @i is outside the reading. Callers may
+ * subtract from an index without checking it, because an index that wraps below 0 is
+ * also outside.
+ */
 static u32 pcflcd_char_at(const struct pcflcd_reading *reading, unsigned int i)
 {
 	return i >= reading->first && i < reading->end ? reading->chars[i].code : 0;
 }
 
+/* Count the consecutive numerals just before index @end. */
 static unsigned int pcflcd_numerals_before(const struct pcflcd_reading *reading, unsigned int end)
 {
 	unsigned int count = 0;
@@ -60,14 +82,20 @@ static void pcflcd_drop_trailing_blanks(const struct pcflcd_row *row,
 		reading->end--;
 }
 
-/* Whether a unit may follow: "5g" and the placeholder "--g" have one, and "Log" has none. */
+/*
+ * Return whether a unit may directly follow @code. The "g" is a unit in "5g", in "5 g"
+ * and in the placeholder "--g", but not in "Log".
+ */
 static bool pcflcd_ends_a_value(const struct pcflcd_row *row, u32 code)
 {
 	return pcflcd_is_numeral(code) || pcflcd_is_point(code) || pcflcd_is_minus(code) ||
 	       pcflcd_row_is_blank(row, code);
 }
 
-/* Returns how many characters the unit takes at the end of the reading; 0 if it is not there. */
+/*
+ * If the reading ends in a value followed by @unit, return the number of characters
+ * that the unit takes. Otherwise return 0.
+ */
 static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
 				      const struct pcflcd_reading *reading,
 				      const struct pcflcd_unit *unit)
@@ -77,6 +105,7 @@ static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
 	for (int i = unit->length - 1; i >= 0; i--) {
 		char letter = pcflcd_second_letter(unit->codes[i]);
 
+		/* A ℃ in the unit has to match the two characters "°C" in the text. */
 		if (letter && pcflcd_char_at(reading, --start) != letter)
 			return 0;
 		if (pcflcd_usual_form(pcflcd_char_at(reading, --start)) !=
@@ -90,7 +119,13 @@ static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
 	return reading->end - start;
 }
 
-/* Takes the unit and the blanks around the value off a reading. Returns that unit, or NULL. */
+/*
+ * Remove the unit, and any blanks before the unit, from the end of the reading. If
+ * several units match, take the longest: "5kg" ends in "kg", not in "g". Also find the
+ * index of the sign, and with right alignment remove the leading blanks.
+ *
+ * Return the unit, or NULL if the reading has none.
+ */
 static const struct pcflcd_unit *pcflcd_strip_reading(const struct pcflcd_row *row,
 						      struct pcflcd_reading *reading)
 {
@@ -118,7 +153,13 @@ static const struct pcflcd_unit *pcflcd_strip_reading(const struct pcflcd_row *r
 	return longest;
 }
 
-/* On 7 segments a plus reads as -1, and a number or its exponent means the same without. */
+/*
+ * Return whether the character at index @i is a plus that should be left out instead of
+ * going on position @x. On a 7-segment digit a plus looks like "-1", so "+1.5" would
+ * read -11.5. With an alignment, the plus is dropped where the number means the same
+ * without it: at the start, and in an exponent such as "1e+05". The plus in "1+23"
+ * stays.
+ */
 static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
 			      unsigned int i, unsigned int x)
 {
@@ -134,7 +175,10 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 	return i == reading->sign_index || in_exponent;
 }
 
-/* Whether a line has only numerals, colons and blanks, before any AM or PM. */
+/*
+ * Return whether the reading could be a time of day: only numerals, colons and spaces,
+ * optionally followed by AM or PM.
+ */
 static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
 {
 	u32 letter = pcflcd_char_at(reading, reading->end - 2);
@@ -153,7 +197,13 @@ static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
 	return true;
 }
 
-/* Whether the character at @i is the blank of "12 34", and the digit before @x has a colon. */
+/*
+ * Return whether the character at index @i is a space that stands for a colon that is
+ * off. A clock blinks its colon by writing "12:34" and "12 34" in turn.
+ *
+ * The space must come after one or two numerals and before a number from 00 to 59. @x
+ * is the position that the space would take, and the digit before @x must have a colon.
+ */
 static bool pcflcd_is_unlit_colon(const struct pcflcd_row *row,
 				  const struct pcflcd_reading *reading, unsigned int i,
 				  unsigned int x)
@@ -176,7 +226,11 @@ static bool pcflcd_is_unlit_colon(const struct pcflcd_row *row,
 	return two_numerals_follow && reading->chars[i + 1].code <= '5';
 }
 
-/* The reading's sign, if the row has a mark for it; else 0. After blanks a minus has a digit. */
+/*
+ * Return the sign of the reading if the sign can go on the minus or plus mark of the
+ * line, or else 0. A minus after leading blanks, as in a left-aligned " -1", goes on a
+ * digit instead, so that it stays next to its number.
+ */
 static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflcd_reading *reading)
 {
 	u32 sign = pcflcd_char_at(reading, reading->sign_index);
@@ -190,7 +244,13 @@ static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflc
 	return sign;
 }
 
-/* Fills the row from @x on, with any @sign on its mark. Returns where the reading is cut. */
+/*
+ * Erase the row, and write the reading into it from position @x on. If @sign is not 0,
+ * the sign of the reading lights its mark and takes no position.
+ *
+ * Return the index of the first character that did not fit, or @reading->end if all
+ * fit.
+ */
 static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_reading *reading,
 				 unsigned int x, u32 sign)
 {
@@ -206,7 +266,7 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 		if (pcflcd_drops_plus(row, reading, i, cursor.x))
 			continue;
 		if (reading->unlit_colons && pcflcd_is_unlit_colon(row, reading, i, cursor.x)) {
-			/* As a mark the blank lights nothing, but it is read back. */
+			/* Fold the space: it lights nothing, but is still read back. */
 			row->cells[cursor.x - 1].marks[0] = ' ';
 			continue;
 		}
@@ -218,12 +278,14 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 		row->cells[cursor.x - 1].column = i + 1;
 	}
 
+	/* Number the remaining positions too, so that a cursor after the text can be drawn. */
 	while (cursor.x < row->length)
 		row->cells[cursor.x++].column = ++i;
 
 	return reading->end;
 }
 
+/* Return true if no point or colon has taken a position of its own. */
 static bool pcflcd_marks_are_folded(const struct pcflcd_row *row)
 {
 	for (unsigned int x = 0; x < row->used; x++)
@@ -233,7 +295,12 @@ static bool pcflcd_marks_are_folded(const struct pcflcd_row *row)
 	return true;
 }
 
-/* Whether the character at @i can do without a position if it finds the cursor at @x. */
+/*
+ * Return whether the character at index @i takes no position when the text after it
+ * starts at position @x. This is true of a sign or a point or colon that lights a mark,
+ * of an unlit colon and of a dropped plus. It is also true of any minus at the start,
+ * because pcflcd_place_right() finds a place for that minus separately.
+ */
 static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 				     const struct pcflcd_reading *reading, unsigned int i,
 				     unsigned int x)
@@ -251,7 +318,7 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 	if (!x)
 		return row->line->leading_point.n_elements;
 
-	/* A second point, or a second colon, never folds. */
+	/* In ".." or "::", the second character never folds. */
 	if (pcflcd_is_mark(before) && pcflcd_is_point(before) == pcflcd_is_point(code))
 		return false;
 
@@ -259,9 +326,13 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 }
 
 /*
- * Walks back from the end of the row, and gives each character the last position
- * that can take it. Returns the position at which the walk ends: the reading, after
- * any minus, cannot begin further right. Returns -1 if the row is too short.
+ * Return the rightmost position at which the reading could start, not counting a
+ * leading minus, or -1 if the row is too short. With @folded, no point or colon may
+ * take a position of its own.
+ *
+ * The loop goes backwards through the reading, and gives each character the last free
+ * position that can show it. That can leave gaps, so the result is only an upper limit,
+ * and the caller still has to try it.
  */
 static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 				  const struct pcflcd_reading *reading, bool folded)
@@ -287,9 +358,14 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 }
 
 /*
- * Tries the reading at one place after another from the right, until all of it fits.
- * Mostly the first place is right. /dev/lcd comes here after every byte, so the longer
- * the row, the fewer other places are tried.
+ * Write the reading as far right as it fits, and return false if it fits nowhere. With
+ * @folded, accept only a place where every point and colon folds into a digit. A minus
+ * goes on the digit just before its number if that digit can show it, and otherwise on
+ * the minus mark of the line.
+ *
+ * The places are tried from right to left, and the first usually works. This function
+ * runs after every byte that is written to /dev/lcd, so to save time, a longer row gets
+ * fewer tries.
  */
 static bool pcflcd_place_right(struct pcflcd_row *row, const struct pcflcd_reading *reading,
 			       bool folded)
@@ -318,7 +394,15 @@ static bool pcflcd_place_right(struct pcflcd_row *row, const struct pcflcd_readi
 	return false;
 }
 
-/* Returns where the reading is cut, which is at its end if it fits. */
+/*
+ * Write the reading into the row according to its alignment. Return the index of the
+ * first character that did not fit, or @reading->end if all fit.
+ *
+ * Right alignment prefers a place where all points and colons fold. For example, if
+ * only the second of four digits has a point, "1.5" goes on the second and third
+ * digits. A reading that fits nowhere is written from the left, to find where it has to
+ * be cut.
+ */
 static unsigned int pcflcd_place_aligned(struct pcflcd_row *row,
 					 const struct pcflcd_reading *reading)
 {
@@ -332,7 +416,10 @@ static unsigned int pcflcd_place_aligned(struct pcflcd_row *row,
 	return pcflcd_place(row, reading, 0, pcflcd_sign_for_mark(row, reading));
 }
 
-/* Whether the character at @point is sure to begin decimals, of which there are @decimals. */
+/*
+ * Return whether the character at index @point is certainly a decimal point, and not a
+ * thousands separator. @decimals is the number of numerals that follow it.
+ */
 static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsigned int point,
 				    unsigned int decimals)
 {
@@ -344,14 +431,20 @@ static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsign
 	if (!pcflcd_is_point(code))
 		return false;
 
-	/* 1,234.5 has decimals, and 1,234,567 has none. */
+	/*
+	 * After an earlier separator, only the other character can be the decimal
+	 * point: "1,234.5" has decimals, but "1,234,567" has none.
+	 */
 	if (pcflcd_is_point(before))
 		return before != code;
 
 	if (code == '.')
 		return true;
 
-	/* 12,345 may be either. */
+	/*
+	 * The comma in "12,345" may separate thousands. The commas in "12,34", "0,123"
+	 * and "1234,567" cannot.
+	 */
 	leading_zero = pcflcd_char_at(reading, point - whole) == '0';
 	may_be_thousands = whole >= 1 && whole <= PCFLCD_THOUSANDS_GROUP && !leading_zero &&
 			   decimals == PCFLCD_THOUSANDS_GROUP;
@@ -359,12 +452,18 @@ static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsign
 	return !may_be_thousands;
 }
 
-/* Whether what comes before @cut still reads as the same number. */
+/*
+ * Return whether the reading still shows the same number if the characters from index
+ * @cut on are dropped. The only numerals that may be dropped are the last decimals. So
+ * "3.14159" may become "3.141" and "HELLO" may become "HELL", but "123456" and
+ * "1.234e5" may not lose any numeral.
+ */
 static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsigned int cut)
 {
 	unsigned int end = reading->end, decimals, point, whole;
 	bool keeps_a_decimal, keeps_whole_part, has_separator;
 
+	/* Find the end of the last numeral that would be dropped, if there is one. */
 	while (end > cut && !pcflcd_is_numeral(reading->chars[end - 1].code))
 		end--;
 	if (end == cut)
@@ -379,7 +478,11 @@ static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsign
 	if (keeps_a_decimal)
 		return true;
 
-	/* All decimals may go if numerals stay, but not so that 1,234.5 reads as 1.234. */
+	/*
+	 * All decimals may go if a whole part remains: "1234.5" may become "1234.". The
+	 * exception is a number with a thousands separator, because "1,234.5" would
+	 * then read as 1.234.
+	 */
 	whole = pcflcd_numerals_before(reading, point);
 	keeps_whole_part = whole && cut >= point;
 	has_separator = pcflcd_is_point(pcflcd_char_at(reading, point - whole - 1));
@@ -387,7 +490,11 @@ static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsign
 	return keeps_whole_part && !has_separator;
 }
 
-/* "1234k W" without its k would be a thousandth of what was written. */
+/*
+ * Return whether the unit is still right if the characters from index @cut on are
+ * dropped. Only numerals and points may be dropped. For example, dropping the "k" of
+ * "1234k W" would show 1234 with the W icon, a thousandth of the real value.
+ */
 static bool pcflcd_cut_keeps_unit(const struct pcflcd_reading *reading, unsigned int cut)
 {
 	for (unsigned int i = cut; i < reading->end; i++)
@@ -406,16 +513,18 @@ static void pcflcd_fill_with_dashes(struct pcflcd_row *row)
 }
 
 /**
- * pcflcd_lay_out() - put a line on its positions
- * @written: its characters
- * @align: how they are to stand
- * @row: receives them, in place of all that it had
+ * pcflcd_lay_out() - lay out a line of characters on the positions of a row
+ * @written: the characters of the line
+ * @align: the alignment
+ * @row: the row to fill; its previous contents are erased
  *
- * If the line does not fit, digits get it cut only where that leaves the same
- * number and unit, and else dashes. A matrix gets as much as fits. Blanks at the
- * end need no room.
+ * A line that is too long is cut. On digits, if the cut would change the number or its
+ * unit, the row is filled with dashes instead. A matrix always shows as much as fits.
+ * Trailing blanks do not have to fit.
  *
- * Return: whether all of it fits.
+ * This function keeps no state and changes nothing but @row.
+ *
+ * Return: true if the whole line fits.
  */
 bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 		    struct pcflcd_row *row)
@@ -437,6 +546,7 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 
 	cut = pcflcd_place_aligned(row, &reading);
 	if (cut < reading.end && row->digits && pcflcd_may_be_time(&with_unit)) {
+		/* "12 34" may still fit if its space is taken as a colon that is off. */
 		reading.unlit_colons = true;
 		cut = pcflcd_place_aligned(row, &reading);
 	}
@@ -451,6 +561,7 @@ bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 			return false;
 		}
 
+		/* Align the part that is left after the cut. */
 		reading.end = cut;
 		pcflcd_drop_trailing_blanks(row, &reading);
 		pcflcd_place_aligned(row, &reading);

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rules for one character: signs, points and colons, and digits that cannot show it. */
+/*
+ * Writes characters into a row, one at a time. On digits, a sign, a point or a colon
+ * lights a mark where the glass has one, and then takes no position: "-12.5" can fit on
+ * three digits. A partial digit is skipped if it cannot show the character.
+ */
 
 #include <linux/array_size.h>
 #include <linux/minmax.h>
@@ -10,7 +14,11 @@
 
 #define PCFLCD_CELL(character)	((struct pcflcd_cell) { .code = (character) })
 
-/* Whether a character lights nothing. Control characters may have been given glyphs. */
+/*
+ * Return whether @code lights nothing on @row. A control character is blank unless it
+ * has a glyph, either in the segment map of the digits or as a custom glyph of a
+ * matrix.
+ */
 bool pcflcd_row_is_blank(const struct pcflcd_row *row, u32 code)
 {
 	if (code >= ' ')
@@ -22,14 +30,14 @@ bool pcflcd_row_is_blank(const struct pcflcd_row *row, u32 code)
 	return code >= PCFLCD_CUSTOM_GLYPHS;
 }
 
-/* Whether there is such a position, and it can show a character. */
+/* Return whether position @x exists and can show @code. */
 bool pcflcd_row_can_show(const struct pcflcd_row *row, unsigned int x, u32 code)
 {
 	return x < row->length &&
 	       (!row->digits || pcflcd_digit_can_show(&row->digits[x], row->map, code));
 }
 
-/* The row's minus or plus, if @code is that and the row has it; else NULL. */
+/* Return the minus or plus mark that @code lights, or NULL if the line has no such mark. */
 const struct pcflcd_mark *pcflcd_row_sign(const struct pcflcd_row *row, u32 code)
 {
 	if (!row->digits)
@@ -47,7 +55,7 @@ static void pcflcd_set_dirty(struct pcflcd_row *row, unsigned int x)
 	row->dirty.end = umax(row->dirty.end, x + 1);
 }
 
-/* Does nothing past the end of the row. */
+/* Store @cell at position @x. Do nothing if @x is past the end of the row. */
 void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell cell)
 {
 	if (x >= row->length)
@@ -58,7 +66,10 @@ void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell c
 	pcflcd_set_dirty(row, x);
 }
 
-/* A row's first character replaces its sign. Returns whether it is one itself. */
+/*
+ * If @code is the first character of the row, clear the old sign and leading point. If
+ * @code is also a sign for which the line has a mark, light that mark and return true.
+ */
 static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	if (cursor->x || cursor->past_sign)
@@ -72,7 +83,12 @@ static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 	return row->sign;
 }
 
-/* A point that began the row gives its position back if the first digit can take @code. */
+/*
+ * Move a point at the start of the row to the leading-point mark of the line, if the
+ * next character, @code, is a numeral that the first digit can show. The cursor goes
+ * back to position 0, so ".1234" fits on four digits. In ".A" the point keeps its own
+ * position.
+ */
 static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor,
 				      u32 code)
 {
@@ -86,7 +102,11 @@ static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_curs
 		pcflcd_row_set(row, --cursor->x, PCFLCD_CELL(' '));
 }
 
-/* Returns whether a character has become the point or the colon of the digit before. */
+/*
+ * Fold a point or a colon into the digit before the cursor, and return true if that was
+ * possible. The digit must have such a mark, and the mark must be free: in "1..", the
+ * first point joins the 1, and the second point needs a position of its own.
+ */
 static bool pcflcd_fold_mark(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	bool is_colon = code == ':';
@@ -100,6 +120,7 @@ static bool pcflcd_fold_mark(struct pcflcd_row *row, struct pcflcd_cursor *curso
 	if (*has_mark || !pcflcd_digit_mark(&row->digits[x], code))
 		return false;
 
+	/* Keep a point and a colon in the order in which they were written, for reading back. */
 	cell = row->cells[x];
 	after_other_kind = cell.marks[0] && (cell.marks[0] == ':') != is_colon;
 	cell.marks[after_other_kind ? 1 : 0] = code;
@@ -118,7 +139,14 @@ static bool pcflcd_is_blank_before(const struct pcflcd_row *row, unsigned int x)
 	return true;
 }
 
-/* Passes over digits that cannot show a character, unless that would leave a gap in the text. */
+/*
+ * Advance the cursor to a position that can show @code, and blank the partial digits
+ * that it skips. Return false if @code does not fit.
+ *
+ * Digits may be skipped only while the row is blank so far. For example, if the first
+ * digit can show only a 1, "23" starts on the second digit. A skip later in the text
+ * would leave a gap: if the second digit cannot show a 7, "175" must not become "1 75".
+ */
 static bool pcflcd_find_position(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	for (unsigned int start = cursor->x; cursor->x < row->length; cursor->x++) {
@@ -133,7 +161,11 @@ static bool pcflcd_find_position(struct pcflcd_row *row, struct pcflcd_cursor *c
 	return false;
 }
 
-/* Writes a character. Returns whether it needs a position of its own, be there one left or not. */
+/*
+ * Write @code at the cursor and advance the cursor. Return false if @code lights a mark
+ * and so takes no position. Otherwise return true, even if @code did not fit:
+ * @cursor->overflowed tells whether it was dropped.
+ */
 bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
 	if (!cursor->overflowed) {
@@ -161,7 +193,10 @@ bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 co
 	return true;
 }
 
-/* Blanks a row from @x on; from 0, that is with all its marks. */
+/*
+ * Blank the row from position @x to its end. Erasing from position 0 also turns off the
+ * sign, the leading point and the unit.
+ */
 void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 {
 	if (x < row->length) {
@@ -181,7 +216,10 @@ void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 	}
 }
 
-/* Moves the cells of a row that has some by a position, round its ends. */
+/*
+ * Move every cell one position to the left or right. The cell that leaves at one end
+ * comes back at the other end. The row must have at least one position.
+ */
 void pcflcd_row_rotate(struct pcflcd_row *row, bool left)
 {
 	unsigned int last = row->length - 1;
@@ -196,7 +234,11 @@ void pcflcd_row_rotate(struct pcflcd_row *row, bool left)
 	}
 }
 
-/* Replaces @characters, which has no digits, with those of @row but for its last spaces. */
+/*
+ * Convert @row back into plain text in @characters, which must be a row without digits.
+ * The sign and each folded mark become characters again. Skipped digits and trailing
+ * spaces are left out.
+ */
 void pcflcd_row_to_chars(const struct pcflcd_row *row, struct pcflcd_row *characters)
 {
 	struct pcflcd_cursor cursor = { };

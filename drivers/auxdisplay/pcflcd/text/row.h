@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A row of positions, and how characters go into it. */
+/* A row of character cells, and the functions that write characters into it. */
 
 #ifndef _PCFLCD_ROW_H
 #define _PCFLCD_ROW_H
@@ -10,9 +10,11 @@
 
 /**
  * struct pcflcd_cell - the text at one position
- * @code: its Unicode character; the lowest are the custom glyphs
- * @marks: the '.', ',' and ':' folded into it, as they came; 0 for none
- * @column: where that stood in a line that was laid out, from 1; 0 for nowhere
+ * @code: the Unicode character. On a matrix, codes 0 to 7 are the custom glyphs.
+ * @marks: the point ('.' or ',') and the colon that are folded into this position, in the
+ *	order in which they were written. An unused entry is 0.
+ * @column: the index of @code among the written characters of the line, plus 1, or 0 if
+ *	the position was left out. pcflcd_lay_out() sets it, for drawing the cursor.
  */
 struct pcflcd_cell {
 	u32 code;
@@ -20,26 +22,30 @@ struct pcflcd_cell {
 	u16 column;
 };
 
-/* Positions from @first to before @end. */
+/* The positions from @first up to, but not including, @end. An empty span has @end 0. */
 struct pcflcd_span {
 	u16 first;
 	u16 end;
 };
 
 /**
- * struct pcflcd_row - a line of the glass, or without @digits any row of single characters
- * @line: the marks and units that go with @digits
- * @digits: one for each position, or NULL
- * @map: their glyphs
- * @cells: one for each position
- * @unit: the one that is lit, or NULL
- * @length: positions
- * @used: those from here on have not been written since they were erased
- * @dirty: holds all that have changed, until its owner empties it
- * @sign: the character that lights the line's minus or plus, or 0
- * @point: the one that lights its leading point, or 0
- * @lost_text: a character that is no blank did not fit
- * @lost_numeral: a numeral did not fit
+ * struct pcflcd_row - a sequence of character cells
+ * @line: the description of the line, with its signs, leading point and units
+ * @digits: the digit at each position, or NULL if the row is not on digits
+ * @map: the glyphs for @digits
+ * @cells: the text at each position
+ * @unit: the unit whose icon is lit, or NULL
+ * @length: the number of positions
+ * @used: one more than the last position that has been written and not erased since
+ * @dirty: covers every position that has changed since the owner last emptied this span
+ * @sign: the character that lights the minus or plus mark of the line, or 0
+ * @point: the character ('.' or ',') that lights the leading point of the line, or 0
+ * @lost_text: a character other than a blank was dropped because it did not fit
+ * @lost_numeral: a numeral was dropped because it did not fit
+ *
+ * A row with @digits is a line of digits, on which points, colons and signs can light
+ * marks. In a row without @digits, every character takes one cell. Such a row is either a
+ * line of a matrix or a plain buffer of characters.
  */
 struct pcflcd_row {
 	const struct pcflcd_line *line;
@@ -57,14 +63,15 @@ struct pcflcd_row {
 };
 
 /**
- * struct pcflcd_cursor - where the next character goes
- * @x: the position; may be past the row
- * @past_sign: the row's sign is settled, be there one or not
- * @past_point: another point cannot fold into the position before
- * @past_colon: nor another colon
- * @first_point: the last character, if it was a point that began the row
- * @scrolling: a digit that cannot show a character takes it all the same
- * @overflowed: a character did not fit, and so none does from here on
+ * struct pcflcd_cursor - where the next character goes in a row
+ * @x: the position; may be past the end of the row
+ * @past_sign: the next character cannot set or clear the sign of the row
+ * @past_point: the position before @x already has a point, so no other point folds into it
+ * @past_colon: the position before @x already has a colon, so no other colon folds into it
+ * @first_point: the previous character if it was a point written at position 0, or else 0.
+ *	Such a point may still become the leading point of the line.
+ * @scrolling: do not skip partial digits. A digit that cannot show its character is blank.
+ * @overflowed: a character did not fit, so all further characters are dropped
  */
 struct pcflcd_cursor {
 	unsigned int x;
@@ -91,7 +98,7 @@ void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x);
 void pcflcd_row_rotate(struct pcflcd_row *row, bool left);
 void pcflcd_row_to_chars(const struct pcflcd_row *row, struct pcflcd_row *characters);
 
-/* layout.c: from a whole line of characters to positions. Needs no display, and has no state. */
+/* In layout.c */
 bool pcflcd_lay_out(const struct pcflcd_row *written, enum pcflcd_align align,
 		    struct pcflcd_row *row);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a character looks like on a digit. */
+/* The glyphs of characters on digits of 7, 14 or 16 segments. */
 
 #ifndef _PCFLCD_SEGMENTS_H
 #define _PCFLCD_SEGMENTS_H
@@ -11,7 +11,7 @@
 struct seg14_conversion_map;
 struct seg7_conversion_map;
 
-/* Replaces the kernel's glyphs for digits; either may be NULL. */
+/* The segment maps for a line of digits. A NULL member selects the kernel's default map. */
 struct pcflcd_map {
 	const struct seg7_conversion_map *seg7;
 	const struct seg14_conversion_map *seg14;

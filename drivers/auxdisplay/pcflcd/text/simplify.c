@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What stands in for a character that has no glyph of its own. */
+/* Finds a substitute for a character that has no glyph, such as '-' for '–' or 'e' for 'é'. */
 
 #include <linux/array_size.h>
 #include <linux/types.h>
@@ -9,7 +9,11 @@
 #define PCFLCD_LAST_ASCII	0x7f
 #define PCFLCD_LATIN_BLOCK	64
 
-/* Characters that keyboards and programs give in place of the usual one. */
+/*
+ * Characters that keyboards and programs produce in place of a more usual character.
+ * Each code from @first to @last counts as @usual, followed by @second_letter if that
+ * is set.
+ */
 static const struct pcflcd_other_form {
 	u16 first;
 	u16 last;
@@ -24,7 +28,7 @@ static const struct pcflcd_other_form {
 	{ 0x03bc, 0x03bc, PCFLCD_MICRO },	/* Greek mu */
 	{ 0x2000, 0x200a, ' ' },		/* spaces of several widths */
 	{ 0x2010, 0x2015, '-' },		/* hyphens and dashes */
-	{ 0x2018, 0x2019, '\'' },		/* single quotes; ’ parts Swiss thousands */
+	{ 0x2018, 0x2019, '\'' },		/* single quotes, as in Swiss 1’000 */
 	{ 0x201c, 0x201e, '"' },		/* double quotes */
 	{ 0x202f, 0x202f, ' ' },		/* narrow no-break space, in French numbers */
 	{ 0x2103, 0x2103, PCFLCD_DEGREE, 'C' },	/* ℃ */
@@ -33,11 +37,14 @@ static const struct pcflcd_other_form {
 	{ 0x212a, 0x212a, 'K' },		/* kelvin sign */
 	{ 0x2212, 0x2212, '-' },		/* minus sign */
 	{ PCFLCD_SKIPPED, PCFLCD_SKIPPED, ' ' },
-	{ 0xff05, 0xff05, '%' },		/* the wide ones of East Asian keyboards */
+	{ 0xff05, 0xff05, '%' },		/* full-width forms, from East Asian keyboards */
 	{ 0xff0d, 0xff0d, '-' },
 };
 
-/* From a code point on, the base of each accented letter; a blank for none. */
+/*
+ * The unaccented letter for each accented Latin letter, in blocks of 64 code points
+ * that start at @first. A space means that the character has no such letter.
+ */
 static const struct {
 	u16 first;
 	char bases[PCFLCD_LATIN_BLOCK + 1];
@@ -67,7 +74,7 @@ static const struct pcflcd_other_form *pcflcd_find_other_form(u32 code)
 	return NULL;
 }
 
-/* The usual way to write a character, such as '-' for any dash; mostly @code itself. */
+/* Return the usual form of @code, such as '-' for any dash. Most codes are unchanged. */
 u32 pcflcd_usual_form(u32 code)
 {
 	const struct pcflcd_other_form *form = pcflcd_find_other_form(code);
@@ -75,7 +82,10 @@ u32 pcflcd_usual_form(u32 code)
 	return form ? form->usual : code;
 }
 
-/* The 'C' of ℃ or the 'F' of ℉, whose usual form is the degree alone; else 0. */
+/*
+ * Return 'C' for ℃, 'F' for ℉ and 0 for any other character. pcflcd_usual_form()
+ * returns only the degree sign for these two.
+ */
 char pcflcd_second_letter(u32 code)
 {
 	const struct pcflcd_other_form *form = pcflcd_find_other_form(code);
@@ -83,7 +93,10 @@ char pcflcd_second_letter(u32 code)
 	return form ? form->second_letter : 0;
 }
 
-/* Returns ASCII, PCFLCD_DEGREE, PCFLCD_MICRO or PCFLCD_NO_GLYPH. */
+/*
+ * Reduce @code to a character that digits have a glyph for: ASCII, PCFLCD_DEGREE or
+ * PCFLCD_MICRO. Return PCFLCD_NO_GLYPH if there is no such substitute.
+ */
 u32 pcflcd_simplify(u32 code)
 {
 	char base = ' ';

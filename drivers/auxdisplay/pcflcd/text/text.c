@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Between bytes and lines of characters: decoding, typing, scrolling and reading back. */
+/*
+ * Converts between bytes and lines of characters. This file decodes UTF-8, writes whole
+ * lines, scrolls messages, takes the input of /dev/lcd and reads the text back.
+ */
 
 #include <linux/minmax.h>
 #include <linux/mm.h>
@@ -9,20 +12,21 @@
 #include "font.h"
 #include "text.h"
 
-/* A digit takes a character, a point and a colon. */
+/* One digit can show three written characters: its own, a point and a colon. */
 #define PCFLCD_CHARS_PER_DIGIT	3
-/* What else a line may hold: its sign, its unit, and a program's padding */
+/* Room in each line for a sign, a unit and the blanks with which programs pad their text. */
 #define PCFLCD_EXTRA_CHARS	32
 
 #define utf8_is_lead(byte)		((byte) >= 0xc0)
 #define utf8_is_continuation(byte)	(((byte) & 0xc0) == 0x80)
 
-/* The most characters that a line of @length positions can be laid out from. */
+/* Return how many written characters are stored for a line of @length positions. */
 unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length)
 {
 	return length * (glass->digits ? PCFLCD_CHARS_PER_DIGIT : 1) + PCFLCD_EXTRA_CHARS;
 }
 
+/* Return how many cells pcflcd_text_init_written() needs. */
 unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass)
 {
 	unsigned int count = 0;
@@ -33,18 +37,30 @@ unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass)
 	return count;
 }
 
+/*
+ * Return how many cells &pcflcd_text.scratch needs: one for each position of the
+ * longest line, followed by one for each character that can be written to that line.
+ */
 unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass)
 {
 	return glass->n_columns + pcflcd_line_capacity(glass, glass->n_columns);
 }
 
-/* One byte may pass over all digits of a line, and else each covers one cell. */
+/*
+ * Return how many cells &pcflcd_input.saved needs, which is as many as the bytes of one
+ * UTF-8 sequence can overwrite. On a matrix, each byte overwrites one cell. On digits,
+ * a single byte can skip and blank a whole line of partial digits.
+ */
 unsigned int pcflcd_saved_cells(const struct pcflcd_glass *glass)
 {
 	return glass->digits ? max(glass->n_columns, PCFLCD_UTF8_MAX) : PCFLCD_UTF8_MAX;
 }
 
-/* Makes blank lines of @cells, one for each position. Needs the other members of @text. */
+/*
+ * Set up the lines of @text, all blank. @cells has one cell for each position of the
+ * glass, and @maps has one map for each line. The caller must already have set the
+ * members of @text.
+ */
 void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
 		      const struct pcflcd_map *maps)
 {
@@ -61,7 +77,10 @@ void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
 	}
 }
 
-/* Only a text that has been given these can have an alignment. */
+/*
+ * Give each line room to store its characters as they were written. Call this function
+ * before setting an alignment other than PCFLCD_ALIGN_NONE.
+ */
 void pcflcd_text_init_written(struct pcflcd_text *text, struct pcflcd_cell *written)
 {
 	for (unsigned int y = 0; y < text->glass->n_lines; y++) {
@@ -74,7 +93,11 @@ void pcflcd_text_init_written(struct pcflcd_text *text, struct pcflcd_cell *writ
 	}
 }
 
-/* Has a line follow a change of the text's alignment. */
+/*
+ * Lay out line @y again after the alignment of @text has changed. A line that was
+ * written without an alignment has no stored characters, so they are first recovered
+ * from what its positions show.
+ */
 void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y)
 {
 	struct pcflcd_text_line *line = &text->lines[y];
@@ -87,7 +110,10 @@ void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y)
 		pcflcd_row_erase(&line->written, 0);
 }
 
-/* Takes one character, or a byte of Latin-1. Returns how many bytes that was. */
+/*
+ * Decode the first character of @bytes into @code, and return its length in bytes. A
+ * byte that does not start a valid UTF-8 sequence is read as Latin-1.
+ */
 static unsigned int pcflcd_decode_char(const u8 *bytes, size_t len, u32 *code)
 {
 	int used = utf8_to_utf32(bytes, min_t(size_t, len, PCFLCD_UTF8_MAX), code);
@@ -100,8 +126,9 @@ static unsigned int pcflcd_decode_char(const u8 *bytes, size_t len, u32 *code)
 }
 
 /*
- * As pcflcd_row_put(), but skips the byte-order mark and accents that follow
- * their letter, and writes ℃ and ℉ as two characters.
+ * Write a character with pcflcd_row_put(), and return whether it needs a position of
+ * its own. The byte-order mark and combining accents are dropped. ℃ and ℉ become the
+ * two characters "°C" and "°F".
  */
 static bool pcflcd_put_char(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
@@ -119,7 +146,10 @@ static bool pcflcd_put_char(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 	return pcflcd_row_put(row, cursor, code);
 }
 
-/* Replaces a row of characters, which notes what it has no room for. */
+/*
+ * Replace the contents of @characters with the decoded @bytes. If the row is too short,
+ * its lost_text and lost_numeral flags record what was dropped.
+ */
 static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *characters)
 {
 	struct pcflcd_cursor cursor = { };
@@ -132,7 +162,7 @@ static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *c
 	}
 }
 
-/* Scratch room for the characters of a line of @length positions. */
+/* Return a temporary row that can hold the characters of a line of @length positions. */
 static struct pcflcd_row pcflcd_scratch_row(const struct pcflcd_text *text, unsigned int length)
 {
 	return (struct pcflcd_row) {
@@ -141,7 +171,10 @@ static struct pcflcd_row pcflcd_scratch_row(const struct pcflcd_text *text, unsi
 	};
 }
 
-/* Past the last line, only blanks fit. */
+/*
+ * Return whether @bytes fit line @y, by laying them out on a scratch copy of the line.
+ * If the glass has no line @y, only blanks fit.
+ */
 static bool pcflcd_line_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			     size_t len)
 {
@@ -160,7 +193,10 @@ static bool pcflcd_line_fits(const struct pcflcd_text *text, unsigned int y, con
 	return pcflcd_lay_out(&written, text->align, &trial);
 }
 
-/* Replaces a line that exists; a newline is like any character. Returns whether all of it fits. */
+/*
+ * Replace line @y, which must exist, with @bytes. A newline has no special meaning
+ * here. Return whether all of the text fits.
+ */
 bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
 {
 	struct pcflcd_text_line *line = &text->lines[y];
@@ -172,7 +208,10 @@ bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *
 	return pcflcd_lay_out(written, text->align, &line->shown);
 }
 
-/* Returns the length of the first line without its LF or CR LF, and in @next where the rest is. */
+/*
+ * Return the length of the first line of @bytes, without its LF or CR LF. Set @next to
+ * the start of the second line, or to NULL if there is no LF.
+ */
 static size_t pcflcd_first_line(const u8 *bytes, const u8 *end, const u8 **next)
 {
 	const u8 *newline = memchr(bytes, '\n', end - bytes);
@@ -187,7 +226,7 @@ static size_t pcflcd_first_line(const u8 *bytes, const u8 *end, const u8 **next)
 	return newline - bytes;
 }
 
-/* Whether pcflcd_text_write() can take all of this. */
+/* Return whether every line of @bytes fits, if the first goes to line @y of the glass. */
 bool pcflcd_text_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len)
 {
 	for (const u8 *end = bytes + len, *next; bytes; bytes = next, y++)
@@ -197,7 +236,13 @@ bool pcflcd_text_fits(const struct pcflcd_text *text, unsigned int y, const u8 *
 	return true;
 }
 
-/* Fills blank lines from @y on with bytes that fit. Returns the line in which they end. */
+/*
+ * Write the lines of @bytes to the glass, starting at line @y. The caller must have
+ * checked them with pcflcd_text_fits() and blanked the lines.
+ *
+ * Return the number of the line in which the text ends. For example, "a" ends in line
+ * @y, and both "a\n" and "a\nb" end in line @y + 1.
+ */
 unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len)
 {
@@ -211,8 +256,12 @@ unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u
 }
 
 /*
- * Fills a line that exists with bytes that do not fit, starting at @from and going
- * round their end. Returns the offset of what it has put in the second position.
+ * Show one step of a scrolling message on line @y, which must exist. The message must
+ * be too long for the line. The line is filled from byte offset @from on, and the
+ * message repeats after its end: "ABCDEF" from offset 4 shows "EFAB" on four digits.
+ *
+ * Return the value of @from for the next step, which is the offset of the second
+ * character that needs a position.
  */
 size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 				  size_t len, size_t from)
@@ -222,7 +271,10 @@ size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, cons
 	size_t second = from;
 
 	pcflcd_text_erase(text, y);
-	/* ℃ alone can fill a short line, and the next step still needs a second character. */
+	/*
+	 * Continue until the line is full and the second character has been found. On a
+	 * very short line, ℃ alone can overflow before there is a second character.
+	 */
 	for (size_t i = from; !cursor.overflowed || positions < 2; i %= len) {
 		size_t start = i;
 		u32 code;
@@ -235,14 +287,17 @@ size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, cons
 	return second;
 }
 
-/* Blanks a line that exists. */
+/* Blank line @y, which must exist. */
 void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y)
 {
 	pcflcd_row_erase(&text->lines[y].shown, 0);
 	pcflcd_row_erase(&text->lines[y].written, 0);
 }
 
-/* Writes the text to a page, without blanks at the ends of lines or of the whole. */
+/*
+ * Copy the text to the sysfs buffer @page as UTF-8, and return its length. Trailing
+ * spaces and trailing empty lines are left out. The result ends in a newline.
+ */
 size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
 {
 	const size_t room = PAGE_SIZE - PCFLCD_UTF8_MAX - 2;
@@ -266,6 +321,7 @@ size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
 	return text_end + 1;
 }
 
+/* Save the cursor and the cells that the bytes of a UTF-8 sequence may overwrite. */
 static void pcflcd_save_cells(const struct pcflcd_glass *glass, const struct pcflcd_row *row,
 			      struct pcflcd_input *input)
 {
@@ -276,13 +332,17 @@ static void pcflcd_save_cells(const struct pcflcd_glass *glass, const struct pcf
 		input->saved[i] = row->cells[input->start.x + i];
 }
 
+/* Undo the writes since pcflcd_save_cells(), and move the cursor back to where it was. */
 static void pcflcd_restore_cells(const struct pcflcd_glass *glass, struct pcflcd_row *row,
 				 struct pcflcd_input *input)
 {
 	unsigned int room = pcflcd_saved_cells(glass);
 	unsigned int end = input->cursor.x;
 
-	/* A digit that stopped the cursor has been blanked as well. */
+	/*
+	 * If a partial digit could not show a byte, the cursor stopped on that digit
+	 * and blanked it. Restore that digit too.
+	 */
 	if (input->cursor.overflowed)
 		end++;
 
@@ -291,7 +351,14 @@ static void pcflcd_restore_cells(const struct pcflcd_glass *glass, struct pcflcd
 	input->cursor = input->start;
 }
 
-/* Returns the character to put at the cursor, which this may have moved back. */
+/*
+ * Decode one byte from /dev/lcd, and return the character to write at the cursor.
+ *
+ * Usually the result is the byte itself, read as Latin-1. If the byte completes a UTF-8
+ * sequence, the earlier bytes of the sequence are already in @row as Latin-1
+ * characters. In that case, remove them, move the cursor back and return the decoded
+ * character.
+ */
 static u32 pcflcd_decode_input(const struct pcflcd_glass *glass, struct pcflcd_row *row,
 			       struct pcflcd_input *input, u8 byte)
 {
@@ -319,7 +386,11 @@ static u32 pcflcd_decode_input(const struct pcflcd_glass *glass, struct pcflcd_r
 	return code;
 }
 
-/* The row whose columns the typist counts. */
+/*
+ * Return the row that /dev/lcd edits in line @y, or NULL if there is no such line.
+ * Without an alignment, /dev/lcd edits the positions directly. With an alignment, it
+ * edits the written characters, which are then laid out on the positions.
+ */
 static struct pcflcd_row *pcflcd_input_row(struct pcflcd_text *text, unsigned int y)
 {
 	if (y >= text->glass->n_lines)
@@ -328,12 +399,14 @@ static struct pcflcd_row *pcflcd_input_row(struct pcflcd_text *text, unsigned in
 	return text->align == PCFLCD_ALIGN_NONE ? &text->lines[y].shown : &text->lines[y].written;
 }
 
+/* With an alignment, update the positions of line @y after its characters were edited. */
 static void pcflcd_lay_out_input(struct pcflcd_text *text, unsigned int y)
 {
 	if (text->align != PCFLCD_ALIGN_NONE)
 		pcflcd_lay_out(&text->lines[y].written, text->align, &text->lines[y].shown);
 }
 
+/* Write one byte from /dev/lcd at the cursor, and advance the cursor. */
 void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, u8 byte)
 {
 	struct pcflcd_row *row = pcflcd_input_row(text, input->y);
@@ -347,7 +420,11 @@ void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, 
 	pcflcd_lay_out_input(text, input->y);
 }
 
-/* In column 0, puts the cursor after any sign and leading point. Returns whether it did. */
+/*
+ * If the cursor is in column 0 of a line whose sign or leading point is lit, place the
+ * cursor after those marks and return true. The next character then leaves the marks
+ * lit, so that "-5\b7" shows -7.
+ */
 bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input)
 {
 	const struct pcflcd_row *row = pcflcd_input_row(text, input->y);
@@ -360,7 +437,7 @@ bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input)
 	return true;
 }
 
-/* Blanks the typist's line from a column on. */
+/* Blank the line that the cursor is in, from column @x to its end. */
 void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input *input,
 			    unsigned int x)
 {
@@ -371,7 +448,10 @@ void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input 
 	if (!row)
 		return;
 
-	/* A sign and a leading point have no column, but they may be behind the cursor. */
+	/*
+	 * The sign and the leading point have no column, and erasing from column 0
+	 * clears both. Keep them if the cursor has already passed them.
+	 */
 	sign = row->sign;
 	point = row->point;
 	pcflcd_row_erase(row, x);
@@ -383,7 +463,12 @@ void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input 
 	pcflcd_lay_out_input(text, input->y);
 }
 
-/* Where the typist's cursor is seen; may be past the line. */
+/*
+ * Return the position at which to draw the cursor, which may be past the end of the
+ * line. With an alignment, the column of the cursor counts written characters. The
+ * cursor is then drawn on the first position that shows the character in that column or
+ * a later character.
+ */
 unsigned int pcflcd_text_cursor_position(const struct pcflcd_text *text,
 					 const struct pcflcd_input *input)
 {

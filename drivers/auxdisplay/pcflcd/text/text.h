@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text as lines of characters. This needs the glass, and knows no locks, banks or pixels. */
+/*
+ * The text engine, which keeps the text of a display as lines of characters. The engine
+ * needs only the description of the glass. Locks, banks and pixels belong to screen/.
+ */
 
 #ifndef _PCFLCD_TEXT_H
 #define _PCFLCD_TEXT_H
@@ -11,9 +14,10 @@
 #define PCFLCD_UTF8_MAX		4
 
 /**
- * struct pcflcd_text_line - one line
- * @shown: its positions
- * @written: with an alignment, the characters that @shown was laid out from
+ * struct pcflcd_text_line - the text of one line of the glass
+ * @shown: what each position of the line shows
+ * @written: the characters as they were written, from which @shown is laid out.
+ *	This row is empty while the alignment is PCFLCD_ALIGN_NONE.
  */
 struct pcflcd_text_line {
 	struct pcflcd_row shown;
@@ -21,11 +25,11 @@ struct pcflcd_text_line {
 };
 
 /**
- * struct pcflcd_text - all lines of the glass
- * @glass: where they lie
- * @align: how they stand
- * @lines: the lines
- * @scratch: scratch cells, which several texts may share
+ * struct pcflcd_text - the text of all lines of the glass
+ * @glass: the description of the glass
+ * @align: the alignment of every line
+ * @lines: one entry for each line of the glass
+ * @scratch: pcflcd_scratch_cells() cells of temporary space, which several texts may share
  */
 struct pcflcd_text {
 	const struct pcflcd_glass *glass;
@@ -35,16 +39,21 @@ struct pcflcd_text {
 };
 
 /**
- * struct pcflcd_input - text that comes a byte at a time
- * @y: the line that the next goes to; may be past the last
- * @cursor: its column: a position, or with an alignment a character
- * @pending: bytes that may yet become one character
- * @n_pending: their number
- * @start: where the first of them went
- * @saved: the cells from there on as they were; has room for pcflcd_saved_cells()
+ * struct pcflcd_input - the cursor and the UTF-8 decoder of /dev/lcd
+ * @y: the line that the cursor is in; may be past the last line
+ * @cursor: the place of the cursor in its line. Its column counts positions without an
+ *	alignment, and written characters with an alignment.
+ * @pending: the bytes of an incomplete UTF-8 sequence
+ * @n_pending: the number of bytes in @pending
+ * @start: @cursor as it was before the first pending byte
+ * @saved: the cells from @start on, as they were before the first pending byte. The owner
+ *	provides pcflcd_saved_cells() cells.
  *
- * Nothing marks the end of such text, so a byte cannot wait to learn whether it
- * is UTF-8. It shows as Latin-1 at once, and is taken back if it was.
+ * /dev/lcd delivers one byte at a time and does not signal the end of a write, so the
+ * decoder cannot hold a byte back until it knows whether more will follow. Each byte
+ * therefore shows as Latin-1 at once. When the bytes complete a UTF-8 sequence, the
+ * decoder restores @saved and writes the real character: 0xc2 shows as "Â" until 0xb0
+ * follows and turns it into "°".
  */
 struct pcflcd_input {
 	unsigned int y;
@@ -55,7 +64,7 @@ struct pcflcd_input {
 	struct pcflcd_cell *saved;
 };
 
-/* How much memory the owner of a text has to give it */
+/* The engine allocates nothing. These functions tell its owner how many cells to provide. */
 unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length);
 unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass);
 unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass);
