@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the wanted state into a frame that the chips can hold. What they lack,
- * be it a second bank, a blinker or inverse video, is made up for here.
+ * Turns the screen into a frame, which is what the chips should hold. Features that the
+ * chips lack, such as a second bank, blinking or inverse video, are emulated here.
  */
 
 #include <linux/bitmap.h>
@@ -14,9 +14,14 @@
 
 #include "internal.h"
 
+/* The blink rate of the block cursor, in millihertz. */
 #define PCFLCD_CURSOR_MHZ	1000
 
-/* Whether a blink is in its second phase. Lowers @wake to the end of this phase. */
+/*
+ * Return whether a blink of @mhz millihertz that began at @start is in the second half
+ * of its period at @now. If the current half ends before @wake, move @wake to that
+ * time.
+ */
 static bool pcflcd_in_second_phase(ktime_t start, ktime_t now, unsigned int mhz, ktime_t *wake)
 {
 	u32 half_period_us = 500 * USEC_PER_SEC / mhz;
@@ -27,6 +32,10 @@ static bool pcflcd_in_second_phase(ktime_t start, ktime_t now, unsigned int mhz,
 	return phases & 1;
 }
 
+/*
+ * Return the setting for the chips' own blinker. The result is PCFLCD_BLINKER_OFF if
+ * the chips cannot blink as @settings ask, and the caller then blinks in software.
+ */
 static enum pcflcd_blinker pcflcd_choose_blinker(const struct pcflcd_caps *caps,
 						 const struct pcflcd_settings *settings)
 {
@@ -47,6 +56,7 @@ static enum pcflcd_blinker pcflcd_choose_blinker(const struct pcflcd_caps *caps,
 	}
 }
 
+/* For each dot that is on in @canvas, set the bit of its element in @picture. */
 static void pcflcd_add_canvas(const struct pcflcd_glass *glass, const struct pcflcd_pixels *canvas,
 			      unsigned long *picture)
 {
@@ -66,6 +76,10 @@ static void pcflcd_add_canvas(const struct pcflcd_glass *glass, const struct pcf
 	}
 }
 
+/*
+ * Fill the bitmap @picture with all elements that bank @index lights, including its
+ * dots and the cursor. @block is true while the blinking block cursor is visible.
+ */
 static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 				const struct pcflcd_settings *settings, unsigned int index,
 				bool block, unsigned long *picture)
@@ -74,7 +88,7 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 	struct pcflcd_bank *bank = &screen->banks[index];
 
 	pcflcd_bank_elements(screen, bank, picture);
-	/* The cursor goes on a copy, so that fbdev does not read it back. */
+	/* Draw the cursor on a copy of the pixels, so that it never appears in the framebuffer. */
 	if (glass->matrix.width) {
 		struct pcflcd_pixels pixels = pcflcd_bank_pixels(screen, bank);
 
@@ -88,6 +102,10 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 	pcflcd_add_canvas(glass, &screen->canvas, picture);
 }
 
+/*
+ * Emulate the status off, test or inverse by changing the picture in @frame, for chips
+ * that have no command for that status.
+ */
 static void pcflcd_emulate_status(const struct pcflcd_screen *screen, struct pcflcd_frame *frame)
 {
 	unsigned int n_elements = screen->glass->n_elements;
@@ -95,7 +113,7 @@ static void pcflcd_emulate_status(const struct pcflcd_screen *screen, struct pcf
 	if (frame->status == PCFLCD_STATUS_OFF)
 		bitmap_zero(frame->banks[frame->shown], n_elements);
 
-	/* All banks, as the chips' blinker may swap them. */
+	/* Change every bank, because the chips' blinker may alternate between the banks. */
 	for (unsigned int i = 0; i < screen->caps->banks; i++) {
 		if (frame->status == PCFLCD_STATUS_TEST)
 			bitmap_fill(frame->banks[i], n_elements);
@@ -106,7 +124,11 @@ static void pcflcd_emulate_status(const struct pcflcd_screen *screen, struct pcf
 	frame->status = PCFLCD_STATUS_ON;
 }
 
-/* Fills in a frame as of @now. Returns when time alone will change it, or KTIME_MAX. */
+/*
+ * Fill in @frame with what the chips should hold at the time @now. Return the time at
+ * which software blinking next changes the frame, or KTIME_MAX if nothing blinks in
+ * software.
+ */
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 			      ktime_t now, struct pcflcd_frame *frame)
 {
@@ -125,6 +147,7 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 	if (frame->status != PCFLCD_STATUS_OFF && settings->on[PCFLCD_BLOCK])
 		block = pcflcd_in_second_phase(0, now, PCFLCD_CURSOR_MHZ, &wake);
 
+	/* Blink in software if the chips' blinker cannot be used. */
 	if (frame->status != PCFLCD_STATUS_OFF && settings->blink_mhz && !frame->blinker) {
 		bool second = pcflcd_in_second_phase(settings->blink_start, now,
 						     settings->blink_mhz, &wake);
@@ -138,7 +161,10 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 
 	guard(mutex)(&screen->content_lock);
 
-	/* The RAM holds all banks, or only the one that is shown. */
+	/*
+	 * The RAM of the chips holds either all banks, or a single bank that gets the
+	 * shown picture.
+	 */
 	frame->shown = caps->banks > 1 ? shown : 0;
 	for (unsigned int i = 0; i < caps->banks; i++)
 		pcflcd_compose_bank(screen, settings, i == frame->shown ? shown : i, block,

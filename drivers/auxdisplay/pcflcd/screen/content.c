@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What is in the banks. text.c changes the text, and this has the picture
- * follow: dots at once, as fbdev may draw over them next, and digits when
- * someone looks.
+ * Reads and changes the contents of the banks. The text engine (text/) edits the
+ * characters, and this file then updates the picture. Text on a matrix is drawn into
+ * the pixels at once, because fbdev may draw over it next. Text on digits is painted
+ * only when the elements are read or a frame is composed.
  */
 
 #include <linux/bitmap.h>
@@ -17,6 +18,7 @@
 
 #include "internal.h"
 
+/* Return the draw bank, which is the bank that takes writes. */
 static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 {
 	struct pcflcd_settings settings = pcflcd_screen_settings(screen);
@@ -26,7 +28,11 @@ static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 	return &screen->banks[pcflcd_draw_index(&settings)];
 }
 
-/* Returns what has changed in a line. The last writer owns it, so a change ends any scrolling. */
+/*
+ * Return the positions of line @y that have changed, and reset the record of changes. A
+ * change also stops any message that scrolls in that line, so that the message does not
+ * overwrite the newer text.
+ */
 static struct pcflcd_span pcflcd_take_dirty(struct pcflcd_screen *screen,
 					    struct pcflcd_bank *bank, unsigned int y)
 {
@@ -49,6 +55,11 @@ static void pcflcd_redraw_cell(struct pcflcd_screen *screen, const struct pcflcd
 			  &screen->glyphs, &pixels);
 }
 
+/*
+ * Bring the picture of @bank up to date after its text has changed. Cells of a matrix
+ * are redrawn at once. Digits are only flagged, and pcflcd_bank_elements() paints them
+ * later.
+ */
 static void pcflcd_update_picture(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
@@ -65,7 +76,7 @@ static void pcflcd_update_picture(struct pcflcd_screen *screen, struct pcflcd_ba
 	}
 }
 
-/* Empties the text, and leaves the picture as it is. */
+/* Empty the text of @bank, but leave its elements and pixels as they are. */
 static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
@@ -77,7 +88,10 @@ static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank 
 	bank->has_boot_text = false;
 }
 
-/* Blanks all digits, or else the whole matrix. */
+/*
+ * Empty the text of @bank and blank its digits. If the glass has no digits, blank the
+ * whole matrix instead, including anything that fbdev drew.
+ */
 static void pcflcd_clear_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	pcflcd_forget_text(screen, bank);
@@ -91,7 +105,10 @@ static void pcflcd_clear_text(struct pcflcd_screen *screen, struct pcflcd_bank *
 	}
 }
 
-/* The bank that takes writes, for one that would leave some of the boot text standing. */
+/*
+ * Return the draw bank, after clearing its boot text. Without this step, a write that
+ * changes only part of the text would leave the rest of the boot text on the glass.
+ */
 static struct pcflcd_bank *pcflcd_begin_write(struct pcflcd_screen *screen)
 {
 	struct pcflcd_bank *bank = pcflcd_draw_bank(screen);
@@ -102,7 +119,11 @@ static struct pcflcd_bank *pcflcd_begin_write(struct pcflcd_screen *screen)
 	return bank;
 }
 
-/* Replaces the text from line @y on. Returns its last line, or -EOVERFLOW and does nothing. */
+/*
+ * Replace all text from line @y on with @bytes, in which a newline starts the next
+ * line. Return the number of the line in which the new text ends. If the text does not
+ * fit, change nothing and return -EOVERFLOW.
+ */
 int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
 			       size_t len)
 {
@@ -128,7 +149,10 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 	return last;
 }
 
-/* Gives a new screen the alignment and the text that the glass starts with. */
+/*
+ * Apply the alignment and the boot text from the device tree to a new screen. Return 0,
+ * -ENOMEM, or -EOVERFLOW if the boot text does not fit.
+ */
 int pcflcd_screen_init_text(struct pcflcd_screen *screen)
 {
 	const char *text = screen->glass->boot_text;
@@ -151,7 +175,10 @@ int pcflcd_screen_init_text(struct pcflcd_screen *screen)
 	return 0;
 }
 
-/* For a writer that the screen does not see, as it draws on the pixels. */
+/*
+ * Clear the boot text if it is on the matrix. fbdev calls this function before it
+ * draws, because the screen cannot detect direct writes to the pixels.
+ */
 void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen)
 {
 	guard(mutex)(&screen->content_lock);
@@ -167,7 +194,10 @@ enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen)
 	return screen->banks[0].text.align;
 }
 
-/* Most displays are never aligned, and need not pay for it. */
+/*
+ * Allocate the memory in which aligned lines keep their written characters. This is
+ * done on first use, because most displays never set an alignment.
+ */
 static int pcflcd_alloc_written(struct pcflcd_screen *screen)
 {
 	unsigned int n_cells = pcflcd_written_cells(screen->glass);
@@ -185,21 +215,29 @@ static int pcflcd_alloc_written(struct pcflcd_screen *screen)
 	return 0;
 }
 
+/* Lay out line @y of @bank again after the alignment has changed. */
 static void pcflcd_align_line(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
 			      unsigned int y)
 {
 	struct pcflcd_bank *scrolling = screen->scrolling[y];
 
-	/* A message that moves keeps no characters. One that is held does, and is laid out anew. */
+	/*
+	 * Leave a scrolling message alone, because it has no stored characters to lay
+	 * out. A message that pcflcd_hold_message() has stopped does have them.
+	 */
 	if (scrolling == bank && !bank->text.lines[y].written.used)
 		return;
 
 	pcflcd_text_align_line(&bank->text, y);
 	pcflcd_update_picture(screen, bank);
+	/* Updating the picture cleared this entry, but a held message may scroll again later. */
 	screen->scrolling[y] = scrolling;
 }
 
-/* Lays out anew all text that stands still. */
+/*
+ * Set the alignment of all banks, and lay out their text again, except for messages
+ * that are scrolling. Return 0 or -ENOMEM.
+ */
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align)
 {
 	guard(mutex)(&screen->content_lock);
@@ -221,13 +259,17 @@ int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align alig
 	return 0;
 }
 
-/* With an alignment the cursor counts characters, of which there are more than positions. */
+/*
+ * Return the most columns that /dev/lcd can have in a line, under any alignment. With
+ * an alignment, a column is a written character. A line holds more characters than
+ * positions, because points, signs and units may take no position.
+ */
 unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen)
 {
 	return pcflcd_line_capacity(screen->glass, screen->glass->n_columns);
 }
 
-/* Those of the longest line, as the cursor counts them now. */
+/* Return how many columns /dev/lcd has in the longest line, under the current alignment. */
 unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen)
 {
 	if (pcflcd_screen_align(screen) == PCFLCD_ALIGN_NONE)
@@ -236,6 +278,7 @@ unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen)
 	return pcflcd_screen_max_columns(screen);
 }
 
+/* Copy the text of the draw bank to the sysfs buffer @page, and return its length. */
 size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page)
 {
 	guard(mutex)(&screen->content_lock);
@@ -249,7 +292,10 @@ void pcflcd_screen_clear_text(struct pcflcd_screen *screen)
 	pcflcd_clear_text(screen, pcflcd_draw_bank(screen));
 }
 
-/* Moves each line by a position, round its ends. */
+/*
+ * Move the text of every line one position to the left or right. The character that
+ * leaves at one end of a line comes back at the other end.
+ */
 void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left)
 {
 	struct pcflcd_bank *bank;
@@ -263,7 +309,7 @@ void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left)
 	pcflcd_update_picture(screen, bank);
 }
 
-/* Writes a byte at the cursor, and returns the cursor's new column. */
+/* Write a byte at the cursor, and return the new column of the cursor. */
 unsigned int pcflcd_screen_put_byte(struct pcflcd_screen *screen, u8 byte)
 {
 	struct pcflcd_bank *bank;
@@ -277,7 +323,7 @@ unsigned int pcflcd_screen_put_byte(struct pcflcd_screen *screen, u8 byte)
 	return screen->input.cursor.x;
 }
 
-/* Places the cursor, on the glass or off it. */
+/* Move the cursor to column @x of line @y. The place does not have to be on the glass. */
 void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&screen->content_lock);
@@ -286,7 +332,11 @@ void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, uns
 	screen->input.n_pending = 0;
 }
 
-/* Places a cursor in column 0 after the line's sign. Returns whether there is one to pass. */
+/*
+ * If the cursor is in column 0 of a line whose sign or leading point is lit, place the
+ * cursor after those marks and return true. The next character then leaves the marks
+ * lit.
+ */
 bool pcflcd_screen_skip_sign(struct pcflcd_screen *screen)
 {
 	guard(mutex)(&screen->content_lock);
@@ -294,7 +344,7 @@ bool pcflcd_screen_skip_sign(struct pcflcd_screen *screen)
 	return pcflcd_text_skip_sign(&pcflcd_draw_bank(screen)->text, &screen->input);
 }
 
-/* Blanks the cursor's line from a column on. */
+/* Blank the line that the cursor is in, from column @x to its end. */
 void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x)
 {
 	struct pcflcd_bank *bank;
@@ -306,6 +356,7 @@ void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x)
 	pcflcd_update_picture(screen, bank);
 }
 
+/* Show the next scroll step of @message, and record that it scrolls in line @y of @bank. */
 static void pcflcd_scroll_message(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
 				  unsigned int y, struct pcflcd_message *message)
 {
@@ -315,7 +366,11 @@ static void pcflcd_scroll_message(struct pcflcd_screen *screen, struct pcflcd_ba
 	screen->scrolling[y] = bank;
 }
 
-/* Cuts a message that is not to move as /dev/lcd would, or 123456 would stand as 1234. */
+/*
+ * Show a message that is too long for line @y while its scrolling is stopped. With an
+ * alignment, the message is cut as a reading from /dev/lcd is: "123456" on four digits
+ * shows dashes, not a misleading 1234. Without an alignment, the line stays as it is.
+ */
 static void pcflcd_hold_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message)
 {
@@ -331,8 +386,9 @@ static void pcflcd_hold_message(struct pcflcd_screen *screen, unsigned int y,
 }
 
 /*
- * Replaces a line. Returns whether the message is too long, and has begun to
- * scroll. With @hold the scrolling is stopped from the start.
+ * Replace line @y with @message. Return true if the message is too long for the line.
+ * The caller then scrolls it by calling pcflcd_screen_step_message() at intervals. Set
+ * @hold if scrolling is stopped, so that such a message starts out paused.
  */
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message, bool hold)
@@ -357,7 +413,11 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 	return screen->scrolling[y];
 }
 
-/* For when scrolling is stopped. Does nothing if the message fits, or has been overwritten. */
+/*
+ * Tell the screen that the caller has stopped scrolling @message. With an alignment,
+ * the line then shows the message from its start, cut as a reading. Nothing changes if
+ * the message fits or has been overwritten.
+ */
 void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message)
 {
@@ -367,7 +427,10 @@ void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 		pcflcd_hold_message(screen, y, message);
 }
 
-/* Scrolls on, in the bank where it began. Returns false if something else has written there. */
+/*
+ * Scroll @message by one step, in the bank in which it was started. Return false, and
+ * change nothing, if something else has written to that line since.
+ */
 bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message)
 {
@@ -381,7 +444,11 @@ bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 	return true;
 }
 
-/* The map is read at each change of the text, until it is replaced. */
+/*
+ * Set the segment maps of line @y in all banks. They take effect at the next change of
+ * the text. The screen does not copy the tables, so they must stay valid until they are
+ * replaced.
+ */
 void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct pcflcd_map map)
 {
 	guard(mutex)(&screen->content_lock);
@@ -390,7 +457,10 @@ void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct 
 		screen->maps[y] = map;
 }
 
-/* Programs print a glyph first and define it later, as an HD44780 allows: so redraw it. */
+/*
+ * Define a custom glyph of a matrix, and redraw every cell that shows the glyph.
+ * Programs written for the HD44780 may print a glyph first and define it afterwards.
+ */
 void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
 				const u8 rows[PCFLCD_GLYPH_ROWS])
 {
@@ -414,7 +484,10 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 	}
 }
 
-/* All that a bank lights but its matrix. */
+/*
+ * Fill the bitmap @lit with the elements that @bank lights, apart from the dots of the
+ * matrix. The digits are painted first if their text has changed.
+ */
 void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
 			  unsigned long *lit)
 {
@@ -423,7 +496,10 @@ void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 	lockdep_assert_held(&screen->content_lock);
 
 	if (bank->digits_dirty) {
-		/* What was set by number stays only where the glass has nothing. */
+		/*
+		 * Clear every element that belongs to a digit, an icon or the matrix.
+		 * Any other element that was set by its number stays lit.
+		 */
 		bitmap_andnot(bank->elements, bank->elements, glass->used, glass->n_elements);
 		for (unsigned int y = 0; y < glass->n_lines; y++)
 			pcflcd_paint_digits(&bank->text.lines[y].shown, bank->elements);
@@ -435,13 +511,18 @@ void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 		pcflcd_paint_icon(&glass->icons[i], READ_ONCE(screen->icon_levels[i]), lit);
 }
 
+/* Fill the bitmap @lit with the lit elements of the draw bank, apart from the matrix. */
 void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *lit)
 {
 	guard(mutex)(&screen->content_lock);
 	pcflcd_bank_elements(screen, pcflcd_draw_bank(screen), lit);
 }
 
-/* Takes the place of the text. The icons keep their elements. */
+/*
+ * Light exactly the elements in @lit, and discard the text of the draw bank. Bits of
+ * @lit that belong to an icon are ignored, so each icon stays under the control of its
+ * LED.
+ */
 void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned long *lit)
 {
 	struct pcflcd_bank *bank;
@@ -459,8 +540,9 @@ void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned
 	}
 }
 
-/* These three are for an expander, which has neither text nor icons. */
+/* The functions below are for a GPIO expander, which has neither text nor icons. */
 
+/* Set each element in @mask to its value in @lit. */
 void pcflcd_screen_set_elements(struct pcflcd_screen *screen, const unsigned long *mask,
 				const unsigned long *lit)
 {

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Changes the depth of a screen's pixels. Their memory only grows, and keeps the
- * pages that it has: fbdev's deferred I/O remembers each page that was ever written
- * through a mapping, and cannot be reset while the device is open.
+ * Changes the depth (bits per pixel) of a screen's pixels. The pixel memory only ever
+ * grows, and it keeps its existing pages when it does. The reason is fbdev's deferred
+ * I/O, which remembers every page that was written through a mapping and cannot be
+ * reset while the device is open.
  */
 
 #include <linux/cleanup.h>
@@ -16,7 +17,12 @@
 
 #include "internal.h"
 
-/* Returns a mapping of the pages of @old and then new ones, or NULL. Each needs its vfree(). */
+/*
+ * Return a new mapping of @n_pages pages, or NULL if there is not enough memory. The
+ * first @n_old pages are those of @old, and the rest are new and zeroed. Each mapping
+ * holds its own references to the pages, so both @old and the result must be freed with
+ * vfree().
+ */
 static u8 *pcflcd_map_more_pages(const u8 *old, unsigned int n_old, unsigned int n_pages)
 {
 	struct page **pages = kvcalloc(n_pages, sizeof(*pages), GFP_KERNEL);
@@ -67,7 +73,11 @@ static int pcflcd_grow_pixels(struct pcflcd_screen *screen, size_t size)
 	return 0;
 }
 
-/* Keeps the dots of all banks. Nothing but the screen may be using the pixels. */
+/*
+ * Convert the pixels of all banks to @depth bits per pixel, keeping the picture. The
+ * pixels may move to another address, so the caller must ensure that nothing outside
+ * the screen is using them. Return 0 or -ENOMEM.
+ */
 int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth)
 {
 	struct pcflcd_pixels dots, wanted;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is behind screen.h. */
+/* The structures behind screen.h, which are private to the files of this directory. */
 
 #ifndef _PCFLCD_SCREEN_INTERNAL_H
 #define _PCFLCD_SCREEN_INTERNAL_H
@@ -14,11 +14,12 @@
 #include "screen.h"
 
 /**
- * struct pcflcd_bank - one whole picture
- * @text: its text
- * @elements: the digits, and whatever was set by number
- * @digits_dirty: the digits in @elements are behind @text
- * @has_boot_text: which is to go at the first write
+ * struct pcflcd_bank - one whole picture; its dots are in &pcflcd_screen.pixels
+ * @text: the text of the bank
+ * @elements: a bitmap of the lit elements, both those that text on digits lights and those
+ *	that were set directly by their number
+ * @digits_dirty: @text has changed since the digits were last painted into @elements
+ * @has_boot_text: @text is the boot text, which the first write to this bank clears
  */
 struct pcflcd_bank {
 	struct pcflcd_text text;
@@ -28,25 +29,31 @@ struct pcflcd_bank {
 };
 
 /**
- * struct pcflcd_screen - the wanted state of one display
- * @ref: keeps this structure, @pixels, @canvas and @written; all else goes with the device
- * @glass: its glass
- * @caps: those of its chips
- * @sink: takes it to them
- * @n_banks: whole pictures, in the chips' RAM or not
- * @icon_levels: for each icon, how many of its elements are lit; needs no lock
- * @settings_lock: protects @settings; taken in any context, and only to copy them
+ * struct pcflcd_screen - everything that one display should show
+ * @ref: keeps this structure and the memory of @pixels, @canvas and @written allocated.
+ *	The other allocations are device-managed, and are freed at unbind.
+ * @glass: the description of the glass
+ * @caps: what the chips can do by themselves
+ * @sink: the callbacks that send a frame to the chips
+ * @n_banks: the number of banks, which may be more than the RAM of the chips holds
+ * @icon_levels: for each icon, how many of its elements are lit; accessed without a lock
+ * @settings_lock: protects @settings. It is taken in any context, and held only to copy
+ *	or change the settings.
  * @settings: how the banks are shown
- * @content_lock: protects the rest, all of which grows with the glass; taken first
- * @banks: the pictures
- * @pixels: their matrices, one below the other; fbdev draws on them without the lock
- * @n_pages: those that @pixels has room in
- * @written: the characters of the banks' lines, from the first time that text is aligned
- * @maps: for each line of digits, its glyphs
- * @scrolling: for each, the bank in which a message scrolls until another writer comes
- * @input: the cursor of /dev/lcd
- * @glyphs: the custom ones
- * @canvas: scratch copy of one bank's pixels, at depth 1
+ * @content_lock: protects all members below it. It is a mutex because the work on them
+ *	grows with the size of the glass. Take it before @settings_lock.
+ * @banks: the text and the elements of each bank
+ * @pixels: the dots of all banks, one bank below the other. fbdev draws on them without
+ *	taking @content_lock.
+ * @n_pages: the number of pages allocated for @pixels
+ * @written: the memory for &pcflcd_text_line.written in all banks, or NULL until an
+ *	alignment is first set
+ * @maps: for each line, the segment maps of its digits
+ * @scrolling: for each line, the bank in which a message scrolls or is paused, or NULL.
+ *	Any other write to that line of that bank resets the entry to NULL.
+ * @input: the cursor and the UTF-8 decoder of /dev/lcd
+ * @glyphs: the custom glyphs of a matrix
+ * @canvas: a temporary copy of the dots of one bank, at 1 bit per pixel, for composing
  */
 struct pcflcd_screen {
 	struct kref ref;
@@ -56,10 +63,10 @@ struct pcflcd_screen {
 	unsigned int n_banks;
 	u8 *icon_levels;
 
-	spinlock_t settings_lock;	/* the settings */
+	spinlock_t settings_lock;	/* protects settings */
 	struct pcflcd_settings settings;
 
-	struct mutex content_lock;	/* the banks, and how text gets into them */
+	struct mutex content_lock;	/* protects all members below */
 	struct pcflcd_bank banks[PCFLCD_MAX_BANKS];
 	struct pcflcd_pixels pixels;
 	unsigned int n_pages;
@@ -76,6 +83,7 @@ static inline unsigned int pcflcd_draw_index(const struct pcflcd_settings *setti
 	return settings->draw == PCFLCD_DRAW_SHOWN ? settings->shown : settings->draw;
 }
 
+/* Return the part of the screen's pixels that belongs to @bank. No pixels are copied. */
 static inline struct pcflcd_pixels pcflcd_bank_pixels(const struct pcflcd_screen *screen,
 						      const struct pcflcd_bank *bank)
 {

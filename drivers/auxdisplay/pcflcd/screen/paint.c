@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns text into elements and dots. An element may be shared, so this only ever lights one. */
+/*
+ * Draws text, icons and the cursor as elements and dots. Marks, segments and icons may
+ * share an element, so these functions only set bits in a bitmap of elements and never
+ * clear any.
+ */
 
 #include <linux/array_size.h>
 #include <linux/bitops.h>
@@ -30,7 +34,10 @@ static void pcflcd_paint_digit(const struct pcflcd_digit *digit, const struct pc
 {
 	const struct pcflcd_mark *own_mark = pcflcd_digit_mark(digit, cell->code);
 
-	/* A mark in a position of its own looks best as that position's mark. */
+	/*
+	 * If a point or colon has a position to itself, light that digit's own point or
+	 * colon, which looks better than a glyph made of segments.
+	 */
 	if (own_mark)
 		pcflcd_paint_mark(own_mark, elements);
 	else if (pcflcd_digit_can_show(digit, map, cell->code))
@@ -40,7 +47,7 @@ static void pcflcd_paint_digit(const struct pcflcd_digit *digit, const struct pc
 		pcflcd_paint_mark(pcflcd_digit_mark(digit, cell->marks[i]), elements);
 }
 
-/* Lights a line of digits, with its marks and its unit. */
+/* Light the elements for a line of digits, including its marks and the icon of its unit. */
 void pcflcd_paint_digits(const struct pcflcd_row *row, unsigned long *elements)
 {
 	for (unsigned int x = 0; x < row->length; x++)
@@ -53,13 +60,17 @@ void pcflcd_paint_digits(const struct pcflcd_row *row, unsigned long *elements)
 		pcflcd_paint_icon(row->unit->icon, row->unit->icon->n_elements, elements);
 }
 
+/* Light the first @level elements of @icon. */
 void pcflcd_paint_icon(const struct pcflcd_icon *icon, unsigned int level, unsigned long *elements)
 {
 	for (unsigned int i = 0; i < min(level, icon->n_elements); i++)
 		__set_bit(icon->elements[i], elements);
 }
 
-/* Fills one row of a cell, with bit 4 of @dots on the left and any spacing off. */
+/*
+ * Draw pixel row @y of the character cell in text column @column. Bit 4 of @dots is the
+ * leftmost dot. If the cell is wider than the font, the extra dots are turned off.
+ */
 static void pcflcd_paint_cell_row(const struct pcflcd_matrix *matrix,
 				  const struct pcflcd_pixels *pixels, unsigned int column,
 				  unsigned int y, u8 dots)
@@ -70,7 +81,11 @@ static void pcflcd_paint_cell_row(const struct pcflcd_matrix *matrix,
 		pcflcd_put_dot(pixels, column * matrix->cell_width + i, y, dots & dot);
 }
 
-/* Draws the cell at a position that exists. */
+/*
+ * Draw the character @code in the cell at position @x of line @y, which must exist. A
+ * glyph of the font starts in the second row of the cell, unless the cell is only as
+ * high as the font. A custom glyph always starts in the top row.
+ */
 void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsigned int y, u32 code,
 		       const struct pcflcd_glyphs *custom, const struct pcflcd_pixels *pixels)
 {
@@ -87,7 +102,11 @@ void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsig
 				      i < PCFLCD_GLYPH_ROWS ? rows[i] : 0);
 }
 
-/* Adds an underline, or with @block all of the cursor's position, to a copy of a bank. */
+/*
+ * Draw the cursor at position @x of line @y, as an underline or, with @block, as a
+ * filled position. On a digit the cursor goes into @elements, and on a matrix into
+ * @pixels. Nothing erases the cursor, so both must be copies of the bank.
+ */
 void pcflcd_paint_cursor(const struct pcflcd_glass *glass, unsigned int x, unsigned int y,
 			 bool block, unsigned long *elements, const struct pcflcd_pixels *pixels)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From characters to elements and dots. */
+/* Functions that draw text, icons and the cursor as elements and dots. */
 
 #ifndef _PCFLCD_PAINT_H
 #define _PCFLCD_PAINT_H
@@ -10,7 +10,7 @@
 #include "../text/row.h"
 #include "pixels.h"
 
-/* The custom glyphs of a matrix: 5 bits a row, with the left dot highest. */
+/* The custom glyphs of a matrix. Each byte is a row of five dots, with the leftmost in bit 4. */
 struct pcflcd_glyphs {
 	u8 rows[PCFLCD_CUSTOM_GLYPHS][PCFLCD_GLYPH_ROWS];
 };

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Between pixels and dots. A pixel of half brightness or more is a dot that is on. */
+/*
+ * Converts between framebuffer pixels and the dots of a matrix, which are either on or
+ * off. A dot is on if its pixel has at least half brightness.
+ */
 
 #include <linux/string.h>
 
@@ -7,13 +10,20 @@
 
 #define PCFLCD_HALF_BRIGHT	0x80
 
-/* About BT.601, as on DRM's one-colour panels, so that a picture looks as it does there. */
+/*
+ * Return whether a colour has at least half brightness. The weights approximate BT.601.
+ * DRM uses the same weights for monochrome panels, so a picture looks the same here as
+ * on those panels.
+ */
 static bool pcflcd_is_bright(u8 red, u8 green, u8 blue)
 {
 	return 3 * red + 6 * green + blue >= 10 * PCFLCD_HALF_BRIGHT;
 }
 
-/* Takes @bits from bit @shift up, and stretches them to 0 to 255. */
+/*
+ * Extract the colour channel of @bits bits that starts at bit @shift, and scale it to
+ * the range 0 to 255.
+ */
 static u8 pcflcd_channel(u32 pixel, unsigned int shift, unsigned int bits)
 {
 	u8 top = (pixel >> shift) << (BITS_PER_BYTE - bits);
@@ -21,7 +31,7 @@ static u8 pcflcd_channel(u32 pixel, unsigned int shift, unsigned int bits)
 	return top | (top >> bits);
 }
 
-/* The first byte of a pixel, or NULL if there is no such pixel. */
+/* Return the address of the first byte of a pixel, or NULL if it is outside the picture. */
 static u8 *pcflcd_pixel_at(const struct pcflcd_pixels *pixels, unsigned int x, unsigned int y)
 {
 	if (x >= pixels->width || y >= pixels->height)
@@ -69,7 +79,10 @@ void pcflcd_put_dot(const struct pcflcd_pixels *pixels, unsigned int x, unsigned
 		memset(pixel, on ? 0xff : 0, pixels->depth / BITS_PER_BYTE);
 }
 
-/* Both have the same width and height. */
+/*
+ * Copy a picture, converting its depth if necessary. @to and @from must have the same
+ * width and height.
+ */
 void pcflcd_copy_dots(const struct pcflcd_pixels *to, const struct pcflcd_pixels *from)
 {
 	if (to->depth == from->depth) {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of a screen, and what can be done to it in any context. */
+/*
+ * Creates and frees a screen, passes commits on to the core, and holds the functions
+ * for settings and icons, which are safe in any context.
+ */
 
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
@@ -19,7 +22,7 @@
 
 #include "internal.h"
 
-/* Chips that have room for only one picture get a second in our memory. */
+/* If the RAM of the chips holds only one bank, the driver keeps a second bank in memory. */
 #define PCFLCD_MIN_BANKS	2U
 
 static void pcflcd_screen_release(struct kref *ref)
@@ -106,7 +109,7 @@ static int pcflcd_alloc_pixels(struct pcflcd_screen *screen)
 	return screen->pixels.bytes && screen->canvas.bytes ? 0 : -ENOMEM;
 }
 
-/* Returns a blank screen, or NULL. */
+/* Create a blank screen. Return NULL if there is not enough memory. */
 struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
 						const struct pcflcd_caps *caps,
@@ -137,6 +140,7 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 	return screen;
 }
 
+/* Return the pixels of all banks, and take a reference that keeps them allocated. */
 const struct pcflcd_pixels *pcflcd_screen_get_pixels(struct pcflcd_screen *screen)
 {
 	kref_get(&screen->ref);
@@ -144,35 +148,43 @@ const struct pcflcd_pixels *pcflcd_screen_get_pixels(struct pcflcd_screen *scree
 	return &screen->pixels;
 }
 
+/* Drop the reference that pcflcd_screen_get_pixels() took. */
 void pcflcd_screen_put_pixels(struct pcflcd_screen *screen)
 {
 	pcflcd_screen_put(screen);
 }
 
-/* Those of the greatest depth so far. */
+/*
+ * Return the number of pages allocated for the pixels. Pages are never given back, so
+ * the number is that of the greatest depth that has been set.
+ */
 unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen)
 {
 	return screen->n_pages;
 }
 
-/* Returns when the chips have the screen, or with the bus's error. */
+/* Send the screen to the chips and wait. Return 0 or a negative error code. */
 int pcflcd_screen_commit(struct pcflcd_screen *screen)
 {
 	return screen->sink->commit(screen->sink, false);
 }
 
-/* The same, for a caller that also wants to know of the backlight's error. */
+/* Commit as pcflcd_screen_commit() does, but also report a failure to switch the backlight. */
 int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen)
 {
 	return screen->sink->commit(screen->sink, true);
 }
 
-/* Sends the screen in a moment, with whatever else changes until then. */
+/*
+ * Schedule the screen to be sent after a short delay. Changes that are made during the
+ * delay go out in the same frame.
+ */
 void pcflcd_screen_commit_soon(struct pcflcd_screen *screen)
 {
 	screen->sink->commit_soon(screen->sink);
 }
 
+/* Return a consistent copy of the settings. */
 struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen)
 {
 	guard(spinlock_irqsave)(&screen->settings_lock);
@@ -185,6 +197,7 @@ unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen)
 	return screen->n_banks;
 }
 
+/* Select the bank that is on the glass. Return -EINVAL if there is no such bank. */
 int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank)
 {
 	if (bank >= screen->n_banks)
@@ -196,6 +209,10 @@ int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank)
 	return 0;
 }
 
+/*
+ * Select the bank that takes writes, or with PCFLCD_DRAW_SHOWN whichever bank is shown.
+ * Return -EINVAL if there is no such bank.
+ */
 int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank)
 {
 	if (bank < PCFLCD_DRAW_SHOWN || bank >= (int)screen->n_banks)
@@ -213,6 +230,7 @@ void pcflcd_screen_set_status(struct pcflcd_screen *screen, enum pcflcd_status s
 		screen->settings.status = status;
 }
 
+/* Set the blink rate in millihertz, or 0 for none. A new rate restarts the blink cycle. */
 void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz)
 {
 	scoped_guard(spinlock_irqsave, &screen->settings_lock) {
@@ -234,7 +252,7 @@ void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle w
 		screen->settings.on[which] = on;
 }
 
-/* Lights the first @level elements of an icon, in every bank. */
+/* Light the first @level elements of an icon or bar, in every bank. */
 void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level)
 {
 	if (icon < screen->glass->n_icons)

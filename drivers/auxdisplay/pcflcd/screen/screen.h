@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The screen holds what the glass is wanted to show. Front ends change it with
- * the calls below and then commit; the core composes frames from it.
+ * The screen holds what the glass should show: text, elements, pixels, icons and
+ * settings. A front end changes the screen with the functions below, and then calls a
+ * commit function. The core then composes a frame from the screen and sends it to the
+ * chips.
  */
 
 #ifndef _PCFLCD_SCREEN_H
@@ -17,16 +19,18 @@
 
 struct pcflcd_screen;
 
+/* The value of &pcflcd_settings.draw that sends writes to whichever bank is shown. */
 #define PCFLCD_DRAW_SHOWN	(-1)
 
 enum pcflcd_toggle {
-	/* Two ways to blank the glass, beside &pcflcd_settings.status */
+	/* /dev/lcd or fbdev has blanked the glass. Each overrides &pcflcd_settings.status. */
 	PCFLCD_TERMINAL_OFF,
 	PCFLCD_FB_OFF,
-	/* The cursor shows; its position blinks */
+	/* The cursor of /dev/lcd shows as an underline. */
 	PCFLCD_UNDERLINE,
+	/* The cursor of /dev/lcd shows as a blinking block. */
 	PCFLCD_BLOCK,
-	/* Blinking swaps banks 0 and 1 */
+	/* Blinking alternates between banks 0 and 1 instead of blanking the glass. */
 	PCFLCD_BLINK_BANKS,
 	PCFLCD_BACKLIGHT,
 	PCFLCD_TOGGLES
@@ -34,13 +38,13 @@ enum pcflcd_toggle {
 
 /**
  * struct pcflcd_settings - how the banks are shown
- * @shown: the bank on the glass
+ * @shown: the bank that is on the glass
  * @draw: the bank that takes writes, or PCFLCD_DRAW_SHOWN
- * @status: on, off, inverse or test
- * @blink_mhz: the rate of blinking, or 0
- * @blink_start: when its first phase began
- * @refresh_ms: how often to send everything, or 0
- * @on: by &enum pcflcd_toggle
+ * @status: whether the display is on, off, inverse or in test mode (all elements lit)
+ * @blink_mhz: the blink rate in millihertz, or 0 for no blinking
+ * @blink_start: the time at which blinking at this rate began
+ * @refresh_ms: the interval at which the whole frame is sent again, or 0 for never
+ * @on: the state of each &enum pcflcd_toggle
  */
 struct pcflcd_settings {
 	unsigned int shown;
@@ -52,7 +56,12 @@ struct pcflcd_settings {
 	bool on[PCFLCD_TOGGLES];
 };
 
-/* Text for one line, and the offset from which its next step shows it if it scrolls. */
+/**
+ * struct pcflcd_message - text for one line, which scrolls if it is too long
+ * @bytes: the text, which the caller owns
+ * @len: the length of @bytes
+ * @next: the offset in @bytes at which the next scroll step starts; set by the screen
+ */
 struct pcflcd_message {
 	const u8 *bytes;
 	size_t len;
@@ -60,16 +69,17 @@ struct pcflcd_message {
 };
 
 /**
- * struct pcflcd_sink - who takes the screen to the chips; see the commit calls
- * @commit: also reports a failure of the backlight if asked to
- * @commit_soon: safe in any context
+ * struct pcflcd_sink - callbacks through which the screen asks the core to send a frame
+ * @commit: sends the frame and waits, and returns 0 or a negative error code. If backlight
+ *	is true, a failure to switch the backlight also counts as an error.
+ * @commit_soon: schedules the frame to be sent; must be safe in any context
  */
 struct pcflcd_sink {
 	int (*commit)(struct pcflcd_sink *sink, bool backlight);
 	void (*commit_soon)(struct pcflcd_sink *sink);
 };
 
-/* For the core */
+/* These functions are for the core, not for front ends. */
 struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
 						const struct pcflcd_caps *caps,
@@ -78,12 +88,15 @@ int pcflcd_screen_init_text(struct pcflcd_screen *screen);
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 			      ktime_t now, struct pcflcd_frame *frame);
 
-/* Sending. The first two wait for the chips; the last is safe in any context. */
+/*
+ * Send the screen to the chips. pcflcd_screen_commit_soon() is safe in any context. The
+ * other two functions sleep until the transfer has finished.
+ */
 int pcflcd_screen_commit(struct pcflcd_screen *screen);
 int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen);
 void pcflcd_screen_commit_soon(struct pcflcd_screen *screen);
 
-/* Settings and icons. Safe in any context. */
+/* Read and change the settings and the icons. These functions are safe in any context. */
 struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank);
@@ -95,22 +108,30 @@ void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle w
 void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level);
 
 /*
- * The dots of all banks, in pages that anyone may draw on at any time. Between
- * the first two calls they, the other two and the settings outlive the display.
+ * The pixels of all banks are in whole pages, which fbdev may map and draw on at any
+ * time without a lock.
+ *
+ * An open framebuffer can outlive the display, so pcflcd_screen_get_pixels() takes a
+ * reference to the screen. Until pcflcd_screen_put_pixels() drops that reference, the
+ * pixels, these four functions and the settings remain usable, even after the driver is
+ * unbound.
  */
 const struct pcflcd_pixels *pcflcd_screen_get_pixels(struct pcflcd_screen *screen);
 void pcflcd_screen_put_pixels(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth);
 
-/* For all banks. These may sleep. */
+/* These functions do not depend on which bank is the draw bank. They may sleep. */
 enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen);
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align);
 void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen);
+void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct pcflcd_map map);
+void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
+				const u8 rows[PCFLCD_GLYPH_ROWS]);
 
-/* The rest acts on the bank that takes writes, and may sleep. */
+/* The remaining functions act on the draw bank (the bank that takes writes), and may sleep. */
 
 int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
 			       size_t len);
@@ -129,10 +150,6 @@ void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message);
 bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message);
-
-void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct pcflcd_map map);
-void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
-				const u8 rows[PCFLCD_GLYPH_ROWS]);
 
 void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *lit);
 void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned long *lit);
