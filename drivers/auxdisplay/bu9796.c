@@ -50,7 +50,7 @@ static void bu9796_encode(const struct pcflcd_cascade *cascade, const struct pcf
 static void bu9796_configure(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
 			     struct pcflcd_registers *registers)
 {
-	static const u8 rates[] = {
+	static const u8 blink_codes[] = {
 		[PCFLCD_BLINKER_HALF_HZ] = 1,
 		[PCFLCD_BLINKER_1HZ] = 2,
 		[PCFLCD_BLINKER_2HZ] = 3,
@@ -67,7 +67,7 @@ static void bu9796_configure(const struct pcflcd_cascade *cascade, const struct 
 				       (cascade->half_bias ? BU9796_MODESET_HALF_BIAS : 0) |
 				       (frame->status == PCFLCD_STATUS_ON ? BU9796_MODESET_ON : 0);
 
-	command[PCFLCD_BLINK] = BU9796_BLKCTL | rates[frame->blinker];
+	command[PCFLCD_BLINK] = BU9796_BLKCTL | blink_codes[frame->blinker];
 }
 
 static void bu9796_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,

@@ -29,7 +29,7 @@
 #define PCF8551_BACKPLANES		4
 
 /* The registers that one backplane has, at any mux rate. */
-static unsigned int pcf8551_pitch(const struct pcflcd_cascade *cascade)
+static unsigned int pcf8551_regs_per_backplane(const struct pcflcd_cascade *cascade)
 {
 	return BITS_TO_BYTES(cascade->variant->outputs);
 }
@@ -43,7 +43,7 @@ static void pcf8551_describe(const struct pcflcd_cascade *cascade,
 	/* Its rates are only known for the chip's own oscillator. */
 	caps->has_blinker = !cascade->clock_hz;
 
-	ram->columns = PCF8551_BACKPLANES * pcf8551_pitch(cascade);
+	ram->columns = PCF8551_BACKPLANES * pcf8551_regs_per_backplane(cascade);
 	ram->modes[0][0] = U8_MAX;
 	ram->max_gap = 2;
 }
@@ -51,24 +51,24 @@ static void pcf8551_describe(const struct pcflcd_cascade *cascade,
 static void pcf8551_encode(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
 			   unsigned int slot, u32 *columns)
 {
-	unsigned int pitch = pcf8551_pitch(cascade);
+	unsigned int stride = pcf8551_regs_per_backplane(cascade);
 
-	memset32(columns, 0, PCF8551_BACKPLANES * pitch);
+	memset32(columns, 0, PCF8551_BACKPLANES * stride);
 
 	for (unsigned int pin = 0; pin < cascade->variant->outputs; pin++) {
 		unsigned long lit = pcflcd_pin(cascade, frame->banks[0], slot, pin);
-		u32 *first = &columns[pin / BITS_PER_BYTE];
+		u32 *bp0_column = &columns[pin / BITS_PER_BYTE];
 		unsigned int backplane;
 
 		for_each_set_bit(backplane, &lit, PCF8551_BACKPLANES)
-			first[backplane * pitch] |= BIT(pin % BITS_PER_BYTE);
+			bp0_column[backplane * stride] |= BIT(pin % BITS_PER_BYTE);
 	}
 }
 
 static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 			      const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
-	static const u8 rates[] = {
+	static const u8 blink_codes[] = {
 		[PCFLCD_BLINKER_HALF_HZ] = 1,
 		[PCFLCD_BLINKER_1HZ] = 2,
 		[PCFLCD_BLINKER_2HZ] = 3,
@@ -85,7 +85,7 @@ static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 				       (frame->status == PCFLCD_STATUS_ON ?
 				        PCF8551_DISPLAY1_ON : 0);
 
-	command[PCFLCD_BLINK] = FIELD_PREP(PCF8551_DISPLAY2_BLINK, rates[frame->blinker]);
+	command[PCFLCD_BLINK] = FIELD_PREP(PCF8551_DISPLAY2_BLINK, blink_codes[frame->blinker]);
 }
 
 static void pcf8551_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
@@ -98,7 +98,7 @@ static void pcf8551_set_pointer(const struct pcflcd_cascade *cascade, unsigned i
 static unsigned int pcf8551_header(const struct pcflcd_registers *registers, unsigned long kinds,
 				   u8 *bytes)
 {
-	static const u8 numbers[PCFLCD_COMMANDS] = {
+	static const u8 reg_of_kind[PCFLCD_COMMANDS] = {
 		[PCFLCD_RESET] = PCF8551_RESET,
 		[PCFLCD_CLOCK] = PCF8551_DEVICE,
 		[PCFLCD_MODE] = PCF8551_DISPLAY1,
@@ -110,7 +110,7 @@ static unsigned int pcf8551_header(const struct pcflcd_registers *registers, uns
 		return PCFLCD_CANNOT_COMBINE;
 
 	if (kind != PCFLCD_POINTER)
-		bytes[len++] = numbers[kind];
+		bytes[len++] = reg_of_kind[kind];
 	bytes[len++] = registers->command[kind];
 
 	return len;

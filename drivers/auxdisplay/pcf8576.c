@@ -29,10 +29,10 @@
 #define PCF8576_SUBADDRESSES	8
 #define PCF8576_DATA_NEEDS	(BIT(PCFLCD_MODE) | BIT(PCFLCD_BANK) | BIT(PCFLCD_SELECT))
 
-#define PCF85134_CONTROL_MORE	BIT(7)
-#define PCF85134_CONTROL_DATA	BIT(6)
+#define PCF85134_CONTROL_CONTINUE	BIT(7)
+#define PCF85134_CONTROL_DATA		BIT(6)
 /* In a command, where the PCF8576 has its continuation bit */
-#define PCF85134_NOT_POINTER	BIT(7)
+#define PCF85134_NOT_POINTER		BIT(7)
 
 static unsigned int pcf8576_subaddresses(unsigned int mux)
 {
@@ -45,7 +45,7 @@ static bool pcf8576_has_banks(const struct pcflcd_cascade *cascade)
 }
 
 /* The blinker divides the clock, and its rates hold for the range of the chip's oscillator. */
-static bool pcf8576_blinker_keeps_time(const struct pcflcd_cascade *cascade)
+static bool pcf8576_blink_rates_are_valid(const struct pcflcd_cascade *cascade)
 {
 	unsigned long hz = cascade->clock_hz;
 
@@ -63,7 +63,7 @@ static void pcf8576_describe(const struct pcflcd_cascade *cascade,
 {
 	caps->banks = pcf8576_has_banks(cascade) ? 2 : 1;
 	caps->statuses = BIT(PCFLCD_STATUS_OFF) | (cascade->mux == 4 ? BIT(PCFLCD_STATUS_KEEP) : 0);
-	caps->has_blinker = pcf8576_blinker_keeps_time(cascade);
+	caps->has_blinker = pcf8576_blink_rates_are_valid(cascade);
 
 	ram->columns = cascade->variant->outputs;
 	for (unsigned int bank = 0; bank < caps->banks; bank++)
@@ -149,7 +149,7 @@ static unsigned int pcf85134_header(const struct pcflcd_registers *registers, un
 	unsigned int len = 0, kind;
 
 	for_each_set_bit(kind, &kinds, PCFLCD_COMMANDS) {
-		bytes[len++] = has_data || kind < __fls(kinds) ? PCF85134_CONTROL_MORE : 0;
+		bytes[len++] = has_data || kind < __fls(kinds) ? PCF85134_CONTROL_CONTINUE : 0;
 		bytes[len++] = registers->command[kind] |
 			       (kind == PCFLCD_POINTER ? 0 : PCF85134_NOT_POINTER);
 	}

@@ -43,8 +43,9 @@ static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 	ram->max_gap = cascade->expander ? UINT_MAX : 2;
 }
 
-static u8 pcf8577c_register(const struct pcflcd_cascade *cascade, const struct pcflcd_frame *frame,
-			    unsigned int slot, unsigned int reg)
+static u8 pcf8577c_segment_byte(const struct pcflcd_cascade *cascade,
+				const struct pcflcd_frame *frame, unsigned int slot,
+				unsigned int reg)
 {
 	const unsigned long *picture = frame->banks[cascade->mux == 1 ? reg % 2 : 0];
 	unsigned int pin = reg / 2 * BITS_PER_BYTE, backplane = reg % cascade->mux;
@@ -61,8 +62,8 @@ static void pcf8577c_encode(const struct pcflcd_cascade *cascade, const struct p
 			    unsigned int slot, u32 *columns)
 {
 	for (unsigned int reg = 0; reg < PCF8577C_REGISTERS; reg += 2) {
-		u8 even = pcf8577c_register(cascade, frame, slot, reg);
-		u8 odd = pcf8577c_register(cascade, frame, slot, reg + 1);
+		u8 even = pcf8577c_segment_byte(cascade, frame, slot, reg);
+		u8 odd = pcf8577c_segment_byte(cascade, frame, slot, reg + 1);
 
 		if (cascade->mux == 1) {
 			columns[reg / 2] = even | odd << BITS_PER_BYTE;

@@ -78,15 +78,16 @@ static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 		[PCFLCD_STATUS_INVERSE] = PCF8578_MODE_INVERSE,
 		[PCFLCD_STATUS_TEST] = PCF8578_MODE_ALL_ON,
 	};
-	unsigned int bytes = cascade->mux / BITS_PER_BYTE;
+	unsigned int bytes_per_bank = cascade->mux / BITS_PER_BYTE;
 	s16 *command = registers->command;
 
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = PCF8578_MODE | statuses[frame->status] |
-				       (bytes & PCF8578_MODE_MUX) |
+				       (bytes_per_bank & PCF8578_MODE_MUX) |
 				       (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
 
-	command[PCFLCD_BANK] = PCF8578_START_BANK | (frame->start_bank + frame->shown * bytes);
+	command[PCFLCD_BANK] = PCF8578_START_BANK |
+			       (frame->start_bank + frame->shown * bytes_per_bank);
 }
 
 static void pcf8578_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,

@@ -249,14 +249,14 @@ static inline unsigned int pcflcd_example_element(unsigned int mux, unsigned int
 						  unsigned int segment)
 {
 	/* For each mux rate, where a to g and the point are in the digit. */
-	static const u8 places[][BITS_PER_BYTE] = {
+	static const u8 offsets[][BITS_PER_BYTE] = {
 		{ 2, 1, 0, 6, 5, 3, 4, 7 },
 		{ 0, 1, 5, 6, 4, 2, 3, 7 },
 		{ 3, 0, 2, 4, 7, 6, 5, 1 },
 		{ 0, 2, 1, 7, 5, 4, 6, 3 },
 	};
 
-	return digit * roundup(BITS_PER_BYTE, mux) + places[mux - 1][segment];
+	return digit * roundup(BITS_PER_BYTE, mux) + offsets[mux - 1][segment];
 }
 
 /* For the struct i2c_driver */

@@ -20,10 +20,10 @@ static bool cautious;
 module_param(cautious, bool, 0644);
 MODULE_PARM_DESC(cautious, "Assume the least of chips that are probed from now on (default: no)");
 
-static struct dentry *pcflcd_debugfs;
+static struct dentry *pcflcd_debugfs_root;
 
 /* Makes the parts that a frame passes through, from the wire back to the screen. */
-static int devm_pcflcd_assemble(struct pcflcd *lcd, const struct pcflcd_family *family)
+static int devm_pcflcd_create_pipeline(struct pcflcd *lcd, const struct pcflcd_family *family)
 {
 	int ret;
 
@@ -44,7 +44,7 @@ static int devm_pcflcd_assemble(struct pcflcd *lcd, const struct pcflcd_family *
 	return lcd->screen ? 0 : -ENOMEM;
 }
 
-static int pcflcd_begin_text(struct pcflcd *lcd)
+static int pcflcd_init_text(struct pcflcd *lcd)
 {
 	int ret = pcflcd_screen_init_text(lcd->screen);
 
@@ -62,18 +62,18 @@ static void pcflcd_turn_off_action(void *lcd)
 	pcflcd_power_off(lcd);
 }
 
-static void pcflcd_debugfs_action(void *dir)
+static void pcflcd_debugfs_remove_action(void *dir)
 {
 	debugfs_remove_recursive(dir);
 }
 
 static int devm_pcflcd_debugfs_register(struct pcflcd *lcd)
 {
-	struct dentry *dir = debugfs_create_dir(dev_name(lcd->dev), pcflcd_debugfs);
+	struct dentry *dir = debugfs_create_dir(dev_name(lcd->dev), pcflcd_debugfs_root);
 
 	pcflcd_wire_add_counters(lcd->wire, dir);
 
-	return devm_add_action_or_reset(lcd->dev, pcflcd_debugfs_action, dir);
+	return devm_add_action_or_reset(lcd->dev, pcflcd_debugfs_remove_action, dir);
 }
 
 static ssize_t ram_read(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
@@ -140,8 +140,8 @@ int pcflcd_probe(struct i2c_client *client)
 	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade) ?:
 	      devm_pcflcd_parse_glass(lcd->dev, family, &lcd->cascade, &lcd->glass) ?:
 	      pcflcd_power_get(lcd) ?:
-	      devm_pcflcd_assemble(lcd, family) ?:
-	      pcflcd_begin_text(lcd);
+	      devm_pcflcd_create_pipeline(lcd, family) ?:
+	      pcflcd_init_text(lcd);
 	if (ret)
 		return ret;
 
@@ -164,7 +164,8 @@ int pcflcd_probe(struct i2c_client *client)
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_probe, "PCFLCD");
 
-static void pcflcd_go_down(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture)
+static void pcflcd_stop_and_power_off(struct pcflcd *lcd, enum pcflcd_state state,
+				      bool keep_picture)
 {
 	pcflcd_stop(lcd, state, keep_picture);
 
@@ -178,13 +179,13 @@ void pcflcd_shutdown(struct i2c_client *client)
 {
 	struct pcflcd *lcd = dev_to_pcflcd(&client->dev);
 
-	pcflcd_go_down(lcd, PCFLCD_GONE, lcd->glass.keep_on_shutdown);
+	pcflcd_stop_and_power_off(lcd, PCFLCD_GONE, lcd->glass.keep_on_shutdown);
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_shutdown, "PCFLCD");
 
 static int pcflcd_suspend(struct device *dev)
 {
-	pcflcd_go_down(dev_to_pcflcd(dev), PCFLCD_STOPPED, false);
+	pcflcd_stop_and_power_off(dev_to_pcflcd(dev), PCFLCD_STOPPED, false);
 
 	return 0;
 }
@@ -214,7 +215,7 @@ EXPORT_SYMBOL_NS_GPL(pcflcd_pm_ops, "PCFLCD");
 
 static int __init pcflcd_init(void)
 {
-	pcflcd_debugfs = debugfs_create_dir(KBUILD_MODNAME, NULL);
+	pcflcd_debugfs_root = debugfs_create_dir(KBUILD_MODNAME, NULL);
 
 	return 0;
 }
@@ -222,7 +223,7 @@ subsys_initcall(pcflcd_init);
 
 static void __exit pcflcd_exit(void)
 {
-	debugfs_remove_recursive(pcflcd_debugfs);
+	debugfs_remove_recursive(pcflcd_debugfs_root);
 }
 module_exit(pcflcd_exit);
 

@@ -59,21 +59,21 @@ enum pcflcd_state {
  * @vdd: the logic's supply
  * @vlcd: the glass's supply
  * @clk: optional clock
- * @clocked: we have enabled it; like the supplies, under the device lock
+ * @clk_enabled: we have enabled it; like the supplies, under the device lock
  * @backlight_gpio: optional
  * @backlight: optional, in its place
  * @delayed_flush: flushes a moment after a change, so that it takes along the next ones
  * @timed_flush: flushes when a blink, a refresh or a retry is due
- * @expander_key: the class of an expander's @bus_lock
+ * @bus_lock_key: the class of an expander's @bus_lock
  * @bus_lock: protects the rest, and so the bus; taken before the screen's locks
  * @wire: the way to the chips
  * @state: whether it may be used
- * @lit: what the backlight was last set to
+ * @backlight_on: what the backlight was last set to
  * @backlight_error: how that went; after an error the line may be at either level
  * @sent: the last frame that went out
  * @next: the one being composed
  * @sync: in @sent
- * @was_up: a flush has worked; until then a failure is the probe's to report
+ * @ever_worked: a flush has worked; until then a failure is the probe's to report
  * @lost: the last flush failed
  * @backoff_ms: the pause before the next retry
  * @retry_at: its end
@@ -89,22 +89,22 @@ struct pcflcd {
 	struct pcflcd_supply vdd;
 	struct pcflcd_supply vlcd;
 	struct clk *clk;
-	bool clocked;
+	bool clk_enabled;
 	struct gpio_desc *backlight_gpio;
 	struct backlight_device *backlight;
 	struct delayed_work delayed_flush;
 	struct delayed_work timed_flush;
-	struct lock_class_key expander_key;
+	struct lock_class_key bus_lock_key;
 
 	struct mutex bus_lock;	/* the chips, and all that we know of them */
 	struct pcflcd_wire *wire;
 	enum pcflcd_state state;
-	bool lit;
+	bool backlight_on;
 	int backlight_error;
 	struct pcflcd_frame sent;
 	struct pcflcd_frame next;
 	enum pcflcd_sync sync;
-	bool was_up;
+	bool ever_worked;
 	bool lost;
 	unsigned int backoff_ms;
 	ktime_t retry_at;

@@ -24,15 +24,15 @@
 /* Timers this long may be an eighth late, and 2 s is the promise. */
 #define PCFLCD_MAX_BACKOFF_MS	1600U
 
-static void pcflcd_note_outcome(struct pcflcd *lcd, int error)
+static void pcflcd_record_result(struct pcflcd *lcd, int error)
 {
-	if (error && !lcd->lost && lcd->was_up)
+	if (error && !lcd->lost && lcd->ever_worked)
 		dev_err(lcd->dev, "display lost (%pe); trying again in the background\n",
 			ERR_PTR(error));
 	else if (!error && lcd->lost)
 		dev_info(lcd->dev, "display is back\n");
 	lcd->lost = error;
-	lcd->was_up |= !error;
+	lcd->ever_worked |= !error;
 
 	if (lcd->sync == PCFLCD_SYNC_OK) {
 		lcd->backoff_ms = 0;
@@ -44,7 +44,7 @@ static void pcflcd_note_outcome(struct pcflcd *lcd, int error)
 	lcd->retry_at = ktime_add_ms(ktime_get(), lcd->backoff_ms);
 }
 
-static ktime_t pcflcd_refresh_at(const struct pcflcd *lcd, const struct pcflcd_settings *settings)
+static ktime_t pcflcd_next_refresh(const struct pcflcd *lcd, const struct pcflcd_settings *settings)
 {
 	if (!settings->refresh_ms)
 		return KTIME_MAX;
@@ -52,7 +52,7 @@ static ktime_t pcflcd_refresh_at(const struct pcflcd *lcd, const struct pcflcd_s
 	return ktime_add_ms(lcd->refreshed, settings->refresh_ms);
 }
 
-static void pcflcd_flush_at(struct pcflcd *lcd, ktime_t when)
+static void pcflcd_schedule_flush(struct pcflcd *lcd, ktime_t when)
 {
 	s64 ms;
 
@@ -65,13 +65,14 @@ static void pcflcd_flush_at(struct pcflcd *lcd, ktime_t when)
 	mod_delayed_work(system_long_wq, &lcd->timed_flush, msecs_to_jiffies(ms));
 }
 
-/* Returns the bus's error, and in @due when time alone will change the frame. */
-static int pcflcd_send(struct pcflcd *lcd, const struct pcflcd_settings *settings, ktime_t *due)
+/* Returns the bus's error, and in @next_flush when time alone will change the frame. */
+static int pcflcd_send_frame(struct pcflcd *lcd, const struct pcflcd_settings *settings,
+			     ktime_t *next_flush)
 {
 	bool sends_all = lcd->sync != PCFLCD_SYNC_OK;
 	int ret;
 
-	*due = pcflcd_screen_compose(lcd->screen, settings, ktime_get(), &lcd->next);
+	*next_flush = pcflcd_screen_compose(lcd->screen, settings, ktime_get(), &lcd->next);
 	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->sync);
 	swap(lcd->sent, lcd->next);
 	if (sends_all)
@@ -80,11 +81,11 @@ static int pcflcd_send(struct pcflcd *lcd, const struct pcflcd_settings *setting
 	return ret;
 }
 
-/* If it is not @urgent, a lost display is left to the next retry. */
-static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
+/* If it is not @ignore_backoff, a lost display is left to the next retry. */
+static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 {
 	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
-	ktime_t now = ktime_get(), due;
+	ktime_t now = ktime_get(), next_flush;
 	int ret;
 
 	lockdep_assert_held(&lcd->bus_lock);
@@ -95,21 +96,21 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool urgent)
 
 	pcflcd_set_backlight(lcd, settings.on[PCFLCD_BACKLIGHT]);
 
-	if (lcd->lost && !urgent && ktime_before(now, lcd->retry_at)) {
-		pcflcd_flush_at(lcd, lcd->retry_at);
+	if (lcd->lost && !ignore_backoff && ktime_before(now, lcd->retry_at)) {
+		pcflcd_schedule_flush(lcd, lcd->retry_at);
 		return 0;
 	}
 
-	if (lcd->sync == PCFLCD_SYNC_OK && !ktime_before(now, pcflcd_refresh_at(lcd, &settings)))
+	if (lcd->sync == PCFLCD_SYNC_OK && !ktime_before(now, pcflcd_next_refresh(lcd, &settings)))
 		lcd->sync = PCFLCD_SYNC_REFRESH;
 
-	ret = pcflcd_send(lcd, &settings, &due);
-	pcflcd_note_outcome(lcd, ret);
+	ret = pcflcd_send_frame(lcd, &settings, &next_flush);
+	pcflcd_record_result(lcd, ret);
 
-	due = min(due, pcflcd_refresh_at(lcd, &settings));
+	next_flush = min(next_flush, pcflcd_next_refresh(lcd, &settings));
 	if (lcd->backlight_error)
-		due = min(due, ktime_add_ms(now, PCFLCD_MAX_BACKOFF_MS));
-	pcflcd_flush_at(lcd, ret ? lcd->retry_at : min(due, lcd->retry_at));
+		next_flush = min(next_flush, ktime_add_ms(now, PCFLCD_MAX_BACKOFF_MS));
+	pcflcd_schedule_flush(lcd, ret ? lcd->retry_at : min(next_flush, lcd->retry_at));
 
 	return ret;
 }
@@ -150,7 +151,7 @@ static void pcflcd_timed_flush_work(struct work_struct *work)
 		pcflcd_flush_locked(lcd, false);
 }
 
-static void pcflcd_key_action(void *key)
+static void pcflcd_unregister_key_action(void *key)
 {
 	lockdep_unregister_key(key);
 }
@@ -159,15 +160,15 @@ static void pcflcd_key_action(void *key)
  * An expander's lock nests in that of any display or expander whose backlight
  * or I2C mux it switches, so each expander is a class of its own.
  */
-static int devm_pcflcd_class_bus_lock(struct pcflcd *lcd)
+static int devm_pcflcd_set_lock_class(struct pcflcd *lcd)
 {
 	if (!lcd->cascade.expander)
 		return 0;
 
-	lockdep_register_key(&lcd->expander_key);
-	lockdep_set_class(&lcd->bus_lock, &lcd->expander_key);
+	lockdep_register_key(&lcd->bus_lock_key);
+	lockdep_set_class(&lcd->bus_lock, &lcd->bus_lock_key);
 
-	return devm_add_action_or_reset(lcd->dev, pcflcd_key_action, &lcd->expander_key);
+	return devm_add_action_or_reset(lcd->dev, pcflcd_unregister_key_action, &lcd->bus_lock_key);
 }
 
 /* Needs the wire. Nothing is sent before pcflcd_start(). */
@@ -190,7 +191,7 @@ int devm_pcflcd_flush_init(struct pcflcd *lcd)
 	INIT_DELAYED_WORK(&lcd->delayed_flush, pcflcd_delayed_flush_work);
 	INIT_DELAYED_WORK(&lcd->timed_flush, pcflcd_timed_flush_work);
 
-	return devm_mutex_init(lcd->dev, &lcd->bus_lock) ?: devm_pcflcd_class_bus_lock(lcd);
+	return devm_mutex_init(lcd->dev, &lcd->bus_lock) ?: devm_pcflcd_set_lock_class(lcd);
 }
 
 /* Gives chips that have power their whole state, and keeps them in step, even after an error. */
@@ -204,10 +205,10 @@ int pcflcd_start(struct pcflcd *lcd)
 	return pcflcd_flush_locked(lcd, true);
 }
 
-static void pcflcd_send_last(struct pcflcd *lcd, bool keep_picture)
+static void pcflcd_send_final_frame(struct pcflcd *lcd, bool keep_picture)
 {
 	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
-	ktime_t due;
+	ktime_t next_flush;
 
 	/* Our blinking must stop with the text on, as it is until the blink starts. */
 	settings.blink_start = ktime_add_ms(ktime_get(), INT_MAX);
@@ -219,7 +220,7 @@ static void pcflcd_send_last(struct pcflcd *lcd, bool keep_picture)
 	pcflcd_set_backlight(lcd, keep_picture && settings.on[PCFLCD_BACKLIGHT]);
 
 	/* There is no later chance, so after a failure try the one command that counts. */
-	if (pcflcd_send(lcd, &settings, &due))
+	if (pcflcd_send_frame(lcd, &settings, &next_flush))
 		pcflcd_wire_display_off(lcd->wire);
 }
 
@@ -228,7 +229,7 @@ void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture)
 {
 	scoped_guard(mutex, &lcd->bus_lock) {
 		if (lcd->state == PCFLCD_RUNNING)
-			pcflcd_send_last(lcd, keep_picture);
+			pcflcd_send_final_frame(lcd, keep_picture);
 		lcd->state = state;
 	}
 

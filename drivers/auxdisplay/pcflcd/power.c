@@ -23,13 +23,13 @@
 #include "core.h"
 
 /* The power-on reset takes this long, and wants no traffic meanwhile. */
-#define PCFLCD_RESET_US		1000
+#define PCFLCD_POWER_ON_RESET_US	1000
 
 /* Most displays are simply wired to power, which deserves no dummy and no warning. */
 static int pcflcd_supply_get(struct device *dev, const char *name, const char *property,
 			     struct pcflcd_supply *supply)
 {
-	struct regulator *found;
+	struct regulator *regulator;
 
 	supply->property = property;
 
@@ -37,11 +37,11 @@ static int pcflcd_supply_get(struct device *dev, const char *name, const char *p
 	if (dev_of_node(dev) && !device_property_present(dev, property))
 		return 0;
 
-	found = devm_regulator_get_optional(dev, name);
-	if (!IS_ERR(found))
-		supply->regulator = found;
-	else if (PTR_ERR(found) != -ENODEV)
-		return dev_err_probe(dev, PTR_ERR(found), "cannot get %s\n", property);
+	regulator = devm_regulator_get_optional(dev, name);
+	if (!IS_ERR(regulator))
+		supply->regulator = regulator;
+	else if (PTR_ERR(regulator) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s\n", property);
 
 	return 0;
 }
@@ -68,7 +68,7 @@ static int pcflcd_backlight_get(struct pcflcd *lcd)
 				     dev_fwnode(dev));
 
 	/* It starts dark, as a line does, but may be on until the first flush. */
-	lcd->lit = true;
+	lcd->backlight_on = true;
 
 	return 0;
 }
@@ -111,12 +111,12 @@ static int pcflcd_supply_set(struct device *dev, struct pcflcd_supply *supply, b
 
 static int pcflcd_clock_on(struct pcflcd *lcd)
 {
-	int ret = lcd->clocked ? 0 : clk_prepare_enable(lcd->clk);
+	int ret = lcd->clk_enabled ? 0 : clk_prepare_enable(lcd->clk);
 
 	if (ret)
 		dev_err(lcd->dev, "cannot turn on clocks (%pe)\n", ERR_PTR(ret));
 	else
-		lcd->clocked = true;
+		lcd->clk_enabled = true;
 
 	return ret;
 }
@@ -133,9 +133,9 @@ void pcflcd_power_off(struct pcflcd *lcd)
 	    pcflcd_supply_set(lcd->dev, &lcd->vdd, false))
 		return;
 
-	if (lcd->clocked && lcd->vdd.regulator && !regulator_is_enabled(lcd->vdd.regulator)) {
+	if (lcd->clk_enabled && lcd->vdd.regulator && !regulator_is_enabled(lcd->vdd.regulator)) {
 		clk_disable_unprepare(lcd->clk);
-		lcd->clocked = false;
+		lcd->clk_enabled = false;
 	}
 }
 
@@ -152,7 +152,7 @@ int pcflcd_power_on(struct pcflcd *lcd)
 		return ret;
 	}
 
-	fsleep(PCFLCD_RESET_US);
+	fsleep(PCFLCD_POWER_ON_RESET_US);
 	return 0;
 }
 
@@ -163,7 +163,7 @@ void pcflcd_set_backlight(struct pcflcd *lcd, bool on)
 
 	lockdep_assert_held(&lcd->bus_lock);
 
-	if (!pcflcd_has_backlight(lcd) || (on == lcd->lit && !lcd->backlight_error))
+	if (!pcflcd_has_backlight(lcd) || (on == lcd->backlight_on && !lcd->backlight_error))
 		return;
 
 	/* Unlike setting the value, setting the direction reports a failure with every driver. */
@@ -175,6 +175,6 @@ void pcflcd_set_backlight(struct pcflcd *lcd, bool on)
 		dev_err(lcd->dev, "cannot set %s (%pe)\n",
 			lcd->backlight_gpio ? "backlight-gpios" : "backlight", ERR_PTR(ret));
 
-	lcd->lit = on;
+	lcd->backlight_on = on;
 	lcd->backlight_error = ret;
 }
