@@ -95,18 +95,34 @@ static const BIN_ATTR_ADMIN_RO(ram, 0);
 static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
 {
 	struct pcflcd_frontends *front = &lcd->front;
+	int ret;
 
 	front->dev = lcd->dev;
 	front->glass = &lcd->glass;
 	front->screen = lcd->screen;
 	front->has_backlight = pcflcd_has_backlight(lcd);
 
-	return devm_pcflcd_content_register(front) ?:
-	       devm_pcflcd_leds_register(front) ?:
-	       devm_pcflcd_gpio_register(front) ?:
-	       devm_pcflcd_linedisp_register(front) ?:
-	       devm_pcflcd_fb_register(front) ?:
-	       devm_pcflcd_terminal_register(front);
+	ret = devm_pcflcd_content_register(front);
+	if (ret)
+		return ret;
+
+	ret = devm_pcflcd_leds_register(front);
+	if (ret)
+		return ret;
+
+	ret = devm_pcflcd_gpio_register(front);
+	if (ret)
+		return ret;
+
+	ret = devm_pcflcd_linedisp_register(front);
+	if (ret)
+		return ret;
+
+	ret = devm_pcflcd_fb_register(front);
+	if (ret)
+		return ret;
+
+	return devm_pcflcd_terminal_register(front);
 }
 
 /**
@@ -137,17 +153,35 @@ int pcflcd_probe(struct i2c_client *client)
 	dev_set_drvdata(lcd->dev, &lcd->front);
 
 	/* No byte is sent before the whole description is known to be right. */
-	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade) ?:
-	      devm_pcflcd_parse_glass(lcd->dev, family, &lcd->cascade, &lcd->glass) ?:
-	      pcflcd_power_get(lcd) ?:
-	      devm_pcflcd_create_pipeline(lcd, family) ?:
-	      pcflcd_init_text(lcd);
+	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade);
 	if (ret)
 		return ret;
 
-	ret = devm_add_action(lcd->dev, pcflcd_turn_off_action, lcd) ?:
-	      pcflcd_power_on(lcd) ?:
-	      pcflcd_wire_detect(lcd->wire);
+	ret = devm_pcflcd_parse_glass(lcd->dev, family, &lcd->cascade, &lcd->glass);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_power_get(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_pcflcd_create_pipeline(lcd, family);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_init_text(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action(lcd->dev, pcflcd_turn_off_action, lcd);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_power_on(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_wire_detect(lcd->wire);
 	if (ret)
 		return ret;
 
@@ -156,7 +190,11 @@ int pcflcd_probe(struct i2c_client *client)
 		return dev_err_probe(lcd->dev, ret,
 				     "the chips answer, but a whole frame does not get through: check compatible and the adapter\n");
 
-	ret = devm_pcflcd_debugfs_register(lcd) ?: devm_pcflcd_frontends_register(lcd);
+	ret = devm_pcflcd_debugfs_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_pcflcd_frontends_register(lcd);
 	if (ret)
 		return ret;
 

@@ -26,13 +26,16 @@
 
 static void pcflcd_record_result(struct pcflcd *lcd, int error)
 {
-	if (error && !lcd->lost && lcd->ever_worked)
-		dev_err(lcd->dev, "display lost (%pe); trying again in the background\n",
-			ERR_PTR(error));
-	else if (!error && lcd->lost)
-		dev_info(lcd->dev, "display is back\n");
+	if (error) {
+		if (!lcd->lost && lcd->ever_worked)
+			dev_err(lcd->dev, "display lost (%pe); trying again in the background\n",
+				ERR_PTR(error));
+	} else {
+		if (lcd->lost)
+			dev_info(lcd->dev, "display is back\n");
+		lcd->ever_worked = true;
+	}
 	lcd->lost = error;
-	lcd->ever_worked |= !error;
 
 	if (lcd->sync == PCFLCD_SYNC_OK) {
 		lcd->backoff_ms = 0;
@@ -118,10 +121,15 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 static int pcflcd_commit(struct pcflcd_sink *sink, bool backlight)
 {
 	struct pcflcd *lcd = container_of(sink, struct pcflcd, sink);
+	int ret;
 
 	guard(mutex)(&lcd->bus_lock);
 
-	return pcflcd_flush_locked(lcd, true) ?: (backlight ? lcd->backlight_error : 0);
+	ret = pcflcd_flush_locked(lcd, true);
+	if (ret)
+		return ret;
+
+	return backlight ? lcd->backlight_error : 0;
 }
 
 static void pcflcd_commit_soon(struct pcflcd_sink *sink)
@@ -177,6 +185,7 @@ int devm_pcflcd_flush_init(struct pcflcd *lcd)
 	unsigned int banks = pcflcd_wire_caps(lcd->wire)->banks;
 	size_t longs = BITS_TO_LONGS(lcd->glass.n_elements);
 	unsigned long *bits = devm_kcalloc(lcd->dev, 2 * banks * longs, sizeof(*bits), GFP_KERNEL);
+	int ret;
 
 	if (!bits)
 		return -ENOMEM;
@@ -191,7 +200,11 @@ int devm_pcflcd_flush_init(struct pcflcd *lcd)
 	INIT_DELAYED_WORK(&lcd->delayed_flush, pcflcd_delayed_flush_work);
 	INIT_DELAYED_WORK(&lcd->timed_flush, pcflcd_timed_flush_work);
 
-	return devm_mutex_init(lcd->dev, &lcd->bus_lock) ?: devm_pcflcd_set_lock_class(lcd);
+	ret = devm_mutex_init(lcd->dev, &lcd->bus_lock);
+	if (ret)
+		return ret;
+
+	return devm_pcflcd_set_lock_class(lcd);
 }
 
 /* Gives chips that have power their whole state, and keeps them in step, even after an error. */

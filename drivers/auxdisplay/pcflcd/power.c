@@ -78,8 +78,11 @@ int pcflcd_power_get(struct pcflcd *lcd)
 	struct device *dev = lcd->dev;
 	int ret;
 
-	ret = pcflcd_supply_get(dev, "vdd", "vdd-supply", &lcd->vdd) ?:
-	      pcflcd_supply_get(dev, "vlcd", "vlcd-supply", &lcd->vlcd);
+	ret = pcflcd_supply_get(dev, "vdd", "vdd-supply", &lcd->vdd);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_supply_get(dev, "vlcd", "vlcd-supply", &lcd->vlcd);
 	if (ret)
 		return ret;
 
@@ -144,16 +147,24 @@ int pcflcd_power_on(struct pcflcd *lcd)
 {
 	int ret;
 
-	ret = pcflcd_clock_on(lcd) ?:
-	      pcflcd_supply_set(lcd->dev, &lcd->vdd, true) ?:
-	      pcflcd_supply_set(lcd->dev, &lcd->vlcd, true);
-	if (ret) {
-		pcflcd_power_off(lcd);
-		return ret;
-	}
+	ret = pcflcd_clock_on(lcd);
+	if (ret)
+		goto err_power_off;
+
+	ret = pcflcd_supply_set(lcd->dev, &lcd->vdd, true);
+	if (ret)
+		goto err_power_off;
+
+	ret = pcflcd_supply_set(lcd->dev, &lcd->vlcd, true);
+	if (ret)
+		goto err_power_off;
 
 	fsleep(PCFLCD_POWER_ON_RESET_US);
 	return 0;
+
+err_power_off:
+	pcflcd_power_off(lcd);
+	return ret;
 }
 
 /* The line may be on a bus itself, so it is only set when it changes or is in doubt. */
