@@ -74,6 +74,7 @@ static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 		[PCFLCD_BLINKER_2HZ] = 3,
 	};
 	unsigned int unused_backplanes = PCF8551_BACKPLANES - cascade->mux;
+	bool on = frame->status == PCFLCD_STATUS_ON;
 	s16 *command = registers->command;
 
 	command[PCFLCD_CLOCK] = PCF8551_DEVICE_64HZ |
@@ -82,8 +83,7 @@ static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = FIELD_PREP(PCF8551_DISPLAY1_MUX, unused_backplanes) |
 				       (cascade->half_bias ? PCF8551_DISPLAY1_HALF_BIAS : 0) |
-				       (frame->status == PCFLCD_STATUS_ON ?
-				        PCF8551_DISPLAY1_ON : 0);
+				       (on ? PCF8551_DISPLAY1_ON : 0);
 
 	command[PCFLCD_BLINK] = FIELD_PREP(PCF8551_DISPLAY2_BLINK, blink_codes[frame->blinker]);
 }

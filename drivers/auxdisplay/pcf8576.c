@@ -26,6 +26,11 @@
 #define PCF8576_BANK_OUTPUT	BIT(0)
 #define PCF8576_BANK_BOTH	(PCF8576_BANK_INPUT | PCF8576_BANK_OUTPUT)
 
+#define PCF8576_OSC_MIN_HZ	125000
+#define PCF8576_OSC_MAX_HZ	288000
+#define PCF8576_OSC_LP_MIN_HZ	21000
+#define PCF8576_OSC_LP_MAX_HZ	48000
+
 #define PCF8576_SUBADDRESSES	8
 #define PCF8576_DATA_NEEDS	(BIT(PCFLCD_MODE) | BIT(PCFLCD_BANK) | BIT(PCFLCD_SELECT))
 
@@ -54,7 +59,10 @@ static bool pcf8576_blink_rates_are_valid(const struct pcflcd_cascade *cascade)
 	if (!cascade->variant->has_power_saving)
 		return false;
 
-	return cascade->power_saving ? hz >= 21000 && hz <= 48000 : hz >= 125000 && hz <= 288000;
+	if (cascade->power_saving)
+		return hz >= PCF8576_OSC_LP_MIN_HZ && hz <= PCF8576_OSC_LP_MAX_HZ;
+
+	return hz >= PCF8576_OSC_MIN_HZ && hz <= PCF8576_OSC_MAX_HZ;
 }
 
 /* A column is an output, and a stripe its backplanes in one bank. */
@@ -62,12 +70,14 @@ static void pcf8576_describe(const struct pcflcd_cascade *cascade,
 			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
 	caps->banks = pcf8576_has_banks(cascade) ? 2 : 1;
-	caps->statuses = BIT(PCFLCD_STATUS_OFF) | (cascade->mux == 4 ? BIT(PCFLCD_STATUS_KEEP) : 0);
+	caps->statuses = BIT(PCFLCD_STATUS_OFF);
+	if (cascade->mux == 4)
+		caps->statuses |= BIT(PCFLCD_STATUS_KEEP);
 	caps->has_blinker = pcf8576_blink_rates_are_valid(cascade);
 
 	ram->columns = cascade->variant->outputs;
 	for (unsigned int bank = 0; bank < caps->banks; bank++)
-		ram->modes[0][bank] = GENMASK(cascade->mux - 1, 0) << bank * cascade->mux;
+		ram->modes[0][bank] = GENMASK(cascade->mux - 1, 0) << (bank * cascade->mux);
 	ram->msb_first = true;
 	ram->max_gap = 2;
 }
@@ -83,26 +93,39 @@ static void pcf8576_encode(const struct pcflcd_cascade *cascade, const struct pc
 	}
 }
 
+static u8 pcf8576_mode_command(const struct pcflcd_cascade *cascade, enum pcflcd_status status)
+{
+	u8 mode = PCF8576_MODE | (cascade->mux & PCF8576_MODE_MUX);
+
+	if (cascade->power_saving)
+		mode |= PCF8576_MODE_LP;
+	if (cascade->half_bias)
+		mode |= PCF8576_MODE_HALF_BIAS;
+	if (status == PCFLCD_STATUS_ON)
+		mode |= PCF8576_MODE_ENABLE;
+
+	return mode;
+}
+
+static bool pcf8576_shows_bank(s16 bank_command, unsigned int bank)
+{
+	return bank_command != PCFLCD_UNSET && (bank_command & PCF8576_BANK_OUTPUT) == bank;
+}
+
 static void pcf8576_configure(const struct pcflcd_cascade *cascade,
 			      const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
 	s16 *command = registers->command;
 
 	if (frame->status != PCFLCD_STATUS_KEEP)
-		command[PCFLCD_MODE] = PCF8576_MODE | (cascade->mux & PCF8576_MODE_MUX) |
-				       (cascade->power_saving ? PCF8576_MODE_LP : 0) |
-				       (cascade->half_bias ? PCF8576_MODE_HALF_BIAS : 0) |
-				       (frame->status == PCFLCD_STATUS_ON ?
-				        PCF8576_MODE_ENABLE : 0);
+		command[PCFLCD_MODE] = pcf8576_mode_command(cascade, frame->status);
 
 	/* The chip numbers its rates as the enum does. */
 	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |
 				(frame->alternate ? PCF8576_BLINK_ALTERNATE : 0);
 
 	/* A switch of banks takes the input along: the next write is likely to go there. */
-	if (pcf8576_has_banks(cascade) &&
-	    (command[PCFLCD_BANK] == PCFLCD_UNSET ||
-	     (command[PCFLCD_BANK] & PCF8576_BANK_OUTPUT) != frame->shown))
+	if (pcf8576_has_banks(cascade) && !pcf8576_shows_bank(command[PCFLCD_BANK], frame->shown))
 		command[PCFLCD_BANK] = PCF8576_BANK | (frame->shown ? PCF8576_BANK_BOTH : 0);
 }
 
@@ -111,9 +134,14 @@ static void pcf8576_set_pointer(const struct pcflcd_cascade *cascade, unsigned i
 {
 	s16 *command = registers->command;
 
-	if (pcf8576_has_banks(cascade))
-		command[PCFLCD_BANK] = (command[PCFLCD_BANK] & ~PCF8576_BANK_INPUT) |
-				       (stripe & BIT(0) ? 0 : PCF8576_BANK_INPUT);
+	if (pcf8576_has_banks(cascade)) {
+		bool is_first_bank = stripe & BIT(0);
+
+		if (is_first_bank)
+			command[PCFLCD_BANK] &= ~PCF8576_BANK_INPUT;
+		else
+			command[PCFLCD_BANK] |= PCF8576_BANK_INPUT;
+	}
 	command[PCFLCD_SELECT] = PCF8576_SELECT | subaddress;
 	command[PCFLCD_POINTER] = column;
 }
@@ -149,7 +177,9 @@ static unsigned int pcf85134_header(const struct pcflcd_registers *registers, un
 	unsigned int len = 0, kind;
 
 	for_each_set_bit(kind, &kinds, PCFLCD_COMMANDS) {
-		bytes[len++] = has_data || kind < __fls(kinds) ? PCF85134_CONTROL_CONTINUE : 0;
+		bool more_follows = has_data || kind < __fls(kinds);
+
+		bytes[len++] = more_follows ? PCF85134_CONTROL_CONTINUE : 0;
 		bytes[len++] = registers->command[kind] |
 			       (kind == PCFLCD_POINTER ? 0 : PCF85134_NOT_POINTER);
 	}

@@ -17,6 +17,11 @@
 /* Each 8 outputs have two registers: banks A and B, or in duplex the two backplanes. */
 #define PCF8577C_REGISTERS	8
 
+static bool pcf8577c_is_direct(const struct pcflcd_cascade *cascade)
+{
+	return cascade->mux == 1;
+}
+
 /* In duplex the pin of A2 is the second backplane. */
 static unsigned int pcf8577c_subaddresses(unsigned int mux)
 {
@@ -27,18 +32,21 @@ static unsigned int pcf8577c_subaddresses(unsigned int mux)
 static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digit,
 					     unsigned int segment)
 {
-	return (digit / mux * BITS_PER_BYTE + segment) * mux + digit % mux;
+	unsigned int first_output = (digit / mux) * BITS_PER_BYTE;
+	unsigned int backplane = digit % mux;
+
+	return (first_output + segment) * mux + backplane;
 }
 
 /* Data fills every register in duplex, and otherwise every other: a column is then a pair. */
 static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 			      struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
-	caps->banks = cascade->mux == 1 ? 2 : 1;
+	caps->banks = pcf8577c_is_direct(cascade) ? 2 : 1;
 
 	ram->columns = PCF8577C_REGISTERS / caps->banks;
 	for (unsigned int bank = 0; bank < caps->banks; bank++)
-		ram->modes[0][bank] = U8_MAX << bank * BITS_PER_BYTE;
+		ram->modes[0][bank] = U8_MAX << (bank * BITS_PER_BYTE);
 	/* An expander's lines that are set together go in one transfer. */
 	ram->max_gap = cascade->expander ? UINT_MAX : 2;
 }
@@ -47,12 +55,13 @@ static u8 pcf8577c_segment_byte(const struct pcflcd_cascade *cascade,
 				const struct pcflcd_frame *frame, unsigned int slot,
 				unsigned int reg)
 {
-	const unsigned long *picture = frame->banks[cascade->mux == 1 ? reg % 2 : 0];
-	unsigned int pin = reg / 2 * BITS_PER_BYTE, backplane = reg % cascade->mux;
+	unsigned int bank = pcf8577c_is_direct(cascade) ? reg % 2 : 0;
+	unsigned int backplane = pcf8577c_is_direct(cascade) ? 0 : reg % 2;
+	unsigned int first_pin = (reg / 2) * BITS_PER_BYTE;
 	u8 byte = 0;
 
 	for (unsigned int i = 0; i < BITS_PER_BYTE; i++)
-		if (pcflcd_pin(cascade, picture, slot, pin + i) & BIT(backplane))
+		if (pcflcd_pin(cascade, frame->banks[bank], slot, first_pin + i) & BIT(backplane))
 			byte |= BIT(i);
 
 	return byte;
@@ -65,8 +74,8 @@ static void pcf8577c_encode(const struct pcflcd_cascade *cascade, const struct p
 		u8 even = pcf8577c_segment_byte(cascade, frame, slot, reg);
 		u8 odd = pcf8577c_segment_byte(cascade, frame, slot, reg + 1);
 
-		if (cascade->mux == 1) {
-			columns[reg / 2] = even | odd << BITS_PER_BYTE;
+		if (pcf8577c_is_direct(cascade)) {
+			columns[reg / 2] = even | (odd << BITS_PER_BYTE);
 		} else {
 			columns[reg] = even;
 			columns[reg + 1] = odd;
@@ -77,7 +86,7 @@ static void pcf8577c_encode(const struct pcflcd_cascade *cascade, const struct p
 static void pcf8577c_configure(const struct pcflcd_cascade *cascade,
 			       const struct pcflcd_frame *frame, struct pcflcd_registers *registers)
 {
-	registers->command[PCFLCD_MODE] = (cascade->mux == 2 ? PCF8577C_DUPLEX : 0) |
+	registers->command[PCFLCD_MODE] = (pcf8577c_is_direct(cascade) ? 0 : PCF8577C_DUPLEX) |
 					  (frame->shown ? PCF8577C_BANK : 0);
 }
 
@@ -85,7 +94,13 @@ static void pcf8577c_set_pointer(const struct pcflcd_cascade *cascade, unsigned 
 				 unsigned int column, u32 stripe,
 				 struct pcflcd_registers *registers)
 {
-	unsigned int reg = cascade->mux == 1 ? 2 * column + (stripe > U8_MAX) : column;
+	unsigned int reg = column;
+
+	if (pcf8577c_is_direct(cascade)) {
+		unsigned int bank = stripe > U8_MAX ? 1 : 0;
+
+		reg = 2 * column + bank;
+	}
 
 	registers->command[PCFLCD_POINTER] = subaddress * PCF8577C_REGISTERS + reg;
 }

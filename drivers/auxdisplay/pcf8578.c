@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* NXP PCF8578 and PCF8579: row and column drivers for dot matrix LCDs. */
 
+#include <linux/bitfield.h>
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/i2c.h>
@@ -19,6 +20,8 @@
 #define PCF8578_MODE_MUX	GENMASK(1, 0)
 #define PCF8578_SELECT		0x60
 #define PCF8578_ACCESS		0x70
+#define PCF8578_ACCESS_MODE	GENMASK(3, 2)
+#define PCF8578_ACCESS_Y	GENMASK(1, 0)
 #define PCF8578_START_BANK	0x7c
 
 #define PCF8578_SUBADDRESSES	16
@@ -63,9 +66,11 @@ static void pcf8578_encode(const struct pcflcd_cascade *cascade, const struct pc
 
 	for (unsigned int x = 0; x < PCF8578_COLUMNS; x++) {
 		columns[x] = 0;
-		for (unsigned int bank = 0; bank < banks; bank++)
-			columns[x] |= pcflcd_pin(cascade, frame->banks[bank], slot, x) <<
-				      bank * cascade->mux;
+		for (unsigned int bank = 0; bank < banks; bank++) {
+			u32 dots = pcflcd_pin(cascade, frame->banks[bank], slot, x);
+
+			columns[x] |= dots << (bank * cascade->mux);
+		}
 	}
 }
 
@@ -79,6 +84,7 @@ static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 		[PCFLCD_STATUS_TEST] = PCF8578_MODE_ALL_ON,
 	};
 	unsigned int bytes_per_bank = cascade->mux / BITS_PER_BYTE;
+	unsigned int top_byte = frame->start_bank + frame->shown * bytes_per_bank;
 	s16 *command = registers->command;
 
 	if (frame->status != PCFLCD_STATUS_KEEP)
@@ -86,18 +92,20 @@ static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 				       (bytes_per_bank & PCF8578_MODE_MUX) |
 				       (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
 
-	command[PCFLCD_BANK] = PCF8578_START_BANK |
-			       (frame->start_bank + frame->shown * bytes_per_bank);
+	command[PCFLCD_BANK] = PCF8578_START_BANK | top_byte;
 }
 
 static void pcf8578_set_pointer(const struct pcflcd_cascade *cascade, unsigned int subaddress,
 				unsigned int column, u32 stripe, struct pcflcd_registers *registers)
 {
+	unsigned int stripe_bytes = hweight32(stripe) / BITS_PER_BYTE;
+	unsigned int first_byte = __ffs(stripe) / BITS_PER_BYTE;
 	/* 0, 1 or 2 for a stripe of 1, 2 or 4 bytes */
-	unsigned int mode = hweight32(stripe) / 16;
+	unsigned int access_mode = stripe_bytes / 2;
 
-	registers->command[PCFLCD_ACCESS] = PCF8578_ACCESS | mode << 2 |
-					    __ffs(stripe) / BITS_PER_BYTE;
+	registers->command[PCFLCD_ACCESS] = PCF8578_ACCESS |
+					    FIELD_PREP(PCF8578_ACCESS_MODE, access_mode) |
+					    FIELD_PREP(PCF8578_ACCESS_Y, first_byte);
 	registers->command[PCFLCD_SELECT] = PCF8578_SELECT | subaddress;
 	registers->command[PCFLCD_POINTER] = column;
 }

@@ -255,8 +255,9 @@ static inline unsigned int pcflcd_example_element(unsigned int mux, unsigned int
 		{ 3, 0, 2, 4, 7, 6, 5, 1 },
 		{ 0, 2, 1, 7, 5, 4, 6, 3 },
 	};
+	unsigned int elements_per_digit = roundup(BITS_PER_BYTE, mux);
 
-	return digit * roundup(BITS_PER_BYTE, mux) + offsets[mux - 1][segment];
+	return digit * elements_per_digit + offsets[mux - 1][segment];
 }
 
 /* For the struct i2c_driver */
