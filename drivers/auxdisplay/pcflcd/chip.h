@@ -1,8 +1,50 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * All that the driver of a chip family sees. It fills in a struct pcflcd_family,
- * and a struct pcflcd_variant for each chip. It sends nothing itself: it says how
- * a frame lies in the chips' RAM and what their commands are, and wire/ does the rest.
+ * The interface between the pcflcd core and the driver of a chip family.
+ *
+ * A family driver fills in one struct pcflcd_family, and a struct pcflcd_variant
+ * for each type of chip. The driver makes no I2C transfers. Its callbacks say how
+ * a picture is laid out in the chips' RAM and how the commands are encoded. The
+ * code in wire/ finds what has changed and sends it. bu9796.c is the shortest
+ * example of a family driver.
+ *
+ * These terms are used throughout:
+ *
+ * cascade	The chips that drive one glass.
+ *
+ * output	A chip's segment pin, numbered from 0 through the whole cascade.
+ *		With two 40-pin chips, pin 0 of the second chip is output 40.
+ *
+ * element	One output on one backplane. Its number is output * mux + backplane.
+ *
+ * picture	A bitmap with one bit for each element, set if the element is lit.
+ *
+ * bank		Room for one whole picture in the chips' RAM.
+ *
+ * slot		A place on the bus where a chip can be. Slots count through the
+ *		subaddresses of the first I2C address, then those of the second.
+ *		A PCF8576 has 8 subaddresses, so in a cascade at 0x38 and 0x39 the
+ *		chip at 0x39 with subaddress 2 is in slot 10.
+ *
+ * column	The RAM at one position of a chip's data pointer, held in a u32. It
+ *		need not be a column of the glass. A PCF8576 has 40 columns of 4
+ *		bits, one for each pin. A PCF8578 has 40 columns of 32 bits, one for
+ *		each X address. A PCF8551 has 20 columns of 8 bits, one for each
+ *		RAM register.
+ *
+ * stripe	A mask of the adjacent bits that a transfer writes in each column.
+ *		Data fills the stripe from its lowest bit up, then goes on in the
+ *		same stripe of the next column. At 1:4 a PCF8576 has the one stripe
+ *		0xf, so a data byte fills two columns. At 1:2 it has the stripes 0x3
+ *		for bank 0 and 0xc for bank 1, and a byte fills one of the two
+ *		stripes in four columns.
+ *
+ * mode		An access mode: a list of stripes that together cover the used bits
+ *		of a column. Most chips have one mode, such as { 0x3, 0xc } above.
+ *		A PCF8578 has three, among them { 0xff, 0xff00, 0xff0000, 0xff000000 }
+ *		for character access and { 0xffffffff } for full-graphic access. For
+ *		each update, the core picks the mode that takes the fewest bytes.
+ *		Access modes have nothing to do with the command PCFLCD_MODE.
  */
 
 #ifndef _PCFLCD_CHIP_H
@@ -26,14 +68,17 @@ struct pcflcd_family;
 #define PCFLCD_MAX_STRIPES	4
 
 /**
- * struct pcflcd_variant - what sets a chip apart within its family; its match data
- * @family: its commands
- * @address: the lowest that its pins can select; only for "pcflcd scan", as the driver takes any
- * @outputs: segment or column pins
- * @max_bus_hz: the fastest SCL
- * @has_power_saving: it has the LP bit, and stretches SCL when its clock is slow
- * @runs_on: data goes on from one chip into the next
- * @mixed: the first chip gives its lowest pins to the rows
+ * struct pcflcd_variant - one type of chip within a family, used as match data
+ * @family: the family that the chip belongs to
+ * @address: the lowest I2C address that the chip's pins can select. Only the pcflcd tool
+ *	uses this, to look for chips. The driver accepts any address.
+ * @outputs: number of segment or column pins on one chip
+ * @max_bus_hz: the highest SCL frequency that the chip allows
+ * @has_power_saving: the chip has the LP bit, and stretches SCL when its clock is slow
+ * @runs_on: data that passes the last column of a chip is known to go on into the chip
+ *	at the next subaddress
+ * @mixed: the first chip of the cascade drives the rows from its lowest pins, as a
+ *	PCF8578 does in mixed mode
  */
 struct pcflcd_variant {
 	const struct pcflcd_family *family;
@@ -46,23 +91,27 @@ struct pcflcd_variant {
 };
 
 /**
- * struct pcflcd_cascade - the chips of one display, and how they drive it
- * @variant: their kind
- * @mux: backplanes
- * @half_bias: 1/2 bias, not 1/3
- * @power_saving: the LP bit
- * @always_pace: never let them stretch SCL
- * @expander: the outputs drive no glass
- * @cautious: trust them with as little as possible
- * @clock_hz: their external clock, or 0
- * @n_addresses: entries in @addresses
- * @addresses: their I2C addresses
- * @subaddresses: subaddresses at each; a slot is address index x this + subaddress
+ * struct pcflcd_cascade - the chips of one display, and how they drive the glass
+ * @variant: the type of the chips
+ * @mux: number of backplanes in use, such as 4 for a mux rate of 1:4
+ * @half_bias: use 1/2 bias instead of 1/3
+ * @power_saving: set the LP bit, which selects power-saving mode
+ * @always_pace: on every adapter, send data so slowly that the chips never stretch SCL
+ * @expander: the outputs are GPIO lines and drive no glass
+ * @cautious: cautious mode is on, so the core relies on as few features of the chips as it can
+ * @clock_hz: frequency of the external clock, or 0 if the chips use their own oscillator
+ * @n_addresses: number of entries in @addresses
+ * @addresses: the I2C addresses of the chips
+ * @subaddresses: number of possible subaddresses at each I2C address. A chip's slot is
+ *	its index in @addresses * @subaddresses + its subaddress.
  * @present: bit n is set if slot n has a chip
- * @n_chips: chips that hold display data
- * @slots: their slots, in glass order
- * @n_outputs: outputs of all chips
- * @pin0: for each slot, the output that pin 0 is; negative if rows come first
+ * @n_chips: number of chips that hold display data
+ * @slots: the slot of each chip, in the order in which the outputs are numbered
+ * @n_outputs: number of outputs of all chips together
+ * @pin0: for each slot, the output number of the chip's pin 0. The number is negative if
+ *	the lowest pins drive rows: -8 means that pin 8 is output 0.
+ *
+ * The core fills this in, mostly from the device tree node. A family only reads it.
  */
 struct pcflcd_cascade {
 	const struct pcflcd_variant *variant;
@@ -83,15 +132,20 @@ struct pcflcd_cascade {
 	s16 pin0[PCFLCD_MAX_CHIPS];
 };
 
+/* What the glass shows: the picture, nothing, the picture inverted, or every element lit. */
 enum pcflcd_status {
 	PCFLCD_STATUS_ON,
 	PCFLCD_STATUS_OFF,
 	PCFLCD_STATUS_INVERSE,
 	PCFLCD_STATUS_TEST,
-	/* Send no mode command, so that chips that were reset stay dark until they are filled. */
+	/*
+	 * Send no PCFLCD_MODE command, so that the glass stays on or off as it is. A chip
+	 * that was reset unnoticed then stays dark until its RAM has been filled again.
+	 */
 	PCFLCD_STATUS_KEEP,
 };
 
+/* The rate at which the chips blink by themselves. pcf8576.c relies on this order. */
 enum pcflcd_blinker {
 	PCFLCD_BLINKER_OFF,
 	PCFLCD_BLINKER_2HZ,
@@ -100,11 +154,14 @@ enum pcflcd_blinker {
 };
 
 /**
- * struct pcflcd_caps - what the chips do by themselves; the screen does the rest
- * @banks: whole pictures that the RAM holds
- * @statuses: bit n is set if they can do &enum pcflcd_status n; ON goes without saying.
- *	KEEP means that chips fresh from a reset take their data without a mode command
- * @has_blinker: they can blink, and swap two banks if they have them
+ * struct pcflcd_caps - what the chips can do by themselves
+ * @banks: number of whole pictures that the RAM holds
+ * @statuses: bit n is set if the chips support &enum pcflcd_status n. The bit for
+ *	PCFLCD_STATUS_ON is not needed. Set the bit for PCFLCD_STATUS_KEEP only if a chip
+ *	that has just been reset stores data correctly before it gets a PCFLCD_MODE command.
+ * @has_blinker: the chips can blink the glass, and alternate two banks if they have two
+ *
+ * The code in screen/ emulates the banks, statuses and blinking that the chips lack.
  */
 struct pcflcd_caps {
 	unsigned int banks;
@@ -113,13 +170,18 @@ struct pcflcd_caps {
 };
 
 /**
- * struct pcflcd_frame - all that the chips are to hold, within their abilities
- * @banks: the picture in each bank of RAM; bit = output x mux + backplane
- * @shown: the bank on the glass
- * @status: how it is shown
- * @blinker: the rate of the chips' blinker
- * @alternate: the blinker swaps the banks
- * @start_bank: with &pcflcd_ram.has_start_bank, the byte of a column that holds its top rows
+ * struct pcflcd_frame - all that the chips are to hold: pictures and settings
+ * @banks: the picture for each bank of the RAM. Bit output * mux + backplane is set if
+ *	that element is lit.
+ * @shown: index of the bank that is on the glass
+ * @status: whether the glass is on, off, inverted or all lit
+ * @blinker: the rate at which the chips blink
+ * @alternate: blinking alternates the two banks instead of blanking the glass
+ * @start_bank: which byte of each RAM column holds the top eight rows. Always 0 unless
+ *	&pcflcd_ram.has_start_bank is set.
+ *
+ * A frame uses only what &struct pcflcd_caps offers, with one exception: the core may
+ * pass PCFLCD_STATUS_OFF to any family. A family that cannot blank the glass ignores it.
  */
 struct pcflcd_frame {
 	unsigned long *banks[PCFLCD_MAX_BANKS];
@@ -131,15 +193,18 @@ struct pcflcd_frame {
 };
 
 /**
- * struct pcflcd_ram - a chip's RAM, as columns of up to 32 bits
- * @columns: the values that the chip's pointer takes; not columns of the glass
- * @modes: the ways in which the chip can take data, plainest first; most have one.
- *	Each is a list of stripes that together cover a column. A stripe is a mask
- *	of neighbouring bits, which data fills from the lowest up, column after
- *	column. A PCF8576 has { 0xf } at 1:4, and { 0x3, 0xc } for its banks at 1:2
- * @msb_first: a data byte starts with its highest bit
- * @has_start_bank: the chip can show a column of four bytes starting with any of them
- * @max_gap: the most unchanged bytes to send rather than start a new transfer
+ * struct pcflcd_ram - the layout of one chip's RAM, as columns of up to 32 bits
+ * @columns: number of RAM columns, that is, of positions of the chip's data pointer
+ * @modes: the chip's access modes, each a list of stripe masks (see the top of this file).
+ *	Unused entries are 0. Put the simplest mode first, because reads and cautious mode
+ *	use only that mode.
+ * @msb_first: the chip stores the highest bit of a data byte first, so that bit goes to
+ *	the low end of the stripe
+ * @has_start_bank: a column has four bytes, and the chip can show any of them at the top,
+ *	wrapping after the last. The core uses this to scroll without sending every row again.
+ * @max_gap: the most unchanged data bytes that are sent between two changes to keep both
+ *	in one transfer. This is usually what a new transfer would cost: 2 bytes, for the I2C
+ *	address and the pointer command.
  */
 struct pcflcd_ram {
 	unsigned int columns;
@@ -150,58 +215,78 @@ struct pcflcd_ram {
 };
 
 /*
- * Kinds of command, in the order in which a transfer holds them. A family leaves
- * those that it lacks unset. A command is sent when it changes; all are sent again
- * after a failure and at a refresh.
+ * The kinds of command, in the order in which they appear in a transfer. A family
+ * leaves the kinds that its chips lack at PCFLCD_UNSET. The core sends a command when
+ * its value changes, and sends all settings again after a failure and at a refresh.
  */
 enum pcflcd_command {
-	PCFLCD_RESET,		/* &pcflcd_family.reset; always alone */
-	PCFLCD_CLOCK,		/* the oscillator, or an external clock */
-	PCFLCD_WAVEFORM,	/* frame rate and inversion */
-	PCFLCD_OVERRIDE,	/* all lit or all dark, whatever the RAM holds */
-	PCFLCD_MODE,		/* drive, and on or off */
-	PCFLCD_BANK,		/* the bank that is shown, and on some the one that takes data */
-	PCFLCD_BLINK,
-	PCFLCD_ACCESS,		/* the stripe that takes data */
-	PCFLCD_SELECT,		/* the chip that takes data */
-	PCFLCD_POINTER,		/* its column; sent with all data, and never without */
+	PCFLCD_RESET,		/* software reset, always in a transfer of its own */
+	PCFLCD_CLOCK,		/* selects the internal oscillator or an external clock */
+	PCFLCD_WAVEFORM,	/* sets the frame rate, and line or frame inversion */
+	PCFLCD_OVERRIDE,	/* forces all elements lit or dark, whatever the RAM holds */
+	PCFLCD_MODE,		/* sets the mux rate and bias, and turns the glass on or off */
+	PCFLCD_BANK,		/* selects the shown bank, and on some chips the bank for data */
+	PCFLCD_BLINK,		/* sets the blink rate */
+	PCFLCD_ACCESS,		/* selects the stripe that takes data */
+	PCFLCD_SELECT,		/* selects the chip that takes data, by its subaddress */
+	PCFLCD_POINTER,		/* selects the column; sent before all data, and only then */
 	PCFLCD_COMMANDS
 };
 
+/* A command that the chips do not have, or whose last value is not known. */
 #define PCFLCD_UNSET		(-1)
 
-/* The length of commands that cannot share a transfer */
-#define PCFLCD_CANNOT_COMBINE		UINT_MAX
+/* Returned by &pcflcd_family.header if the commands cannot share one transfer. */
+#define PCFLCD_CANNOT_COMBINE	UINT_MAX
 
-/* The chips' registers at one address, as the commands that set them, or PCFLCD_UNSET. */
+/*
+ * The registers of the chips at one I2C address. For each kind of command, the entry
+ * is PCFLCD_UNSET or the byte that sets the register, without any continuation bit.
+ */
 struct pcflcd_registers {
 	s16 command[PCFLCD_COMMANDS];
 };
 
 /**
- * struct pcflcd_family - what a chip driver tells the core
+ * struct pcflcd_family - the RAM layout and commands that a family of chips shares
  * @mux_rates: bit n is set if the chips can drive n backplanes
- * @default_mux: the rate at power-on
- * @max_addresses: I2C addresses that a cascade can span
- * @has_bias: the bias is set by command
- * @can_pace: some of the family need time to store a byte
- * @can_expand: the chips can be an output expander, with one backplane
- * @reset: the command for a software reset, if the chips need one after power-on
- * @off_us: how long they go on driving the glass after it is turned off
- * @data_needs: bit n is set if data depends on &enum pcflcd_command n, besides the
- *	pointer. A cautious cascade gets these again with all data
- * @single_byte_reads: the only read that is known to work is a command, a STOP and one byte
- * @lookalike: set if the RAM can be read. The probe does, and suspects this if it reads wrong
- * @subaddresses: how many there are at an address; NULL if chips cannot be selected
- * @default_element: the element of a default digit's segment, 7 being its
- *	point; NULL if the default glass is a matrix
- * @describe: fills in what the chips can do, and their RAM
- * @encode: fills in the columns of the chip in a slot
- * @configure: starting from what the registers hold, sets those that say how a frame is shown
- * @set_pointer: goes on from there, so that data goes to a stripe of a column
- * @header: optional; encodes the commands in the mask @kinds, and returns their
- *	length or PCFLCD_CANNOT_COMBINE. Data follows if the pointer is among them. It may be
- *	called only to measure. By default bit 7 of each command says that another follows
+ * @default_mux: number of backplanes at power-on, used if the device tree gives no mux rate
+ * @max_addresses: number of I2C addresses that a cascade can span
+ * @has_bias: a command chooses between 1/2 and 1/3 bias
+ * @can_pace: some chips of the family need time to store a data byte. The property
+ *	nxp,avoid-clock-stretch is then allowed, and cautious mode paces the data.
+ * @can_expand: the chips can serve as a GPIO expander when they drive one backplane
+ * @reset: the software reset command, or 0 if the chips need no reset after power-on
+ * @off_us: how long the chips go on driving the glass after the command that turns it
+ *	off. The core waits this long before it turns off the supplies.
+ * @data_needs: bit n is set if &enum pcflcd_command n affects how data is stored. In
+ *	cautious mode these commands are repeated before all data. The pointer is always
+ *	sent, and need not be listed.
+ * @single_byte_reads: read the RAM one byte at a time, with a STOP between the command
+ *	and the byte, because no other way is known to work
+ * @lookalike: NULL if the RAM cannot be read. Otherwise the names of other chips that use
+ *	the same I2C address, such as "an SSD1306". The probe reads a byte back, and
+ *	suggests these chips in its warning if the byte is wrong.
+ * @subaddresses: return the number of possible subaddresses at one I2C address. NULL if
+ *	the chips have no subaddress.
+ * @default_element: return the element that lights a segment of a digit on the default
+ *	glass, which is used if the device tree describes none. Segments 0 to 6 are a to g,
+ *	and 7 is the point. NULL if the default glass is a dot matrix.
+ * @describe: fill in what the chips can do and the layout of their RAM. Both structures
+ *	start as zeros.
+ * @encode: convert the pictures of a frame into the RAM contents of the chip in a slot.
+ *	The callback must write all &pcflcd_ram.columns entries of the array.
+ * @configure: set the commands that control how a frame is shown, such as PCFLCD_MODE and
+ *	PCFLCD_BLINK. On entry, the registers hold what the chips are known to hold.
+ * @set_pointer: set the commands that direct data to one stripe of one column in the chip
+ *	at a subaddress. On entry, the registers hold the result of @configure.
+ * @header: write the first bytes of a transfer, which encode the commands whose bits are
+ *	set in the mask of kinds. Data follows these bytes if PCFLCD_POINTER is in the mask.
+ *	Return the number of bytes, or PCFLCD_CANNOT_COMBINE. If this callback is NULL, each
+ *	command is one byte, with bit 7 set if another command follows.
+ *
+ * The callbacks must have no side effects, because the core also calls them to measure
+ * transfers that it never sends.
  */
 struct pcflcd_family {
 	u64 mux_rates;
@@ -230,12 +315,16 @@ struct pcflcd_family {
 			       u8 *bytes);
 };
 
+/* Return the number of elements in the cascade, which is the number of bits in a picture. */
 static inline unsigned int pcflcd_elements(const struct pcflcd_cascade *cascade)
 {
 	return cascade->n_outputs * cascade->mux;
 }
 
-/* What a picture has on one pin of a chip, backplane 0 in bit 0; 0 if the pin drives a row. */
+/*
+ * Return the bits of @picture for one pin of the chip in @slot, with backplane 0 in
+ * bit 0. Return 0 if the pin drives a row of a matrix, and so is not an output.
+ */
 static inline u32 pcflcd_pin(const struct pcflcd_cascade *cascade, const unsigned long *picture,
 			     unsigned int slot, unsigned int pin)
 {
@@ -244,11 +333,15 @@ static inline u32 pcflcd_pin(const struct pcflcd_cascade *cascade, const unsigne
 	return output < 0 ? 0 : bitmap_read(picture, output * cascade->mux, cascade->mux);
 }
 
-/* A &pcflcd_family.default_element for 1 to 4 backplanes: the PCF8576 data sheet's example. */
+/*
+ * Return the element of a segment on a glass that repeats the example digit of the
+ * PCF8576 data sheet. A family with 1 to 4 backplanes can use this function as its
+ * &pcflcd_family.default_element.
+ */
 static inline unsigned int pcflcd_example_element(unsigned int mux, unsigned int digit,
 						  unsigned int segment)
 {
-	/* For each mux rate, where a to g and the point are in the digit. */
+	/* Offsets of a to g and the point from the digit's first element, at 1:1 to 1:4. */
 	static const u8 offsets[][BITS_PER_BYTE] = {
 		{ 2, 1, 0, 6, 5, 3, 4, 7 },
 		{ 0, 1, 5, 6, 4, 2, 3, 7 },
@@ -260,7 +353,7 @@ static inline unsigned int pcflcd_example_element(unsigned int mux, unsigned int
 	return digit * elements_per_digit + offsets[mux - 1][segment];
 }
 
-/* For the struct i2c_driver */
+/* A family's struct i2c_driver uses these as its probe, shutdown, dev_groups and pm. */
 int pcflcd_probe(struct i2c_client *client);
 void pcflcd_shutdown(struct i2c_client *client);
 extern const struct attribute_group *pcflcd_groups[];
