@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Rohm BU9796 and BU91796: segment LCD drivers for 4 backplanes. */
+/*
+ * Rohm BU9796 and BU91796: segment LCD drivers for 4 backplanes.
+ *
+ * Written from Rohm's data sheet "BU9796Axxx Series", rev. 004, 18 December 2020.
+ * No data sheet of the BU91796 was used: other drivers agree that it has the same
+ * commands.
+ */
 
 #include <linux/bits.h>
 #include <linux/dev_printk.h>
@@ -26,7 +32,7 @@
 #define BU9796_BACKPLANES		4
 #define BU9796_SLOWEST_FRAME_HZ		56
 
-/* A column is an output. */
+/* Describe the RAM: each column holds the four backplanes of one output. */
 static void bu9796_describe(const struct pcflcd_cascade *cascade,
 			    struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
@@ -57,7 +63,10 @@ static void bu9796_configure(const struct pcflcd_cascade *cascade, const struct 
 	};
 	s16 *command = registers->command;
 
-	/* These stay as after a reset. Noise can upset them, so a refresh has to have them. */
+	/*
+	 * These three settings keep their reset values. They are set here so that a
+	 * refresh sends them again, because electrical noise can corrupt them.
+	 */
 	command[PCFLCD_CLOCK] = BU9796_ICSET;
 	command[PCFLCD_WAVEFORM] = BU9796_DISCTL | BU9796_DISCTL_NORMAL_DRIVE;
 	command[PCFLCD_OVERRIDE] = BU9796_APCTL;
@@ -82,7 +91,7 @@ static const struct pcflcd_family bu9796_family = {
 	.max_addresses = 1,
 	.has_bias = true,
 	.reset = BU9796_ICSET | BU9796_ICSET_RESET,
-	/* The rest of a frame, and a dark one */
+	/* After "display off", the chip ends its current scan of the glass and adds a dark one. */
 	.off_us = 2 * USEC_PER_SEC / BU9796_SLOWEST_FRAME_HZ,
 	.default_element = pcflcd_example_element,
 	.describe = bu9796_describe,
@@ -93,7 +102,10 @@ static const struct pcflcd_family bu9796_family = {
 
 static int bu9796_probe(struct i2c_client *client)
 {
-	/* The chip may get a clock only after a command, and ours run from before power-on. */
+	/*
+	 * The chip may get an external clock only after the ICSET command has selected it,
+	 * but the core starts the clock before it powers the chip.
+	 */
 	if (device_property_present(&client->dev, "clocks"))
 		return dev_err_probe(&client->dev, -EINVAL,
 				     "%pfwP: clocks is not allowed on this chip: tie OSCIN to VSS\n",

@@ -1,5 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NXP PCF8551, PCA8551 and PCA8561: segment LCD drivers with registers, for 1 to 4 backplanes. */
+/*
+ * NXP PCF8551, PCA8551 and PCA8561: segment LCD drivers for 1 to 4 backplanes.
+ * These chips have numbered registers instead of commands.
+ *
+ * No whole data sheet was available. This file was written from single pages of
+ * NXP's PCF8551 and PCA8551 data sheets, whose revisions were not recorded. The
+ * register layout, and all facts about the PCA8561, come from other drivers that
+ * agree with each other. Only one source says that the RAM layout is the same at
+ * every mux rate.
+ */
 
 #include <linux/bitfield.h>
 #include <linux/bitops.h>
@@ -28,19 +37,22 @@
 
 #define PCF8551_BACKPLANES		4
 
-/* The registers that one backplane has, at any mux rate. */
+/* Return the number of RAM registers for each backplane. The mux rate does not change it. */
 static unsigned int pcf8551_regs_per_backplane(const struct pcflcd_cascade *cascade)
 {
 	return BITS_TO_BYTES(cascade->variant->outputs);
 }
 
-/* A column is a register: eight outputs on one backplane. */
+/*
+ * Describe the RAM: each column is one register, which holds eight outputs on one
+ * backplane. All registers of backplane 0 come first, then those of backplane 1.
+ */
 static void pcf8551_describe(const struct pcflcd_cascade *cascade,
 			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
 	caps->banks = 1;
 	caps->statuses = BIT(PCFLCD_STATUS_OFF) | BIT(PCFLCD_STATUS_KEEP);
-	/* Its rates are only known for the chip's own oscillator. */
+	/* The blink rates are known only for the internal oscillator. */
 	caps->has_blinker = !cascade->clock_hz;
 
 	ram->columns = PCF8551_BACKPLANES * pcf8551_regs_per_backplane(cascade);
@@ -94,7 +106,11 @@ static void pcf8551_set_pointer(const struct pcflcd_cascade *cascade, unsigned i
 	registers->command[PCFLCD_POINTER] = PCF8551_RAM + column;
 }
 
-/* A transfer starts with one register number, so a setting goes alone, as does the RAM's data. */
+/*
+ * Write the start of a transfer: a register number and, for a setting, its value.
+ * A transfer has only one register number, so each setting and each write to the RAM
+ * needs its own transfer. The pointer command is itself the number of a RAM register.
+ */
 static unsigned int pcf8551_header(const struct pcflcd_registers *registers, unsigned long kinds,
 				   u8 *bytes)
 {

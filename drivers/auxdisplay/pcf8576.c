@@ -1,7 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * NXP PCF8576 and relatives: segment LCD drivers for 1 to 4 backplanes. The
- * PCF85134 has the same RAM and the same commands, framed in another way.
+ * PCF85134 has the same RAM layout and commands, but puts control bytes before
+ * commands and data instead of using a continuation bit.
+ *
+ * Written from these data sheets:
+ *
+ * - Philips PCF8576, product specification of 2 October 2001
+ * - NXP PCF8576C, rev. 13, 16 December 2013, sections 1 to 10
+ * - BL55077, version 1.0
+ * - BL55066, revision not recorded
+ *
+ * For the PCF8576D (rev. 15.1), PCF8562 (rev. 6), PCF85162 (rev. 5), PCF85176 (rev. 2),
+ * PCA85176 and PCA8576C, only single pages of the data sheets were available.
+ * The PCF8566 is known from the data sheet of its twin, the BL55066, and from another
+ * driver. The PCF85134 and PCF8534A are known from other drivers that agree with each
+ * other, and from pages of the data sheet of the related PCF8533.
  */
 
 #include <linux/bitops.h>
@@ -26,6 +40,7 @@
 #define PCF8576_BANK_OUTPUT	BIT(0)
 #define PCF8576_BANK_BOTH	(PCF8576_BANK_INPUT | PCF8576_BANK_OUTPUT)
 
+/* The range of the internal oscillator, in normal mode and in power-saving (LP) mode. */
 #define PCF8576_OSC_MIN_HZ	125000
 #define PCF8576_OSC_MAX_HZ	288000
 #define PCF8576_OSC_LP_MIN_HZ	21000
@@ -36,7 +51,7 @@
 
 #define PCF85134_CONTROL_CONTINUE	BIT(7)
 #define PCF85134_CONTROL_DATA		BIT(6)
-/* In a command, where the PCF8576 has its continuation bit */
+/* Set in every command but the pointer. The PCF8576 has its continuation bit here. */
 #define PCF85134_NOT_POINTER		BIT(7)
 
 static unsigned int pcf8576_subaddresses(unsigned int mux)
@@ -49,7 +64,11 @@ static bool pcf8576_has_banks(const struct pcflcd_cascade *cascade)
 	return cascade->mux <= 2;
 }
 
-/* The blinker divides the clock, and its rates hold for the range of the chip's oscillator. */
+/*
+ * Return whether the chip blinks at the rates that its data sheet gives. The chip
+ * derives the rates from its clock, so an external clock must lie within the range of
+ * the internal oscillator. We know that range only for the chips with an LP bit.
+ */
 static bool pcf8576_blink_rates_are_valid(const struct pcflcd_cascade *cascade)
 {
 	unsigned long hz = cascade->clock_hz;
@@ -65,12 +84,16 @@ static bool pcf8576_blink_rates_are_valid(const struct pcflcd_cascade *cascade)
 	return hz >= PCF8576_OSC_MIN_HZ && hz <= PCF8576_OSC_MAX_HZ;
 }
 
-/* A column is an output, and a stripe its backplanes in one bank. */
+/*
+ * Describe the RAM: each column holds one output, and each bank is one stripe of the
+ * column. At 1:2, for example, bank 0 is bits 0 and 1, and bank 1 is bits 2 and 3.
+ */
 static void pcf8576_describe(const struct pcflcd_cascade *cascade,
 			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
 	caps->banks = pcf8576_has_banks(cascade) ? 2 : 1;
 	caps->statuses = BIT(PCFLCD_STATUS_OFF);
+	/* A reset selects 1:4. At other rates, the mode command has to come before the data. */
 	if (cascade->mux == 4)
 		caps->statuses |= BIT(PCFLCD_STATUS_KEEP);
 	caps->has_blinker = pcf8576_blink_rates_are_valid(cascade);
@@ -95,6 +118,7 @@ static void pcf8576_encode(const struct pcflcd_cascade *cascade, const struct pc
 
 static u8 pcf8576_mode_command(const struct pcflcd_cascade *cascade, enum pcflcd_status status)
 {
+	/* The mux field is the number of backplanes, except that 4 is written as 0. */
 	u8 mode = PCF8576_MODE | (cascade->mux & PCF8576_MODE_MUX);
 
 	if (cascade->power_saving)
@@ -120,11 +144,11 @@ static void pcf8576_configure(const struct pcflcd_cascade *cascade,
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = pcf8576_mode_command(cascade, frame->status);
 
-	/* The chip numbers its rates as the enum does. */
+	/* The chip's codes for the blink rates are the values of enum pcflcd_blinker. */
 	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |
 				(frame->alternate ? PCF8576_BLINK_ALTERNATE : 0);
 
-	/* A switch of banks takes the input along: the next write is likely to go there. */
+	/* When the shown bank changes, make it the input bank too: it is likely written next. */
 	if (pcf8576_has_banks(cascade) && !pcf8576_shows_bank(command[PCFLCD_BANK], frame->shown))
 		command[PCFLCD_BANK] = PCF8576_BANK | (frame->shown ? PCF8576_BANK_BOTH : 0);
 }
@@ -165,11 +189,11 @@ static void pcf85134_describe(const struct pcflcd_cascade *cascade,
 			      struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
 	pcf8576_describe(cascade, caps, ram);
-	/* A new transfer has two control bytes more. */
+	/* A new transfer also costs two control bytes, before the pointer and before the data. */
 	ram->max_gap += 2;
 }
 
-/* A control byte comes before each command, and one before all the data. */
+/* Write each command after its own control byte, then one control byte for all the data. */
 static unsigned int pcf85134_header(const struct pcflcd_registers *registers, unsigned long kinds,
 				    u8 *bytes)
 {
@@ -204,7 +228,7 @@ static const struct pcflcd_family pcf85134_family = {
 	.header = pcf85134_header,
 };
 
-/* A PCF8576C, except that nothing is known of a byte that runs over its end. */
+/* The BL55077 is like the PCF8576C, but is not known to pass data on into the next chip. */
 static const struct pcflcd_variant bl55077 = {
 	.family = &pcf8576_family,
 	.address = 0x38,

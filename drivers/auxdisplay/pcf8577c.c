@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NXP PCF8577C: direct and duplex segment LCD driver, or 32-bit output expander. */
+/*
+ * NXP PCF8577C: direct and duplex segment LCD driver, or 32-bit output expander.
+ *
+ * Written from the Philips PCF8577C data sheet of 30 July 1998.
+ */
 
 #include <linux/bits.h>
 #include <linux/i2c.h>
@@ -10,11 +14,17 @@
 
 #include "pcflcd/chip.h"
 
-/* The one command: these two bits, then subaddress and register. */
+/*
+ * The control byte is the chip's only command. Below these two bits, it has the
+ * subaddress in bits 5 to 3 and the number of a segment byte register in bits 2 to 0.
+ */
 #define PCF8577C_DUPLEX		BIT(7)
 #define PCF8577C_BANK		BIT(6)
 
-/* Each 8 outputs have two registers: banks A and B, or in duplex the two backplanes. */
+/*
+ * Each group of eight outputs has an even and an odd segment byte register. In direct
+ * mode the two are banks A and B. In duplex mode they are the two backplanes.
+ */
 #define PCF8577C_REGISTERS	8
 
 static bool pcf8577c_is_direct(const struct pcflcd_cascade *cascade)
@@ -22,13 +32,16 @@ static bool pcf8577c_is_direct(const struct pcflcd_cascade *cascade)
 	return cascade->mux == 1;
 }
 
-/* In duplex the pin of A2 is the second backplane. */
+/* In duplex mode, the address pin A2 drives the second backplane, which halves the subaddresses. */
 static unsigned int pcf8577c_subaddresses(unsigned int mux)
 {
 	return mux == 1 ? 8 : 4;
 }
 
-/* A segment byte is a digit. In duplex the bytes take turns at the backplanes. */
+/*
+ * Return an element of the default glass, where each digit is one segment byte. In
+ * duplex mode, digits 0 and 1 share outputs 0 to 7, each on its own backplane.
+ */
 static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digit,
 					     unsigned int segment)
 {
@@ -38,7 +51,12 @@ static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digi
 	return (first_output + segment) * mux + backplane;
 }
 
-/* Data fills every register in duplex, and otherwise every other: a column is then a pair. */
+/*
+ * Describe the RAM. In duplex mode, data fills consecutive registers, so each column
+ * is one register. In direct mode, data fills every second register and so stays in
+ * one bank. Each column is then a pair of registers, with bank A in the low byte and
+ * bank B in the high byte.
+ */
 static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 			      struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
@@ -47,10 +65,11 @@ static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 	ram->columns = PCF8577C_REGISTERS / caps->banks;
 	for (unsigned int bank = 0; bank < caps->banks; bank++)
 		ram->modes[0][bank] = U8_MAX << (bank * BITS_PER_BYTE);
-	/* An expander's lines that are set together go in one transfer. */
+	/* Never split an expander's update, so that lines set together change in one transfer. */
 	ram->max_gap = cascade->expander ? UINT_MAX : 2;
 }
 
+/* Return the value of segment byte register @reg for the chip in @slot. */
 static u8 pcf8577c_segment_byte(const struct pcflcd_cascade *cascade,
 				const struct pcflcd_frame *frame, unsigned int slot,
 				unsigned int reg)
@@ -105,6 +124,7 @@ static void pcf8577c_set_pointer(const struct pcflcd_cascade *cascade, unsigned 
 	registers->command[PCFLCD_POINTER] = subaddress * PCF8577C_REGISTERS + reg;
 }
 
+/* Write the control byte, which always holds the mode, and holds the pointer if data follows. */
 static unsigned int pcf8577c_header(const struct pcflcd_registers *registers, unsigned long kinds,
 				    u8 *bytes)
 {

@@ -1,5 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* NXP PCF8578 and PCF8579: row and column drivers for dot matrix LCDs. */
+/*
+ * NXP PCF8578 and PCF8579: row and column drivers for dot matrix LCDs.
+ *
+ * Written from the Philips product specifications of the PCF8578 (14 April 2003)
+ * and the PCF8579 (September 1995). Their figures were not available, so the bit
+ * order of a data byte (bit 0 is the top row) was taken from fonts in other firmware.
+ *
+ * The data sheets call the four bytes at an X address banks 0 to 3. This file calls
+ * them bytes, and a bank is one whole picture, as in the rest of pcflcd. At 1:16,
+ * for example, the RAM holds two banks of two bytes each. Only "start bank" keeps
+ * the data sheets' meaning: it is the byte that is shown at the top of the glass.
+ */
 
 #include <linux/bitfield.h>
 #include <linux/bitops.h>
@@ -33,27 +44,31 @@ static unsigned int pcf8578_subaddresses(unsigned int mux)
 	return PCF8578_SUBADDRESSES;
 }
 
-/* A column is an X address. What the data sheets call its banks are its four bytes. */
+/* Describe the RAM: each column holds the four bytes at one X address. */
 static void pcf8578_describe(const struct pcflcd_cascade *cascade,
 			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
 	caps->banks = PCF8578_ROWS / cascade->mux;
 	caps->statuses = BIT(PCFLCD_STATUS_OFF) | BIT(PCFLCD_STATUS_INVERSE) |
 			 BIT(PCFLCD_STATUS_TEST);
+	/* A reset puts a PCF8578 in row mode, where it stores no data until the mode is set. */
 	if (!cascade->variant->mixed)
 		caps->statuses |= BIT(PCFLCD_STATUS_KEEP);
 
 	*ram = (struct pcflcd_ram) {
 		.columns = PCF8578_COLUMNS,
 		.modes = {
-			/* Character access */
+			/* Character access: one byte at each X address */
 			{ 0x000000ff, 0x0000ff00, 0x00ff0000, 0xff000000 },
-			/* Half-graphic, which is only known to work from the first byte */
+			/*
+			 * Half-graphic access: two bytes at each X address. It is known to
+			 * work only from byte 0, so bytes 2 and 3 use character access.
+			 */
 			{ 0x0000ffff, 0x00ff0000, 0xff000000 },
-			/* Full-graphic */
+			/* Full-graphic access: all four bytes at each X address */
 			{ 0xffffffff },
 		},
-		/* At other rates, a picture is not known to wrap past the last byte. */
+		/* Only at 1:32 is the picture known to wrap from byte 3 to byte 0. */
 		.has_start_bank = cascade->mux == PCF8578_ROWS,
 		.max_gap = 2,
 	};
@@ -87,6 +102,7 @@ static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 	unsigned int top_byte = frame->start_bank + frame->shown * bytes_per_bank;
 	s16 *command = registers->command;
 
+	/* The mux field is the number of bytes in a bank, except that 4 is written as 0. */
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = PCF8578_MODE | statuses[frame->status] |
 				       (bytes_per_bank & PCF8578_MODE_MUX) |
@@ -100,7 +116,7 @@ static void pcf8578_set_pointer(const struct pcflcd_cascade *cascade, unsigned i
 {
 	unsigned int stripe_bytes = hweight32(stripe) / BITS_PER_BYTE;
 	unsigned int first_byte = __ffs(stripe) / BITS_PER_BYTE;
-	/* 0, 1 or 2 for a stripe of 1, 2 or 4 bytes */
+	/* The access mode is 0 (character), 1 (half-graphic) or 2 (full-graphic). */
 	unsigned int access_mode = stripe_bytes / 2;
 
 	registers->command[PCFLCD_ACCESS] = PCF8578_ACCESS |
