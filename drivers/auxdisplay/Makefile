@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# For charlcd.h and line-display.h
+# The front ends include charlcd.h and line-display.h from this directory.
 ccflags-y			+= -I$(src)
 
 obj-$(CONFIG_BU9796)		+= bu9796.o
@@ -18,6 +18,7 @@ pcflcd-y			+= $(addprefix pcflcd/text/, text.o layout.o row.o segments.o font.o 
 pcflcd-y			+= $(addprefix pcflcd/glass/, cascade.o glass.o parser.o property.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, digits.o marks.o icons.o matrix.o)
 pcflcd-y			+= $(addprefix pcflcd/wire/, wire.o detect.o plan.o start-bank.o link.o bus.o)
+# terminal.o is part of pcflcd whether pcflcd-charlcd is built in or a module.
 pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
 pcflcd-$(CONFIG_PCFLCD_LINEDISP) += $(addprefix pcflcd/frontend/, linedisp.o linedisp-faults.o)
 pcflcd-$(CONFIG_PCFLCD_LEDS)	+= pcflcd/frontend/leds.o
@@ -25,5 +26,6 @@ pcflcd-$(CONFIG_PCFLCD_GPIO)	+= pcflcd/frontend/gpio.o
 pcflcd-$(CONFIG_PCFLCD_FB)	+= $(addprefix pcflcd/frontend/, fb.o fb-draw.o fb-mode.o fb-users.o)
 pcflcd-$(CONFIG_PCFLCD_FB)	+= pcflcd/screen/depth.o
 
+# A separate module, so that an open /dev/lcd can outlive every display.
 obj-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd-charlcd.o
 pcflcd-charlcd-y		:= $(addprefix pcflcd/frontend/, charlcd.o charlcd-faults.o)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of a display: probe, sleep and removal. */
+/* Probe, shutdown, system sleep and removal of a display, shared by all family drivers. */
 
 #include <linux/cleanup.h>
 #include <linux/clk.h>
@@ -22,7 +22,10 @@ MODULE_PARM_DESC(cautious, "Assume the least of chips that are probed from now o
 
 static struct dentry *pcflcd_debugfs_root;
 
-/* Makes the parts that a frame passes through, from the wire back to the screen. */
+/*
+ * Create the parts that a frame passes through: the wire, the flush state and the
+ * screen. The wire comes first, because the other two depend on what the chips can do.
+ */
 static int devm_pcflcd_create_pipeline(struct pcflcd *lcd, const struct pcflcd_family *family)
 {
 	int ret;
@@ -44,6 +47,7 @@ static int devm_pcflcd_create_pipeline(struct pcflcd *lcd, const struct pcflcd_f
 	return lcd->screen ? 0 : -ENOMEM;
 }
 
+/* Set up the screen's text, and log an error if the boot text does not fit on the glass. */
 static int pcflcd_init_text(struct pcflcd *lcd)
 {
 	int ret = pcflcd_screen_init_text(lcd->screen);
@@ -89,7 +93,10 @@ static ssize_t ram_read(struct file *file, struct kobject *kobj, const struct bi
 	return pcflcd_wire_read(lcd->wire, buf, off, count);
 }
 
-/* A read holds the bus for long, and shows what the framebuffer guards. */
+/*
+ * By default, only root may read "ram". A read occupies the bus for a long time. It
+ * also reveals the picture, which the permissions of /dev/fbN otherwise protect.
+ */
 static const BIN_ATTR_ADMIN_RO(ram, 0);
 
 static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
@@ -126,12 +133,16 @@ static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
 }
 
 /**
- * pcflcd_probe() - bring up a display, and all front ends that its glass can use
- * @client: its match data is a &struct pcflcd_variant
+ * pcflcd_probe() - set up a display and register its front ends
+ * @client: the I2C device, whose match data must be a &struct pcflcd_variant
  *
- * Everything is undone when the device is unbound.
+ * Parse the device tree node, power the chips, check that they answer and send the
+ * first frame. Then register every front end that the glass can use.
  *
- * Return: 0 or an error.
+ * A family driver uses this function as its &i2c_driver.probe, or calls it from its
+ * own probe. The driver needs no remove callback, as all resources are device-managed.
+ *
+ * Return: 0 on success, or a negative error code.
  */
 int pcflcd_probe(struct i2c_client *client)
 {
@@ -152,7 +163,7 @@ int pcflcd_probe(struct i2c_client *client)
 	lcd->cascade.variant = variant;
 	dev_set_drvdata(lcd->dev, &lcd->front);
 
-	/* No byte is sent before the whole description is known to be right. */
+	/* Check the whole device tree node, including the boot text, before sending anything. */
 	ret = pcflcd_parse_cascade(lcd->dev, client->addr, family, &lcd->cascade);
 	if (ret)
 		return ret;
@@ -198,6 +209,7 @@ int pcflcd_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
+	/* A family sets lookalike only if its RAM can be read. */
 	return family->lookalike ? devm_pcflcd_add_bin_file(lcd->dev, &bin_attr_ram) : 0;
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_probe, "PCFLCD");
@@ -207,12 +219,23 @@ static void pcflcd_stop_and_power_off(struct pcflcd *lcd, enum pcflcd_state stat
 {
 	pcflcd_stop(lcd, state, keep_picture);
 
-	/* An expander's lines keep their levels only while it has power. */
+	/* Leave an expander powered, because its GPIO lines would lose their levels. */
 	if (!keep_picture && !lcd->cascade.expander)
 		pcflcd_power_off(lcd);
 }
 
-/* A clock from the SoC is about to stop, which a chip with power must not see. */
+/**
+ * pcflcd_shutdown() - blank a display and turn off its power at system shutdown
+ * @client: an I2C device that pcflcd_probe() has set up
+ *
+ * Blanking alone is not enough. A clock that comes from the SoC is about to stop,
+ * and a chip that has power but no clock can damage the glass with DC.
+ *
+ * A display with nxp,keep-on-shutdown keeps its power and its picture. An expander
+ * keeps its power and the levels of its lines.
+ *
+ * A family driver uses this function as its &i2c_driver.shutdown.
+ */
 void pcflcd_shutdown(struct i2c_client *client)
 {
 	struct pcflcd *lcd = dev_to_pcflcd(&client->dev);
@@ -234,18 +257,29 @@ static int pcflcd_resume(struct device *dev)
 	int ret = pcflcd_power_on(lcd);
 
 	if (ret) {
-		/* Writes must fail, not wait for a start that is not coming. */
+		/* The display will not start, so make writes fail instead of being deferred. */
 		guard(mutex)(&lcd->bus_lock);
 		lcd->state = PCFLCD_GONE;
 		return ret;
 	}
 
-	/* A display that does not answer now is lost like any other, and may come back. */
+	/* Do not fail the resume if the chips do not answer: flush.c keeps retrying. */
 	pcflcd_start(lcd);
 
 	return 0;
 }
 
+/**
+ * DOC: pcflcd_pm_ops
+ *
+ * The system sleep callbacks for a device that pcflcd_probe() has set up. A family
+ * driver sets its &device_driver.pm to ``pm_sleep_ptr(&pcflcd_pm_ops)``.
+ *
+ * Suspend blanks the glass and turns off the backlight and the supplies. An expander
+ * keeps its power and the levels of its lines. Resume restores the power and sends
+ * the whole state, including any changes that were made during the sleep. Resume
+ * fails only if the clock or a supply cannot be turned on.
+ */
 const struct dev_pm_ops pcflcd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(pcflcd_suspend, pcflcd_resume)
 };

@@ -1,11 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One display, as core.c, flush.c and power.c see it. Data goes one way:
+ * The state of one display, shared by core.c, flush.c and power.c.
+ *
+ * Data flows in one direction:
  *
  *	frontend/ -> screen/ -> a frame -> the family (chip.h) -> wire/
  *
- * glass/ reads the description for all of them, and text/ lays characters out for
- * the screen. flush.c says when a frame goes.
+ * The front ends write to the screen, which holds what the glass should show. A
+ * flush composes a frame from the screen and passes it to the wire, which sends it
+ * in the family's encoding. flush.c decides when to flush. glass/ parses the device
+ * tree node for all these parts, and text/ lays out characters for the screen.
  */
 
 #ifndef _PCFLCD_CORE_H
@@ -31,10 +35,11 @@ struct gpio_desc;
 struct regulator;
 
 /**
- * struct pcflcd_supply - an optional supply
- * @property: names it
- * @regulator: NULL if the chips are simply wired to power
- * @enabled: by us; others may keep it on as well
+ * struct pcflcd_supply - an optional power supply of the chips
+ * @property: name of the supply's device tree property, for messages
+ * @regulator: the regulator, or NULL if the chips are wired directly to power
+ * @enabled: this driver has enabled the regulator. Other consumers may keep the
+ *	regulator on while this is false.
  */
 struct pcflcd_supply {
 	const char *property;
@@ -42,6 +47,14 @@ struct pcflcd_supply {
 	bool enabled;
 };
 
+/**
+ * enum pcflcd_state - whether a display may use the bus
+ * @PCFLCD_STOPPED: the display is suspended or not yet started. A flush succeeds without
+ *	sending anything, and the changes are sent when the display starts.
+ * @PCFLCD_RUNNING: a flush sends the changes to the chips
+ * @PCFLCD_GONE: the display was unbound or shut down, or got no power at resume. A flush
+ *	fails with -ESHUTDOWN.
+ */
 enum pcflcd_state {
 	PCFLCD_STOPPED,
 	PCFLCD_RUNNING,
@@ -51,33 +64,37 @@ enum pcflcd_state {
 /**
  * struct pcflcd - one display
  * @dev: the I2C device
- * @cascade: its chips
- * @glass: its glass
- * @front: its front ends
- * @screen: what they want it to show
- * @sink: how the screen asks for a flush
- * @vdd: the logic's supply
- * @vlcd: the glass's supply
- * @clk: optional clock
- * @clk_enabled: we have enabled it; like the supplies, under the device lock
- * @backlight_gpio: optional
- * @backlight: optional, in its place
- * @delayed_flush: flushes a moment after a change, so that it takes along the next ones
- * @timed_flush: flushes when a blink, a refresh or a retry is due
- * @bus_lock_key: the class of an expander's @bus_lock
- * @bus_lock: protects the rest, and so the bus; taken before the screen's locks
- * @wire: the way to the chips
- * @state: whether it may be used
- * @backlight_on: what the backlight was last set to
- * @backlight_error: how that went; after an error the line may be at either level
- * @sent: the last frame that went out
- * @next: the one being composed
- * @sync: in @sent
- * @ever_worked: a flush has worked; until then a failure is the probe's to report
- * @lost: the last flush failed
- * @backoff_ms: the pause before the next retry
- * @retry_at: its end
- * @refreshed: when everything was last sent
+ * @cascade: the chips, and how they drive the glass
+ * @glass: the digits, icons and matrix on the glass
+ * @front: the state of the front ends, which is also the driver data of @dev
+ * @screen: what the glass should show, as the front ends have set it
+ * @sink: the callbacks through which @screen asks for a flush
+ * @vdd: the supply of the chips' logic
+ * @vlcd: the supply of the LCD voltage
+ * @clk: the chips' external clock, or NULL
+ * @clk_enabled: this driver has enabled @clk. The device lock protects this flag, @vdd
+ *	and @vlcd.
+ * @backlight_gpio: the GPIO line that switches the backlight, or NULL
+ * @backlight: the backlight device that is used instead of @backlight_gpio, or NULL
+ * @delayed_flush: flushes shortly after a change, so that a burst of changes is sent together
+ * @timed_flush: flushes when a blink phase ends, or a refresh or a retry is due
+ * @bus_lock_key: the lockdep class of @bus_lock if the display is an expander
+ * @bus_lock: protects all members below it, and so serialises access to the chips. Take
+ *	it before any lock of @screen.
+ * @wire: sends frames to the chips, and caches their RAM and registers
+ * @state: whether a flush may use the bus
+ * @backlight_on: the state that was last requested of the backlight
+ * @backlight_error: the result of the last request to the backlight. After an error the
+ *	backlight may be on or off.
+ * @sent: the frame that was last passed to @wire
+ * @next: the buffer in which the next frame is composed
+ * @sync: how far the chips can be trusted to hold @sent
+ * @ever_worked: at least one flush has succeeded. Until then, a failed flush logs nothing,
+ *	because the probe reports the failure.
+ * @lost: the last attempt to send a frame failed
+ * @backoff_ms: the delay before the next retry, or 0 if no retry is needed
+ * @retry_at: when the next retry is due, or KTIME_MAX
+ * @refreshed: when all of the RAM and all settings were last sent
  */
 struct pcflcd {
 	struct device *dev;
@@ -96,7 +113,7 @@ struct pcflcd {
 	struct delayed_work timed_flush;
 	struct lock_class_key bus_lock_key;
 
-	struct mutex bus_lock;	/* the chips, and all that we know of them */
+	struct mutex bus_lock;	/* protects the chips and all members below */
 	struct pcflcd_wire *wire;
 	enum pcflcd_state state;
 	bool backlight_on;

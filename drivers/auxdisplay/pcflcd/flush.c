@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Brings the chips in step with the wanted state: now, soon, when a blink or a
- * refresh is due, and again after a failure. There is no queue, only the newest
- * state, so a writer cannot get ahead of the bus.
+ * Decides when to flush, that is, to compose a frame from the screen and send it.
+ *
+ * A flush happens at once or after a short delay when a front end commits a change.
+ * A timer also flushes for software blinking, for the periodic refresh, and to retry
+ * after a failure. Frames are not queued. Each flush sends the newest state, so a
+ * fast writer cannot build up a backlog on a slow bus.
  */
 
 #include <linux/bitops.h>
@@ -17,13 +20,18 @@
 
 #include "core.h"
 
-/* charlcd does not say when a write ends. */
+/* charlcd does not signal the end of a write, so wait this long for the rest of the text. */
 #define PCFLCD_FLUSH_DELAY_MS	10
 
 #define PCFLCD_MIN_BACKOFF_MS	25U
-/* Timers this long may be an eighth late, and 2 s is the promise. */
+/* Retries must be at most 2 s apart, and a timer this long may fire an eighth late. */
 #define PCFLCD_MAX_BACKOFF_MS	1600U
 
+/*
+ * Log when the display is lost or comes back, and set the time of the next retry.
+ * A flush that succeeded only after repeating a transfer needs a retry too, because
+ * the chips may have been reset.
+ */
 static void pcflcd_record_result(struct pcflcd *lcd, int error)
 {
 	if (error) {
@@ -55,6 +63,7 @@ static ktime_t pcflcd_next_refresh(const struct pcflcd *lcd, const struct pcflcd
 	return ktime_add_ms(lcd->refreshed, settings->refresh_ms);
 }
 
+/* Set the timer to flush at @when, or cancel the timer if @when is KTIME_MAX. */
 static void pcflcd_schedule_flush(struct pcflcd *lcd, ktime_t when)
 {
 	s64 ms;
@@ -68,7 +77,10 @@ static void pcflcd_schedule_flush(struct pcflcd *lcd, ktime_t when)
 	mod_delayed_work(system_long_wq, &lcd->timed_flush, msecs_to_jiffies(ms));
 }
 
-/* Returns the bus's error, and in @next_flush when time alone will change the frame. */
+/*
+ * Compose a frame and send it. Return 0 or the error of the I2C adapter. Set
+ * @next_flush to the time when software blinking next changes the frame, or to KTIME_MAX.
+ */
 static int pcflcd_send_frame(struct pcflcd *lcd, const struct pcflcd_settings *settings,
 			     ktime_t *next_flush)
 {
@@ -84,7 +96,10 @@ static int pcflcd_send_frame(struct pcflcd *lcd, const struct pcflcd_settings *s
 	return ret;
 }
 
-/* If it is not @ignore_backoff, a lost display is left to the next retry. */
+/*
+ * Update the backlight and the chips, and schedule the next timed flush. If the
+ * display is lost, send nothing before its retry is due, unless @ignore_backoff is set.
+ */
 static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 {
 	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
@@ -93,7 +108,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 
 	lockdep_assert_held(&lcd->bus_lock);
 
-	/* A stopped display gets it all when it starts. */
+	/* Succeed while stopped, because pcflcd_start() will send the whole state. */
 	if (lcd->state != PCFLCD_RUNNING)
 		return lcd->state == PCFLCD_GONE ? -ESHUTDOWN : 0;
 
@@ -111,6 +126,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 	pcflcd_record_result(lcd, ret);
 
 	next_flush = min(next_flush, pcflcd_next_refresh(lcd, &settings));
+	/* Retry a backlight that could not be switched, even if the chips need nothing. */
 	if (lcd->backlight_error)
 		next_flush = min(next_flush, ktime_add_ms(now, PCFLCD_MAX_BACKOFF_MS));
 	pcflcd_schedule_flush(lcd, ret ? lcd->retry_at : min(next_flush, lcd->retry_at));
@@ -118,6 +134,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 	return ret;
 }
 
+/* Flush at once. If @backlight is set, also return an error from switching the backlight. */
 static int pcflcd_commit(struct pcflcd_sink *sink, bool backlight)
 {
 	struct pcflcd *lcd = container_of(sink, struct pcflcd, sink);
@@ -154,7 +171,10 @@ static void pcflcd_timed_flush_work(struct work_struct *work)
 
 	guard(mutex)(&lcd->bus_lock);
 
-	/* Do not show half a write. That flush will set the next tick. */
+	/*
+	 * While a delayed flush is pending, a write may be only half done and must not
+	 * be shown. The delayed flush will set this timer again.
+	 */
 	if (!delayed_work_pending(&lcd->delayed_flush))
 		pcflcd_flush_locked(lcd, false);
 }
@@ -165,8 +185,10 @@ static void pcflcd_unregister_key_action(void *key)
 }
 
 /*
- * An expander's lock nests in that of any display or expander whose backlight
- * or I2C mux it switches, so each expander is a class of its own.
+ * Give the bus_lock of each expander its own lockdep class. A GPIO line of an
+ * expander may switch the backlight or the I2C mux of another pcflcd device. The
+ * expander's bus_lock is then taken while the other device's bus_lock is held, which
+ * lockdep would report as recursion if both locks had the same class.
  */
 static int devm_pcflcd_set_lock_class(struct pcflcd *lcd)
 {
@@ -179,7 +201,10 @@ static int devm_pcflcd_set_lock_class(struct pcflcd *lcd)
 	return devm_add_action_or_reset(lcd->dev, pcflcd_unregister_key_action, &lcd->bus_lock_key);
 }
 
-/* Needs the wire. Nothing is sent before pcflcd_start(). */
+/*
+ * Allocate the two frames, and set up the lock, the work items and the screen's
+ * callbacks. lcd->wire must already exist. Nothing is sent until pcflcd_start().
+ */
 int devm_pcflcd_flush_init(struct pcflcd *lcd)
 {
 	unsigned int banks = pcflcd_wire_caps(lcd->wire)->banks;
@@ -207,7 +232,11 @@ int devm_pcflcd_flush_init(struct pcflcd *lcd)
 	return devm_pcflcd_set_lock_class(lcd);
 }
 
-/* Gives chips that have power their whole state, and keeps them in step, even after an error. */
+/*
+ * Send the whole state to the chips, which must have power, and allow flushes.
+ * Return the result of sending. After an error the display is still started, and
+ * is retried in the background.
+ */
 int pcflcd_start(struct pcflcd *lcd)
 {
 	guard(mutex)(&lcd->bus_lock);
@@ -218,26 +247,34 @@ int pcflcd_start(struct pcflcd *lcd)
 	return pcflcd_flush_locked(lcd, true);
 }
 
+/* Send the last frame before the display stops. Blank the glass unless @keep_picture is set. */
 static void pcflcd_send_final_frame(struct pcflcd *lcd, bool keep_picture)
 {
 	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
 	ktime_t next_flush;
 
-	/* Our blinking must stop with the text on, as it is until the blink starts. */
+	/*
+	 * Software blinking must not stop in its dark phase. A blink shows the text until
+	 * its start time, so move that time far ahead. Hide the blinking cursor too.
+	 */
 	settings.blink_start = ktime_add_ms(ktime_get(), INT_MAX);
 	settings.on[PCFLCD_BLOCK] = false;
 
-	/* What hangs on an expander is not ours to turn off. */
+	/* Never blank an expander, because its GPIO lines control other devices. */
 	if (!keep_picture && !lcd->cascade.expander)
 		settings.status = PCFLCD_STATUS_OFF;
 	pcflcd_set_backlight(lcd, keep_picture && settings.on[PCFLCD_BACKLIGHT]);
 
-	/* There is no later chance, so after a failure try the one command that counts. */
+	/* No retry will follow, so if the frame fails, at least try to turn the glass off. */
 	if (pcflcd_send_frame(lcd, &settings, &next_flush))
 		pcflcd_wire_display_off(lcd->wire);
 }
 
-/* Blanks the glass or brings it up to date, and leaves the bus alone until any next start. */
+/*
+ * Stop using the bus until the next pcflcd_start(), and enter @state, which is
+ * PCFLCD_STOPPED or PCFLCD_GONE. A running display first gets a final frame, which
+ * blanks the glass or, with @keep_picture, shows the newest picture.
+ */
 void pcflcd_stop(struct pcflcd *lcd, enum pcflcd_state state, bool keep_picture)
 {
 	scoped_guard(mutex, &lcd->bus_lock) {

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Supplies, clock and backlight.
+ * Controls the supplies, the clock and the backlight of a display.
  *
- * A chip that has power must have its clock, blank or not, or DC ruins the
- * glass. So the clock comes first, and stops only when VDD is seen to be off.
+ * A chip that has power must have a clock, even while the glass is blanked.
+ * Otherwise the chip can put DC on the glass, which damages it. So the clock starts
+ * before the supplies, and stops only when the regulator reports that VDD is off.
  *
- * A supply or the clock may be switched by one of our expanders, so they are
- * never switched under a bus lock.
+ * A supply or the clock may be switched by a GPIO line of a pcflcd expander, which
+ * takes the expander's bus_lock. So never switch a supply or the clock while holding
+ * a bus_lock.
  */
 
 #include <linux/backlight.h>
@@ -22,10 +24,13 @@
 
 #include "core.h"
 
-/* The power-on reset takes this long, and wants no traffic meanwhile. */
+/* The chips' power-on reset takes this long. Nothing may be sent to them until it ends. */
 #define PCFLCD_POWER_ON_RESET_US	1000
 
-/* Most displays are simply wired to power, which deserves no dummy and no warning. */
+/*
+ * Get a supply if the display has one. Most displays are wired directly to power, so
+ * the supply is optional, which avoids a dummy regulator and the warning about it.
+ */
 static int pcflcd_supply_get(struct device *dev, const char *name, const char *property,
 			     struct pcflcd_supply *supply)
 {
@@ -33,7 +38,7 @@ static int pcflcd_supply_get(struct device *dev, const char *name, const char *p
 
 	supply->property = property;
 
-	/* The regulator core would go on to take any regulator of that name. */
+	/* Without the property, the regulator core would match any regulator called @name. */
 	if (dev_of_node(dev) && !device_property_present(dev, property))
 		return 0;
 
@@ -67,12 +72,16 @@ static int pcflcd_backlight_get(struct pcflcd *lcd)
 				     "%pfwP: backlight names no device; allowed is a phandle, on a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE\n",
 				     dev_fwnode(dev));
 
-	/* It starts dark, as a line does, but may be on until the first flush. */
+	/*
+	 * The backlight should start off, as a backlight GPIO does, but a backlight device
+	 * may already be on. Assume that it is, so that the first flush turns it off.
+	 */
 	lcd->backlight_on = true;
 
 	return 0;
 }
 
+/* Get the supplies, the clock and the backlight, which are all optional. Turn nothing on. */
 int pcflcd_power_get(struct pcflcd *lcd)
 {
 	struct device *dev = lcd->dev;
@@ -105,7 +114,10 @@ static int pcflcd_supply_set(struct device *dev, struct pcflcd_supply *supply, b
 		dev_err(dev, "cannot turn %s %s (%pe)\n", str_on_off(on), supply->property,
 			ERR_PTR(ret));
 
-	/* If it is its parent that would not go off, this one has let go all the same. */
+	/*
+	 * regulator_disable() also fails when only the parent supply cannot be turned off.
+	 * Our reference has then been dropped, which shows in the regulator being off.
+	 */
 	if (!ret || (!on && !regulator_is_enabled(supply->regulator)))
 		supply->enabled = on;
 
@@ -124,7 +136,10 @@ static int pcflcd_clock_on(struct pcflcd *lcd)
 	return ret;
 }
 
-/* If VDD stays on, so does the clock, even past the unbind. */
+/*
+ * Turn off VLCD, VDD and the clock, in that order. Unless VDD is known to be off,
+ * leave the clock running to protect the glass, even after the driver is unbound.
+ */
 void pcflcd_power_off(struct pcflcd *lcd)
 {
 	unsigned int off_us = lcd->cascade.variant->family->off_us;
@@ -142,7 +157,10 @@ void pcflcd_power_off(struct pcflcd *lcd)
 	}
 }
 
-/* Turns on whatever is not on yet. */
+/*
+ * Turn on the clock, VDD and VLCD in that order, skipping any that are already on,
+ * and wait for the chips' power-on reset. If a step fails, power off and return its error.
+ */
 int pcflcd_power_on(struct pcflcd *lcd)
 {
 	int ret;
@@ -167,7 +185,11 @@ err_power_off:
 	return ret;
 }
 
-/* The line may be on a bus itself, so it is only set when it changes or is in doubt. */
+/*
+ * Switch the backlight, and store the result in lcd->backlight_error. The backlight
+ * may itself be behind a slow bus, so do nothing unless the state changes or the last
+ * attempt failed.
+ */
 void pcflcd_set_backlight(struct pcflcd *lcd, bool on)
 {
 	int ret;
@@ -177,7 +199,7 @@ void pcflcd_set_backlight(struct pcflcd *lcd, bool on)
 	if (!pcflcd_has_backlight(lcd) || (on == lcd->backlight_on && !lcd->backlight_error))
 		return;
 
-	/* Unlike setting the value, setting the direction reports a failure with every driver. */
+	/* Set the direction, because not every GPIO driver reports a failure to set the value. */
 	if (lcd->backlight_gpio)
 		ret = gpiod_direction_output(lcd->backlight_gpio, on);
 	else
