@@ -29,7 +29,7 @@ $(O)/glass: $(call objects,tools/tests/programs/glass.c)
 $(O)/guess: $(call objects,tools/native/services.c \
 	$(addprefix $(tests)/guess/,trials.c play.c wiring.c invent.c) \
 	tools/pcflcd/util.c tools/pcflcd/utf8.c \
-	$(patsubst %,tools/pcflcd/map/%.c,answer icon-name survey pattern proof guess history))
+	$(patsubst %,tools/pcflcd/map/%.c,answer answer-set icon-name pattern proof guess history))
 $(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c)
 $(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
 $(O)/pcflcd: $(core) $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)

@@ -34,7 +34,7 @@ const char answer_help[] =
 static const struct segment_name {
 	const char *name;
 	unsigned int segments;
-	unsigned int style;
+	unsigned int digit_type;
 } segment_names[] = {
 	{ "a", BIT(SEG_A) | BIT(SEG_A2), 7 },
 	{ "b", BIT(SEG_B), 7 },
@@ -116,7 +116,7 @@ static const char *parse_segments(struct answer *answer, const char *text)
 
 		answer->digit = digit - 1;
 		answer->segments |= segment->segments;
-		answer->style = umax(answer->style, segment->style);
+		answer->digit_type = umax(answer->digit_type, segment->digit_type);
 		text += strspn(text, " ,");
 	}
 
@@ -154,7 +154,7 @@ static char *find_line_word(char *text)
 }
 
 /* Takes a comma or semicolon after a unit off, and quotes around it. A lone " is a unit. */
-static char *bare_unit(char *text)
+static char *strip_unit(char *text)
 {
 	const char *inside = text, *last = text;
 	const size_t length = strlen(text);
@@ -192,7 +192,7 @@ static const char *parse_unit(struct answer *answer, char *text)
 		return bad_line;
 	}
 
-	text = bare_unit(trim(text));
+	text = strip_unit(trim(text));
 	if (!*text)
 		return "the unit is missing, as in unit kPa";
 
@@ -235,7 +235,7 @@ static const char *parse_icon(struct answer *answer)
 }
 
 /* The length of @text without a comment. "unit #" has none. */
-static size_t before_comment(const char *text)
+static size_t length_before_comment(const char *text)
 {
 	const char *start = is_unit(text) ? skip_blanks(text + strlen(UNIT_WORD)) : text;
 	const char *end = strstr(start, " #");
@@ -253,7 +253,7 @@ static size_t before_comment(const char *text)
 /* Returns NULL, or what is wrong with @line, which has only plain blanks, and none around it. */
 const char *answer_parse(struct answer *answer, const char *line)
 {
-	const size_t length = before_comment(line);
+	const size_t length = length_before_comment(line);
 	char text[ANSWER_SIZE] = {};
 
 	*answer = (struct answer){ .kind = ANSWER_NOTHING, .text = "-" };
@@ -273,7 +273,7 @@ const char *answer_parse(struct answer *answer, const char *line)
 }
 
 /* Makes @answer name the same segments of another digit. Fails if its text gets too long. */
-bool answer_move(struct answer *answer, unsigned int digit)
+bool answer_change_digit(struct answer *answer, unsigned int digit)
 {
 	char text[ANSWER_SIZE];
 	size_t length = 0;
@@ -294,9 +294,9 @@ bool answer_move(struct answer *answer, unsigned int digit)
 
 /*
  * Whether @text is a segment's name with the digit's number after it, or with
- * none. Then @meant is the answer for that segment, by default of @digit.
+ * none. Then @suggestion is the answer for that segment, by default of @digit.
  */
-bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_SIZE])
+bool answer_suggest(const char *text, unsigned int digit, char suggestion[static ANSWER_SIZE])
 {
 	for (size_t length = 1; length <= umin(strlen(text), 2); length++) {
 		const struct segment_name *segment = find_segment(text, length);
@@ -306,7 +306,7 @@ bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_
 		if (!segment || !isalpha(*segment->name) || (*rest && !parse_number(rest, &number)))
 			continue;
 
-		snprintf(meant, ANSWER_SIZE, "%u%s", number, segment->name);
+		snprintf(suggestion, ANSWER_SIZE, "%u%s", number, segment->name);
 		return true;
 	}
 
@@ -314,7 +314,7 @@ bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_
 }
 
 /* Whether both name one thing on the glass, be it as a part of more. */
-bool answers_overlap(const struct answer *a, const struct answer *b)
+bool answer_overlaps(const struct answer *a, const struct answer *b)
 {
 	if (a->kind != b->kind || a->kind == ANSWER_NOTHING)
 		return false;

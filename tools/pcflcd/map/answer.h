@@ -32,7 +32,7 @@ struct answer {
 
 	unsigned int digit;	/* from 0 */
 	unsigned int segments;	/* a bit for each enum segment */
-	unsigned int style;	/* the fewest segments, 7, 14 or 16, that have them */
+	unsigned int digit_type;	/* the fewest segments, 7, 14 or 16, that have them */
 
 	char icon[MAX_ICON_NAME + 1];
 	unsigned int step;	/* from 1 */
@@ -54,8 +54,8 @@ static inline bool is_guessed_segment(const struct answer *answer)
 extern const char answer_help[];
 
 const char *answer_parse(struct answer *answer, const char *line);
-bool answer_move(struct answer *answer, unsigned int digit);
-bool answer_slip(const char *text, unsigned int digit, char meant[static ANSWER_SIZE]);
-bool answers_overlap(const struct answer *a, const struct answer *b);
+bool answer_change_digit(struct answer *answer, unsigned int digit);
+bool answer_suggest(const char *text, unsigned int digit, char suggestion[static ANSWER_SIZE]);
+bool answer_overlaps(const struct answer *a, const struct answer *b);
 
 #endif

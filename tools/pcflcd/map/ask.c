@@ -6,10 +6,10 @@
 #include "sketch.h"
 
 /* A flag for each element. The caller frees them. */
-static bool *lit_by(const struct guesser *guesser)
+static bool *lit_elements(const struct guesser *guesser)
 {
 	const struct question *question = &guesser->question;
-	bool *lit = xcalloc(pcflcd_elements(guesser->survey->cascade), sizeof(*lit));
+	bool *lit = xcalloc(pcflcd_elements(guesser->answers->cascade), sizeof(*lit));
 
 	if (question->kind == ASK_ELEMENT)
 		lit[question->element] = true;
@@ -19,40 +19,40 @@ static bool *lit_by(const struct guesser *guesser)
 	return lit;
 }
 
-void ask_glass(const struct guesser *guesser, const struct lamp *lamp)
+void light_question(const struct guesser *guesser, const struct lighting *lighting)
 {
-	bool *lit = lit_by(guesser);
+	bool *lit = lit_elements(guesser);
 
-	lamp_show(lamp, lit);
+	lighting_show(lighting, lit);
 	free(lit);
 }
 
 /* Draws what the glass should show, or for a single element all that is known. */
-void ask_picture(const struct guesser *guesser, const struct lines *lines)
+void draw_question(const struct guesser *guesser, const struct lines *lines)
 {
 	const struct question *question = &guesser->question;
-	const struct survey *survey = guesser->survey;
-	struct survey claimed;
+	const struct answer_set *answers = guesser->answers;
+	struct answer_set claimed;
 	bool *lit;
 
 	if (question->kind == ASK_ELEMENT)
-		sketch("Known so far:", survey, lines, NULL);
+		sketch("Known so far:", answers, lines, NULL);
 	if (expects_blank(question))
 		return;
 
 	/* With the known digits around it, the picture keeps its size and its places. */
-	survey_init(&claimed, survey->cascade);
-	for (unsigned int i = 0; i < survey->count; i++)
-		if (survey->answers[i].kind == ANSWER_SEGMENTS)
-			survey_add(&claimed, &survey->answers[i]);
+	answers_init(&claimed, answers->cascade);
+	for (unsigned int i = 0; i < answers->count; i++)
+		if (answers->list[i].kind == ANSWER_SEGMENTS)
+			answers_add(&claimed, &answers->list[i]);
 	for (unsigned int i = 0; i < question->count; i++)
-		if (!claimed.known[question->claims[i].answer.element])
-			survey_add(&claimed, &question->claims[i].answer);
+		if (!claimed.by_element[question->claims[i].answer.element])
+			answers_add(&claimed, &question->claims[i].answer);
 
-	lit = lit_by(guesser);
-	sketch(question->kind == ASK_GUESS ? "A guess:" : "A test:", &claimed, lines, lit);
+	lit = lit_elements(guesser);
+	sketch(question->kind == ASK_DIGITS ? "A guess:" : "A test:", &claimed, lines, lit);
 	free(lit);
-	survey_free(&claimed);
+	answers_free(&claimed);
 }
 
 static void list_visible(const struct question *question)
@@ -69,17 +69,17 @@ static void list_visible(const struct question *question)
 }
 
 /* A person has the picture where a script gets a list. */
-void ask_words(const struct guesser *guesser, bool interactive)
+void print_question(const struct guesser *guesser, bool interactive)
 {
 	const struct question *question = &guesser->question;
-	const struct pcflcd_cascade *cascade = guesser->survey->cascade;
+	const struct pcflcd_cascade *cascade = guesser->answers->cascade;
 
 	if (question->kind == ASK_NO_MORE) {
 		printf("That was all. Enter writes the overlay; or undo, redo, quit:");
 		return;
 	}
 
-	printf("[%u/%u] ", umin(guesser->survey->count + 1, pcflcd_elements(cascade)),
+	printf("[%u/%u] ", umin(guesser->answers->count + 1, pcflcd_elements(cascade)),
 	       pcflcd_elements(cascade));
 	if (question->kind == ASK_ELEMENT) {
 		printf("What is %u.%u?", question->element / cascade->mux,

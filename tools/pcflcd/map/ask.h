@@ -5,10 +5,10 @@
 
 #include "describe.h"
 #include "guess.h"
-#include "lamp.h"
+#include "lighting.h"
 
-void ask_glass(const struct guesser *guesser, const struct lamp *lamp);
-void ask_picture(const struct guesser *guesser, const struct lines *lines);
-void ask_words(const struct guesser *guesser, bool interactive);
+void light_question(const struct guesser *guesser, const struct lighting *lighting);
+void draw_question(const struct guesser *guesser, const struct lines *lines);
+void print_question(const struct guesser *guesser, bool interactive);
 
 #endif

@@ -38,12 +38,12 @@ static void add_to_mark(struct pcflcd_mark *mark, unsigned int element)
 }
 
 /* Adds the elements whose answers name one of the @segments of @digit. Returns whether any do. */
-static bool gather(struct pcflcd_mark *mark, const struct survey *survey, unsigned int digit,
-		   unsigned int segments)
+static bool collect_elements(struct pcflcd_mark *mark, const struct answer_set *answers,
+			     unsigned int digit, unsigned int segments)
 {
 	bool found = false;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		if (a->kind == ANSWER_SEGMENTS && a->digit == digit && a->segments & segments) {
 			add_to_mark(mark, a->element);
 			found = true;
@@ -53,22 +53,22 @@ static bool gather(struct pcflcd_mark *mark, const struct survey *survey, unsign
 	return found;
 }
 
-static bool is_named(const struct survey *survey, unsigned int digit, unsigned int segments)
+static bool is_named(const struct answer_set *answers, unsigned int digit, unsigned int segments)
 {
-	return gather(&(struct pcflcd_mark){}, survey, digit, segments);
+	return collect_elements(&(struct pcflcd_mark){}, answers, digit, segments);
 }
 
 /* Returns 7, 14 or 16. A digit that no answer names is like the richest of the others. */
-static unsigned int count_segments(const struct survey *survey, unsigned int digit)
+static unsigned int count_segments(const struct answer_set *answers, unsigned int digit)
 {
 	unsigned int own = 0, most = 0;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		if (a->kind != ANSWER_SEGMENTS)
 			continue;
-		most = umax(most, a->style);
+		most = umax(most, a->digit_type);
 		if (a->digit == digit)
-			own = umax(own, a->style);
+			own = umax(own, a->digit_type);
 	}
 
 	return own ?: most;
@@ -89,16 +89,16 @@ static void set_elements(struct fwnode_handle *node, const char *property, const
 		node_set_cells(node, property, pairs, 2 * count);
 }
 
-static void add_digit(struct fwnode_handle *node, const struct survey *survey, u32 digit)
+static void add_digit(struct fwnode_handle *node, const struct answer_set *answers, u32 digit)
 {
-	const unsigned int count = count_segments(survey, digit), mux = survey->cascade->mux;
+	const unsigned int count = count_segments(answers, digit), mux = answers->cascade->mux;
 	u16 elements[SEG_COUNT];
 
 	node_set_cells(node, "reg", &digit, 1);
 	for (unsigned int i = 0; i <= count; i++) {
 		struct pcflcd_mark found = { .elements = { PCFLCD_NO_ELEMENT } };
 
-		gather(&found, survey, digit, BIT(i < count ? i : SEG_POINT));
+		collect_elements(&found, answers, digit, BIT(i < count ? i : SEG_POINT));
 		elements[i] = found.elements[0];
 	}
 	set_elements(node, "segments", elements, count + 1, mux);
@@ -106,20 +106,20 @@ static void add_digit(struct fwnode_handle *node, const struct survey *survey, u
 	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++) {
 		struct pcflcd_mark mark = {};
 
-		gather(&mark, survey, digit, ANSWER_MARK(kind));
-		if (kind == MARK_PLUS && is_named(survey, digit, ANSWER_UPRIGHT)) {
-			gather(&mark, survey, digit, ANSWER_MARK(MARK_MINUS));
-			gather(&mark, survey, digit, ANSWER_UPRIGHT);
+		collect_elements(&mark, answers, digit, ANSWER_MARK(kind));
+		if (kind == MARK_PLUS && is_named(answers, digit, ANSWER_UPRIGHT)) {
+			collect_elements(&mark, answers, digit, ANSWER_MARK(MARK_MINUS));
+			collect_elements(&mark, answers, digit, ANSWER_UPRIGHT);
 		}
 		set_elements(node, mark_property(kind), mark.elements, mark.n_elements, mux);
 	}
 }
 
 /* A sign starts a line even if @lines does not say so. Returns the number of lines. */
-static unsigned int add_digits(struct fwnode_handle *display, const struct survey *survey,
+static unsigned int add_digits(struct fwnode_handle *display, const struct answer_set *answers,
 			       const struct lines *lines)
 {
-	const unsigned int count = survey_digits(survey);
+	const unsigned int count = answers_count_digits(answers);
 	struct fwnode_handle *digits;
 	struct lines found = {};
 
@@ -128,8 +128,8 @@ static unsigned int add_digits(struct fwnode_handle *display, const struct surve
 
 	digits = node_add(display, "digits");
 	for (unsigned int i = 0; i < count; i++) {
-		add_digit(node_add(digits, "digit"), survey, i);
-		found.count += starts_line(lines, i) || is_named(survey, i, LEADING_MARKS);
+		add_digit(node_add(digits, "digit"), answers, i);
+		found.count += starts_line(lines, i) || is_named(answers, i, LEADING_MARKS);
 		found.lengths[found.count - 1]++;
 	}
 	node_set_cells(display, "nxp,line-lengths", found.lengths, found.count);
@@ -143,13 +143,13 @@ static bool has_same_name(const struct answer *a, const struct answer *b)
 }
 
 /* Lists the steps of the icon that @step is a part of, lowest first. Returns their number. */
-static unsigned int find_steps(u16 *elements, const struct survey *survey,
+static unsigned int find_steps(u16 *elements, const struct answer_set *answers,
 			       const struct answer *step)
 {
 	const struct answer *steps[PCFLCD_MAX_BAR + 1] = {};
 	unsigned int count = 0;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++)
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++)
 		if (has_same_name(a, step) && a->line == step->line)
 			steps[a->step] = a;
 
@@ -161,14 +161,14 @@ static unsigned int find_steps(u16 *elements, const struct survey *survey,
 }
 
 /* Two lines may have the same unit, but two LEDs not the same name. */
-static void set_function(struct fwnode_handle *node, const struct survey *survey,
+static void set_function(struct fwnode_handle *node, const struct answer_set *answers,
 			 const struct answer *icon)
 {
 	char numbered[MAX_ICON_NAME + sizeof("-4294967295")];
 	const char *name = icon->icon;
 
 	snprintf(numbered, sizeof(numbered), "%s-%u", icon->icon, icon->line + 1);
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++)
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++)
 		if (has_same_name(a, icon) && a->line < icon->line)
 			name = numbered;
 
@@ -187,25 +187,26 @@ static void set_unit(struct fwnode_handle *node, const struct answer *icon)
 }
 
 /* In the order of their lowest steps. A unit is left out until its line is known. */
-static void add_icons(struct fwnode_handle *leds, const struct survey *survey, unsigned int lines)
+static void add_icons(struct fwnode_handle *leds, const struct answer_set *answers,
+		      unsigned int lines)
 {
-	const struct answer *end = survey->answers + survey->count;
+	const struct answer *end = answers->list + answers->count;
 	u16 elements[PCFLCD_MAX_BAR];
 
 	for (unsigned int step = 1; step <= PCFLCD_MAX_BAR; step++) {
-		for (const struct answer *a = survey->answers; a < end; a++) {
+		for (const struct answer *a = answers->list; a < end; a++) {
 			struct fwnode_handle *node;
 			unsigned int count;
 
 			if (a->kind != ANSWER_ICON || a->step != step)
 				continue;
-			count = find_steps(elements, survey, a);
+			count = find_steps(elements, answers, a);
 			if (elements[0] != a->element)
 				continue;
 
 			node = node_add(leds, "led");
-			set_elements(node, "reg", elements, count, survey->cascade->mux);
-			set_function(node, survey, a);
+			set_elements(node, "reg", elements, count, answers->cascade->mux);
+			set_function(node, answers, a);
 			if (*a->unit && a->line < lines)
 				set_unit(node, a);
 		}
@@ -216,30 +217,30 @@ static void add_icons(struct fwnode_handle *leds, const struct survey *survey, u
  * Fills in the glass, in which a digit that no answer names has no elements. Returns
  * false if the driver would refuse it. The caller frees the description in either case.
  */
-bool describe(struct description *description, const struct survey *survey,
+bool describe(struct description *description, const struct answer_set *answers,
 	      const struct lines *lines)
 {
 	struct fwnode_handle *node = node_add(NULL, "display");
-	const unsigned int line_count = add_digits(node, survey, lines);
+	const unsigned int line_count = add_digits(node, answers, lines);
 	struct device *dev = &description->client.dev;
 
-	add_icons(node_add(node, "leds"), survey, line_count);
+	add_icons(node_add(node, "leds"), answers, line_count);
 
 	*description = (struct description){
 		.client.dev.fwnode = node,
-		.cascade = *survey->cascade,
+		.cascade = *answers->cascade,
 	};
 	devm_add_action_or_reset(dev, node_free, node);
 
-	return !devm_pcflcd_parse_glass(dev, survey->cascade->variant->family,
+	return !devm_pcflcd_parse_glass(dev, answers->cascade->variant->family,
 					&description->cascade, &description->glass);
 }
 
 /* A digit's number that is far too high is a slip. */
-static void warn_of_gap(const struct survey *survey, unsigned int digits, unsigned int missing)
+static void warn_of_gap(const struct answer_set *answers, unsigned int digits, unsigned int missing)
 {
-	const struct answer *highest = survey->answers;
-	const unsigned int mux = survey->cascade->mux;
+	const struct answer *highest = answers->list;
+	const unsigned int mux = answers->cascade->mux;
 
 	while (highest->kind != ANSWER_SEGMENTS || highest->digit != digits - 1)
 		highest++;
@@ -248,16 +249,16 @@ static void warn_of_gap(const struct survey *survey, unsigned int digits, unsign
 	      missing + 1, highest->element / mux, highest->element % mux, highest->text);
 }
 
-static bool check_digits(const struct survey *survey, const struct lines *lines)
+static bool check_digits(const struct answer_set *answers, const struct lines *lines)
 {
-	const unsigned int count = survey_digits(survey);
+	const unsigned int count = answers_count_digits(answers);
 
 	for (unsigned int i = 0; i < count; i++) {
-		if (!is_named(survey, i, ~0U)) {
-			warn_of_gap(survey, count, i);
+		if (!is_named(answers, i, ~0U)) {
+			warn_of_gap(answers, count, i);
 			return false;
 		}
-		if (is_named(survey, i, LEADING_MARKS) && !starts_line(lines, i)) {
+		if (is_named(answers, i, LEADING_MARKS) && !starts_line(lines, i)) {
 			warnx("a sign or leading point needs digit %u to start a line; see --lines",
 			      i + 1);
 			return false;
@@ -273,9 +274,9 @@ static bool check_digits(const struct survey *survey, const struct lines *lines)
 	return true;
 }
 
-static bool check_units(const struct survey *survey, unsigned int lines)
+static bool check_units(const struct answer_set *answers, unsigned int lines)
 {
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		if (a->kind == ANSWER_ICON && *a->unit && a->line >= lines) {
 			warnx("the unit \"%s\" needs digits in line %u; see --lines", a->icon,
 			      a->line + 1);
@@ -287,19 +288,19 @@ static bool check_units(const struct survey *survey, unsigned int lines)
 }
 
 /* Says why, if the answers do not make a whole glass that the driver would take. */
-bool check_description(const struct survey *survey, const struct lines *lines)
+bool check_description(const struct answer_set *answers, const struct lines *lines)
 {
 	struct description description;
 	const struct pcflcd_glass *glass = &description.glass;
-	bool whole = false;
+	bool complete = false;
 
-	if (!describe(&description, survey, lines))
+	if (!describe(&description, answers, lines))
 		warnx("the driver would refuse this glass: %s", description.client.dev.message);
 	else if (!glass->n_positions && !glass->n_icons)
 		warnx("nothing was lit, so there is no glass to describe; check VLCD and the bias");
 	else
-		whole = check_digits(survey, lines) && check_units(survey, glass->n_lines);
+		complete = check_digits(answers, lines) && check_units(answers, glass->n_lines);
 
 	description_free(&description);
-	return whole;
+	return complete;
 }

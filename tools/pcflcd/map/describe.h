@@ -3,7 +3,7 @@
 #ifndef PCFLCD_DESCRIBE_H
 #define PCFLCD_DESCRIBE_H
 
-#include "survey.h"
+#include "answer-set.h"
 
 /* The digits in each line. With a count of 0, all form one line. */
 struct lines {
@@ -12,8 +12,8 @@ struct lines {
 };
 
 unsigned int lines_total(const struct lines *lines);
-bool describe(struct description *description, const struct survey *survey,
+bool describe(struct description *description, const struct answer_set *answers,
 	      const struct lines *lines);
-bool check_description(const struct survey *survey, const struct lines *lines);
+bool check_description(const struct answer_set *answers, const struct lines *lines);
 
 #endif

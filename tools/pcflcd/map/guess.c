@@ -14,7 +14,7 @@
 #include "pattern.h"
 
 /* Glass with no pattern may cost one question in so many for guesses that fail. */
-#define ELEMENTS_PER_CREDIT	40
+#define ELEMENTS_PER_SPARE_QUESTION	40
 /* These answers in a row make a guess no hunch: they are more than one output's. */
 #define STRONG_EVIDENCE		6
 /* Fewer are as quickly asked for. */
@@ -29,15 +29,15 @@ bool expects_blank(const struct question *question)
 	return true;
 }
 
-static bool is_open(const struct guesser *guesser, unsigned int element)
+static bool is_unanswered(const struct guesser *guesser, unsigned int element)
 {
-	return !guesser->survey->known[element] && !guesser->skipped[element];
+	return !guesser->answers->by_element[element] && !guesser->skipped[element];
 }
 
-static unsigned int first_open(const struct guesser *guesser)
+static unsigned int first_unanswered(const struct guesser *guesser)
 {
-	for (unsigned int i = 0; i < pcflcd_elements(guesser->survey->cascade); i++)
-		if (is_open(guesser, i))
+	for (unsigned int i = 0; i < pcflcd_elements(guesser->answers->cascade); i++)
+		if (is_unanswered(guesser, i))
 			return i;
 
 	return PCFLCD_NO_ELEMENT;
@@ -45,7 +45,7 @@ static unsigned int first_open(const struct guesser *guesser)
 
 static bool may_guess(const struct guesser *guesser, unsigned int evidence)
 {
-	return guesser->credit > 0 || evidence >= STRONG_EVIDENCE;
+	return guesser->budget > 0 || evidence >= STRONG_EVIDENCE;
 }
 
 static bool guess_digits(struct guesser *guesser, unsigned int next)
@@ -53,19 +53,19 @@ static bool guess_digits(struct guesser *guesser, unsigned int next)
 	struct pattern pattern;
 
 	claims_clear(&guesser->claims);
-	if (pattern_find(&pattern, guesser->survey, next) && may_guess(guesser, pattern.evidence))
-		pattern_apply(&guesser->claims, &pattern, guesser->survey, guesser->doubted,
-			      guesser->digits);
+	if (pattern_find(&pattern, guesser->answers, next) && may_guess(guesser, pattern.evidence))
+		pattern_apply(&guesser->claims, &pattern, guesser->answers,
+			      guesser->no_segment_guess, guesser->max_digits);
 
 	return guesser->claims.count >= MIN_CLAIMS;
 }
 
 /* How many of the last answers were that nothing is lit */
-static unsigned int blank_evidence(const struct survey *survey)
+static unsigned int count_recent_blanks(const struct answer_set *answers)
 {
-	const struct answer *end = survey->answers + survey->count, *first = end;
+	const struct answer *end = answers->list + answers->count, *first = end;
 
-	while (first > survey->answers && first[-1].kind == ANSWER_NOTHING && !first[-1].guessed)
+	while (first > answers->list && first[-1].kind == ANSWER_NOTHING && !first[-1].guessed)
 		first--;
 
 	return end - first;
@@ -74,51 +74,51 @@ static unsigned int blank_evidence(const struct survey *survey)
 /* That all the rest is unconnected */
 static bool guess_blank(struct guesser *guesser, unsigned int next)
 {
-	const struct pcflcd_cascade *cascade = guesser->survey->cascade;
-	const unsigned int evidence = blank_evidence(guesser->survey);
+	const struct pcflcd_cascade *cascade = guesser->answers->cascade;
+	const unsigned int evidence = count_recent_blanks(guesser->answers);
 	struct claims *claims = &guesser->claims;
 	struct answer nothing;
 
-	if (evidence < (guesser->has_holes ? 2 : 1) || !may_guess(guesser, evidence))
+	if (evidence < (guesser->blank_guess_failed ? 2 : 1) || !may_guess(guesser, evidence))
 		return false;
 
 	answer_parse(&nothing, "");
 	nothing.guessed = true;
 
 	claims_clear(claims);
-	for (unsigned int i = next; i < pcflcd_elements(cascade) && !guesser->not_blank[i] &&
+	for (unsigned int i = next; i < pcflcd_elements(cascade) && !guesser->no_blank_guess[i] &&
 	     claims->count < MAX_BLANK_ELEMENTS; i++) {
 		if (i % cascade->mux == 0)
 			claims_end_group(claims);
 
 		nothing.element = i;
-		if (is_open(guesser, i))
+		if (is_unanswered(guesser, i))
 			claims_add(claims, &nothing);
 	}
 
 	return claims->count >= MIN_CLAIMS;
 }
 
-static void claim_line(struct guesser *guesser, unsigned int first)
+static void claim_test_line(struct guesser *guesser, unsigned int first)
 {
-	const struct survey *survey = guesser->survey;
+	const struct answer_set *answers = guesser->answers;
 
 	for (unsigned int digit = first; digit < first + MAX_SHOWN_DIGITS; digit++) {
-		for (unsigned int i = 0; i < survey->count; i++)
-			if (survey->answers[i].kind == ANSWER_SEGMENTS &&
-			    survey->answers[i].digit == digit)
-				claims_add(&guesser->claims, &survey->answers[i]);
+		for (unsigned int i = 0; i < answers->count; i++)
+			if (answers->list[i].kind == ANSWER_SEGMENTS &&
+			    answers->list[i].digit == digit)
+				claims_add(&guesser->claims, &answers->list[i]);
 		claims_end_group(&guesser->claims);
 	}
 }
 
 /* The first icon that has not been shown, with all its steps */
-static void claim_icon(struct guesser *guesser)
+static void claim_untested_icon(struct guesser *guesser)
 {
-	const struct survey *survey = guesser->survey;
+	const struct answer_set *answers = guesser->answers;
 	const struct answer *icon = NULL;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		if (a->kind != ANSWER_ICON || guesser->proof.tested[a->element])
 			continue;
 
@@ -130,36 +130,36 @@ static void claim_icon(struct guesser *guesser)
 }
 
 /* Enter is pressed too easily, so what is said to light nothing is lit in a test. */
-static void claim_unconnected(struct guesser *guesser)
+static void claim_untested_blanks(struct guesser *guesser)
 {
-	const struct survey *survey = guesser->survey;
+	const struct answer_set *answers = guesser->answers;
 	unsigned int room = MAX_BLANK_ELEMENTS;
 
-	for (unsigned int i = 0; i < pcflcd_elements(survey->cascade) && room; i++) {
-		if (i % survey->cascade->mux == 0)
+	for (unsigned int i = 0; i < pcflcd_elements(answers->cascade) && room; i++) {
+		if (i % answers->cascade->mux == 0)
 			claims_end_group(&guesser->claims);
 
-		if (survey->known[i] && survey->known[i]->kind == ANSWER_NOTHING &&
+		if (answers->by_element[i] && answers->by_element[i]->kind == ANSWER_NOTHING &&
 		    !guesser->proof.tested[i]) {
-			claims_add(&guesser->claims, survey->known[i]);
+			claims_add(&guesser->claims, answers->by_element[i]);
 			room--;
 		}
 	}
 }
 
 /* A test line and an icon share a picture while there are both to show. */
-static bool compose_test(struct guesser *guesser)
+static bool build_test(struct guesser *guesser)
 {
-	const unsigned int open = proof_open_digit(&guesser->proof);
+	const unsigned int unproved = proof_first_unproved_digit(&guesser->proof);
 
 	claims_clear(&guesser->claims);
-	claim_icon(guesser);
-	if (open < MAX_DIGITS)
-		claim_line(guesser, open - open % MAX_SHOWN_DIGITS);
-	else if (!guesser->line_seen)
-		claim_line(guesser, 0);
+	claim_untested_icon(guesser);
+	if (unproved < MAX_DIGITS)
+		claim_test_line(guesser, unproved - unproved % MAX_SHOWN_DIGITS);
+	else if (!guesser->test_line_accepted)
+		claim_test_line(guesser, 0);
 	if (guesser->claims.count)
-		claim_unconnected(guesser);
+		claim_untested_blanks(guesser);
 
 	return guesser->claims.count;
 }
@@ -170,12 +170,12 @@ static void ask_groups(struct guesser *guesser, unsigned int groups)
 	struct search *search = &guesser->search;
 	struct question *question = &guesser->question;
 
-	search->asked = search->good + groups;
-	while (claim->group < search->good)
+	search->asked_end = search->accepted_end + groups;
+	while (claim->group < search->accepted_end)
 		claim++;
 
 	question->claims = claim;
-	while (claim < end && claim->group < search->asked)
+	while (claim < end && claim->group < search->asked_end)
 		claim++;
 	question->count = claim - question->claims;
 }
@@ -183,91 +183,91 @@ static void ask_groups(struct guesser *guesser, unsigned int groups)
 static enum question_kind choose_kind(struct guesser *guesser, unsigned int next)
 {
 	if (next == PCFLCD_NO_ELEMENT)
-		return guesser->guessing && compose_test(guesser) ? ASK_TEST : ASK_NO_MORE;
+		return guesser->guessing && build_test(guesser) ? ASK_TEST : ASK_NO_MORE;
 	if (guesser->guessing && guess_digits(guesser, next))
-		return ASK_GUESS;
+		return ASK_DIGITS;
 	if (guesser->guessing && guess_blank(guesser, next))
 		return ASK_BLANK;
 
 	return ASK_ELEMENT;
 }
 
-static void ask_anew(struct guesser *guesser)
+static void next_question(struct guesser *guesser)
 {
-	const unsigned int next = first_open(guesser);
+	const unsigned int next = first_unanswered(guesser);
 	const enum question_kind kind = choose_kind(guesser, next);
 
 	guesser->question = (struct question){ .kind = kind, .element = PCFLCD_NO_ELEMENT };
 	if (kind == ASK_ELEMENT) {
 		guesser->question.element = next;
 	} else if (kind != ASK_NO_MORE) {
-		proof_compose(&guesser->proof, &guesser->claims);
-		guesser->search = (struct search){ .reach = 1 };
+		proof_choose_picture(&guesser->proof, &guesser->claims);
+		guesser->search = (struct search){ .max_groups = 1 };
 		ask_groups(guesser, guesser->claims.groups);
 	}
 }
 
-/* @digits is 0 if nobody knows how many the glass has. */
-void guesser_init(struct guesser *guesser, struct survey *survey, bool guessing,
-		  unsigned int digits)
+/* @max_digits is 0 if nobody knows how many the glass has. */
+void guesser_init(struct guesser *guesser, struct answer_set *answers, bool guessing,
+		  unsigned int max_digits)
 {
-	const unsigned int elements = pcflcd_elements(survey->cascade);
+	const unsigned int elements = pcflcd_elements(answers->cascade);
 
 	*guesser = (struct guesser){
-		.survey = survey,
+		.answers = answers,
 		.guessing = guessing,
-		.digits = digits ?: MAX_DIGITS,
+		.max_digits = max_digits ?: MAX_DIGITS,
 		.claims.claim = xcalloc(elements, sizeof(*guesser->claims.claim)),
-		.credit = DIV_ROUND_UP(elements, ELEMENTS_PER_CREDIT),
-		.doubted = xcalloc(elements, sizeof(bool)),
-		.not_blank = xcalloc(elements, sizeof(bool)),
+		.budget = DIV_ROUND_UP(elements, ELEMENTS_PER_SPARE_QUESTION),
+		.no_segment_guess = xcalloc(elements, sizeof(bool)),
+		.no_blank_guess = xcalloc(elements, sizeof(bool)),
 		.skipped = xcalloc(elements, sizeof(bool)),
 	};
-	proof_init(&guesser->proof, survey);
-	ask_anew(guesser);
+	proof_init(&guesser->proof, answers);
+	next_question(guesser);
 }
 
 void guesser_free(struct guesser *guesser)
 {
 	proof_free(&guesser->proof);
 	free(guesser->claims.claim);
-	free(guesser->doubted);
-	free(guesser->not_blank);
+	free(guesser->no_segment_guess);
+	free(guesser->no_blank_guess);
 	free(guesser->skipped);
 }
 
 /* The element is to be asked for by itself. */
-static void withdraw(struct guesser *guesser, unsigned int element)
+static void withdraw_answer(struct guesser *guesser, unsigned int element)
 {
-	if (guesser->survey->known[element]->kind == ANSWER_SEGMENTS)
+	if (guesser->answers->by_element[element]->kind == ANSWER_SEGMENTS)
 		proof_restart(&guesser->proof);
 
-	guesser->line_seen = false;
-	guesser->doubted[element] = true;
-	guesser->not_blank[element] = true;
+	guesser->test_line_accepted = false;
+	guesser->no_segment_guess[element] = true;
+	guesser->no_blank_guess[element] = true;
 	guesser->proof.tested[element] = false;
-	survey_forget(guesser->survey, element);
+	answers_remove(guesser->answers, element);
 }
 
 /* Takes @answer for the element of the question. Returns NULL, or why not. */
-const char *guesser_tell(struct guesser *guesser, const struct answer *answer)
+const char *guesser_take_answer(struct guesser *guesser, const struct answer *answer)
 {
-	struct answer told = *answer;
-	const struct answer *rival;
-	const char *complaint;
+	struct answer given = *answer;
+	const struct answer *conflict;
+	const char *error;
 
-	told.element = guesser->question.element;
-	while ((rival = survey_rival(guesser->survey, &told)) && rival->guessed)
-		withdraw(guesser, rival->element);
+	given.element = guesser->question.element;
+	while ((conflict = answers_find_conflict(guesser->answers, &given)) && conflict->guessed)
+		withdraw_answer(guesser, conflict->element);
 
-	complaint = survey_add(guesser->survey, &told);
-	if (!complaint)
-		ask_anew(guesser);
+	error = answers_add(guesser->answers, &given);
+	if (!error)
+		next_question(guesser);
 
-	return complaint;
+	return error;
 }
 
-static void accept(struct guesser *guesser)
+static void accept_claims(struct guesser *guesser)
 {
 	const struct question *question = &guesser->question;
 
@@ -278,31 +278,31 @@ static void accept(struct guesser *guesser)
 		const struct answer *answer = &question->claims[i].answer;
 
 		if (question->kind != ASK_TEST)
-			guesser->credit += !survey_add(guesser->survey, answer);
+			guesser->budget += !answers_add(guesser->answers, answer);
 		else if (answer->kind == ANSWER_SEGMENTS)
-			guesser->line_seen = true;
+			guesser->test_line_accepted = true;
 	}
 }
 
 /* What was guessed along with a wrong guess, and after it, is likely to be wrong too. */
-static void withdraw_run(struct guesser *guesser, unsigned int element)
+static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int element)
 {
-	struct survey *survey = guesser->survey;
-	const struct answer *place = survey->known[element];
+	struct answer_set *answers = guesser->answers;
+	const struct answer *wrong = answers->by_element[element];
 
-	if (!place)
+	if (!wrong)
 		return;
 
-	while (is_guessed_segment(place) && place + 1 < survey->answers + survey->count &&
-	       is_guessed_segment(place + 1))
-		survey_forget(survey, place[1].element);
+	while (is_guessed_segment(wrong) && wrong + 1 < answers->list + answers->count &&
+	       is_guessed_segment(wrong + 1))
+		answers_remove(answers, wrong[1].element);
 
-	withdraw(guesser, element);
+	withdraw_answer(guesser, element);
 }
 
-static void blame(struct guesser *guesser, unsigned int group)
+static void reject_group(struct guesser *guesser, unsigned int group)
 {
-	guesser->has_holes |= guesser->question.kind == ASK_BLANK;
+	guesser->blank_guess_failed |= guesser->question.kind == ASK_BLANK;
 
 	for (unsigned int i = 0; i < guesser->claims.count; i++) {
 		const unsigned int element = guesser->claims.claim[i].answer.element;
@@ -311,50 +311,52 @@ static void blame(struct guesser *guesser, unsigned int group)
 			continue;
 
 		if (guesser->question.kind == ASK_TEST)
-			withdraw_run(guesser, element);
+			withdraw_with_later_guesses(guesser, element);
 
-		guesser->doubted[element] |= guesser->question.kind != ASK_BLANK;
-		guesser->not_blank[element] |= guesser->question.kind == ASK_BLANK;
+		guesser->no_segment_guess[element] |= guesser->question.kind != ASK_BLANK;
+		guesser->no_blank_guess[element] |= guesser->question.kind == ASK_BLANK;
 	}
 }
 
 /* Takes a yes or a no for the picture of the question. */
-void guesser_judge(struct guesser *guesser, bool right)
+void guesser_take_yes_no(struct guesser *guesser, bool yes)
 {
 	struct search *search = &guesser->search;
 
-	guesser->credit--;
-	if (right) {
-		accept(guesser);
-		search->good = search->asked;
-		search->reach *= 2;
+	guesser->budget--;
+	if (yes) {
+		accept_claims(guesser);
+		search->accepted_end = search->asked_end;
+		search->max_groups *= 2;
 	} else {
-		search->bad = search->asked;
+		search->rejected_end = search->asked_end;
 	}
 
 	/* From a small start, so that a guess that is all wrong costs two questions. */
-	if (search->bad > search->good + 1) {
-		ask_groups(guesser, umin(search->reach, (search->bad - search->good) / 2));
+	if (search->rejected_end > search->accepted_end + 1) {
+		ask_groups(guesser,
+			   umin(search->max_groups,
+				(search->rejected_end - search->accepted_end) / 2));
 		return;
 	}
 
-	if (search->bad)
-		blame(guesser, search->good);
-	ask_anew(guesser);
+	if (search->rejected_end)
+		reject_group(guesser, search->accepted_end);
+	next_question(guesser);
 }
 
 /* @element has an answer, and is to be asked for again. */
-void guesser_forget(struct guesser *guesser, unsigned int element)
+void guesser_redo(struct guesser *guesser, unsigned int element)
 {
-	withdraw(guesser, element);
-	ask_anew(guesser);
+	withdraw_answer(guesser, element);
+	next_question(guesser);
 }
 
 /* Goes on to the tests. */
 void guesser_skip_rest(struct guesser *guesser)
 {
-	for (unsigned int i = 0; i < pcflcd_elements(guesser->survey->cascade); i++)
-		guesser->skipped[i] = !guesser->survey->known[i];
+	for (unsigned int i = 0; i < pcflcd_elements(guesser->answers->cascade); i++)
+		guesser->skipped[i] = !guesser->answers->by_element[i];
 
-	ask_anew(guesser);
+	next_question(guesser);
 }

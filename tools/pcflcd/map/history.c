@@ -8,19 +8,19 @@
 
 #include "history.h"
 
-static const char *apply(struct guesser *guesser, const struct move *move)
+static const char *apply(struct guesser *guesser, const struct action *action)
 {
-	switch (move->kind) {
-	case MOVE_TELL:
-		return guesser_tell(guesser, &move->answer);
-	case MOVE_YES:
-	case MOVE_NO:
-		guesser_judge(guesser, move->kind == MOVE_YES);
+	switch (action->kind) {
+	case ACTION_ANSWER:
+		return guesser_take_answer(guesser, &action->answer);
+	case ACTION_YES:
+	case ACTION_NO:
+		guesser_take_yes_no(guesser, action->kind == ACTION_YES);
 		break;
-	case MOVE_FORGET:
-		guesser_forget(guesser, move->answer.element);
+	case ACTION_REDO:
+		guesser_redo(guesser, action->answer.element);
 		break;
-	case MOVE_SKIP_REST:
+	case ACTION_SKIP_REST:
 		guesser_skip_rest(guesser);
 		break;
 	}
@@ -29,38 +29,38 @@ static const char *apply(struct guesser *guesser, const struct move *move)
 }
 
 /* Returns NULL, or why the move was not taken. */
-const char *history_make(struct history *history, struct guesser *guesser, struct move move)
+const char *history_apply(struct history *history, struct guesser *guesser, struct action action)
 {
-	const char *complaint;
+	const char *error;
 
 	/* With no guessing, the answers are all the history there is. */
 	if (!guesser->guessing)
-		return apply(guesser, &move);
+		return apply(guesser, &action);
 
 	if (!history->count) {
-		survey_free(&history->start);
-		survey_copy(&history->start, guesser->survey);
+		answers_free(&history->start);
+		answers_copy(&history->start, guesser->answers);
 	}
 
-	complaint = apply(guesser, &move);
-	if (complaint)
-		return complaint;
+	error = apply(guesser, &action);
+	if (error)
+		return error;
 
-	history->moves = reallocarray(history->moves, history->count + 1, sizeof(move));
-	if (!history->moves)
+	history->actions = reallocarray(history->actions, history->count + 1, sizeof(action));
+	if (!history->actions)
 		errx(EXIT_FAILURE, "out of memory");
-	history->moves[history->count++] = move;
+	history->actions[history->count++] = action;
 	return NULL;
 }
 
 /* The guessed answers of an earlier run go together. */
-static void forget_last(struct survey *survey)
+static void forget_last(struct answer_set *answers)
 {
-	const bool guessed = survey_last(survey)->guessed;
+	const bool guessed = answers_last(answers)->guessed;
 
 	do {
-		survey_forget(survey, survey_last(survey)->element);
-	} while (guessed && survey->count && survey_last(survey)->guessed);
+		answers_remove(answers, answers_last(answers)->element);
+	} while (guessed && answers->count && answers_last(answers)->guessed);
 }
 
 /* Fails if there is nothing to take back. */
@@ -70,24 +70,24 @@ bool history_undo(struct history *history, struct guesser *guesser)
 
 	if (history->count) {
 		history->count--;
-		survey_free(old.survey);
-		survey_copy(old.survey, &history->start);
-	} else if (old.survey->count) {
-		forget_last(old.survey);
+		answers_free(old.answers);
+		answers_copy(old.answers, &history->start);
+	} else if (old.answers->count) {
+		forget_last(old.answers);
 	} else {
 		return false;
 	}
 
 	guesser_free(guesser);
-	guesser_init(guesser, old.survey, old.guessing, old.digits);
+	guesser_init(guesser, old.answers, old.guessing, old.max_digits);
 	for (unsigned int i = 0; i < history->count; i++)
-		apply(guesser, &history->moves[i]);
+		apply(guesser, &history->actions[i]);
 
 	return true;
 }
 
 void history_free(struct history *history)
 {
-	survey_free(&history->start);
-	free(history->moves);
+	answers_free(&history->start);
+	free(history->actions);
 }

@@ -5,26 +5,26 @@
 
 #include "guess.h"
 
-enum move_kind {
-	MOVE_TELL,
-	MOVE_YES,
-	MOVE_NO,
-	MOVE_FORGET,
-	MOVE_SKIP_REST,
+enum action_kind {
+	ACTION_ANSWER,
+	ACTION_YES,
+	ACTION_NO,
+	ACTION_REDO,
+	ACTION_SKIP_REST,
 };
 
-struct move {
-	enum move_kind kind;
+struct action {
+	enum action_kind kind;
 	struct answer answer;	/* to tell or to forget */
 };
 
 struct history {
-	struct survey start;	/* before the first move */
-	struct move *moves;
+	struct answer_set start;	/* before the first move */
+	struct action *actions;
 	unsigned int count;
 };
 
-const char *history_make(struct history *history, struct guesser *guesser, struct move move);
+const char *history_apply(struct history *history, struct guesser *guesser, struct action action);
 bool history_undo(struct history *history, struct guesser *guesser);
 void history_free(struct history *history);
 

@@ -23,8 +23,8 @@ static const char base_letters[][LETTERS_IN_ROW + 1] = {
 /* The first match counts. A blank parts two words. */
 static const struct {
 	const char *typed;
-	const char *spelled;
-} spellings[] = {
+	const char *ascii;
+} replacements[] = {
 	{ "°C", " celsius " }, { "°c", " celsius " }, { "℃", " celsius " },
 	{ "°F", " fahrenheit " }, { "°f", " fahrenheit " }, { "℉", " fahrenheit " },
 	{ "°", " degree " }, { "%", " percent " }, { "‰", " permille " },
@@ -36,17 +36,17 @@ static const struct {
 };
 
 /* Spells the character at *text, and moves *text past it. Gives NULL if it has no spelling. */
-static const char *take_spelling(const char **text, char letter[static 2])
+static const char *take_ascii(const char **text, char letter[static 2])
 {
 	unsigned int index;
 	wchar_t character;
 
-	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
-		size_t length = strlen(spellings[i].typed);
+	for (size_t i = 0; i < ARRAY_SIZE(replacements); i++) {
+		size_t length = strlen(replacements[i].typed);
 
-		if (!strncmp(*text, spellings[i].typed, length)) {
+		if (!strncmp(*text, replacements[i].typed, length)) {
 			*text += length;
-			return spellings[i].spelled;
+			return replacements[i].ascii;
 		}
 	}
 
@@ -62,32 +62,32 @@ static const char *take_spelling(const char **text, char letter[static 2])
 	return letter;
 }
 
-struct spelling {
+struct conversion {
 	bool complete;	/* no character was left out */
 	size_t length;	/* of the name before it was cut */
 };
 
-static struct spelling spell(char name[static MAX_ICON_NAME + 1], const char *text)
+static struct conversion convert_to_name(char name[static MAX_ICON_NAME + 1], const char *text)
 {
-	struct spelling result = { .complete = true };
-	bool parted = false;
+	struct conversion result = { .complete = true };
+	bool need_hyphen = false;
 
 	memset(name, 0, MAX_ICON_NAME + 1);
 	while (*text) {
 		char letter[2];
-		const char *piece = take_spelling(&text, letter);
+		const char *piece = take_ascii(&text, letter);
 
 		result.complete &= !!piece;
 		for (; piece && *piece; piece++) {
 			if (*piece == ' ') {
-				parted = result.length;
+				need_hyphen = result.length;
 				continue;
 			}
-			if (parted && result.length++ < MAX_ICON_NAME)
+			if (need_hyphen && result.length++ < MAX_ICON_NAME)
 				name[result.length - 1] = '-';
 			if (result.length++ < MAX_ICON_NAME)
 				name[result.length - 1] = *piece;
-			parted = false;
+			need_hyphen = false;
 		}
 	}
 
@@ -97,11 +97,11 @@ static struct spelling spell(char name[static MAX_ICON_NAME + 1], const char *te
 /* Returns NULL, or what is wrong with @text. */
 const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 {
-	const struct spelling spelling = spell(name, text);
+	const struct conversion conversion = convert_to_name(name, text);
 
-	if (spelling.length > MAX_ICON_NAME)
+	if (conversion.length > MAX_ICON_NAME)
 		return "an icon's name has 31 characters at most";
-	if (!spelling.complete || !isalpha(*name))
+	if (!conversion.complete || !isalpha(*name))
 		return "an icon's name is one word or more, of Latin letters, digits, ° or %";
 
 	for (; *name; name++)
@@ -113,7 +113,7 @@ const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 /* The name keeps the unit's case, as mV is not MV. Any unit gets one. */
 void name_unit(char name[static MAX_ICON_NAME + 1], const char *text)
 {
-	if (spell(name, text).complete && isalnum(*name))
+	if (convert_to_name(name, text).complete && isalnum(*name))
 		return;
 
 	for (size_t length = snprintf(name, MAX_ICON_NAME + 1, "unit");

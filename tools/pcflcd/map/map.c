@@ -5,15 +5,15 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "answer-file.h"
 #include "command.h"
-#include "interview.h"
+#include "dialogue.h"
 #include "mux.h"
 #include "overlay.h"
-#include "survey-file.h"
 #include "system.h"
 
 static const struct requirement mappable = {
-	.met = lamp_present,
+	.met = lighting_possible,
 	.lacking = "has no glass to map",
 };
 
@@ -40,16 +40,16 @@ static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
 		lines->lengths[i] = glass->lines[i].length;
 }
 
-static void write_overlay(const struct sitting *sitting, const struct display *display,
+static void write_overlay(const struct session *session, const struct display *display,
 			  const char *path, const char *stem)
 {
 	struct description description;
 	const struct pcflcd_glass *glass = &description.glass;
 
-	warn_of_dark_backplanes(sitting->survey);
+	warn_of_dark_backplanes(session->answers);
 	/* The interview has checked that the driver takes it. */
-	describe(&description, sitting->survey, sitting_lines(sitting));
-	overlay_write(path, display, glass, survey_has_guessed_digits(sitting->survey));
+	describe(&description, session->answers, session_lines(session));
+	overlay_write(path, display, glass, answers_have_guessed_segment(session->answers));
 
 	printf("Wrote %s: %u digit%s, %u icon%s. On a Raspberry Pi, run\n", path,
 	       glass->n_positions, glass->n_positions == 1 ? "" : "s",
@@ -63,24 +63,24 @@ static void write_overlay(const struct sitting *sitting, const struct display *d
 	description_free(&description);
 }
 
-static enum verdict map_glass(const struct arguments *args)
+static enum dialogue_status map_glass(const struct arguments *args)
 {
 	const char *path = args->operands[0] ?: "glass.dtso";
-	char stem[PATH_MAX], answers[PATH_MAX], *dot;
+	char stem[PATH_MAX], answers_path[PATH_MAX], *dot;
 	struct display display;
-	enum verdict verdict;
-	struct survey survey;
+	enum dialogue_status status;
+	struct answer_set answers;
 	struct description description;
-	struct lamp lamp;
-	struct sitting sitting = {
-		.survey = &survey,
-		.path = answers,
-		.lamp = &lamp,
+	struct lighting lighting;
+	struct session session = {
+		.answers = &answers,
+		.answers_path = answers_path,
+		.lighting = &lighting,
 		.guess = args->guess,
 	};
 
 	if (args->lines)
-		parse_lines(&sitting.lines, args->lines);
+		parse_lines(&session.lines, args->lines);
 
 	dot = strrchr(make_path(stem, "%s", path), '.');
 	if (!dot || (strcmp(dot, ".dtso") && strcmp(dot, ".dts")))
@@ -89,31 +89,31 @@ static enum verdict map_glass(const struct arguments *args)
 
 	display_select_one(&display, args->display, &mappable);
 	display_describe(&description, &display);
-	copy_lines(&sitting.present_lines, &description.glass);
-	survey_init(&survey, &description.cascade);
-	survey.chip = display.chip->name;
-	if (!survey_load(&survey, make_path(answers, "%s.answers", stem)) && !access(path, F_OK))
+	copy_lines(&session.node_lines, &description.glass);
+	answers_init(&answers, &description.cascade);
+	answers.chip = display.chip->name;
+	if (!answers_load(&answers, make_path(answers_path, "%s.answers", stem)) && !access(path, F_OK))
 		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", path);
 
-	lamp_open(&lamp, &display, &description.glass);
-	survey_save(&survey, answers);
-	verdict = hold_interview(&sitting);
-	lamp_close(&lamp);
+	lighting_open(&lighting, &display, &description.glass);
+	answers_save(&answers, answers_path);
+	status = run_dialogue(&session);
+	lighting_close(&lighting);
 
-	if (verdict == FINISH)
-		write_overlay(&sitting, &display, path, stem);
+	if (status == STATUS_DONE)
+		write_overlay(&session, &display, path, stem);
 	else
-		warnx("no overlay yet; the same command goes on from the answers in %s", answers);
+		warnx("no overlay yet; the same command goes on from the answers in %s", answers_path);
 
-	survey_free(&survey);
+	answers_free(&answers);
 	description_free(&description);
-	return verdict;
+	return status;
 }
 
-static enum verdict map_mux(const struct arguments *args)
+static enum dialogue_status map_mux(const struct arguments *args)
 {
 	struct display display;
-	enum verdict verdict;
+	enum dialogue_status status;
 	struct description description;
 
 	if (args->operands[0] || args->lines || args->guess)
@@ -121,16 +121,16 @@ static enum verdict map_mux(const struct arguments *args)
 
 	display_select_one(&display, args->display, &mappable);
 	display_describe(&description, &display);
-	verdict = find_mux(&display, &description);
+	status = find_mux(&display, &description);
 	description_free(&description);
-	return verdict;
+	return status;
 }
 
 static int map(const struct arguments *args)
 {
-	const enum verdict verdict = args->find_mux ? map_mux(args) : map_glass(args);
+	const enum dialogue_status status = args->find_mux ? map_mux(args) : map_glass(args);
 
-	return verdict == FINISH ? EXIT_SUCCESS : verdict == STOP ? EXIT_UNFINISHED : EXIT_FAILURE;
+	return status == STATUS_DONE ? EXIT_SUCCESS : status == STATUS_QUIT ? EXIT_UNFINISHED : EXIT_FAILURE;
 }
 
 const struct command map_command = {

@@ -11,45 +11,46 @@
 #include <string.h>
 
 #include "dt.h"
-#include "lamp.h"
+#include "lighting.h"
 #include "mux.h"
 
 /* Outputs that have to light something before a rate below the highest is believed */
-#define SAMPLES		8
+#define MIN_LIT_OUTPUTS		8
 /* One element may look like two things, so one output is no witness for a rate. */
-#define WITNESSES	2
+#define MIN_AGREEING_OUTPUTS	2
 /* Unconnected outputs lie together. */
-#define LEAP		7
+#define STEP_AFTER_DARK_OUTPUT		7
 #define MAX_STATIC_MUX	4
 /* More is a slip of the finger. */
 #define MAX_COUNT	(2 * MAX_STATIC_MUX)
 
-struct census {
+struct output_counts {
 	unsigned int at_least[MAX_STATIC_MUX + 1];	/* outputs that lit so many things */
 	bool *asked;
 	unsigned int outputs;
 };
 
-static unsigned int highest_count(const struct census *census, unsigned int witnesses)
+static unsigned int highest_count(const struct output_counts *counts, unsigned int min_outputs)
 {
 	unsigned int count = MAX_STATIC_MUX;
 
-	while (count && census->at_least[count] < witnesses)
+	while (count && counts->at_least[count] < min_outputs)
 		count--;
 
 	return count;
 }
 
 /* A rate that one output speaks for gets as many chances again. */
-static bool is_settled(const struct census *census)
+static bool have_enough_counts(const struct output_counts *counts)
 {
-	const unsigned int rate = highest_count(census, WITNESSES);
+	const unsigned int rate = highest_count(counts, MIN_AGREEING_OUTPUTS);
 
-	return rate == MAX_STATIC_MUX || census->at_least[0] == census->outputs ||
-	       census->at_least[1] >= (rate == highest_count(census, 1) ? 1 : 2) * SAMPLES;
+	return rate == MAX_STATIC_MUX || counts->at_least[0] == counts->outputs ||
+	       counts->at_least[1] >= (rate == highest_count(counts, 1) ? 1 : 2) * MIN_LIT_OUTPUTS;
 }
 
-static enum verdict take_count(struct prompt *prompt, unsigned int output, unsigned int *count)
+static enum dialogue_status ask_count(struct prompt *prompt, unsigned int output,
+				      unsigned int *count)
 {
 	for (;;) {
 		const char *line;
@@ -57,22 +58,23 @@ static enum verdict take_count(struct prompt *prompt, unsigned int output, unsig
 		printf("How many separate things does output %u light?", output);
 		line = prompt_read(prompt);
 		if (!line || !strcasecmp(line, "quit"))
-			return STOP;
+			return STATUS_QUIT;
 
 		*count = 0;
 		if (!*line || !strcmp(line, "-") ||
 		    (parse_number(line, count) && *count <= MAX_COUNT))
-			return GO_ON;
+			return STATUS_CONTINUE;
 
 		warnx("\"%.40s\": answer with a number up to %u, or with quit", line, MAX_COUNT);
-		if (refused(prompt) != GO_ON)
-			return FAIL;
+		if (status_after_bad_reply(prompt) != STATUS_CONTINUE)
+			return STATUS_FAILED;
 	}
 }
 
-static enum verdict take_census(struct census *census, const struct lamp *lamp)
+static enum dialogue_status collect_counts(struct output_counts *counts,
+					   const struct lighting *lighting)
 {
-	enum verdict verdict = GO_ON;
+	enum dialogue_status status = STATUS_CONTINUE;
 	unsigned int output = 0, count;
 	struct prompt prompt;
 
@@ -81,33 +83,33 @@ static enum verdict take_census(struct census *census, const struct lamp *lamp)
 		puts("Count each segment, point and icon that is lit. A colon is one thing,\n"
 		     "and so is an icon of several strokes. Enter is none.\n");
 
-	while (!is_settled(census)) {
-		while (census->asked[output])
-			output = (output + 1) % census->outputs;
+	while (!have_enough_counts(counts)) {
+		while (counts->asked[output])
+			output = (output + 1) % counts->outputs;
 
-		lamp_light(lamp, output);
-		verdict = take_count(&prompt, output, &count);
-		if (verdict != GO_ON)
+		lighting_show_one(lighting, output);
+		status = ask_count(&prompt, output, &count);
+		if (status != STATUS_CONTINUE)
 			break;
 
-		census->asked[output] = true;
+		counts->asked[output] = true;
 		for (unsigned int i = 0; i <= umin(count, MAX_STATIC_MUX); i++)
-			census->at_least[i]++;
-		output = (output + (count ? 1 : LEAP)) % census->outputs;
+			counts->at_least[i]++;
+		output = (output + (count ? 1 : STEP_AFTER_DARK_OUTPUT)) % counts->outputs;
 	}
 
 	prompt_close(&prompt);
-	return verdict;
+	return status;
 }
 
 /* The parameters are those of dt-bindings/overlays/pcf8576.dtso. */
-static void print_line(const struct display *display, const struct pcflcd_cascade *cascade,
-		       unsigned int mux)
+static void print_overlay_line(const struct display *display, const struct pcflcd_cascade *cascade,
+			       unsigned int mux)
 {
 	const char *overlay = display->chip->driver->driver.name;
-	__u32 slots[PCFLCD_MAX_CHIPS];
-	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", slots,
-					     ARRAY_SIZE(slots));
+	__u32 subaddresses[PCFLCD_MAX_CHIPS];
+	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", subaddresses,
+					     ARRAY_SIZE(subaddresses));
 
 	printf("  dtoverlay=%s", overlay);
 	if (strcmp(display->chip->name, overlay))
@@ -122,10 +124,10 @@ static void print_line(const struct display *display, const struct pcflcd_cascad
 		printf(",addr2=%#x", cascade->addresses[1]);
 	if (cascade->n_chips > 1)
 		printf(",cascade=%u", cascade->n_chips);
-	if (listed > 1 || (listed && slots[0]))
-		printf(",subaddress=%u", slots[0]);
+	if (listed > 1 || (listed && subaddresses[0]))
+		printf(",subaddress=%u", subaddresses[0]);
 	if (listed > 1)
-		printf(",subaddress2=%u", slots[1]);
+		printf(",subaddress2=%u", subaddresses[1]);
 	if (cascade->power_saving)
 		fputs(",power_saving", stdout);
 	if (cascade->always_pace)
@@ -143,27 +145,28 @@ static const char *bias_advice(unsigned int mux)
 	return "Glass for this rate mostly has 1/3 bias. If it is too faint, try bias=2.";
 }
 
-static enum verdict report(const struct census *census, const struct display *display,
-			   const struct pcflcd_cascade *cascade)
+static enum dialogue_status report_rate(const struct output_counts *counts,
+					const struct display *display,
+					const struct pcflcd_cascade *cascade)
 {
-	const unsigned int most = highest_count(census, 1);
-	const unsigned int mux = highest_count(census, WITNESSES) ?: 1;
+	const unsigned int most = highest_count(counts, 1);
+	const unsigned int mux = highest_count(counts, MIN_AGREEING_OUTPUTS) ?: 1;
 
 	if (!most) {
 		warnx("no output lit anything; check VLCD and the clock");
-		return FAIL;
+		return STATUS_FAILED;
 	}
 
 	printf("The glass has %u backplane%s. Put this in config.txt, with any parameters for\n"
 	       "the bus or the text that the line has now, and reboot:\n",
 	       mux, mux > 1 ? "s" : "");
-	print_line(display, cascade, mux);
+	print_overlay_line(display, cascade, mux);
 	puts(bias_advice(mux));
 	if (most > mux)
 		printf("One output lit more. If \"map\" leaves a part of the glass out, follow\n"
 		       "the board's tracks from BP0 to BP3 before you try a higher rate.\n");
 
-	return FINISH;
+	return STATUS_DONE;
 }
 
 static void require_static_drive(const struct display *display,
@@ -191,31 +194,31 @@ static void require_static_drive(const struct display *display,
 		     display->name, cascade->mux);
 }
 
-enum verdict find_mux(const struct display *display, const struct description *description)
+enum dialogue_status find_mux(const struct display *display, const struct description *description)
 {
 	const struct pcflcd_cascade *cascade = &description->cascade;
-	struct census census = { .outputs = cascade->n_outputs };
-	enum verdict verdict;
-	struct lamp lamp;
+	struct output_counts counts = { .outputs = cascade->n_outputs };
+	enum dialogue_status status;
+	struct lighting lighting;
 
 	require_static_drive(display, cascade);
-	census.asked = xcalloc(census.outputs, sizeof(*census.asked));
+	counts.asked = xcalloc(counts.outputs, sizeof(*counts.asked));
 
-	lamp_open(&lamp, display, &description->glass);
-	verdict = take_census(&census, &lamp);
-	lamp_close(&lamp);
+	lighting_open(&lighting, display, &description->glass);
+	status = collect_counts(&counts, &lighting);
+	lighting_close(&lighting);
 
-	free(census.asked);
-	return verdict == GO_ON ? report(&census, display, cascade) : verdict;
+	free(counts.asked);
+	return status == STATUS_CONTINUE ? report_rate(&counts, display, cascade) : status;
 }
 
-void warn_of_dark_backplanes(const struct survey *survey)
+void warn_of_dark_backplanes(const struct answer_set *answers)
 {
-	const struct pcflcd_cascade *cascade = survey->cascade;
+	const struct pcflcd_cascade *cascade = answers->cascade;
 	const bool findable = family_id(cascade->variant->family) == FAMILY_PCF8576;
 	unsigned int asked = 0, lit = 0;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		asked |= BIT(a->element % cascade->mux);
 		if (a->kind != ANSWER_NOTHING)
 			lit |= BIT(a->element % cascade->mux);

@@ -3,11 +3,11 @@
 #ifndef PCFLCD_MUX_H
 #define PCFLCD_MUX_H
 
+#include "answer-set.h"
 #include "display.h"
 #include "prompt.h"
-#include "survey.h"
 
-enum verdict find_mux(const struct display *display, const struct description *description);
-void warn_of_dark_backplanes(const struct survey *survey);
+enum dialogue_status find_mux(const struct display *display, const struct description *description);
+void warn_of_dark_backplanes(const struct answer_set *answers);
 
 #endif

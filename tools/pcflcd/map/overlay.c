@@ -81,12 +81,12 @@ static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 	return shift % mux ? 0 : shift / mux;
 }
 
-/* Returns the number of digits that the node stands for, which is @most at most. */
+/* Returns the number of digits that the node stands for, which is @max_repeat at most. */
 static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, unsigned int position,
-				unsigned int most)
+				unsigned int max_repeat)
 {
 	const struct pcflcd_digit *digit = &glass->digits[position];
-	const int stride = most > 1 ? stride_after(glass, position) : 0;
+	const int stride = max_repeat > 1 ? stride_after(glass, position) : 0;
 	unsigned int count = digit->n_segments, repeat = 1;
 	u16 elements[SEG_COUNT];
 
@@ -104,7 +104,8 @@ static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, uns
 				       glass->mux);
 	}
 
-	while (stride && repeat < most && stride_after(glass, position + repeat - 1) == stride)
+	while (stride && repeat < max_repeat && stride_after(glass,
+							     position + repeat - 1) == stride)
 		repeat++;
 	if (stride) {
 		fprintf(out, "\t\t\t\tnxp,repeat = <%u>;\n", repeat);

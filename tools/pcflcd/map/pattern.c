@@ -16,37 +16,39 @@ static bool is_point(const struct answer *answer)
 	return answer->segments == BIT(SEG_POINT);
 }
 
-struct extent {
+struct digit_summary {
 	unsigned int first_output;
 	unsigned int segments;
-	unsigned int style;
+	unsigned int digit_type;
 	bool guessed;		/* in part */
 };
 
-static struct extent measure(const struct survey *survey, unsigned int digit)
+static struct digit_summary summarise_digit(const struct answer_set *answers, unsigned int digit)
 {
-	struct extent extent = { .first_output = UINT_MAX };
+	struct digit_summary summary = { .first_output = UINT_MAX };
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		if (!is_segment_of(a, digit))
 			continue;
 
-		extent.first_output = umin(extent.first_output, a->element / survey->cascade->mux);
-		extent.segments |= a->segments;
-		extent.guessed |= a->guessed;
-		extent.style = umax(extent.style, a->style);
+		summary.first_output = umin(summary.first_output,
+					    a->element / answers->cascade->mux);
+		summary.segments |= a->segments;
+		summary.guessed |= a->guessed;
+		summary.digit_type = umax(summary.digit_type, a->digit_type);
 	}
 
-	return extent;
+	return summary;
 }
 
 /* The same segment of another digit, on the nearest earlier output and the same backplane */
-static const struct answer *find_twin(const struct survey *survey, const struct answer *answer)
+static const struct answer *find_earlier_match(const struct answer_set *answers,
+					       const struct answer *answer)
 {
-	const unsigned int mux = survey->cascade->mux;
+	const unsigned int mux = answers->cascade->mux;
 
 	for (unsigned int element = answer->element; element >= mux; element -= mux) {
-		const struct answer *other = survey->known[element - mux];
+		const struct answer *other = answers->by_element[element - mux];
 
 		if (is_segment(other) && other->segments == answer->segments)
 			return other;
@@ -56,35 +58,35 @@ static const struct answer *find_twin(const struct survey *survey, const struct 
 }
 
 /* A segment has turned up again, so the rest of its digit may lie beside it as before. */
-static bool follow_twin(struct pattern *pattern, const struct survey *survey)
+static bool find_by_repeated_segment(struct pattern *pattern, const struct answer_set *answers)
 {
-	const struct answer *last = survey_last(survey), *twin, *earlier;
+	const struct answer *last = answers_last(answers), *match, *earlier;
 
 	if (!is_segment(last) || last->guessed)
 		return false;
 
-	twin = find_twin(survey, last);
-	if (!twin)
+	match = find_earlier_match(answers, last);
+	if (!match)
 		return false;
 
 	*pattern = (struct pattern){
-		.model = twin->digit,
-		.step = last->digit - twin->digit,
-		.offset = last->element - twin->element,
+		.template = match->digit,
+		.digit_step = last->digit - match->digit,
+		.offset = last->element - match->element,
 	};
 	/* Where icons have widened one gap, the next is as the one before. */
-	earlier = find_twin(survey, twin);
-	pattern->stride = earlier ? umin(pattern->offset, twin->element - earlier->element) :
+	earlier = find_earlier_match(answers, match);
+	pattern->stride = earlier ? umin(pattern->offset, match->element - earlier->element) :
 				    (unsigned int)pattern->offset;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		const unsigned int element = a->element + pattern->offset;
 		const struct answer *copy;
 
-		if (!is_segment_of(a, twin->digit) || element >= pcflcd_elements(survey->cascade))
+		if (!is_segment_of(a, match->digit) || element >= pcflcd_elements(answers->cascade))
 			continue;
 
-		copy = survey->known[element];
+		copy = answers->by_element[element];
 		if (is_segment_of(copy, last->digit) && copy->segments != a->segments)
 			return false;
 		pattern->evidence += is_segment_of(copy, last->digit);
@@ -94,47 +96,48 @@ static bool follow_twin(struct pattern *pattern, const struct survey *survey)
 }
 
 /* A digit that was told whole ends right before @next, so its neighbour may start there. */
-static bool follow_whole_digit(struct pattern *pattern, const struct survey *survey,
-			       unsigned int next)
+static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set *answers,
+				unsigned int next)
 {
-	const unsigned int mux = survey->cascade->mux;
+	const unsigned int mux = answers->cascade->mux;
 	const struct answer *last = NULL;
-	struct extent extent;
+	struct digit_summary summary;
 	unsigned int width;
-	int step;
+	int digit_step;
 
 	for (unsigned int i = 1; i <= mux && next >= mux && next % mux == 0; i++)
-		if (is_segment(survey->known[next - i]))
-			last = survey->known[next - i];
+		if (is_segment(answers->by_element[next - i]))
+			last = answers->by_element[next - i];
 	if (!last)
 		return false;
 
-	extent = measure(survey, last->digit);
-	width = next - extent.first_output * mux;
+	summary = summarise_digit(answers, last->digit);
+	width = next - summary.first_output * mux;
 	/* With no element to spare, the point is still to come. */
-	if (extent.guessed || ~extent.segments & (BIT(extent.style) - 1) || width <= extent.style)
+	if (summary.guessed || ~summary.segments & (BIT(summary.digit_type) - 1) || width <= summary.digit_type)
 		return false;
 
-	step = last->digit && !measure(survey, last->digit - 1).segments ? -1 : 1;
+	digit_step = last->digit && !summarise_digit(answers, last->digit - 1).segments ? -1 : 1;
 	*pattern = (struct pattern){
-		.model = last->digit,
-		.step = step,
+		.template = last->digit,
+		.digit_step = digit_step,
 		.offset = width,
 		.stride = width,
 	};
-	return !measure(survey, last->digit + step).segments;
+	return !summarise_digit(answers, last->digit + digit_step).segments;
 }
 
 /* @next is the first element that has no answer. */
-bool pattern_find(struct pattern *pattern, const struct survey *survey, unsigned int next)
+bool pattern_find(struct pattern *pattern, const struct answer_set *answers, unsigned int next)
 {
-	return follow_twin(pattern, survey) || follow_whole_digit(pattern, survey, next);
+	return find_by_repeated_segment(pattern, answers) || find_by_whole_digit(pattern, answers,
+										 next);
 }
 
 struct copy {
-	const struct survey *survey;
-	const bool *doubted;
-	unsigned int model;
+	const struct answer_set *answers;
+	const bool *no_segment_guess;
+	unsigned int template;
 	unsigned int digit;
 	unsigned int offset;
 };
@@ -142,19 +145,20 @@ struct copy {
 /* Claims the model's point, or else its other segments. Fails if one has no room. */
 static bool claim_group(struct claims *claims, const struct copy *copy, bool point)
 {
-	const struct survey *survey = copy->survey;
+	const struct answer_set *answers = copy->answers;
 	const struct claims before = *claims;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++) {
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		const unsigned int element = a->element + copy->offset;
 		struct answer answer = *a;
 
-		if (!is_segment_of(a, copy->model) || is_point(a) != point ||
-		    !answer_move(&answer, copy->digit) || survey_rival(survey, &answer))
+		if (!is_segment_of(a, copy->template) || is_point(a) != point ||
+		    !answer_change_digit(&answer, copy->digit) || answers_find_conflict(answers,
+											&answer))
 			continue;
 
-		if (element >= pcflcd_elements(survey->cascade) || survey->known[element] ||
-		    copy->doubted[element] || claims_have(claims, element)) {
+		if (element >= pcflcd_elements(answers->cascade) || answers->by_element[element] ||
+		    copy->no_segment_guess[element] || claims_have(claims, element)) {
 			*claims = before;
 			return false;
 		}
@@ -170,21 +174,22 @@ static bool claim_group(struct claims *claims, const struct copy *copy, bool poi
 
 /*
  * Claims what is not known yet of each copy, up to the first that has no room
- * among the elements, or among the glass's @digits.
+ * among the elements, or among the glass's @max_digits.
  */
 void pattern_apply(struct claims *claims, const struct pattern *pattern,
-		   const struct survey *survey, const bool *doubted, unsigned int digits)
+		   const struct answer_set *answers, const bool *no_segment_guess,
+		   unsigned int max_digits)
 {
 	for (int i = 0; i < MAX_SHOWN_DIGITS; i++) {
 		const struct copy copy = {
-			.survey = survey,
-			.doubted = doubted,
-			.model = pattern->model,
-			.digit = pattern->model + (i + 1) * pattern->step,
+			.answers = answers,
+			.no_segment_guess = no_segment_guess,
+			.template = pattern->template,
+			.digit = pattern->template + (i + 1) * pattern->digit_step,
 			.offset = pattern->offset + i * pattern->stride,
 		};
 
-		if (copy.digit >= digits || !claim_group(claims, &copy, false))
+		if (copy.digit >= max_digits || !claim_group(claims, &copy, false))
 			return;
 
 		/* Glass often gives a point's place to an icon. */

@@ -3,20 +3,21 @@
 #ifndef PCFLCD_PATTERN_H
 #define PCFLCD_PATTERN_H
 
+#include "answer-set.h"
 #include "claims.h"
-#include "survey.h"
 
 /* One digit's wiring, moved along. Distances count elements. */
 struct pattern {
-	unsigned int model;	/* the digit that is copied */
-	int step;		/* from one digit's number to that of the next */
+	unsigned int template;	/* the digit that is copied */
+	int digit_step;		/* from one digit's number to that of the next */
 	int offset;		/* from the model to the first copy */
 	int stride;		/* from one copy to the next */
 	unsigned int evidence;	/* answers that bear out the first copy */
 };
 
-bool pattern_find(struct pattern *pattern, const struct survey *survey, unsigned int next);
+bool pattern_find(struct pattern *pattern, const struct answer_set *answers, unsigned int next);
 void pattern_apply(struct claims *claims, const struct pattern *pattern,
-		   const struct survey *survey, const bool *doubted, unsigned int digits);
+		   const struct answer_set *answers, const bool *no_segment_guess,
+		   unsigned int max_digits);
 
 #endif

@@ -5,11 +5,11 @@
 
 #include "util.h"
 
-enum verdict {
-	GO_ON,
-	FINISH,
-	STOP,
-	FAIL,
+enum dialogue_status {
+	STATUS_CONTINUE,
+	STATUS_DONE,
+	STATUS_QUIT,
+	STATUS_FAILED,
 };
 
 struct prompt {
@@ -19,9 +19,9 @@ struct prompt {
 };
 
 /* A script does not see a complaint, and its later answers would all slip by one. */
-static inline enum verdict refused(const struct prompt *prompt)
+static inline enum dialogue_status status_after_bad_reply(const struct prompt *prompt)
 {
-	return prompt->interactive ? GO_ON : FAIL;
+	return prompt->interactive ? STATUS_CONTINUE : STATUS_FAILED;
 }
 
 void prompt_open(struct prompt *prompt);

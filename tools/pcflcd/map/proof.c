@@ -11,7 +11,7 @@
 
 #include "proof.h"
 
-enum stroke {
+enum glyph_segment {
 	A1 = BIT(SEG_A), A2 = BIT(SEG_A2), D1 = BIT(SEG_D), D2 = BIT(SEG_D2),
 	G1 = BIT(SEG_G1), G2 = BIT(SEG_G2), A = A1 | A2, D = D1 | D2, G = G1 | G2,
 	B = BIT(SEG_B), C = BIT(SEG_C), E = BIT(SEG_E), F = BIT(SEG_F), H = BIT(SEG_H),
@@ -23,8 +23,8 @@ enum stroke {
 
 /* For any two segments of a style, one of its glyphs has just one of them. */
 static const struct glyph {
-	unsigned int strokes;
-	unsigned int style;
+	unsigned int segments;
+	unsigned int digit_type;
 } glyphs[] = {
 	{ B | C, 7 },				/* 1 */
 	{ A | B | D | E | G, 7 },		/* 2 */
@@ -78,122 +78,123 @@ static const struct glyph {
 	{ D1 | E | G1 | L, 16 },		/* a narrow o */
 };
 
-void proof_init(struct proof *proof, const struct survey *survey)
+void proof_init(struct proof *proof, const struct answer_set *answers)
 {
-	proof->survey = survey;
-	proof->class = xcalloc(pcflcd_elements(survey->cascade), sizeof(*proof->class));
-	proof->tested = xcalloc(pcflcd_elements(survey->cascade), sizeof(*proof->tested));
+	proof->answers = answers;
+	proof->signature = xcalloc(pcflcd_elements(answers->cascade), sizeof(*proof->signature));
+	proof->tested = xcalloc(pcflcd_elements(answers->cascade), sizeof(*proof->tested));
 }
 
 /* Pictures that held a wrong claim prove nothing. */
 void proof_restart(struct proof *proof)
 {
-	for (unsigned int i = 0; i < pcflcd_elements(proof->survey->cascade); i++) {
-		proof->class[i] = 0;
-		proof->tested[i] &= proof->survey->known[i] &&
-				    proof->survey->known[i]->kind != ANSWER_SEGMENTS;
+	for (unsigned int i = 0; i < pcflcd_elements(proof->answers->cascade); i++) {
+		proof->signature[i] = 0;
+		proof->tested[i] &= proof->answers->by_element[i] &&
+				    proof->answers->by_element[i]->kind != ANSWER_SEGMENTS;
 	}
 }
 
 void proof_free(struct proof *proof)
 {
-	free(proof->class);
+	free(proof->signature);
 	free(proof->tested);
 }
 
 /* A class, and how the picture in the making divides it */
-struct tally {
+struct peer_count {
 	int size;
 	int lit;
 };
 
 /* A class that no test has lit has one more member, which stays dark: the empty glass. */
-static void join_class(const struct proof *proof, struct tally *tallies, unsigned int element)
+static void add_to_peers(const struct proof *proof, struct peer_count *peers, unsigned int element)
 {
-	struct tally *tally = &tallies[proof->class[element]];
+	struct peer_count *peer = &peers[proof->signature[element]];
 
-	tally->size += !tally->size && !proof->tested[element] ? 2 : 1;
+	peer->size += !peer->size && !proof->tested[element] ? 2 : 1;
 }
 
 /* The caller frees them. */
-static struct tally *count_classes(const struct proof *proof)
+static struct peer_count *count_peers(const struct proof *proof)
 {
-	const struct survey *survey = proof->survey;
-	struct tally *tallies = xcalloc(pcflcd_elements(survey->cascade) + 1, sizeof(*tallies));
+	const struct answer_set *answers = proof->answers;
+	struct peer_count *peers = xcalloc(pcflcd_elements(answers->cascade) + 1, sizeof(*peers));
 
-	for (unsigned int i = 0; i < survey->count; i++)
-		if (is_guessed_segment(&survey->answers[i]))
-			join_class(proof, tallies, survey->answers[i].element);
+	for (unsigned int i = 0; i < answers->count; i++)
+		if (is_guessed_segment(&answers->list[i]))
+			add_to_peers(proof, peers, answers->list[i].element);
 
-	return tallies;
+	return peers;
 }
 
 /* The first digit with a guess that is not proved, or MAX_DIGITS */
-unsigned int proof_open_digit(const struct proof *proof)
+unsigned int proof_first_unproved_digit(const struct proof *proof)
 {
-	const struct survey *survey = proof->survey;
-	struct tally *tallies = count_classes(proof);
+	const struct answer_set *answers = proof->answers;
+	struct peer_count *peers = count_peers(proof);
 	unsigned int digit = MAX_DIGITS;
 
-	for (const struct answer *a = survey->answers; a < survey->answers + survey->count; a++)
-		if (is_guessed_segment(a) && tallies[proof->class[a->element]].size > 1)
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++)
+		if (is_guessed_segment(a) && peers[proof->signature[a->element]].size > 1)
 			digit = umin(digit, a->digit);
 
-	free(tallies);
+	free(peers);
 	return digit;
 }
 
 /* Takes note that the glass showed what @claims said it would. */
 void proof_record(struct proof *proof, const struct claim *claims, unsigned int count)
 {
-	const unsigned int elements = pcflcd_elements(proof->survey->cascade);
-	unsigned int *renamed = xcalloc(2 * (elements + 1), sizeof(*renamed)), classes = 0;
+	const unsigned int elements = pcflcd_elements(proof->answers->cascade);
+	unsigned int *renumbered = xcalloc(2 * (elements + 1),
+					   sizeof(*renumbered)), n_signatures = 0;
 
 	for (unsigned int i = 0; i < elements; i++)
-		proof->class[i] *= 2;
+		proof->signature[i] *= 2;
 	for (unsigned int i = 0; i < count; i++) {
 		const unsigned int element = claims[i].answer.element;
 
-		proof->class[element] += claims[i].lit;
-		proof->tested[element] |= claims[i].lit && proof->survey->known[element];
+		proof->signature[element] += claims[i].lit;
+		proof->tested[element] |= claims[i].lit && proof->answers->by_element[element];
 	}
 
-	for (unsigned int *class = proof->class; class < proof->class + elements; class++) {
-		if (*class && !renamed[*class])
-			renamed[*class] = ++classes;
-		*class = renamed[*class];
+	for (unsigned int *signature = proof->signature; signature < proof->signature + elements; signature++) {
+		if (*signature && !renumbered[*signature])
+			renumbered[*signature] = ++n_signatures;
+		*signature = renumbered[*signature];
 	}
 
-	free(renamed);
+	free(renumbered);
 }
 
 /* One digit of the picture in the making */
-struct place {
+struct shown_digit {
 	const struct proof *proof;
-	struct tally *tallies;
+	struct peer_count *peers;
 	struct claim *claim;
 	unsigned int count;
-	unsigned int style;
-	bool untried;		/* no picture has shown it yet */
-	unsigned int strokes;
+	unsigned int digit_type;
+	bool is_new_guess;		/* no picture has shown it yet */
+	unsigned int segments;
 };
 
 /* Returns by how much the number of pairs that this picture tells apart has grown. */
-static int draw(struct place *place, unsigned int strokes)
+static int set_glyph(struct shown_digit *digit, unsigned int segments)
 {
 	int gain = 0;
 
-	place->strokes = strokes;
-	for (struct claim *claim = place->claim; claim < place->claim + place->count; claim++) {
-		struct tally *tally = &place->tallies[place->proof->class[claim->answer.element]];
-		const unsigned int segments = claim->answer.segments;
+	digit->segments = segments;
+	for (struct claim *claim = digit->claim; claim < digit->claim + digit->count; claim++) {
+		struct peer_count *peer = &digit->peers[digit->proof->signature[claim->answer.element]];
+		const unsigned int named = claim->answer.segments;
 		/* Of segments that are tied, the first decides. */
-		const bool lit = segments & ANSWER_ANY_MARK || strokes & segments & -segments;
+		const bool lit = named & ANSWER_ANY_MARK || segments & named & -named;
 
 		if (is_guessed_segment(&claim->answer)) {
-			gain -= tally->lit * (tally->size - tally->lit);
-			tally->lit += lit - claim->lit;
-			gain += tally->lit * (tally->size - tally->lit);
+			gain -= peer->lit * (peer->size - peer->lit);
+			peer->lit += lit - claim->lit;
+			gain += peer->lit * (peer->size - peer->lit);
 		}
 		claim->lit = lit;
 	}
@@ -202,53 +203,53 @@ static int draw(struct place *place, unsigned int strokes)
 }
 
 /* A first picture has to show enough of each group that a yes is worth something. */
-static bool shows_enough(const struct place *place)
+static bool lights_enough(const struct shown_digit *digit)
 {
 	unsigned int lit = 0;
 
-	for (unsigned int i = 0; i < place->count; i++)
-		lit += place->claim[i].lit;
+	for (unsigned int i = 0; i < digit->count; i++)
+		lit += digit->claim[i].lit;
 
-	return !place->untried || (place->strokes & POINT && 2 * lit >= place->count);
+	return !digit->is_new_guess || (digit->segments & POINT && 2 * lit >= digit->count);
 }
 
 /* The digit's pairs that no picture before this has told apart. A user may have swapped them. */
-static int own_pairs(const struct place *place)
+static int count_own_pairs(const struct shown_digit *digit)
 {
-	const unsigned int *class = place->proof->class;
+	const unsigned int *signature = digit->proof->signature;
 	int pairs = 0;
 
-	for (const struct claim *a = place->claim; a < place->claim + place->count; a++)
-		for (const struct claim *b = place->claim; b < a; b++)
+	for (const struct claim *a = digit->claim; a < digit->claim + digit->count; a++)
+		for (const struct claim *b = digit->claim; b < a; b++)
 			pairs += a->lit != b->lit &&
-				 class[a->answer.element] == class[b->answer.element];
+				 signature[a->answer.element] == signature[b->answer.element];
 
 	return pairs;
 }
 
 /* Returns whether another glyph has told more guesses apart, or as many and more of its own. */
-static bool improve(struct place *place)
+static bool improve_glyph(struct shown_digit *digit)
 {
 	bool improved = false;
 
-	for (size_t i = 0; i < 2 * ARRAY_SIZE(glyphs) && glyphs[i / 2].style <= place->style; i++) {
-		const unsigned int before = place->strokes;
-		const int pairs = own_pairs(place);
-		const int gain = draw(place, glyphs[i / 2].strokes | (i % 2 ? POINT : 0));
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(glyphs) && glyphs[i / 2].digit_type <= digit->digit_type; i++) {
+		const unsigned int before = digit->segments;
+		const int pairs = count_own_pairs(digit);
+		const int gain = set_glyph(digit, glyphs[i / 2].segments | (i % 2 ? POINT : 0));
 
-		if ((gain ?: own_pairs(place) - pairs) > 0 && shows_enough(place))
+		if ((gain ?: count_own_pairs(digit) - pairs) > 0 && lights_enough(digit))
 			improved = true;
 		else
-			draw(place, before);
+			set_glyph(digit, before);
 	}
 
 	return improved;
 }
 
-static unsigned int find_places(struct place *places, const struct proof *proof,
-				struct tally *tallies, struct claims *claims)
+static unsigned int split_into_digits(struct shown_digit *digits, const struct proof *proof,
+				      struct peer_count *peers, struct claims *claims)
 {
-	struct place *place = NULL;
+	struct shown_digit *digit = NULL;
 
 	for (struct claim *claim = claims->claim; claim < claims->claim + claims->count; claim++) {
 		const struct answer *answer = &claim->answer;
@@ -256,47 +257,47 @@ static unsigned int find_places(struct place *places, const struct proof *proof,
 		if (answer->kind != ANSWER_SEGMENTS)
 			continue;
 
-		if (!place || place->claim->answer.digit != answer->digit) {
-			place = place ? place + 1 : places;
-			*place = (struct place){ .proof = proof, .tallies = tallies };
-			place->claim = claim;
+		if (!digit || digit->claim->answer.digit != answer->digit) {
+			digit = digit ? digit + 1 : digits;
+			*digit = (struct shown_digit){ .proof = proof, .peers = peers };
+			digit->claim = claim;
 		}
-		place->count++;
-		place->style = umax(place->style, answer->style);
+		digit->count++;
+		digit->digit_type = umax(digit->digit_type, answer->digit_type);
 		claim->lit = false;
 
-		if (!proof->survey->known[answer->element]) {
-			place->untried = true;
-			join_class(proof, tallies, answer->element);
+		if (!proof->answers->by_element[answer->element]) {
+			digit->is_new_guess = true;
+			add_to_peers(proof, peers, answer->element);
 		}
 	}
 
-	return place ? place - places + 1 : 0;
+	return digit ? digit - digits + 1 : 0;
 }
 
 /*
  * Chooses which of the digits' claims to light. Where nothing is left to prove,
  * that is 1.2.3. and so on, with all marks. Other claims stay as they are.
  */
-void proof_compose(const struct proof *proof, struct claims *claims)
+void proof_choose_picture(const struct proof *proof, struct claims *claims)
 {
-	struct tally *tallies = count_classes(proof);
-	struct place places[MAX_SHOWN_DIGITS];
-	const unsigned int count = find_places(places, proof, tallies, claims);
-	bool improved = proof_open_digit(proof) < MAX_DIGITS;
+	struct peer_count *peers = count_peers(proof);
+	struct shown_digit digits[MAX_SHOWN_DIGITS];
+	const unsigned int count = split_into_digits(digits, proof, peers, claims);
+	bool improved = proof_first_unproved_digit(proof) < MAX_DIGITS;
 
-	for (struct place *place = places; place < places + count; place++) {
-		draw(place, glyphs[place->claim->answer.digit % NUMERALS].strokes | POINT);
-		if (!shows_enough(place))
-			draw(place, ~0U);
-		improved |= place->untried;
+	for (struct shown_digit *digit = digits; digit < digits + count; digit++) {
+		set_glyph(digit, glyphs[digit->claim->answer.digit % NUMERALS].segments | POINT);
+		if (!lights_enough(digit))
+			set_glyph(digit, ~0U);
+		improved |= digit->is_new_guess;
 	}
 
 	while (improved) {
 		improved = false;
 		for (unsigned int i = 0; i < count; i++)
-			improved |= improve(&places[i]);
+			improved |= improve_glyph(&digits[i]);
 	}
 
-	free(tallies);
+	free(peers);
 }

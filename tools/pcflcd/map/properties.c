@@ -89,7 +89,7 @@ static const char *compatible_for(const struct chip *twin)
 	return chip->compatible;
 }
 
-static void write_identity(FILE *out, const struct display *display)
+static void write_compatible_and_reg(FILE *out, const struct display *display)
 {
 	char compatible[256] = "";
 	__u32 addresses[2];
@@ -230,15 +230,15 @@ static void copy_properties(FILE *out, const char *node)
 	globfree(&files);
 }
 
-/* With an @objection the driver would refuse the overlay, so the property becomes a comment. */
-static void write_text(FILE *out, const char *property, const char *text, const char *objection)
+/* With an @problem the driver would refuse the overlay, so the property becomes a comment. */
+static void write_text(FILE *out, const char *property, const char *text, const char *problem)
 {
-	fprintf(out, "\t\t%s%s = ", objection ? "// " : "", property);
+	fprintf(out, "\t\t%s%s = ", problem ? "// " : "", property);
 	write_string(out, text);
 	fputs(";\n", out);
 
-	if (objection)
-		warnx("%s is only a comment in the new overlay: %s", property, objection);
+	if (problem)
+		warnx("%s is only a comment in the new overlay: %s", property, problem);
 }
 
 /* Asks the driver's text engine, as the probe will. */
@@ -261,17 +261,17 @@ static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, 
 
 static void copy_text_properties(FILE *out, const char *node, const struct pcflcd_glass *glass)
 {
-	const char *objection = glass->n_positions ? NULL : "its glass has no digits";
+	const char *problem = glass->n_positions ? NULL : "its glass has no digits";
 	char align[16], text[MAX_VALUE_SIZE];
 
 	if (dt_string(node, "nxp,text-align", align, sizeof(align)))
-		write_text(out, "nxp,text-align", align, objection);
+		write_text(out, "nxp,text-align", align, problem);
 
 	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
 		return;
-	if (!objection && !boot_text_fits(glass, align, text))
-		objection = "the text does not fit its glass";
-	write_text(out, "nxp,boot-text", text, objection);
+	if (!problem && !boot_text_fits(glass, align, text))
+		problem = "the text does not fit its glass";
+	write_text(out, "nxp,boot-text", text, problem);
 }
 
 static void write_line_lengths(FILE *out, const struct pcflcd_glass *glass)
@@ -287,7 +287,7 @@ static void write_line_lengths(FILE *out, const struct pcflcd_glass *glass)
 /* All of them, as they are to be with the new @glass. */
 void write_properties(FILE *out, const struct display *display, const struct pcflcd_glass *glass)
 {
-	write_identity(out, display);
+	write_compatible_and_reg(out, display);
 	copy_properties(out, display->node);
 	copy_text_properties(out, display->node, glass);
 	if (glass->n_lines > 1)

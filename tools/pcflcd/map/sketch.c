@@ -56,7 +56,7 @@ static const char *const *choose_key(const struct pcflcd_glass *glass)
 }
 
 /* @lit has a flag for each element. With none, all is drawn lit. */
-void sketch(const char *caption, const struct survey *survey, const struct lines *lines,
+void sketch(const char *caption, const struct answer_set *answers, const struct lines *lines,
 	    const bool *lit)
 {
 	struct terminal_style style = {
@@ -64,12 +64,12 @@ void sketch(const char *caption, const struct survey *survey, const struct lines
 		.color = terminal_has_color(),
 		.numbered = true,
 	};
-	bool *all = xcalloc(pcflcd_elements(survey->cascade), sizeof(*all));
+	bool *all = xcalloc(pcflcd_elements(answers->cascade), sizeof(*all));
 	struct description description;
 	const struct pcflcd_glass *glass = &description.glass;
 
-	memset(all, true, pcflcd_elements(survey->cascade) * sizeof(*all));
-	if (describe(&description, survey, lines) && (glass->n_positions || glass->n_icons)) {
+	memset(all, true, pcflcd_elements(answers->cascade) * sizeof(*all));
+	if (describe(&description, answers, lines) && (glass->n_positions || glass->n_icons)) {
 		/* Nobody has to name what a picture shows, and it is best compared unwrapped. */
 		if (!lit && style.columns >= MIN_COLUMNS + KEY_WIDTH) {
 			style.columns -= KEY_WIDTH;

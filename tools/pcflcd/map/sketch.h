@@ -5,7 +5,7 @@
 
 #include "describe.h"
 
-void sketch(const char *caption, const struct survey *survey, const struct lines *lines,
+void sketch(const char *caption, const struct answer_set *answers, const struct lines *lines,
 	    const bool *lit);
 
 #endif

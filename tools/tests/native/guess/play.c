@@ -12,22 +12,22 @@ void game_start(struct game *game, const struct wiring *wiring)
 		.cascade.n_outputs = wiring->outputs,
 		.cascade.mux = wiring->mux,
 	};
-	survey_init(&game->survey, &game->cascade);
-	guesser_init(&game->guesser, &game->survey, true, 0);
+	answers_init(&game->answers, &game->cascade);
+	guesser_init(&game->guesser, &game->answers, true, 0);
 }
 
 /* The right answer to the question */
-struct move game_truth(const struct game *game)
+struct action game_true_reply(const struct game *game)
 {
 	static char seen[SIGHT_SIZE], expected[SIGHT_SIZE];
 	const struct question *question = &game->guesser.question;
-	struct move move = { .kind = MOVE_TELL };
+	struct action action = { .kind = ACTION_ANSWER };
 	bool lit[MAX_ELEMENTS] = {};
 
 	if (question->kind == ASK_ELEMENT) {
-		if (answer_parse(&move.answer, game->wiring->name[question->element]))
+		if (answer_parse(&action.answer, game->wiring->name[question->element]))
 			errx(1, "\"%s\" is no answer", game->wiring->name[question->element]);
-		return move;
+		return action;
 	}
 
 	*expected = '\0';
@@ -40,31 +40,31 @@ struct move game_truth(const struct game *game)
 	}
 
 	look(seen, game->wiring, lit);
-	return (struct move){ .kind = same_sight(seen, expected) ? MOVE_YES : MOVE_NO };
+	return (struct action){ .kind = same_sight(seen, expected) ? ACTION_YES : ACTION_NO };
 }
 
-void game_move(struct game *game, struct move move)
+void game_apply(struct game *game, struct action action)
 {
-	const char *complaint;
+	const char *error;
 
 	game->asked[game->guesser.question.kind]++;
-	if (game->answers++ > 3 * pcflcd_elements(&game->cascade) + 50)
+	if (game->n_replies++ > 3 * pcflcd_elements(&game->cascade) + 50)
 		errx(1, "the questions do not end");
 
-	complaint = history_make(&game->history, &game->guesser, move);
-	if (complaint)
-		errx(1, "\"%s\": %s", move.answer.text, complaint);
+	error = history_apply(&game->history, &game->guesser, action);
+	if (error)
+		errx(1, "\"%s\": %s", action.answer.text, error);
 }
 
 /* Answers truly to the end. Returns whether the survey then is the wiring. */
 bool game_finish(struct game *game)
 {
 	while (game->guesser.question.kind != ASK_NO_MORE)
-		game_move(game, game_truth(game));
+		game_apply(game, game_true_reply(game));
 
 	for (unsigned int i = 0; i < pcflcd_elements(&game->cascade); i++)
-		if (!game->survey.known[i] ||
-		    strcmp(game->survey.known[i]->text, *game->wiring->name[i] ?
+		if (!game->answers.by_element[i] ||
+		    strcmp(game->answers.by_element[i]->text, *game->wiring->name[i] ?
 							game->wiring->name[i] : "-"))
 			return false;
 
@@ -75,5 +75,5 @@ void game_free(struct game *game)
 {
 	history_free(&game->history);
 	guesser_free(&game->guesser);
-	survey_free(&game->survey);
+	answers_free(&game->answers);
 }

@@ -9,16 +9,16 @@
 struct game {
 	const struct wiring *wiring;
 	struct pcflcd_cascade cascade;
-	struct survey survey;
+	struct answer_set answers;
 	struct guesser guesser;
 	struct history history;
 	unsigned int asked[ASK_TEST + 1];
-	unsigned int answers;
+	unsigned int n_replies;
 };
 
 void game_start(struct game *game, const struct wiring *wiring);
-struct move game_truth(const struct game *game);
-void game_move(struct game *game, struct move move);
+struct action game_true_reply(const struct game *game);
+void game_apply(struct game *game, struct action action);
 bool game_finish(struct game *game);
 void game_free(struct game *game);
 

@@ -41,7 +41,7 @@ static const struct {
 	const char *name;
 	unsigned int outputs;
 	unsigned int mux;
-	const char *told;
+	const char *given;
 	const char *claimed;	/* the elements after those */
 } patterns[] = {
 	{ "a whole digit", 6, 4, DIGIT(1), DIGIT(2) "," DIGIT(3) },
@@ -60,30 +60,31 @@ static const struct {
 static void try_patterns(void)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
-		const unsigned int told = wire(patterns[i].outputs, patterns[i].mux,
-					       patterns[i].told);
-		static struct claim room[MAX_ELEMENTS];
-		static const bool doubted[MAX_ELEMENTS];
-		struct claims claims = { .claim = room };
+		const unsigned int given = wire(patterns[i].outputs, patterns[i].mux,
+						patterns[i].given);
+		static struct claim storage[MAX_ELEMENTS];
+		static const bool no_segment_guess[MAX_ELEMENTS];
+		struct claims claims = { .claim = storage };
 		struct pattern pattern;
 		char text[400] = "";
-		unsigned int at = told;
+		unsigned int at = given;
 
 		game_start(&game, &wiring);
-		for (unsigned int element = 0; element < told; element++) {
+		for (unsigned int element = 0; element < given; element++) {
 			struct answer answer;
 
 			answer_parse(&answer, wiring.name[element]);
 			answer.element = element;
-			survey_add(&game.survey, &answer);
+			answers_add(&game.answers, &answer);
 		}
 
-		if (pattern_find(&pattern, &game.survey, told))
-			pattern_apply(&claims, &pattern, &game.survey, doubted, MAX_DIGITS);
+		if (pattern_find(&pattern, &game.answers, given))
+			pattern_apply(&claims, &pattern, &game.answers, no_segment_guess,
+				      MAX_DIGITS);
 		for (unsigned int c = 0; c < claims.count; c++) {
-			for (; at < room[c].answer.element; at++)
+			for (; at < storage[c].answer.element; at++)
 				strcat(text, ",");
-			strcat(text, room[c].answer.text);
+			strcat(text, storage[c].answer.text);
 		}
 
 		report(!strcmp(text, patterns[i].claimed), "pattern: ", patterns[i].name);
@@ -100,10 +101,10 @@ static const struct {
 	enum question_kind kind;
 	unsigned int questions;
 } costs[] = {
-	{ "a right guess", 6, DIGIT(1) "," DIGIT(2) "," DIGIT(3), ASK_GUESS, 1 },
+	{ "a right guess", 6, DIGIT(1) "," DIGIT(2) "," DIGIT(3), ASK_DIGITS, 1 },
 	{ "single elements before it", 6, DIGIT(1) "," DIGIT(2) "," DIGIT(3), ASK_ELEMENT, 8 },
-	{ "a wrong guess", 40, DIGIT(1), ASK_GUESS, 2 },
-	{ "another order", 4, DIGIT(1) "," ROTATED(2), ASK_GUESS, 2 },
+	{ "a wrong guess", 40, DIGIT(1), ASK_DIGITS, 2 },
+	{ "another order", 4, DIGIT(1) "," ROTATED(2), ASK_DIGITS, 2 },
 	{ "single elements after it", 4, DIGIT(1) "," ROTATED(2), ASK_ELEMENT, 16 },
 	{ "39 unconnected outputs", 40, "bell,1a,1b,1c", ASK_BLANK, 1 },
 	{ "a test line", 2, DIGIT(1), ASK_TEST, 1 },
@@ -149,14 +150,14 @@ static void try_swaps(const char *name, unsigned int outputs, const char *glass)
 }
 
 /* The cost of guesses that fail, a test line, and four icons that the first test is among */
-static unsigned int usual_most(unsigned int elements)
+static unsigned int usual_max_replies(unsigned int elements)
 {
 	return elements + umax(elements / 10, 6);
 }
 
 static void try_layout(enum layout layout, unsigned int seeds)
 {
-	unsigned int dear = 0;
+	unsigned int costly = 0;
 	double sum = 0;
 	bool ok = true;
 
@@ -167,15 +168,15 @@ static void try_layout(enum layout layout, unsigned int seeds)
 			printf("# seed %u\n", seed);
 			ok = false;
 		}
-		dear += game.answers > usual_most(pcflcd_elements(&game.cascade));
-		sum += (double)game.answers / pcflcd_elements(&game.cascade);
+		costly += game.n_replies > usual_max_replies(pcflcd_elements(&game.cascade));
+		sum += (double)game.n_replies / pcflcd_elements(&game.cascade);
 		game_free(&game);
 	}
 
 	report(ok, "random glass: ", layout_names[layout]);
 	/* Now and then a wrong guess looks right by chance, and the tests have to find it. */
 	if (layout == NO_PATTERN)
-		report(dear <= seeds / 200, "199 of 200 cost little more: ", layout_names[layout]);
+		report(costly <= seeds / 200, "199 of 200 cost little more: ", layout_names[layout]);
 	printf("# %s: %.2f answers an element\n", layout_names[layout], sum / seeds);
 }
 
@@ -187,37 +188,37 @@ static bool undoing_is_free(void)
 
 	game_start(&game, &wiring);
 	game_finish(&game);
-	plain = game.answers;
+	plain = game.n_replies;
 	game_free(&game);
 
 	game_start(&game, &wiring);
 	while (game.guesser.question.kind != ASK_NO_MORE) {
-		struct move wrong = game_truth(&game);
+		struct action wrong = game_true_reply(&game);
 
-		if (wrong.kind == MOVE_TELL)
+		if (wrong.kind == ACTION_ANSWER)
 			answer_parse(&wrong.answer, "slip");
 		else
-			wrong.kind = wrong.kind == MOVE_YES ? MOVE_NO : MOVE_YES;
+			wrong.kind = wrong.kind == ACTION_YES ? ACTION_NO : ACTION_YES;
 
-		history_make(&game.history, &game.guesser, wrong);
+		history_apply(&game.history, &game.guesser, wrong);
 		history_undo(&game.history, &game.guesser);
-		game_move(&game, game_truth(&game));
+		game_apply(&game, game_true_reply(&game));
 	}
 
-	ok = game_finish(&game) && game.answers == plain;
+	ok = game_finish(&game) && game.n_replies == plain;
 	game_free(&game);
 	return ok;
 }
 
 /* Someone who agrees to every guess without looking, and looks only at the tests */
-static bool carelessness_is_mended(void)
+static bool careless_yes_is_corrected(void)
 {
 	bool ok;
 
 	game_start(&game, &wiring);
 	while (game.guesser.question.kind != ASK_TEST)
-		game_move(&game, game.guesser.question.kind == ASK_GUESS ?
-				 (struct move){ .kind = MOVE_YES } : game_truth(&game));
+		game_apply(&game, game.guesser.question.kind == ASK_DIGITS ?
+				 (struct action){ .kind = ACTION_YES } : game_true_reply(&game));
 
 	ok = game_finish(&game);
 	game_free(&game);
@@ -242,22 +243,22 @@ static void try_seeds(const char *name, bool (*trial)(void), unsigned int seeds)
 #define CLOCK	DIGIT(1) ",2a,2b,2c,2d,2e,2f,2g,2:," DIGIT(3) "," DIGIT(4) ",,,,,,,,,,,,,bell"
 
 /* Maps the clock for a user who sees @seen until the tests. Gives the answers, or 0 if wrong. */
-static unsigned int map_with_slip(const struct wiring *seen)
+static unsigned int map_with_mistake(const struct wiring *seen)
 {
 	bool right;
 
 	game_start(&game, seen);
 	while (game.guesser.question.kind != ASK_TEST)
-		game_move(&game, game_truth(&game));
+		game_apply(&game, game_true_reply(&game));
 
 	wire(40, 4, CLOCK);
 	game.wiring = &wiring;
 	right = game_finish(&game);
 	game_free(&game);
-	return right ? game.answers : 0;
+	return right ? game.n_replies : 0;
 }
 
-static void try_slips(void)
+static void try_mistakes(void)
 {
 	static struct wiring seen;
 	const unsigned int count = wire(40, 4, CLOCK);
@@ -267,7 +268,7 @@ static void try_slips(void)
 		for (unsigned int b = 0; b < a; b++) {
 			seen = wiring;
 			wiring_swap(&seen, a, b);
-			ok &= !!map_with_slip(&seen);
+			ok &= !!map_with_mistake(&seen);
 		}
 	}
 	report(ok, "the tests find ", "two names swapped in the first digit");
@@ -276,17 +277,17 @@ static void try_slips(void)
 	for (unsigned int i = 0; i < count; i++) {
 		seen = wiring;
 		set_name(seen.name[i], "");
-		ok &= !!map_with_slip(&seen);
+		ok &= !!map_with_mistake(&seen);
 	}
 	report(ok, "the tests find ", "any element that was overlooked");
 
 	seen = wiring;
 	set_name(seen.name[15], "2dp");
-	report(map_with_slip(&seen), "the tests find ", "a colon that was taken for a point");
+	report(map_with_mistake(&seen), "the tests find ", "a colon that was taken for a point");
 
 	for (unsigned int i = 0; i < 160; i++)
 		sprintf(seen.name[i], "%u%s", i / 8 + 1, wiring.name[i % 8] + 1);
-	report(map_with_slip(&seen) - 1 < 80, "the tests soon find ", "16 digits too many");
+	report(map_with_mistake(&seen) - 1 < 80, "the tests soon find ", "16 digits too many");
 }
 
 /* More digits than one picture has room for */
@@ -299,7 +300,7 @@ static void try_cascade(void)
 		sprintf(wiring.name[i], "%u%s", i / 8 + 1, names[i % 8]);
 	wiring_swap(&wiring, 300, 300 + 8 * MAX_SHOWN_DIGITS);
 
-	report(is_mapped() && game.answers < MAX_ELEMENTS / 8, "160 digits", "");
+	report(is_mapped() && game.n_replies < MAX_ELEMENTS / 8, "160 digits", "");
 }
 
 int main(int argc, char **argv)
@@ -324,8 +325,8 @@ int main(int argc, char **argv)
 	for (enum layout layout = 0; layout < LAYOUTS; layout++)
 		try_layout(layout, seeds);
 	try_seeds("undo leaves no trace", undoing_is_free, seeds / 25);
-	try_seeds("the tests mend a careless yes", carelessness_is_mended, seeds / 5);
-	try_slips();
+	try_seeds("the tests mend a careless yes", careless_yes_is_corrected, seeds / 5);
+	try_mistakes();
 	try_cascade();
 
 	return !!failures;

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "survey-file.h"
+#include "answer-file.h"
 #include "utf8.h"
 
 #define HEADING_SIZE	96
@@ -16,10 +16,10 @@
 /* Follows an answer that the user only agreed to. */
 #define GUESSED		" # guessed"
 
-static char *make_heading(const struct survey *survey, char *heading)
+static char *make_heading(const struct answer_set *answers, char *heading)
 {
 	snprintf(heading, HEADING_SIZE, HEADING_START "%s, %u outputs, mux rate %u",
-		 survey->chip, survey->cascade->n_outputs, survey->cascade->mux);
+		 answers->chip, answers->cascade->n_outputs, answers->cascade->mux);
 	return heading;
 }
 
@@ -39,7 +39,7 @@ unsigned int take_element(const struct pcflcd_cascade *cascade, const char **tex
 	return output * cascade->mux + backplane;
 }
 
-static bool cut_guessed(char *line)
+static bool cut_guessed_note(char *line)
 {
 	char *note = strstr(line, GUESSED);
 
@@ -50,20 +50,20 @@ static bool cut_guessed(char *line)
 	return true;
 }
 
-static const char *load_answer(struct survey *survey, char *line)
+static const char *load_answer(struct answer_set *answers, char *line)
 {
-	const bool guessed = cut_guessed(line);
-	const char *text = trim(line), *complaint;
-	const unsigned int element = take_element(survey->cascade, &text);
+	const bool guessed = cut_guessed_note(line);
+	const char *text = trim(line), *error;
+	const unsigned int element = take_element(answers->cascade, &text);
 	struct answer answer;
 
 	if (element == PCFLCD_NO_ELEMENT || (*text && *text != ' '))
 		return "a line starts with an OUTPUT.BACKPLANE of this display";
 
-	complaint = answer_parse(&answer, skip_blanks(text));
+	error = answer_parse(&answer, skip_blanks(text));
 	answer.element = element;
 	answer.guessed = guessed;
-	return complaint ?: survey_add(survey, &answer);
+	return error ?: answers_add(answers, &answer);
 }
 
 /* Cuts the first line off *text, whether LF, CR LF or CR ends it. */
@@ -82,12 +82,12 @@ static char *take_line(char **text)
 }
 
 /* Returns whether @line is the heading, and fails if it is neither that nor a comment. */
-static bool is_heading(const struct survey *survey, const char *line, const char *path)
+static bool is_heading(const struct answer_set *answers, const char *line, const char *path)
 {
 	const char *found = strstr(line, HEADING_START);
 	char heading[HEADING_SIZE];
 
-	make_heading(survey, heading);
+	make_heading(answers, heading);
 	if (found && !strcmp(found, heading))
 		return true;
 	if (!*line || *line == '#')
@@ -100,27 +100,27 @@ static bool is_heading(const struct survey *survey, const char *line, const char
 	     heading);
 }
 
-static bool load(struct survey *survey, char *text, const char *path)
+static bool load(struct answer_set *answers, char *text, const char *path)
 {
 	bool has_heading = false;
 
 	for (unsigned int number = 1; *text; number++) {
 		char *line = take_line(&text);
-		const char *complaint = NULL;
+		const char *error = NULL;
 
 		if (!has_heading)
-			has_heading = is_heading(survey, line, path);
+			has_heading = is_heading(answers, line, path);
 		else if (*line && *line != '#')
-			complaint = load_answer(survey, line);
-		if (complaint)
-			errx(EXIT_FAILURE, "%s:%u: \"%.40s\": %s", path, number, line, complaint);
+			error = load_answer(answers, line);
+		if (error)
+			errx(EXIT_FAILURE, "%s:%u: \"%.40s\": %s", path, number, line, error);
 	}
 
 	return has_heading;
 }
 
 /* Returns whether there was an earlier run. A file that has been emptied is like none. */
-bool survey_load(struct survey *survey, const char *path)
+bool answers_load(struct answer_set *answers, const char *path)
 {
 	FILE *file = fopen(path, "r");
 	char *text = NULL;
@@ -140,21 +140,21 @@ bool survey_load(struct survey *survey, const char *path)
 	if (length > 0 && !text[length - 1])
 		errx(EXIT_FAILURE, "%s has a NUL byte, as UTF-16 does; save it as UTF-8", path);
 
-	found = length > 0 && load(survey, text, path);
+	found = length > 0 && load(answers, text, path);
 	free(text);
 	fclose(file);
 	return found;
 }
 
-void survey_save(const struct survey *survey, const char *path)
+void answers_save(const struct answer_set *answers, const char *path)
 {
 	FILE *file = replace_begin(path);
-	unsigned int mux = survey->cascade->mux;
+	unsigned int mux = answers->cascade->mux;
 	char heading[HEADING_SIZE];
 
-	fprintf(file, "%s\n", make_heading(survey, heading));
-	for (unsigned int i = 0; i < survey->count; i++) {
-		const struct answer *answer = &survey->answers[i];
+	fprintf(file, "%s\n", make_heading(answers, heading));
+	for (unsigned int i = 0; i < answers->count; i++) {
+		const struct answer *answer = &answers->list[i];
 
 		fprintf(file, "%u.%u %s%s\n", answer->element / mux, answer->element % mux,
 			answer->text, answer->guessed ? GUESSED : "");

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The file that keeps the answers between runs. */
+#ifndef PCFLCD_ANSWER_FILE_H
+#define PCFLCD_ANSWER_FILE_H
+
+#include "answer-set.h"
+
+unsigned int take_element(const struct pcflcd_cascade *cascade, const char **text);
+bool answers_load(struct answer_set *answers, const char *path);
+void answers_save(const struct answer_set *answers, const char *path);
+
+#endif

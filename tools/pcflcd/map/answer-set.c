@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The answers so far: one at most for each element, and none against another. */
+#include <stdlib.h>
+
+#include "answer-set.h"
+
+void answers_init(struct answer_set *answers, const struct pcflcd_cascade *cascade)
+{
+	*answers = (struct answer_set){
+		.cascade = cascade,
+		.list = xcalloc(pcflcd_elements(cascade), sizeof(*answers->list)),
+		.by_element = xcalloc(pcflcd_elements(cascade), sizeof(*answers->by_element)),
+	};
+}
+
+static void append(struct answer_set *answers, const struct answer *answer)
+{
+	answers->by_element[answer->element] = &answers->list[answers->count];
+	answers->list[answers->count++] = *answer;
+}
+
+void answers_copy(struct answer_set *copy, const struct answer_set *answers)
+{
+	answers_init(copy, answers->cascade);
+	copy->chip = answers->chip;
+	for (unsigned int i = 0; i < answers->count; i++)
+		append(copy, &answers->list[i]);
+}
+
+void answers_free(struct answer_set *answers)
+{
+	free(answers->list);
+	free(answers->by_element);
+}
+
+const struct answer *answers_last(const struct answer_set *answers)
+{
+	return answers->count ? &answers->list[answers->count - 1] : NULL;
+}
+
+/*
+ * An answer that leaves no room for @answer, or NULL. It is a guessed one only if all are.
+ * A mark may have two elements.
+ */
+const struct answer *answers_find_conflict(const struct answer_set *answers,
+					   const struct answer *answer)
+{
+	unsigned int taken = ~ANSWER_ANY_MARK;
+	const struct answer *conflict = NULL;
+
+	for (unsigned int i = 0; i < answers->count && (!conflict || conflict->guessed); i++) {
+		const struct answer *other = &answers->list[i];
+
+		if (!answer_overlaps(answer, other))
+			continue;
+		if (answer->kind == ANSWER_ICON || answer->segments & other->segments & taken)
+			conflict = other;
+		taken |= other->segments;
+	}
+
+	return conflict;
+}
+
+/* The highest number of a digit in any answer */
+unsigned int answers_count_digits(const struct answer_set *answers)
+{
+	unsigned int digits = 0;
+
+	for (unsigned int i = 0; i < answers->count; i++)
+		if (answers->list[i].kind == ANSWER_SEGMENTS)
+			digits = umax(digits, answers->list[i].digit + 1);
+
+	return digits;
+}
+
+bool answers_have_guessed_segment(const struct answer_set *answers)
+{
+	for (unsigned int i = 0; i < answers->count; i++)
+		if (is_guessed_segment(&answers->list[i]))
+			return true;
+
+	return false;
+}
+
+/* Returns NULL, or why the answer was not taken. */
+const char *answers_add(struct answer_set *answers, const struct answer *answer)
+{
+	const struct answer *conflict = answers_find_conflict(answers, answer);
+	const unsigned int mux = answers->cascade->mux;
+
+	if (answers->by_element[answer->element])
+		return "this element has an answer already";
+
+	if (conflict) {
+		snprintf(answers->error, sizeof(answers->error),
+			 "\"%s\" was the answer for %u.%u%s", conflict->text,
+			 conflict->element / mux, conflict->element % mux,
+			 answer->kind == ANSWER_ICON && !*answer->unit ?
+			 "; number the steps of a bar" : "; redo that if it was wrong");
+		return answers->error;
+	}
+
+	append(answers, answer);
+	return NULL;
+}
+
+void answers_remove(struct answer_set *answers, unsigned int element)
+{
+	const unsigned int count = answers->count;
+
+	answers->by_element[element] = NULL;
+	answers->count = 0;
+	for (unsigned int i = 0; i < count; i++)
+		if (answers->list[i].element != element)
+			append(answers, &answers->list[i]);
+}

@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The dialogue of "map": reads each reply, and does what it says. */
+#include <err.h>
+#include <string.h>
+
+#include "answer-file.h"
+#include "ask.h"
+#include "dialogue.h"
+#include "history.h"
+
+struct dialogue {
+	const struct session *session;
+	struct prompt prompt;
+	struct guesser guesser;
+	struct history history;
+	bool question_shown;		/* no move was made since the last turn */
+	bool minus_explained;
+};
+
+/* The node's own lines stay if they are those of as many digits. */
+const struct lines *session_lines(const struct session *session)
+{
+	if (!session->lines.count &&
+	    lines_total(&session->node_lines) == answers_count_digits(session->answers))
+		return &session->node_lines;
+
+	return &session->lines;
+}
+
+static enum dialogue_status reject_reply(const struct dialogue *dialogue, const char *line,
+					 const char *error)
+{
+	warnx("\"%.40s\": %s", line, error);
+	return status_after_bad_reply(&dialogue->prompt);
+}
+
+static const char *apply_action(struct dialogue *dialogue, struct action action)
+{
+	const char *error = history_apply(&dialogue->history, &dialogue->guesser, action);
+
+	dialogue->question_shown &= !!error;
+	return error;
+}
+
+static enum dialogue_status handle_undo(struct dialogue *dialogue)
+{
+	if (!history_undo(&dialogue->history, &dialogue->guesser)) {
+		warnx("there is no answer to undo");
+		return status_after_bad_reply(&dialogue->prompt);
+	}
+
+	dialogue->question_shown = false;
+	return STATUS_CONTINUE;
+}
+
+static enum dialogue_status handle_redo(struct dialogue *dialogue, const char *text)
+{
+	const struct answer_set *answers = dialogue->session->answers;
+	unsigned int element = take_element(answers->cascade, &text);
+
+	if (element == PCFLCD_NO_ELEMENT || *text || !answers->by_element[element]) {
+		warnx("redo takes an OUTPUT.BACKPLANE that has an answer; see %s",
+		      dialogue->session->answers_path);
+		return status_after_bad_reply(&dialogue->prompt);
+	}
+
+	apply_action(dialogue, (struct action){ ACTION_REDO, *answers->by_element[element] });
+	return STATUS_CONTINUE;
+}
+
+static enum dialogue_status handle_done(struct dialogue *dialogue)
+{
+	const struct guesser *guesser = &dialogue->guesser;
+
+	if (!check_description(guesser->answers, session_lines(dialogue->session)))
+		return status_after_bad_reply(&dialogue->prompt);
+	if (!guesser->guessing || proof_first_unproved_digit(&guesser->proof) == MAX_DIGITS)
+		return STATUS_DONE;
+
+	if (guesser->question.kind == ASK_TEST) {
+		warnx("the test lines were cut short, so a guess may be wrong");
+		return STATUS_DONE;
+	}
+
+	fputs("A few test lines check the guesses; \"done\" again skips them.\n", stderr);
+	apply_action(dialogue, (struct action){ .kind = ACTION_SKIP_REST });
+	return STATUS_CONTINUE;
+}
+
+/* Any word names an icon, so a person has to see what was made of it. */
+static void acknowledge(const struct answer *answer)
+{
+	if (*answer->unit)
+		printf("  noted as a unit of line %u, the icon \"%s\"\n", answer->line + 1,
+		       answer->icon);
+	else if (answer->kind == ANSWER_ICON && answer->step > 1)
+		printf("  noted as step %u of the bar \"%s\"\n", answer->step, answer->icon);
+	else if (answer->kind == ANSWER_ICON)
+		printf("  noted as the icon \"%s\"\n", answer->icon);
+	else if (answer->segments == ANSWER_MARK(MARK_PLUS))
+		printf("  noted as a plus; if its bar is the minus, undo and answer %u|\n",
+		       answer->digit + 1);
+}
+
+static enum dialogue_status record_answer(struct dialogue *dialogue, const char *text)
+{
+	struct action action = { .kind = ACTION_ANSWER };
+	const char *error = answer_parse(&action.answer, text) ?: apply_action(dialogue, action);
+
+	if (error)
+		return reject_reply(dialogue, text, error);
+
+	if (dialogue->prompt.interactive)
+		acknowledge(&action.answer);
+	if (dialogue->guesser.guessing && !dialogue->minus_explained && !strcmp(text, "-")) {
+		fputs("  noted as nothing; a minus before digit 1 is 1-\n", stderr);
+		dialogue->minus_explained = true;
+	}
+
+	return STATUS_CONTINUE;
+}
+
+static enum dialogue_status offer_suggestion(struct dialogue *dialogue, const char *text,
+					     const char *suggestion)
+{
+	char typed[ANSWER_SIZE];
+	const char *reply;
+
+	/* The reply takes the place of @text. */
+	snprintf(typed, sizeof(typed), "%s", text);
+	printf("  Did you mean %s? With n, \"%s\" is an icon. [y/n]", suggestion, typed);
+	reply = prompt_read(&dialogue->prompt);
+	if (!reply || !strcasecmp(reply, "quit"))
+		return STATUS_QUIT;
+	if (!is_yes(reply) && !is_no(reply))
+		return STATUS_CONTINUE;
+
+	return record_answer(dialogue, is_yes(reply) ? suggestion : typed);
+}
+
+static enum dialogue_status handle_element_reply(struct dialogue *dialogue, const char *line)
+{
+	const struct answer *last = answers_last(dialogue->session->answers);
+	char suggestion[ANSWER_SIZE];
+
+	if (dialogue->guesser.guessing && (is_yes(line) || is_no(line)))
+		return reject_reply(dialogue, line, "say what is lit, such as 2a; Enter is nothing");
+
+	if (dialogue->prompt.interactive && answer_suggest(line, last ? last->digit : 0,
+							   suggestion))
+		return offer_suggestion(dialogue, line, suggestion);
+
+	return record_answer(dialogue, line);
+}
+
+static enum dialogue_status handle_yes_no_reply(struct dialogue *dialogue, const char *line)
+{
+	struct answer answer;
+	/* Someone who has been passing over dead outputs goes on in the same way. */
+	const bool blank = expects_blank(&dialogue->guesser.question) &&
+			   !answer_parse(&answer, line) && answer.kind == ANSWER_NOTHING;
+
+	if (!blank && !is_yes(line) && !is_no(line))
+		return reject_reply(dialogue, line, "this question takes y or n");
+
+	apply_action(dialogue, (struct action){ .kind = is_no(line) ? ACTION_NO : ACTION_YES });
+	return STATUS_CONTINUE;
+}
+
+static enum dialogue_status handle_reply(struct dialogue *dialogue, const char *line)
+{
+	const enum question_kind kind = dialogue->guesser.question.kind;
+
+	if (!strcasecmp(line, "quit"))
+		return STATUS_QUIT;
+
+	if (!strcasecmp(line, "done") || (kind == ASK_NO_MORE && !*line))
+		return handle_done(dialogue);
+
+	if (!strcasecmp(line, "help") || !strcmp(line, "?")) {
+		fputs(answer_help, stderr);
+		return STATUS_CONTINUE;
+	}
+
+	if (!strcasecmp(line, "undo"))
+		return handle_undo(dialogue);
+
+	if (!strncasecmp(line, "redo", 4) && strchr(" \t", line[4]))
+		return handle_redo(dialogue, skip_blanks(line + 4));
+
+	if (kind == ASK_NO_MORE)
+		return reject_reply(dialogue, line, "every element has its answer");
+
+	return kind == ASK_ELEMENT ? handle_element_reply(dialogue,
+							  line) : handle_yes_no_reply(dialogue,
+										      line);
+}
+
+static enum dialogue_status ask_once(struct dialogue *dialogue)
+{
+	const struct session *session = dialogue->session;
+	const struct guesser *guesser = &dialogue->guesser;
+	const bool all_answered = guesser->question.kind == ASK_NO_MORE;
+	const bool interactive = dialogue->prompt.interactive;
+	enum dialogue_status status;
+	const char *line;
+
+	/* The tests were the last word, unless the answers make no glass. */
+	if (all_answered && guesser->guessing && !dialogue->question_shown) {
+		dialogue->question_shown = true;
+		return handle_done(dialogue);
+	}
+
+	light_question(guesser, session->lighting);
+	if (interactive && !dialogue->question_shown)
+		draw_question(guesser, session_lines(session));
+	dialogue->question_shown = true;
+	print_question(guesser, interactive);
+
+	line = prompt_read(&dialogue->prompt);
+	if (!line)
+		return all_answered && feof(stdin) && !interactive ? handle_done(dialogue) : STATUS_QUIT;
+
+	status = handle_reply(dialogue, line);
+	answers_save(session->answers, session->answers_path);
+	return status;
+}
+
+enum dialogue_status run_dialogue(const struct session *session)
+{
+	struct dialogue dialogue = { .session = session };
+	enum dialogue_status status = STATUS_CONTINUE;
+
+	prompt_open(&dialogue.prompt);
+	guesser_init(&dialogue.guesser, session->answers,
+		     session->guess || dialogue.prompt.interactive, lines_total(&session->lines));
+
+	if (dialogue.prompt.interactive)
+		puts(answer_help);
+	if (session->answers->count)
+		fprintf(stderr, "Going on after the %u answers in %s.\n", session->answers->count,
+			session->answers_path);
+
+	while (status == STATUS_CONTINUE)
+		status = ask_once(&dialogue);
+
+	history_free(&dialogue.history);
+	guesser_free(&dialogue.guesser);
+	prompt_close(&dialogue.prompt);
+	return status;
+}

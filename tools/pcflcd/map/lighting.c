@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lights any elements of a display. A PCF8578 with no description is a
+ * matrix, which has no `elements` file; there each element is a dot.
+ */
+#include <err.h>
+#include <stdlib.h>
+
+#include "lighting.h"
+
+bool lighting_possible(const struct display *display)
+{
+	return file_exists(display->dir, "elements") || framebuffer_present(display);
+}
+
+void lighting_open(struct lighting *lighting, const struct display *display,
+		   const struct pcflcd_glass *glass)
+{
+	const struct pcflcd_matrix *matrix = &glass->matrix;
+
+	/* Neither way reaches an icon, or an output that the matrix leaves out. */
+	if (glass->n_icons ||
+	    (matrix->width && matrix->width * matrix->height != glass->n_elements))
+		errx(EXIT_FAILURE, "%s has %s already; load the chip's plain overlay to map it",
+		     display->name, glass->n_icons ? "icons" : "a smaller matrix");
+
+	*lighting = (struct lighting){ .display = display, .glass = glass };
+	if (matrix->width) {
+		framebuffer_open(&lighting->fb, display);
+		if (lighting->fb.width != matrix->width || lighting->fb.height != matrix->height)
+			errx(EXIT_FAILURE, "%s is not of the size that the device tree gives",
+			     lighting->fb.path);
+	}
+
+	write_attribute(display->dir, "blink", "0");
+	write_attribute(display->dir, "draw_bank", "shown");
+	write_attribute(display->dir, "display", "on");
+}
+
+static void light_dots(const struct lighting *lighting, const bool *lit)
+{
+	const struct pcflcd_matrix *matrix = &lighting->glass->matrix;
+	bool *dots = xcalloc(lighting->glass->n_elements, sizeof(*dots));
+
+	for (unsigned int i = 0; i < lighting->glass->n_elements; i++)
+		dots[i] = lit[pcflcd_dot(matrix, lighting->glass->mux, i % matrix->width,
+					 i / matrix->width)];
+
+	framebuffer_draw(&lighting->fb, dots);
+	free(dots);
+}
+
+static void light_elements(const struct lighting *lighting, const bool *lit)
+{
+	char *list = xcalloc(lighting->glass->n_elements, sizeof(",65535")), *end = list;
+
+	for (unsigned int i = 0; i < lighting->glass->n_elements; i++)
+		if (lit[i])
+			end += sprintf(end, "%s%u", end == list ? "" : ",", i);
+
+	write_attribute(lighting->display->dir, "elements", list);
+	free(list);
+}
+
+/* @lit has a flag for each element. Returns when the chips show them. */
+void lighting_show(const struct lighting *lighting, const bool *lit)
+{
+	(lighting->glass->matrix.width ? light_dots : light_elements)(lighting, lit);
+}
+
+/* PCFLCD_NO_ELEMENT leaves the glass blank. */
+void lighting_show_one(const struct lighting *lighting, unsigned int element)
+{
+	bool *lit = xcalloc(lighting->glass->n_elements, sizeof(*lit));
+
+	if (element != PCFLCD_NO_ELEMENT)
+		lit[element] = true;
+
+	lighting_show(lighting, lit);
+	free(lit);
+}
+
+void lighting_close(struct lighting *lighting)
+{
+	lighting_show_one(lighting, PCFLCD_NO_ELEMENT);
+	if (lighting->glass->matrix.width)
+		framebuffer_close(&lighting->fb);
+}
