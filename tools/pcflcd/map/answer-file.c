@@ -61,9 +61,12 @@ static const char *load_answer(struct answer_set *answers, char *line)
 		return "a line starts with an OUTPUT.BACKPLANE of this display";
 
 	error = answer_parse(&answer, skip_blanks(text));
+	if (error)
+		return error;
+
 	answer.element = element;
 	answer.guessed = guessed;
-	return error ?: answers_add(answers, &answer);
+	return answers_add(answers, &answer);
 }
 
 /* Cuts the first line off *text, whether LF, CR LF or CR ends it. */

@@ -45,7 +45,7 @@ const struct answer *answers_last(const struct answer_set *answers)
 const struct answer *answers_find_conflict(const struct answer_set *answers,
 					   const struct answer *answer)
 {
-	unsigned int taken = ~ANSWER_ANY_MARK;
+	unsigned int full = ~ANSWER_ANY_MARK;
 	const struct answer *conflict = NULL;
 
 	for (unsigned int i = 0; i < answers->count && (!conflict || conflict->guessed); i++) {
@@ -53,9 +53,9 @@ const struct answer *answers_find_conflict(const struct answer_set *answers,
 
 		if (!answer_overlaps(answer, other))
 			continue;
-		if (answer->kind == ANSWER_ICON || answer->segments & other->segments & taken)
+		if (answer->kind == ANSWER_ICON || (answer->segments & other->segments & full))
 			conflict = other;
-		taken |= other->segments;
+		full |= other->segments;
 	}
 
 	return conflict;
@@ -92,11 +92,12 @@ const char *answers_add(struct answer_set *answers, const struct answer *answer)
 		return "this element has an answer already";
 
 	if (conflict) {
+		const bool may_be_bar = answer->kind == ANSWER_ICON && !*answer->unit;
+
 		snprintf(answers->error, sizeof(answers->error),
 			 "\"%s\" was the answer for %u.%u%s", conflict->text,
 			 conflict->element / mux, conflict->element % mux,
-			 answer->kind == ANSWER_ICON && !*answer->unit ?
-			 "; number the steps of a bar" : "; redo that if it was wrong");
+			 may_be_bar ? "; number the steps of a bar" : "; redo that if it was wrong");
 		return answers->error;
 	}
 

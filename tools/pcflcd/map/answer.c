@@ -97,7 +97,8 @@ static const char *parse_segments(struct answer *answer, const char *text)
 		const struct segment_name *segment = find_leading(text);
 		unsigned int digit;
 
-		text += !!segment;
+		if (segment)
+			text++;
 		if (!take_number(&text, &digit))
 			return "each segment starts with its digit's number, as in 1b 1c";
 		if (!digit || digit > MAX_DIGITS)
@@ -120,8 +121,8 @@ static const char *parse_segments(struct answer *answer, const char *text)
 		text += strspn(text, " ,");
 	}
 
-	if (answer->segments & ANSWER_MARK(MARK_COLON) &&
-	    answer->segments & ~(ANSWER_MARK(MARK_COLON) | BIT(SEG_POINT)))
+	if ((answer->segments & ANSWER_MARK(MARK_COLON)) &&
+	    (answer->segments & ~(ANSWER_MARK(MARK_COLON) | BIT(SEG_POINT))))
 		return "a colon needs an element of its own, or that of the point";
 
 	return NULL;
@@ -184,9 +185,11 @@ static const char *parse_unit(struct answer *answer, char *text)
 	unsigned int length = 0;
 
 	if (word) {
-		if (!parse_number(skip_blanks(word + strlen(LINE_WORD)), &answer->line) ||
-		    !answer->line--)
+		unsigned int line;
+
+		if (!parse_number(skip_blanks(word + strlen(LINE_WORD)), &line) || !line)
 			return bad_line;
+		answer->line = line - 1;
 		*word = '\0';
 	} else if (cut_number(text)) {
 		return bad_line;
@@ -320,7 +323,7 @@ bool answer_overlaps(const struct answer *a, const struct answer *b)
 		return false;
 
 	if (a->kind == ANSWER_SEGMENTS)
-		return a->digit == b->digit && a->segments & b->segments;
+		return a->digit == b->digit && (a->segments & b->segments);
 
 	return !strcmp(a->icon, b->icon) && a->step == b->step && a->line == b->line;
 }

@@ -44,7 +44,7 @@ static bool collect_elements(struct pcflcd_mark *mark, const struct answer_set *
 	bool found = false;
 
 	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
-		if (a->kind == ANSWER_SEGMENTS && a->digit == digit && a->segments & segments) {
+		if (a->kind == ANSWER_SEGMENTS && a->digit == digit && (a->segments & segments)) {
 			add_to_mark(mark, a->element);
 			found = true;
 		}
@@ -71,7 +71,7 @@ static unsigned int count_segments(const struct answer_set *answers, unsigned in
 			own = umax(own, a->digit_type);
 	}
 
-	return own ?: most;
+	return own ? own : most;
 }
 
 static void set_elements(struct fwnode_handle *node, const char *property, const u16 *elements,
@@ -129,7 +129,8 @@ static unsigned int add_digits(struct fwnode_handle *display, const struct answe
 	digits = node_add(display, "digits");
 	for (unsigned int i = 0; i < count; i++) {
 		add_digit(node_add(digits, "digit"), answers, i);
-		found.count += starts_line(lines, i) || is_named(answers, i, LEADING_MARKS);
+		if (starts_line(lines, i) || is_named(answers, i, LEADING_MARKS))
+			found.count++;
 		found.lengths[found.count - 1]++;
 	}
 	node_set_cells(display, "nxp,line-lengths", found.lengths, found.count);

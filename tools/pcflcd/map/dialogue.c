@@ -38,7 +38,9 @@ static const char *apply_action(struct dialogue *dialogue, struct action action)
 {
 	const char *error = history_apply(&dialogue->history, &dialogue->guesser, action);
 
-	dialogue->question_shown &= !!error;
+	if (!error)
+		dialogue->question_shown = false;
+
 	return error;
 }
 
@@ -105,8 +107,12 @@ static void acknowledge(const struct answer *answer)
 static enum dialogue_status record_answer(struct dialogue *dialogue, const char *text)
 {
 	struct action action = { .kind = ACTION_ANSWER };
-	const char *error = answer_parse(&action.answer, text) ?: apply_action(dialogue, action);
+	const char *error = answer_parse(&action.answer, text);
 
+	if (error)
+		return reject_reply(dialogue, text, error);
+
+	error = apply_action(dialogue, action);
 	if (error)
 		return reject_reply(dialogue, text, error);
 
@@ -141,13 +147,13 @@ static enum dialogue_status offer_suggestion(struct dialogue *dialogue, const ch
 static enum dialogue_status handle_element_reply(struct dialogue *dialogue, const char *line)
 {
 	const struct answer *last = answers_last(dialogue->session->answers);
+	const unsigned int last_digit = last ? last->digit : 0;
 	char suggestion[ANSWER_SIZE];
 
 	if (dialogue->guesser.guessing && (is_yes(line) || is_no(line)))
 		return reject_reply(dialogue, line, "say what is lit, such as 2a; Enter is nothing");
 
-	if (dialogue->prompt.interactive && answer_suggest(line, last ? last->digit : 0,
-							   suggestion))
+	if (dialogue->prompt.interactive && answer_suggest(line, last_digit, suggestion))
 		return offer_suggestion(dialogue, line, suggestion);
 
 	return record_answer(dialogue, line);
@@ -191,9 +197,10 @@ static enum dialogue_status handle_reply(struct dialogue *dialogue, const char *
 	if (kind == ASK_NO_MORE)
 		return reject_reply(dialogue, line, "every element has its answer");
 
-	return kind == ASK_ELEMENT ? handle_element_reply(dialogue,
-							  line) : handle_yes_no_reply(dialogue,
-										      line);
+	if (kind == ASK_ELEMENT)
+		return handle_element_reply(dialogue, line);
+
+	return handle_yes_no_reply(dialogue, line);
 }
 
 static enum dialogue_status ask_once(struct dialogue *dialogue)
@@ -218,8 +225,11 @@ static enum dialogue_status ask_once(struct dialogue *dialogue)
 	print_question(guesser, interactive);
 
 	line = prompt_read(&dialogue->prompt);
-	if (!line)
-		return all_answered && feof(stdin) && !interactive ? handle_done(dialogue) : STATUS_QUIT;
+	if (!line) {
+		if (all_answered && feof(stdin) && !interactive)
+			return handle_done(dialogue);
+		return STATUS_QUIT;
+	}
 
 	status = handle_reply(dialogue, line);
 	answers_save(session->answers, session->answers_path);

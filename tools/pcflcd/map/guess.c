@@ -76,18 +76,20 @@ static bool guess_blank(struct guesser *guesser, unsigned int next)
 {
 	const struct pcflcd_cascade *cascade = guesser->answers->cascade;
 	const unsigned int evidence = count_recent_blanks(guesser->answers);
+	const unsigned int min_evidence = guesser->blank_guess_failed ? 2 : 1;
 	struct claims *claims = &guesser->claims;
 	struct answer nothing;
 
-	if (evidence < (guesser->blank_guess_failed ? 2 : 1) || !may_guess(guesser, evidence))
+	if (evidence < min_evidence || !may_guess(guesser, evidence))
 		return false;
 
 	answer_parse(&nothing, "");
 	nothing.guessed = true;
 
 	claims_clear(claims);
-	for (unsigned int i = next; i < pcflcd_elements(cascade) && !guesser->no_blank_guess[i] &&
-	     claims->count < MAX_BLANK_ELEMENTS; i++) {
+	for (unsigned int i = next; i < pcflcd_elements(cascade); i++) {
+		if (guesser->no_blank_guess[i] || claims->count >= MAX_BLANK_ELEMENTS)
+			break;
 		if (i % cascade->mux == 0)
 			claims_end_group(claims);
 
@@ -122,7 +124,8 @@ static void claim_untested_icon(struct guesser *guesser)
 		if (a->kind != ANSWER_ICON || guesser->proof.tested[a->element])
 			continue;
 
-		icon = icon ?: a;
+		if (!icon)
+			icon = a;
 		if (!strcmp(a->icon, icon->icon) && a->line == icon->line)
 			claims_add(&guesser->claims, a);
 	}
@@ -216,7 +219,7 @@ void guesser_init(struct guesser *guesser, struct answer_set *answers, bool gues
 	*guesser = (struct guesser){
 		.answers = answers,
 		.guessing = guessing,
-		.max_digits = max_digits ?: MAX_DIGITS,
+		.max_digits = max_digits ? max_digits : MAX_DIGITS,
 		.claims.claim = xcalloc(elements, sizeof(*guesser->claims.claim)),
 		.budget = DIV_ROUND_UP(elements, ELEMENTS_PER_SPARE_QUESTION),
 		.no_segment_guess = xcalloc(elements, sizeof(bool)),
@@ -277,10 +280,14 @@ static void accept_claims(struct guesser *guesser)
 	for (unsigned int i = 0; i < question->count; i++) {
 		const struct answer *answer = &question->claims[i].answer;
 
-		if (question->kind != ASK_TEST)
-			guesser->budget += !answers_add(guesser->answers, answer);
-		else if (answer->kind == ANSWER_SEGMENTS)
+		if (question->kind != ASK_TEST) {
+			const char *error = answers_add(guesser->answers, answer);
+
+			if (!error)
+				guesser->budget++;
+		} else if (answer->kind == ANSWER_SEGMENTS) {
 			guesser->test_line_accepted = true;
+		}
 	}
 }
 
@@ -302,7 +309,10 @@ static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int el
 
 static void reject_group(struct guesser *guesser, unsigned int group)
 {
-	guesser->blank_guess_failed |= guesser->question.kind == ASK_BLANK;
+	const enum question_kind kind = guesser->question.kind;
+
+	if (kind == ASK_BLANK)
+		guesser->blank_guess_failed = true;
 
 	for (unsigned int i = 0; i < guesser->claims.count; i++) {
 		const unsigned int element = guesser->claims.claim[i].answer.element;
@@ -310,11 +320,13 @@ static void reject_group(struct guesser *guesser, unsigned int group)
 		if (guesser->claims.claim[i].group != group)
 			continue;
 
-		if (guesser->question.kind == ASK_TEST)
+		if (kind == ASK_TEST)
 			withdraw_with_later_guesses(guesser, element);
 
-		guesser->no_segment_guess[element] |= guesser->question.kind != ASK_BLANK;
-		guesser->no_blank_guess[element] |= guesser->question.kind == ASK_BLANK;
+		if (kind == ASK_BLANK)
+			guesser->no_blank_guess[element] = true;
+		else
+			guesser->no_segment_guess[element] = true;
 	}
 }
 
@@ -334,9 +346,9 @@ void guesser_take_yes_no(struct guesser *guesser, bool yes)
 
 	/* From a small start, so that a guess that is all wrong costs two questions. */
 	if (search->rejected_end > search->accepted_end + 1) {
-		ask_groups(guesser,
-			   umin(search->max_groups,
-				(search->rejected_end - search->accepted_end) / 2));
+		const unsigned int suspects = search->rejected_end - search->accepted_end;
+
+		ask_groups(guesser, umin(search->max_groups, suspects / 2));
 		return;
 	}
 

@@ -67,6 +67,13 @@ struct conversion {
 	size_t length;	/* of the name before it was cut */
 };
 
+static void append(char *name, struct conversion *result, char character)
+{
+	if (result->length < MAX_ICON_NAME)
+		name[result->length] = character;
+	result->length++;
+}
+
 static struct conversion convert_to_name(char name[static MAX_ICON_NAME + 1], const char *text)
 {
 	struct conversion result = { .complete = true };
@@ -77,16 +84,16 @@ static struct conversion convert_to_name(char name[static MAX_ICON_NAME + 1], co
 		char letter[2];
 		const char *piece = take_ascii(&text, letter);
 
-		result.complete &= !!piece;
+		if (!piece)
+			result.complete = false;
 		for (; piece && *piece; piece++) {
 			if (*piece == ' ') {
-				need_hyphen = result.length;
+				need_hyphen = result.length > 0;
 				continue;
 			}
-			if (need_hyphen && result.length++ < MAX_ICON_NAME)
-				name[result.length - 1] = '-';
-			if (result.length++ < MAX_ICON_NAME)
-				name[result.length - 1] = *piece;
+			if (need_hyphen)
+				append(name, &result, '-');
+			append(name, &result, *piece);
 			need_hyphen = false;
 		}
 	}
@@ -113,11 +120,13 @@ const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 /* The name keeps the unit's case, as mV is not MV. Any unit gets one. */
 void name_unit(char name[static MAX_ICON_NAME + 1], const char *text)
 {
+	size_t length;
+
 	if (convert_to_name(name, text).complete && isalnum(*name))
 		return;
 
-	for (size_t length = snprintf(name, MAX_ICON_NAME + 1, "unit");
-	     *text && length < MAX_ICON_NAME;)
+	length = snprintf(name, MAX_ICON_NAME + 1, "unit");
+	while (*text && length < MAX_ICON_NAME)
 		length += snprintf(name + length, MAX_ICON_NAME + 1 - length, "-%x",
 				   (unsigned int)utf8_take(&text));
 }

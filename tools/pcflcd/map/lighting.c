@@ -65,7 +65,10 @@ static void light_elements(const struct lighting *lighting, const bool *lit)
 /* @lit has a flag for each element. Returns when the chips show them. */
 void lighting_show(const struct lighting *lighting, const bool *lit)
 {
-	(lighting->glass->matrix.width ? light_dots : light_elements)(lighting, lit);
+	if (lighting->glass->matrix.width)
+		light_dots(lighting, lit);
+	else
+		light_elements(lighting, lit);
 }
 
 /* PCFLCD_NO_ELEMENT leaves the glass blank. */

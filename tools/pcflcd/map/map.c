@@ -65,7 +65,7 @@ static void write_overlay(const struct session *session, const struct display *d
 
 static enum dialogue_status map_glass(const struct arguments *args)
 {
-	const char *path = args->operands[0] ?: "glass.dtso";
+	const char *path = args->operands[0] ? args->operands[0] : "glass.dtso";
 	char stem[PATH_MAX], answers_path[PATH_MAX], *dot;
 	struct display display;
 	enum dialogue_status status;
@@ -92,7 +92,8 @@ static enum dialogue_status map_glass(const struct arguments *args)
 	copy_lines(&session.node_lines, &description.glass);
 	answers_init(&answers, &description.cascade);
 	answers.chip = display.chip->name;
-	if (!answers_load(&answers, make_path(answers_path, "%s.answers", stem)) && !access(path, F_OK))
+	make_path(answers_path, "%s.answers", stem);
+	if (!answers_load(&answers, answers_path) && !access(path, F_OK))
 		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", path);
 
 	lighting_open(&lighting, &display, &description.glass);
@@ -130,7 +131,10 @@ static int map(const struct arguments *args)
 {
 	const enum dialogue_status status = args->find_mux ? map_mux(args) : map_glass(args);
 
-	return status == STATUS_DONE ? EXIT_SUCCESS : status == STATUS_QUIT ? EXIT_UNFINISHED : EXIT_FAILURE;
+	if (status == STATUS_DONE)
+		return EXIT_SUCCESS;
+
+	return status == STATUS_QUIT ? EXIT_UNFINISHED : EXIT_FAILURE;
 }
 
 const struct command map_command = {

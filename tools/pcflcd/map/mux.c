@@ -44,9 +44,16 @@ static unsigned int highest_count(const struct output_counts *counts, unsigned i
 static bool have_enough_counts(const struct output_counts *counts)
 {
 	const unsigned int rate = highest_count(counts, MIN_AGREEING_OUTPUTS);
+	const unsigned int asked_outputs = counts->at_least[0];
+	const unsigned int lit_outputs = counts->at_least[1];
 
-	return rate == MAX_STATIC_MUX || counts->at_least[0] == counts->outputs ||
-	       counts->at_least[1] >= (rate == highest_count(counts, 1) ? 1 : 2) * MIN_LIT_OUTPUTS;
+	if (rate == MAX_STATIC_MUX || asked_outputs == counts->outputs)
+		return true;
+
+	if (highest_count(counts, 1) > rate)
+		return lit_outputs >= 2 * MIN_LIT_OUTPUTS;
+
+	return lit_outputs >= MIN_LIT_OUTPUTS;
 }
 
 static enum dialogue_status ask_count(struct prompt *prompt, unsigned int output,
@@ -150,7 +157,7 @@ static enum dialogue_status report_rate(const struct output_counts *counts,
 					const struct pcflcd_cascade *cascade)
 {
 	const unsigned int most = highest_count(counts, 1);
-	const unsigned int mux = highest_count(counts, MIN_AGREEING_OUTPUTS) ?: 1;
+	const unsigned int mux = umax(highest_count(counts, MIN_AGREEING_OUTPUTS), 1);
 
 	if (!most) {
 		warnx("no output lit anything; check VLCD and the clock");

@@ -57,6 +57,29 @@ static const struct answer *find_earlier_match(const struct answer_set *answers,
 	return NULL;
 }
 
+static bool count_evidence(struct pattern *pattern, const struct answer_set *answers)
+{
+	const unsigned int copy_digit = pattern->template + pattern->digit_step;
+
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
+		const unsigned int element = a->element + pattern->offset;
+		const struct answer *copy;
+
+		if (!is_segment_of(a, pattern->template) ||
+		    element >= pcflcd_elements(answers->cascade))
+			continue;
+
+		copy = answers->by_element[element];
+		if (!is_segment_of(copy, copy_digit))
+			continue;
+		if (copy->segments != a->segments)
+			return false;
+		pattern->evidence++;
+	}
+
+	return true;
+}
+
 /* A segment has turned up again, so the rest of its digit may lie beside it as before. */
 static bool find_by_repeated_segment(struct pattern *pattern, const struct answer_set *answers)
 {
@@ -73,65 +96,72 @@ static bool find_by_repeated_segment(struct pattern *pattern, const struct answe
 		.template = match->digit,
 		.digit_step = last->digit - match->digit,
 		.offset = last->element - match->element,
+		.stride = last->element - match->element,
 	};
 	/* Where icons have widened one gap, the next is as the one before. */
 	earlier = find_earlier_match(answers, match);
-	pattern->stride = earlier ? umin(pattern->offset, match->element - earlier->element) :
-				    (unsigned int)pattern->offset;
+	if (earlier)
+		pattern->stride = umin(pattern->stride, match->element - earlier->element);
 
-	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
-		const unsigned int element = a->element + pattern->offset;
-		const struct answer *copy;
+	return count_evidence(pattern, answers);
+}
 
-		if (!is_segment_of(a, match->digit) || element >= pcflcd_elements(answers->cascade))
-			continue;
+static const struct answer *find_segment_before(const struct answer_set *answers, unsigned int next)
+{
+	const unsigned int mux = answers->cascade->mux;
 
-		copy = answers->by_element[element];
-		if (is_segment_of(copy, last->digit) && copy->segments != a->segments)
-			return false;
-		pattern->evidence += is_segment_of(copy, last->digit);
-	}
+	if (next < mux || next % mux)
+		return NULL;
 
-	return true;
+	for (unsigned int element = next - mux; element < next; element++)
+		if (is_segment(answers->by_element[element]))
+			return answers->by_element[element];
+
+	return NULL;
+}
+
+static bool is_digit_seen(const struct answer_set *answers, unsigned int digit)
+{
+	return summarise_digit(answers, digit).segments;
 }
 
 /* A digit that was told whole ends right before @next, so its neighbour may start there. */
 static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set *answers,
 				unsigned int next)
 {
-	const unsigned int mux = answers->cascade->mux;
-	const struct answer *last = NULL;
+	const struct answer *last = find_segment_before(answers, next);
 	struct digit_summary summary;
-	unsigned int width;
+	unsigned int missing, width;
 	int digit_step;
 
-	for (unsigned int i = 1; i <= mux && next >= mux && next % mux == 0; i++)
-		if (is_segment(answers->by_element[next - i]))
-			last = answers->by_element[next - i];
 	if (!last)
 		return false;
 
 	summary = summarise_digit(answers, last->digit);
-	width = next - summary.first_output * mux;
-	/* With no element to spare, the point is still to come. */
-	if (summary.guessed || ~summary.segments & (BIT(summary.digit_type) - 1) || width <= summary.digit_type)
+	missing = (BIT(summary.digit_type) - 1) & ~summary.segments;
+	if (summary.guessed || missing)
 		return false;
 
-	digit_step = last->digit && !summarise_digit(answers, last->digit - 1).segments ? -1 : 1;
+	/* With no element to spare, the point is still to come. */
+	width = next - summary.first_output * answers->cascade->mux;
+	if (width <= summary.digit_type)
+		return false;
+
+	digit_step = (last->digit && !is_digit_seen(answers, last->digit - 1)) ? -1 : 1;
 	*pattern = (struct pattern){
 		.template = last->digit,
 		.digit_step = digit_step,
 		.offset = width,
 		.stride = width,
 	};
-	return !summarise_digit(answers, last->digit + digit_step).segments;
+	return !is_digit_seen(answers, last->digit + digit_step);
 }
 
 /* @next is the first element that has no answer. */
 bool pattern_find(struct pattern *pattern, const struct answer_set *answers, unsigned int next)
 {
-	return find_by_repeated_segment(pattern, answers) || find_by_whole_digit(pattern, answers,
-										 next);
+	return find_by_repeated_segment(pattern, answers) ||
+	       find_by_whole_digit(pattern, answers, next);
 }
 
 struct copy {
@@ -141,6 +171,13 @@ struct copy {
 	unsigned int digit;
 	unsigned int offset;
 };
+
+static bool can_claim(const struct claims *claims, const struct copy *copy, unsigned int element)
+{
+	return element < pcflcd_elements(copy->answers->cascade) &&
+	       !copy->answers->by_element[element] && !copy->no_segment_guess[element] &&
+	       !claims_have(claims, element);
+}
 
 /* Claims the model's point, or else its other segments. Fails if one has no room. */
 static bool claim_group(struct claims *claims, const struct copy *copy, bool point)
@@ -152,13 +189,14 @@ static bool claim_group(struct claims *claims, const struct copy *copy, bool poi
 		const unsigned int element = a->element + copy->offset;
 		struct answer answer = *a;
 
-		if (!is_segment_of(a, copy->template) || is_point(a) != point ||
-		    !answer_change_digit(&answer, copy->digit) || answers_find_conflict(answers,
-											&answer))
+		if (!is_segment_of(a, copy->template) || is_point(a) != point)
+			continue;
+		if (!answer_change_digit(&answer, copy->digit))
+			continue;
+		if (answers_find_conflict(answers, &answer))
 			continue;
 
-		if (element >= pcflcd_elements(answers->cascade) || answers->by_element[element] ||
-		    copy->no_segment_guess[element] || claims_have(claims, element)) {
+		if (!can_claim(claims, copy, element)) {
 			*claims = before;
 			return false;
 		}

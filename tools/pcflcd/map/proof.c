@@ -89,9 +89,11 @@ void proof_init(struct proof *proof, const struct answer_set *answers)
 void proof_restart(struct proof *proof)
 {
 	for (unsigned int i = 0; i < pcflcd_elements(proof->answers->cascade); i++) {
+		const struct answer *answer = proof->answers->by_element[i];
+
 		proof->signature[i] = 0;
-		proof->tested[i] &= proof->answers->by_element[i] &&
-				    proof->answers->by_element[i]->kind != ANSWER_SEGMENTS;
+		if (!answer || answer->kind == ANSWER_SEGMENTS)
+			proof->tested[i] = false;
 	}
 }
 
@@ -112,7 +114,10 @@ static void add_to_peers(const struct proof *proof, struct peer_count *peers, un
 {
 	struct peer_count *peer = &peers[proof->signature[element]];
 
-	peer->size += !peer->size && !proof->tested[element] ? 2 : 1;
+	if (!peer->size && !proof->tested[element])
+		peer->size++;
+
+	peer->size++;
 }
 
 /* The caller frees them. */
@@ -143,29 +148,40 @@ unsigned int proof_first_unproved_digit(const struct proof *proof)
 	return digit;
 }
 
+static void renumber_signatures(struct proof *proof)
+{
+	const unsigned int elements = pcflcd_elements(proof->answers->cascade);
+	unsigned int *renumbered = xcalloc(2 * (elements + 1), sizeof(*renumbered));
+	unsigned int n_signatures = 0;
+
+	for (unsigned int i = 0; i < elements; i++) {
+		const unsigned int old = proof->signature[i];
+
+		if (old && !renumbered[old])
+			renumbered[old] = ++n_signatures;
+		proof->signature[i] = renumbered[old];
+	}
+
+	free(renumbered);
+}
+
 /* Takes note that the glass showed what @claims said it would. */
 void proof_record(struct proof *proof, const struct claim *claims, unsigned int count)
 {
-	const unsigned int elements = pcflcd_elements(proof->answers->cascade);
-	unsigned int *renumbered = xcalloc(2 * (elements + 1),
-					   sizeof(*renumbered)), n_signatures = 0;
-
-	for (unsigned int i = 0; i < elements; i++)
+	for (unsigned int i = 0; i < pcflcd_elements(proof->answers->cascade); i++)
 		proof->signature[i] *= 2;
 	for (unsigned int i = 0; i < count; i++) {
 		const unsigned int element = claims[i].answer.element;
 
-		proof->signature[element] += claims[i].lit;
-		proof->tested[element] |= claims[i].lit && proof->answers->by_element[element];
+		if (!claims[i].lit)
+			continue;
+
+		proof->signature[element]++;
+		if (proof->answers->by_element[element])
+			proof->tested[element] = true;
 	}
 
-	for (unsigned int *signature = proof->signature; signature < proof->signature + elements; signature++) {
-		if (*signature && !renumbered[*signature])
-			renumbered[*signature] = ++n_signatures;
-		*signature = renumbered[*signature];
-	}
-
-	free(renumbered);
+	renumber_signatures(proof);
 }
 
 /* One digit of the picture in the making */
@@ -179,6 +195,18 @@ struct shown_digit {
 	unsigned int segments;
 };
 
+static int separated_pairs(const struct peer_count *peer)
+{
+	return peer->lit * (peer->size - peer->lit);
+}
+
+static bool is_lit_by(const struct answer *answer, unsigned int segments)
+{
+	const unsigned int first_segment = answer->segments & -answer->segments;
+
+	return (answer->segments & ANSWER_ANY_MARK) || (segments & first_segment);
+}
+
 /* Returns by how much the number of pairs that this picture tells apart has grown. */
 static int set_glyph(struct shown_digit *digit, unsigned int segments)
 {
@@ -186,15 +214,14 @@ static int set_glyph(struct shown_digit *digit, unsigned int segments)
 
 	digit->segments = segments;
 	for (struct claim *claim = digit->claim; claim < digit->claim + digit->count; claim++) {
-		struct peer_count *peer = &digit->peers[digit->proof->signature[claim->answer.element]];
-		const unsigned int named = claim->answer.segments;
-		/* Of segments that are tied, the first decides. */
-		const bool lit = named & ANSWER_ANY_MARK || segments & named & -named;
+		const unsigned int signature = digit->proof->signature[claim->answer.element];
+		struct peer_count *peer = &digit->peers[signature];
+		const bool lit = is_lit_by(&claim->answer, segments);
 
 		if (is_guessed_segment(&claim->answer)) {
-			gain -= peer->lit * (peer->size - peer->lit);
+			gain -= separated_pairs(peer);
 			peer->lit += lit - claim->lit;
-			gain += peer->lit * (peer->size - peer->lit);
+			gain += separated_pairs(peer);
 		}
 		claim->lit = lit;
 	}
@@ -210,7 +237,7 @@ static bool lights_enough(const struct shown_digit *digit)
 	for (unsigned int i = 0; i < digit->count; i++)
 		lit += digit->claim[i].lit;
 
-	return !digit->is_new_guess || (digit->segments & POINT && 2 * lit >= digit->count);
+	return !digit->is_new_guess || ((digit->segments & POINT) && 2 * lit >= digit->count);
 }
 
 /* The digit's pairs that no picture before this has told apart. A user may have swapped them. */
@@ -227,20 +254,32 @@ static int count_own_pairs(const struct shown_digit *digit)
 	return pairs;
 }
 
+static bool try_glyph(struct shown_digit *digit, unsigned int segments)
+{
+	const unsigned int before = digit->segments;
+	const int own_pairs_before = count_own_pairs(digit);
+	int gain = set_glyph(digit, segments);
+
+	if (!gain)
+		gain = count_own_pairs(digit) - own_pairs_before;
+	if (gain > 0 && lights_enough(digit))
+		return true;
+
+	set_glyph(digit, before);
+	return false;
+}
+
 /* Returns whether another glyph has told more guesses apart, or as many and more of its own. */
 static bool improve_glyph(struct shown_digit *digit)
 {
 	bool improved = false;
 
-	for (size_t i = 0; i < 2 * ARRAY_SIZE(glyphs) && glyphs[i / 2].digit_type <= digit->digit_type; i++) {
-		const unsigned int before = digit->segments;
-		const int pairs = count_own_pairs(digit);
-		const int gain = set_glyph(digit, glyphs[i / 2].segments | (i % 2 ? POINT : 0));
+	for (size_t i = 0; i < ARRAY_SIZE(glyphs); i++) {
+		if (glyphs[i].digit_type > digit->digit_type)
+			break;
 
-		if ((gain ?: count_own_pairs(digit) - pairs) > 0 && lights_enough(digit))
-			improved = true;
-		else
-			set_glyph(digit, before);
+		improved |= try_glyph(digit, glyphs[i].segments);
+		improved |= try_glyph(digit, glyphs[i].segments | POINT);
 	}
 
 	return improved;

@@ -48,8 +48,11 @@ static const struct reference {
 static void write_cells(FILE *out, const char *property, const __u32 *cells, unsigned int count)
 {
 	fprintf(out, "\t\t%s = <", property);
-	for (unsigned int i = 0; i < count; i++)
-		fprintf(out, "%s%u", !i ? "" : i % 16 ? " " : "\n\t\t\t", cells[i]);
+	for (unsigned int i = 0; i < count; i++) {
+		if (i)
+			fputs(i % 16 ? " " : "\n\t\t\t", out);
+		fprintf(out, "%u", cells[i]);
+	}
 	fputs(">;\n", out);
 }
 
@@ -154,9 +157,14 @@ static void copy_reference(FILE *out, const char *node, const char *property,
 
 static bool are_strings(const char *bytes, size_t length)
 {
-	for (size_t i = 0; i < length; i++)
-		if (bytes[i] ? iscntrl((unsigned char)bytes[i]) : !i || !bytes[i - 1])
+	for (size_t i = 0; i < length; i++) {
+		const bool starts_string = !i || !bytes[i - 1];
+
+		if (!bytes[i] && starts_string)
 			return false;
+		if (bytes[i] && iscntrl((unsigned char)bytes[i]))
+			return false;
+	}
 
 	return !bytes[length - 1];
 }

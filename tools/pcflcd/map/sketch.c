@@ -52,7 +52,10 @@ static const char *const *choose_key(const struct pcflcd_glass *glass)
 	for (unsigned int i = 0; i < glass->n_positions; i++)
 		segments = umax(segments, glass->digits[i].n_segments);
 
-	return segments == 16 ? key_16 : segments == 14 ? key_14 : key_7;
+	if (segments == 16)
+		return key_16;
+
+	return segments == 14 ? key_14 : key_7;
 }
 
 /* @lit has a flag for each element. With none, all is drawn lit. */
@@ -77,7 +80,7 @@ void sketch(const char *caption, const struct answer_set *answers, const struct 
 		}
 
 		printf("\n%s\n", caption);
-		draw_terminal(glass, lit ?: all, &style);
+		draw_terminal(glass, lit ? lit : all, &style);
 	}
 
 	description_free(&description);
