@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The file that keeps the answers between runs. It is for people too: a line that
- * names the chips, then "OUTPUT.BACKPLANE ANSWER" for each answer, oldest first.
+ * Load and save the .answers file, which keeps the answers between runs. Users may edit the
+ * file. It has a heading that names the chip, then one line for each answer, oldest first:
+ *
+ *   pcflcd map: pcf8576, 40 outputs, mux rate 4
+ *   0.0 1a
+ *   2.0 2a # guessed
  */
 #include <err.h>
 #include <errno.h>
@@ -13,7 +17,7 @@
 
 #define HEADING_SIZE	96
 #define HEADING_START	"pcflcd map: "
-/* Follows an answer that the user only agreed to. */
+/* This note follows an answer that the tool guessed and the user confirmed. */
 #define GUESSED		" # guessed"
 
 static char *make_heading(const struct answer_set *answers, char *heading)
@@ -23,7 +27,10 @@ static char *make_heading(const struct answer_set *answers, char *heading)
 	return heading;
 }
 
-/* Reads OUTPUT.BACKPLANE, and moves *text past it. */
+/*
+ * Parse OUTPUT.BACKPLANE, advance *text past it, and return the element's number. Return
+ * PCFLCD_NO_ELEMENT if the text is malformed or the display has no such element.
+ */
 unsigned int take_element(const struct pcflcd_cascade *cascade, const char **text)
 {
 	unsigned int output, backplane;
@@ -69,7 +76,7 @@ static const char *load_answer(struct answer_set *answers, char *line)
 	return answers_add(answers, &answer);
 }
 
-/* Cuts the first line off *text, whether LF, CR LF or CR ends it. */
+/* Return the first line of *text, and advance *text. The line may end in LF, CR LF or CR. */
 static char *take_line(char **text)
 {
 	char *line = *text, *end = line + strcspn(line, "\r\n");
@@ -84,7 +91,10 @@ static char *take_line(char **text)
 	return trim(plain_blanks(line));
 }
 
-/* Returns whether @line is the heading, and fails if it is neither that nor a comment. */
+/*
+ * Return true for this display's heading, and false for a comment or an empty line. Exit
+ * with an error for any other line.
+ */
 static bool is_heading(const struct answer_set *answers, const char *line, const char *path)
 {
 	const char *found = strstr(line, HEADING_START);
@@ -122,7 +132,10 @@ static bool load(struct answer_set *answers, char *text, const char *path)
 	return has_heading;
 }
 
-/* Returns whether there was an earlier run. A file that has been emptied is like none. */
+/*
+ * Add the answers in the file at @path. Return false if the file is missing or has nothing
+ * but comments and empty lines. Exit with an error if the file is not valid.
+ */
 bool answers_load(struct answer_set *answers, const char *path)
 {
 	FILE *file = fopen(path, "r");
@@ -136,7 +149,7 @@ bool answers_load(struct answer_set *answers, const char *path)
 	if (!file)
 		err(EXIT_FAILURE, "cannot read %s", path);
 
-	/* Text has no NUL, so this reads all of it. */
+	/* A text file has no NUL byte, so reading up to the first NUL reads the whole file. */
 	length = getdelim(&text, &size, '\0', file);
 	if (ferror(file))
 		err(EXIT_FAILURE, "cannot read %s", path);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The file that keeps the answers between runs. */
+/* Load and save the .answers file, which keeps the answers between runs. */
 #ifndef PCFLCD_ANSWER_FILE_H
 #define PCFLCD_ANSWER_FILE_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The answers so far: one at most for each element, and none against another. */
+/*
+ * The answers that have been given so far. An element has at most one answer, and no two
+ * answers name the same segment or icon.
+ */
 #include <stdlib.h>
 
 #include "answer-set.h"
@@ -33,18 +36,22 @@ void answers_free(struct answer_set *answers)
 	free(answers->by_element);
 }
 
+/* Return the newest answer, or NULL if the set is empty. */
 const struct answer *answers_last(const struct answer_set *answers)
 {
 	return answers->count ? &answers->list[answers->count - 1] : NULL;
 }
 
 /*
- * An answer that leaves no room for @answer, or NULL. It is a guessed one only if all are.
- * A mark may have two elements.
+ * Return an answer that already names a segment or icon of @answer, or NULL. If several
+ * answers conflict, prefer one that the user typed to a guessed one. A colon, sign or
+ * leading point can have two elements, such as the dots of a colon, so only its third
+ * element is a conflict.
  */
 const struct answer *answers_find_conflict(const struct answer_set *answers,
 					   const struct answer *answer)
 {
+	/* The segments and marks for which one more matching answer is a conflict */
 	unsigned int full = ~ANSWER_ANY_MARK;
 	const struct answer *conflict = NULL;
 
@@ -61,7 +68,7 @@ const struct answer *answers_find_conflict(const struct answer_set *answers,
 	return conflict;
 }
 
-/* The highest number of a digit in any answer */
+/* Return the highest digit number in any answer, counting from 1. */
 unsigned int answers_count_digits(const struct answer_set *answers)
 {
 	unsigned int digits = 0;
@@ -82,7 +89,7 @@ bool answers_have_guessed_segment(const struct answer_set *answers)
 	return false;
 }
 
-/* Returns NULL, or why the answer was not taken. */
+/* Add a copy of @answer. Return NULL, or a message that says why the answer was refused. */
 const char *answers_add(struct answer_set *answers, const struct answer *answer)
 {
 	const struct answer *conflict = answers_find_conflict(answers, answer);
@@ -105,6 +112,10 @@ const char *answers_add(struct answer_set *answers, const struct answer *answer)
 	return NULL;
 }
 
+/*
+ * Remove the answer for @element. Later answers move down in the list, so pointers to them
+ * go stale.
+ */
 void answers_remove(struct answer_set *answers, unsigned int element)
 {
 	const unsigned int count = answers->count;

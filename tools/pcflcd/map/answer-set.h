@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The answers so far. */
+/* The answers that have been given so far. */
 #ifndef PCFLCD_ANSWER_SET_H
 #define PCFLCD_ANSWER_SET_H
 
@@ -7,11 +7,11 @@
 
 struct answer_set {
 	const struct pcflcd_cascade *cascade;
-	const char *chip;		/* its name, for the file */
-	struct answer *list;		/* oldest first */
+	const char *chip;			/* the chip's name, for the .answers file */
+	struct answer *list;			/* oldest first */
 	unsigned int count;
-	const struct answer **by_element;	/* by element; NULL where there is no answer */
-	char error[200];
+	const struct answer **by_element;	/* NULL for an element with no answer */
+	char error[200];			/* holds the message that answers_add() returns */
 };
 
 void answers_init(struct answer_set *answers, const struct pcflcd_cascade *cascade);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the user says an element is: "2a", "1b 1c", "3dp", "1-", "signal 2", "unit °C". */
+/* Parse what the user types for an element: "2a", "1b 1c", "3dp", "1-", "signal 2", "unit °C". */
 #include <ctype.h>
 #include <string.h>
 
@@ -30,7 +30,11 @@ const char answer_help[] =
 	"  done         skip the rest, and write the overlay\n"
 	"  quit         stop; the same command goes on from here\n";
 
-/* A whole bar is both of its halves, so "a" also fits a digit with "d1". */
+/*
+ * The names that can follow a digit's number. "a", "d" and "g" set the bits of both halves
+ * of the segment, so they are also valid on a digit whose other answers name halves, such
+ * as "d1".
+ */
 static const struct segment_name {
 	const char *name;
 	unsigned int segments;
@@ -63,7 +67,7 @@ static const struct segment_name {
 	{ "d2", BIT(SEG_D2), 16 },
 };
 
-/* These stand before the digit's number, as they do on the glass. */
+/* The marks that can be typed before the digit's number, where they are on the glass: "-1". */
 static const struct segment_name leading_names[] = {
 	{ ".", ANSWER_MARK(MARK_LEADING_POINT), 7 },
 	{ "-", ANSWER_MARK(MARK_MINUS), 7 },
@@ -89,6 +93,7 @@ static const struct segment_name *find_leading(const char *text)
 	return NULL;
 }
 
+/* Parse segments of one digit, such as "1b 1c". Return NULL, or an error message. */
 static const char *parse_segments(struct answer *answer, const char *text)
 {
 	answer->kind = ANSWER_SEGMENTS;
@@ -128,7 +133,10 @@ static const char *parse_segments(struct answer *answer, const char *text)
 	return NULL;
 }
 
-/* Cuts a last word of digits off @text, and gives it. */
+/*
+ * If the last word of @text is a number, cut the number off and return it: "signal 2"
+ * becomes "signal", and "2" is returned. Otherwise return NULL.
+ */
 static const char *cut_number(char *text)
 {
 	size_t start = strlen(text);
@@ -143,7 +151,7 @@ static const char *cut_number(char *text)
 	return text + start;
 }
 
-/* Finds the word "line" in "kPa line 2" or "V,line1". */
+/* Find the word "line" in "kPa line 2" or "V,line1". */
 static char *find_line_word(char *text)
 {
 	for (char *word = text; (word = strcasestr(word + 1, LINE_WORD));)
@@ -154,7 +162,10 @@ static char *find_line_word(char *text)
 	return NULL;
 }
 
-/* Takes a comma or semicolon after a unit off, and quotes around it. A lone " is a unit. */
+/*
+ * Remove a comma or semicolon after a unit, and a pair of quotes around the unit. A quote
+ * that is not one of a pair stays, because " can be a unit itself.
+ */
 static char *strip_unit(char *text)
 {
 	const char *inside = text, *last = text;
@@ -178,6 +189,7 @@ static char *strip_unit(char *text)
 	return trim(text + (inside - text));
 }
 
+/* Parse what follows the word "unit", such as "kPa line 2". Return NULL, or an error message. */
 static const char *parse_unit(struct answer *answer, char *text)
 {
 	const char *bad_line = "after a unit may come its line, from 1, as in unit kPa line 2";
@@ -224,7 +236,10 @@ static const char *parse_icon(struct answer *answer)
 	answer->kind = ANSWER_ICON;
 	answer->step = 1;
 
-	/* With its number cut off, "unit 2" is the step of a bar like any other. */
+	/*
+	 * "unit 2" does not match here, because its number is cut off. It is step 2 of a bar
+	 * named "unit".
+	 */
 	if (is_unit(words)) {
 		memcpy(words, answer->text, sizeof(words));
 		return parse_unit(answer, trim(words + strlen(UNIT_WORD)));
@@ -237,13 +252,16 @@ static const char *parse_icon(struct answer *answer)
 	return name_icon(answer->icon, words);
 }
 
-/* The length of @text without a comment. "unit #" has none. */
+/*
+ * Return the length of @text without its comment, which starts at " #". In "unit #", the #
+ * is the unit and starts no comment.
+ */
 static size_t length_before_comment(const char *text)
 {
 	const char *start = is_unit(text) ? skip_blanks(text + strlen(UNIT_WORD)) : text;
 	const char *end = strstr(start, " #");
 
-	/* "pump #2" is to be refused, and not taken for "pump". */
+	/* Keep the "#2" of "pump #2", so that the name is refused instead of becoming "pump". */
 	if (!end || (!is_unit(text) && isdigit((unsigned char)*skip_blanks(end + 2))))
 		return strlen(text);
 
@@ -253,7 +271,10 @@ static size_t length_before_comment(const char *text)
 	return end - text;
 }
 
-/* Returns NULL, or what is wrong with @line, which has only plain blanks, and none around it. */
+/*
+ * Parse @line into @answer. Return NULL, or an error message. The caller must have trimmed
+ * @line, and replaced tabs and other blank characters with spaces.
+ */
 const char *answer_parse(struct answer *answer, const char *line)
 {
 	const size_t length = length_before_comment(line);
@@ -275,14 +296,18 @@ const char *answer_parse(struct answer *answer, const char *line)
 	return parse_icon(answer);
 }
 
-/* Makes @answer name the same segments of another digit. Fails if its text gets too long. */
+/*
+ * Make @answer name the same segments of @digit: "1b 1c" becomes "2b 2c", for example. This
+ * clears answer->element and answer->guessed. Return false if the new text is too long or
+ * not valid.
+ */
 bool answer_change_digit(struct answer *answer, unsigned int digit)
 {
 	char text[ANSWER_SIZE];
 	size_t length = 0;
 
 	for (const char *p = answer->text; *p && length < sizeof(text);) {
-		/* As the 1 of g1 does */
+		/* A number after a letter, like the 1 of "g1", is part of the segment's name. */
 		const bool follows_letter = p > answer->text && isalpha((unsigned char)p[-1]);
 		unsigned int number;
 
@@ -296,8 +321,9 @@ bool answer_change_digit(struct answer *answer, unsigned int digit)
 }
 
 /*
- * Whether @text is a segment's name with the digit's number after it, or with
- * none. Then @suggestion is the answer for that segment, by default of @digit.
+ * Detect a segment that was probably mistyped, and return true with the correct form in
+ * @suggestion. "a2" gives "2a". A name with no number, such as "g", gives that segment of
+ * @digit.
  */
 bool answer_suggest(const char *text, unsigned int digit, char suggestion[static ANSWER_SIZE])
 {
@@ -316,7 +342,7 @@ bool answer_suggest(const char *text, unsigned int digit, char suggestion[static
 	return false;
 }
 
-/* Whether both name one thing on the glass, be it as a part of more. */
+/* Return whether two answers name the same icon, or share a segment as "1b 1c" and "1c" do. */
 bool answer_overlaps(const struct answer *a, const struct answer *b)
 {
 	if (a->kind != b->kind || a->kind == ANSWER_NOTHING)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the user says an element is. */
+/* An answer: the user's statement of what one element lights. */
 #ifndef PCFLCD_ANSWER_H
 #define PCFLCD_ANSWER_H
 
@@ -12,9 +12,9 @@
 #define MAX_DIGITS	999
 #define ANSWER_SIZE	80
 
-/* Marks stand among an answer's segments, though they are none. */
+/* The bits of answer.segments above the segments stand for marks, one for each mark_kind. */
 #define ANSWER_MARK(kind)	BIT(SEG_COUNT + (kind))
-/* What the minus lacks to be a plus */
+/* The vertical stroke of a plus whose horizontal stroke is the minus: the answer "1|" */
 #define ANSWER_UPRIGHT		ANSWER_MARK(MARK_COUNT)
 #define ANSWER_ANY_MARK		(~0U << SEG_COUNT)
 
@@ -27,20 +27,26 @@ enum answer_kind {
 struct answer {
 	enum answer_kind kind;
 	unsigned int element;
-	bool guessed;		/* the user only agreed to it */
-	char text[ANSWER_SIZE];
+	bool guessed;			/* the tool proposed this answer, and the user said yes */
+	char text[ANSWER_SIZE];		/* as typed, without any comment */
 
-	unsigned int digit;	/* from 0 */
-	unsigned int segments;	/* a bit for each enum segment */
-	unsigned int digit_type;	/* the fewest segments, 7, 14 or 16, that have them */
+	/* For ANSWER_SEGMENTS */
+	unsigned int digit;		/* counted from 0, although the user counts from 1 */
+	unsigned int segments;		/* BIT(enum segment) and ANSWER_MARK() bits */
+	unsigned int digit_type;	/* 7, 14 or 16: the simplest digit with these segments */
 
-	char icon[MAX_ICON_NAME + 1];
-	unsigned int step;	/* from 1 */
-	wchar_t unit[PCFLCD_UNIT_CHARS + 1];
-	unsigned int line;	/* of the unit, from 0 */
+	/* For ANSWER_ICON */
+	char icon[MAX_ICON_NAME + 1];	/* the name of the icon's LED */
+	unsigned int step;		/* the step of a bar, from 1; a plain icon has 1 */
+	wchar_t unit[PCFLCD_UNIT_CHARS + 1];	/* empty unless the icon is a unit */
+	unsigned int line;		/* the line that the unit belongs to, from 0 */
 };
 
-/* Only these are ever guessed: marks follow no pattern. */
+/*
+ * Return whether @answer, which may be NULL, names only segments or the point after a
+ * digit. Only such answers are copied into guesses, because colons, signs and leading
+ * points follow no pattern.
+ */
 static inline bool is_segment(const struct answer *answer)
 {
 	return answer && answer->kind == ANSWER_SEGMENTS && !(answer->segments & ANSWER_ANY_MARK);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts a question on the glass and into words. */
+/* Present a question: light the glass, draw the picture and print the words. */
 #include <stdlib.h>
 
 #include "ask.h"
 #include "sketch.h"
 
-/* A flag for each element. The caller frees them. */
+/* Return one flag for each element, set if the question lights it. The caller frees the array. */
 static bool *lit_elements(const struct guesser *guesser)
 {
 	const struct question *question = &guesser->question;
@@ -27,7 +27,10 @@ void light_question(const struct guesser *guesser, const struct lighting *lighti
 	free(lit);
 }
 
-/* Draws what the glass should show, or for a single element all that is known. */
+/*
+ * Draw on the terminal what the glass should be showing. For a question about a single
+ * element, draw all that has been answered so far instead.
+ */
 void draw_question(const struct guesser *guesser, const struct lines *lines)
 {
 	const struct question *question = &guesser->question;
@@ -40,7 +43,10 @@ void draw_question(const struct guesser *guesser, const struct lines *lines)
 	if (expects_blank(question))
 		return;
 
-	/* With the known digits around it, the picture keeps its size and its places. */
+	/*
+	 * Include the digits that are already known, unlit. The drawing then keeps its size, and
+	 * each digit its position, from one question to the next.
+	 */
 	answers_init(&claimed, answers->cascade);
 	for (unsigned int i = 0; i < answers->count; i++)
 		if (answers->list[i].kind == ANSWER_SEGMENTS)
@@ -68,7 +74,10 @@ static void list_visible(const struct question *question)
 	putchar('?');
 }
 
-/* A person has the picture where a script gets a list. */
+/*
+ * Print the question without a newline. A person compares the glass with the drawing from
+ * draw_question(). A script gets no drawing, so its question lists what should be lit.
+ */
 void print_question(const struct guesser *guesser, bool interactive)
 {
 	const struct question *question = &guesser->question;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Puts a question on the glass and into words. */
+/* Present a question: light the glass, draw the picture and print the words. */
 #ifndef PCFLCD_ASK_H
 #define PCFLCD_ASK_H
 

@@ -1,11 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a picture on the glass puts to the test. */
+/*
+ * A claim says what one element is, and whether the element is lit for the question. The
+ * claims of a yes/no question make up a picture, which the user compares with the glass.
+ */
 #ifndef PCFLCD_CLAIMS_H
 #define PCFLCD_CLAIMS_H
 
 #include "answer.h"
 
-/* Bounds on a picture, so that its list of elements fits one write to sysfs */
+/* These limits keep the list of a picture's lit elements within one write to sysfs. */
 #define MAX_SHOWN_DIGITS	32
 #define MAX_BLANK_ELEMENTS	320
 
@@ -15,14 +18,19 @@ struct claim {
 	bool lit;
 };
 
-/* A group is accepted or doubted as one. Groups count from 0, and a digit's stand together. */
+/*
+ * Claims are divided into groups, such as the segments of one digit. A group is always
+ * accepted or rejected as a whole. Groups are numbered from 0, and the claims for one digit
+ * must be adjacent.
+ */
 struct claims {
-	struct claim *claim;	/* room for each element */
+	struct claim *claim;	/* has room for one claim for each element */
 	unsigned int count;
-	unsigned int groups;
-	bool group_open;
+	unsigned int groups;	/* the number of groups */
+	bool group_open;	/* the next claim joins the last group */
 };
 
+/* Return whether the user should see something on the glass for @claim. */
 static inline bool is_visible(const struct claim *claim)
 {
 	return claim->lit && claim->answer.kind != ANSWER_NOTHING;
@@ -33,6 +41,7 @@ static inline void claims_clear(struct claims *claims)
 	*claims = (struct claims){ .claim = claims->claim };
 }
 
+/* Add a lit claim to the open group, or start a group if claims_end_group() closed the last. */
 static inline void claims_add(struct claims *claims, const struct answer *answer)
 {
 	claims->groups += !claims->group_open;

@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes a device tree node of the answers, and has the driver's parser read it. */
+/*
+ * Turn the answers into a description of the glass. This file builds a device tree node in
+ * memory and passes it to the driver's own parser, so the tool accepts only glass that the
+ * driver accepts.
+ */
 #include <err.h>
 
 #include "describe.h"
 #include "utf8.h"
 
+/* The marks that only the first digit of a line can have: the signs and the leading point */
 #define LEADING_MARKS	(ANSWER_ANY_MARK & ~ANSWER_MARK(MARK_COLON))
 
 unsigned int lines_total(const struct lines *lines)
@@ -37,7 +42,10 @@ static void add_to_mark(struct pcflcd_mark *mark, unsigned int element)
 		mark->elements[mark->n_elements++] = element;
 }
 
-/* Adds the elements whose answers name one of the @segments of @digit. Returns whether any do. */
+/*
+ * Add to @mark each element whose answer names one of the @segments of @digit. Return
+ * whether there is any such element.
+ */
 static bool collect_elements(struct pcflcd_mark *mark, const struct answer_set *answers,
 			     unsigned int digit, unsigned int segments)
 {
@@ -58,7 +66,10 @@ static bool is_named(const struct answer_set *answers, unsigned int digit, unsig
 	return collect_elements(&(struct pcflcd_mark){}, answers, digit, segments);
 }
 
-/* Returns 7, 14 or 16. A digit that no answer names is like the richest of the others. */
+/*
+ * Return how many segments @digit has: 7, 14 or 16. A digit that no answer names gets the
+ * highest count of any other digit.
+ */
 static unsigned int count_segments(const struct answer_set *answers, unsigned int digit)
 {
 	unsigned int own = 0, most = 0;
@@ -74,6 +85,7 @@ static unsigned int count_segments(const struct answer_set *answers, unsigned in
 	return own ? own : most;
 }
 
+/* Set @property to one <output backplane> pair for each element, unless @count is 0. */
 static void set_elements(struct fwnode_handle *node, const char *property, const u16 *elements,
 			 unsigned int count, unsigned int mux)
 {
@@ -89,6 +101,7 @@ static void set_elements(struct fwnode_handle *node, const char *property, const
 		node_set_cells(node, property, pairs, 2 * count);
 }
 
+/* Fill in the @node of one digit. Its "segments" property lists the segments, then the point. */
 static void add_digit(struct fwnode_handle *node, const struct answer_set *answers, u32 digit)
 {
 	const unsigned int count = count_segments(answers, digit), mux = answers->cascade->mux;
@@ -115,7 +128,11 @@ static void add_digit(struct fwnode_handle *node, const struct answer_set *answe
 	}
 }
 
-/* A sign starts a line even if @lines does not say so. Returns the number of lines. */
+/*
+ * Add the "digits" node and nxp,line-lengths, and return the number of lines. A digit with
+ * a sign or leading point starts a new line even if @lines does not say so, as the parser
+ * requires.
+ */
 static unsigned int add_digits(struct fwnode_handle *display, const struct answer_set *answers,
 			       const struct lines *lines)
 {
@@ -143,7 +160,10 @@ static bool has_same_name(const struct answer *a, const struct answer *b)
 	return a->kind == ANSWER_ICON && b->kind == ANSWER_ICON && !strcmp(a->icon, b->icon);
 }
 
-/* Lists the steps of the icon that @step is a part of, lowest first. Returns their number. */
+/*
+ * Fill @elements with all steps of the bar that @step belongs to, lowest first, and return
+ * their number. A plain icon has one step.
+ */
 static unsigned int find_steps(u16 *elements, const struct answer_set *answers,
 			       const struct answer *step)
 {
@@ -161,7 +181,10 @@ static unsigned int find_steps(u16 *elements, const struct answer_set *answers,
 	return count;
 }
 
-/* Two lines may have the same unit, but two LEDs not the same name. */
+/*
+ * Name the icon's LED. Two lines may have the same unit, but LED names must be unique, so
+ * the unit of the later line gets its line number appended: "percent" and "percent-2".
+ */
 static void set_function(struct fwnode_handle *node, const struct answer_set *answers,
 			 const struct answer *icon)
 {
@@ -187,7 +210,11 @@ static void set_unit(struct fwnode_handle *node, const struct answer *icon)
 	node_set_cells(node, "nxp,line", &icon->line, 1);
 }
 
-/* In the order of their lowest steps. A unit is left out until its line is known. */
+/*
+ * Add one LED node for each icon or bar, sorted by the number of its lowest step. A unit
+ * whose line has no digits yet becomes a plain icon, because the parser would refuse its
+ * nxp,line.
+ */
 static void add_icons(struct fwnode_handle *leds, const struct answer_set *answers,
 		      unsigned int lines)
 {
@@ -215,8 +242,9 @@ static void add_icons(struct fwnode_handle *leds, const struct answer_set *answe
 }
 
 /*
- * Fills in the glass, in which a digit that no answer names has no elements. Returns
- * false if the driver would refuse it. The caller frees the description in either case.
+ * Build @description from the answers, which may be incomplete: a digit that no answer
+ * names gets no elements. Return false if the driver would refuse the glass. The caller
+ * must call description_free() in either case.
  */
 bool describe(struct description *description, const struct answer_set *answers,
 	      const struct lines *lines)
@@ -237,7 +265,10 @@ bool describe(struct description *description, const struct answer_set *answers,
 					&description->cascade, &description->glass);
 }
 
-/* A digit's number that is far too high is a slip. */
+/*
+ * Report that no answer names the digit @missing. The likely cause is a typing error such
+ * as "33dp" for "3dp", so also quote an answer that names the highest digit.
+ */
 static void warn_of_gap(const struct answer_set *answers, unsigned int digits, unsigned int missing)
 {
 	const struct answer *highest = answers->list;
@@ -288,7 +319,10 @@ static bool check_units(const struct answer_set *answers, unsigned int lines)
 	return true;
 }
 
-/* Says why, if the answers do not make a whole glass that the driver would take. */
+/*
+ * Return whether the answers describe a complete glass that the driver accepts. If they do
+ * not, print the reason.
+ */
 bool check_description(const struct answer_set *answers, const struct lines *lines)
 {
 	struct description description;

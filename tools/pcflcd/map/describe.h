@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The glass that answers describe. */
+/* Turn the answers into a description of the glass. */
 #ifndef PCFLCD_DESCRIBE_H
 #define PCFLCD_DESCRIBE_H
 
 #include "answer-set.h"
 
-/* The digits in each line. With a count of 0, all form one line. */
+/* The number of digits in each line. If count is 0, all digits form one line. */
 struct lines {
 	unsigned int count;
 	unsigned int lengths[MAX_DIGITS];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dialogue of "map": reads each reply, and does what it says. */
+/* The dialogue of "pcflcd map": ask each question, read the reply and act on it. */
 #include <err.h>
 #include <string.h>
 
@@ -13,11 +13,14 @@ struct dialogue {
 	struct prompt prompt;
 	struct guesser guesser;
 	struct history history;
-	bool question_shown;		/* no move was made since the last turn */
-	bool minus_explained;
+	bool question_shown;	/* the current question has been shown at least once */
+	bool minus_explained;	/* the user has been told that "-" means nothing is lit */
 };
 
-/* The node's own lines stay if they are those of as many digits. */
+/*
+ * Return the line lengths for the new glass. Without --lines, keep the lines of the
+ * display's current node if they add up to the number of digits in the answers.
+ */
 const struct lines *session_lines(const struct session *session)
 {
 	if (!session->lines.count &&
@@ -70,6 +73,11 @@ static enum dialogue_status handle_redo(struct dialogue *dialogue, const char *t
 	return STATUS_CONTINUE;
 }
 
+/*
+ * Finish if the answers describe a valid glass. If some guesses are not proved yet, a
+ * "done" before the tests only skips ahead to the tests, and a "done" during the tests
+ * finishes with a warning.
+ */
 static enum dialogue_status handle_done(struct dialogue *dialogue)
 {
 	const struct guesser *guesser = &dialogue->guesser;
@@ -89,7 +97,10 @@ static enum dialogue_status handle_done(struct dialogue *dialogue)
 	return STATUS_CONTINUE;
 }
 
-/* Any word names an icon, so a person has to see what was made of it. */
+/*
+ * Tell the user how an answer was understood. Almost any word is accepted as an icon's
+ * name, so a typing error would otherwise go unnoticed.
+ */
 static void acknowledge(const struct answer *answer)
 {
 	if (*answer->unit)
@@ -126,13 +137,14 @@ static enum dialogue_status record_answer(struct dialogue *dialogue, const char 
 	return STATUS_CONTINUE;
 }
 
+/* Ask whether @text, such as "a2", was meant as the segment @suggestion or as an icon's name. */
 static enum dialogue_status offer_suggestion(struct dialogue *dialogue, const char *text,
 					     const char *suggestion)
 {
 	char typed[ANSWER_SIZE];
 	const char *reply;
 
-	/* The reply takes the place of @text. */
+	/* Copy @text, because prompt_read() reuses the buffer that @text points into. */
 	snprintf(typed, sizeof(typed), "%s", text);
 	printf("  Did you mean %s? With n, \"%s\" is an icon. [y/n]", suggestion, typed);
 	reply = prompt_read(&dialogue->prompt);
@@ -162,7 +174,10 @@ static enum dialogue_status handle_element_reply(struct dialogue *dialogue, cons
 static enum dialogue_status handle_yes_no_reply(struct dialogue *dialogue, const char *line)
 {
 	struct answer answer;
-	/* Someone who has been passing over dead outputs goes on in the same way. */
+	/*
+	 * "Is the glass blank?" also takes Enter or "-" as a yes, because the user has just been
+	 * giving that reply for one unconnected element after another.
+	 */
 	const bool blank = expects_blank(&dialogue->guesser.question) &&
 			   !answer_parse(&answer, line) && answer.kind == ANSWER_NOTHING;
 
@@ -203,6 +218,7 @@ static enum dialogue_status handle_reply(struct dialogue *dialogue, const char *
 	return handle_yes_no_reply(dialogue, line);
 }
 
+/* Ask the current question, handle one reply, and save the answers. */
 static enum dialogue_status ask_once(struct dialogue *dialogue)
 {
 	const struct session *session = dialogue->session;
@@ -212,7 +228,10 @@ static enum dialogue_status ask_once(struct dialogue *dialogue)
 	enum dialogue_status status;
 	const char *line;
 
-	/* The tests were the last word, unless the answers make no glass. */
+	/*
+	 * After the last test, finish without another question. If the answers do not describe a
+	 * valid glass, a person gets a prompt on the next call and can correct them.
+	 */
 	if (all_answered && guesser->guessing && !dialogue->question_shown) {
 		dialogue->question_shown = true;
 		return handle_done(dialogue);
@@ -236,6 +255,7 @@ static enum dialogue_status ask_once(struct dialogue *dialogue)
 	return status;
 }
 
+/* Ask questions until the dialogue ends. Return STATUS_DONE if the overlay can be written. */
 enum dialogue_status run_dialogue(const struct session *session)
 {
 	struct dialogue dialogue = { .session = session };

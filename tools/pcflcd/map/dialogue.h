@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The dialogue of "map": reads each reply, and does what it says. */
+/* The dialogue of "pcflcd map": ask each question, read the reply and act on it. */
 #ifndef PCFLCD_DIALOGUE_H
 #define PCFLCD_DIALOGUE_H
 
@@ -7,13 +7,14 @@
 #include "lighting.h"
 #include "prompt.h"
 
+/* The inputs of one run of "pcflcd map" */
 struct session {
 	struct answer_set *answers;
-	const char *answers_path;		/* of its file */
+	const char *answers_path;	/* the .answers file */
 	const struct lighting *lighting;
-	struct lines lines;		/* from the command line */
-	struct lines node_lines;	/* from the display's node */
-	bool guess;			/* even for a script */
+	struct lines lines;		/* from --lines */
+	struct lines node_lines;	/* from the display's current device tree node */
+	bool guess;			/* --guess: guess even if the input is not a terminal */
 };
 
 const struct lines *session_lines(const struct session *session);

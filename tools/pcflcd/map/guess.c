@@ -1,11 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Which question to ask next, and what follows from its answer.
+ * Choose each question of "pcflcd map", and handle its reply. The aim is to need far fewer
+ * questions than the glass has elements. There are four steps:
  *
- * Elements are asked for one by one until there is something to guess. A guess is a
- * picture, and takes a yes or a no. After a no, parts of that picture find where the
- * guess goes wrong, and from there it is one by one again. Test lines at the end prove
- * what was guessed.
+ * 1. Ask about single elements, in order, until there is something to guess.
+ *
+ * 2. Guess either that more digits are wired like a known digit (see pattern.c), or that
+ *    the remaining elements are unconnected. Light the guess as one picture, and ask for
+ *    yes or no. A yes answers all elements of the guess.
+ *
+ * 3. After a no, show parts of the picture to find the first wrong group of claims (see
+ *    claims.h). Keep the groups before the wrong one, and go back to step 1.
+ *
+ * 4. When every element has an answer, show tests until the guesses are proved (see
+ *    proof.c). A failed test is narrowed down as in step 3, and the wrong answers are asked
+ *    for again.
+ *
+ * For example, a glass has three digits that are wired alike, on two outputs each at 1:4.
+ * The user names the eight elements of digit 1. The guesser then lights characters on
+ * digits 2 and 3, and one yes answers the other 16 elements.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -13,13 +26,22 @@
 #include "guess.h"
 #include "pattern.h"
 
-/* Glass with no pattern may cost one question in so many for guesses that fail. */
+/*
+ * A budget limits the questions that wrong guesses can waste on glass with no pattern. The
+ * budget starts at one question for every so many elements. Each yes/no question costs one,
+ * and each element that a guess answers earns one.
+ */
 #define ELEMENTS_PER_SPARE_QUESTION	40
-/* These answers in a row make a guess no hunch: they are more than one output's. */
+/*
+ * A guess that this many answers support is made even when the budget is used up. One
+ * output has at most four elements on most chips, so this much support comes from at least
+ * two outputs.
+ */
 #define STRONG_EVIDENCE		6
-/* Fewer are as quickly asked for. */
+/* A guess must cover this many elements. It is just as quick to ask about fewer one by one. */
 #define MIN_CLAIMS		3
 
+/* Return whether the glass should show nothing for @question. */
 bool expects_blank(const struct question *question)
 {
 	for (unsigned int i = 0; i < question->count; i++)
@@ -48,6 +70,10 @@ static bool may_guess(const struct guesser *guesser, unsigned int evidence)
 	return guesser->budget > 0 || evidence >= STRONG_EVIDENCE;
 }
 
+/*
+ * Try to fill guesser->claims with a guess at more digits. @next is the first unanswered
+ * element.
+ */
 static bool guess_digits(struct guesser *guesser, unsigned int next)
 {
 	struct pattern pattern;
@@ -60,7 +86,7 @@ static bool guess_digits(struct guesser *guesser, unsigned int next)
 	return guesser->claims.count >= MIN_CLAIMS;
 }
 
-/* How many of the last answers were that nothing is lit */
+/* Return how many times in a row the user has just answered that nothing is lit. */
 static unsigned int count_recent_blanks(const struct answer_set *answers)
 {
 	const struct answer *end = answers->list + answers->count, *first = end;
@@ -71,7 +97,12 @@ static unsigned int count_recent_blanks(const struct answer_set *answers)
 	return end - first;
 }
 
-/* That all the rest is unconnected */
+/*
+ * Try to fill guesser->claims with the guess that the elements from @next on are
+ * unconnected, with one group for each output. One "nothing" from the user is reason enough
+ * at first. Once such a guess has failed, the glass is known to have isolated unconnected
+ * elements, so two in a row are needed.
+ */
 static bool guess_blank(struct guesser *guesser, unsigned int next)
 {
 	const struct pcflcd_cascade *cascade = guesser->answers->cascade;
@@ -101,6 +132,7 @@ static bool guess_blank(struct guesser *guesser, unsigned int next)
 	return claims->count >= MIN_CLAIMS;
 }
 
+/* Claim all that is known of MAX_SHOWN_DIGITS digits from @first on, one group for each digit. */
 static void claim_test_line(struct guesser *guesser, unsigned int first)
 {
 	const struct answer_set *answers = guesser->answers;
@@ -114,7 +146,7 @@ static void claim_test_line(struct guesser *guesser, unsigned int first)
 	}
 }
 
-/* The first icon that has not been shown, with all its steps */
+/* Claim the first icon that no test has shown. A bar is claimed with all its untested steps. */
 static void claim_untested_icon(struct guesser *guesser)
 {
 	const struct answer_set *answers = guesser->answers;
@@ -132,7 +164,11 @@ static void claim_untested_icon(struct guesser *guesser)
 	claims_end_group(&guesser->claims);
 }
 
-/* Enter is pressed too easily, so what is said to light nothing is lit in a test. */
+/*
+ * Claim the elements that are supposed to light nothing, so that the test switches them on.
+ * It is easy to press Enter by mistake, and an element that was overlooked then spoils the
+ * test's picture.
+ */
 static void claim_untested_blanks(struct guesser *guesser)
 {
 	const struct answer_set *answers = guesser->answers;
@@ -150,7 +186,11 @@ static void claim_untested_blanks(struct guesser *guesser)
 	}
 }
 
-/* A test line and an icon share a picture while there are both to show. */
+/*
+ * Fill guesser->claims with the next test, and return false if no test is needed. To save
+ * questions, one picture holds an icon, a test line of digits and the unconnected elements.
+ * Even glass with no guesses gets one test line.
+ */
 static bool build_test(struct guesser *guesser)
 {
 	const unsigned int unproved = proof_first_unproved_digit(&guesser->proof);
@@ -167,6 +207,7 @@ static bool build_test(struct guesser *guesser)
 	return guesser->claims.count;
 }
 
+/* Make the question show the next @groups groups of claims after those already accepted. */
 static void ask_groups(struct guesser *guesser, unsigned int groups)
 {
 	const struct claim *claim = guesser->claims.claim, *end = claim + guesser->claims.count;
@@ -183,6 +224,7 @@ static void ask_groups(struct guesser *guesser, unsigned int groups)
 	question->count = claim - question->claims;
 }
 
+/* Choose the kind of the next question. For a yes/no question, also fill guesser->claims. */
 static enum question_kind choose_kind(struct guesser *guesser, unsigned int next)
 {
 	if (next == PCFLCD_NO_ELEMENT)
@@ -210,7 +252,10 @@ static void next_question(struct guesser *guesser)
 	}
 }
 
-/* @max_digits is 0 if nobody knows how many the glass has. */
+/*
+ * Set up the guesser and choose the first question. @answers may hold answers from an
+ * earlier run. @max_digits is 0 if the number of digits is unknown.
+ */
 void guesser_init(struct guesser *guesser, struct answer_set *answers, bool guessing,
 		  unsigned int max_digits)
 {
@@ -239,7 +284,7 @@ void guesser_free(struct guesser *guesser)
 	free(guesser->skipped);
 }
 
-/* The element is to be asked for by itself. */
+/* Remove the answer for @element, and make sure that the user is asked about the element singly. */
 static void withdraw_answer(struct guesser *guesser, unsigned int element)
 {
 	if (guesser->answers->by_element[element]->kind == ANSWER_SEGMENTS)
@@ -252,7 +297,11 @@ static void withdraw_answer(struct guesser *guesser, unsigned int element)
 	answers_remove(guesser->answers, element);
 }
 
-/* Takes @answer for the element of the question. Returns NULL, or why not. */
+/*
+ * Record @answer for the element of the current question. The user's answer overrides any
+ * guessed answers that conflict with it. Return NULL, or a message that says why the answer
+ * was refused.
+ */
 const char *guesser_take_answer(struct guesser *guesser, const struct answer *answer)
 {
 	struct answer given = *answer;
@@ -270,6 +319,7 @@ const char *guesser_take_answer(struct guesser *guesser, const struct answer *an
 	return error;
 }
 
+/* Handle a yes: the claims of a guess become answers, and the picture counts towards the proof. */
 static void accept_claims(struct guesser *guesser)
 {
 	const struct question *question = &guesser->question;
@@ -291,7 +341,11 @@ static void accept_claims(struct guesser *guesser)
 	}
 }
 
-/* What was guessed along with a wrong guess, and after it, is likely to be wrong too. */
+/*
+ * Withdraw the answer for @element, if it still has one. If the answer was a guessed
+ * segment, also remove the guessed segments that directly follow it in the list, which are
+ * probably wrong too.
+ */
 static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int element)
 {
 	struct answer_set *answers = guesser->answers;
@@ -300,6 +354,7 @@ static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int el
 	if (!wrong)
 		return;
 
+	/* Each removal moves the next answer down into wrong[1]. */
 	while (is_guessed_segment(wrong) && wrong + 1 < answers->list + answers->count &&
 	       is_guessed_segment(wrong + 1))
 		answers_remove(answers, wrong[1].element);
@@ -307,6 +362,10 @@ static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int el
 	withdraw_answer(guesser, element);
 }
 
+/*
+ * Handle the wrong @group that the search has found. Its elements are not guessed the same
+ * way again. If the picture was a test, their answers are withdrawn as well.
+ */
 static void reject_group(struct guesser *guesser, unsigned int group)
 {
 	const enum question_kind kind = guesser->question.kind;
@@ -330,7 +389,14 @@ static void reject_group(struct guesser *guesser, unsigned int group)
 	}
 }
 
-/* Takes a yes or a no for the picture of the question. */
+/*
+ * Handle the reply to a yes/no question.
+ *
+ * After a no, search for the first wrong group. Show one group first, so that a guess that
+ * is entirely wrong costs only two questions. Double the number after each yes, but never
+ * show more than half of the groups that are still suspect. If the sixth of eight groups is
+ * wrong, the questions are 1-8 (no), 1 (yes), 2-3 (yes), 4-5 (yes) and 6 (no).
+ */
 void guesser_take_yes_no(struct guesser *guesser, bool yes)
 {
 	struct search *search = &guesser->search;
@@ -344,7 +410,6 @@ void guesser_take_yes_no(struct guesser *guesser, bool yes)
 		search->rejected_end = search->asked_end;
 	}
 
-	/* From a small start, so that a guess that is all wrong costs two questions. */
 	if (search->rejected_end > search->accepted_end + 1) {
 		const unsigned int suspects = search->rejected_end - search->accepted_end;
 
@@ -357,14 +422,17 @@ void guesser_take_yes_no(struct guesser *guesser, bool yes)
 	next_question(guesser);
 }
 
-/* @element has an answer, and is to be asked for again. */
+/*
+ * Discard the answer for @element, which must have one, so that the element is asked about
+ * again.
+ */
 void guesser_redo(struct guesser *guesser, unsigned int element)
 {
 	withdraw_answer(guesser, element);
 	next_question(guesser);
 }
 
-/* Goes on to the tests. */
+/* Skip all unanswered elements and go on to the tests. */
 void guesser_skip_rest(struct guesser *guesser)
 {
 	for (unsigned int i = 0; i < pcflcd_elements(guesser->answers->cascade); i++)

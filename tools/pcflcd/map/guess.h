@@ -1,50 +1,53 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which question to ask next, and what follows from its answer. No input or output. */
+/* The guesser chooses each question and handles its reply. It does no input or output. */
 #ifndef PCFLCD_GUESS_H
 #define PCFLCD_GUESS_H
 
 #include "proof.h"
 
 enum question_kind {
-	ASK_NO_MORE,
-	ASK_ELEMENT,	/* what is this? */
-	ASK_BLANK,	/* do these light nothing? */
-	ASK_DIGITS,	/* are these digits wired like the last? */
-	ASK_TEST,	/* is this what we know? */
+	ASK_NO_MORE,	/* there is nothing left to ask */
+	ASK_ELEMENT,	/* what does this one element light? */
+	ASK_BLANK,	/* a guess: are these elements all unconnected? */
+	ASK_DIGITS,	/* a guess: are these digits wired like a known digit? */
+	ASK_TEST,	/* a check of earlier answers: does the glass show this picture? */
 };
 
 struct question {
 	enum question_kind kind;
-	unsigned int element;		/* of ASK_ELEMENT */
-	const struct claim *claims;	/* of those that take a yes or a no */
-	unsigned int count;
+	unsigned int element;		/* the element that ASK_ELEMENT lights */
+	const struct claim *claims;	/* the picture of a yes/no question */
+	unsigned int count;		/* the number of claims */
 };
 
-/* Narrows a picture that was wrong down to the first of its groups that is. */
+/*
+ * The state of the search for the first wrong group of claims in a picture. Each of the
+ * first three members is a group number, and is the exclusive end of a range.
+ */
 struct search {
-	unsigned int accepted_end;	/* the groups before this one were right */
-	unsigned int asked_end;	/* the question ends before this one */
-	unsigned int rejected_end;	/* one before this is wrong; 0 until a no */
-	unsigned int max_groups;	/* the most groups that the next question may have */
+	unsigned int accepted_end;	/* the user has confirmed all groups below this */
+	unsigned int asked_end;		/* the question shows accepted_end up to this */
+	unsigned int rejected_end;	/* a group below this is wrong; 0 until the first no */
+	unsigned int max_groups;	/* the most groups that the next question may show */
 };
 
 struct guesser {
 	struct answer_set *answers;
 	struct question question;
-	bool guessing;		/* else it asks for each element, and for no more */
-	unsigned int max_digits;	/* the most that the glass can have */
+	bool guessing;			/* if false, ask about every element and show no tests */
+	unsigned int max_digits;	/* the most digits that the glass can have */
 
-	struct claims claims;
+	struct claims claims;		/* the whole picture; a question may show only a part */
 	struct search search;
 	struct proof proof;
-	int budget;		/* questions that may still be lost on a hunch */
-	bool blank_guess_failed;		/* so one element that lights nothing means little */
-	bool test_line_accepted;
+	int budget;			/* yes/no questions left to risk on weak guesses */
+	bool blank_guess_failed;	/* the user has rejected an ASK_BLANK question */
+	bool test_line_accepted;	/* the user has confirmed a test that shows digits */
 
-	/* By element */
-	bool *no_segment_guess;		/* it was in a wrong guess of segments */
-	bool *no_blank_guess;	/* it was in a wrong guess of nothing */
-	bool *skipped;
+	/* One flag for each element */
+	bool *no_segment_guess;		/* do not guess again that the element is a segment */
+	bool *no_blank_guess;		/* do not guess again that the element is unconnected */
+	bool *skipped;			/* the user skipped the element with "done" */
 };
 
 bool expects_blank(const struct question *question);
@@ -53,7 +56,7 @@ void guesser_init(struct guesser *guesser, struct answer_set *answers, bool gues
 		  unsigned int max_digits);
 void guesser_free(struct guesser *guesser);
 
-/* Each of these leaves the next question in the guesser. */
+/* Each of these functions leaves the next question in guesser->question. */
 const char *guesser_take_answer(struct guesser *guesser, const struct answer *answer);
 void guesser_take_yes_no(struct guesser *guesser, bool yes);
 void guesser_redo(struct guesser *guesser, unsigned int element);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the user has told the guesser, so that it can be taken back. The same moves
- * lead to the same question, so undoing one is making all the others again.
+ * Record the user's actions, so that "undo" can take them back. The guesser is
+ * deterministic: the same actions always lead to the same question. Undo therefore restarts
+ * the guesser and replays every action except the last.
  */
 #include <err.h>
 #include <stdlib.h>
@@ -28,12 +29,15 @@ static const char *apply(struct guesser *guesser, const struct action *action)
 	return NULL;
 }
 
-/* Returns NULL, or why the move was not taken. */
+/*
+ * Pass @action to the guesser and record it. Return NULL, or a message that says why the
+ * action was refused.
+ */
 const char *history_apply(struct history *history, struct guesser *guesser, struct action action)
 {
 	const char *error;
 
-	/* With no guessing, the answers are all the history there is. */
+	/* Without guessing there is no need to record: undo just removes the newest answer. */
 	if (!guesser->guessing)
 		return apply(guesser, &action);
 
@@ -53,7 +57,11 @@ const char *history_apply(struct history *history, struct guesser *guesser, stru
 	return NULL;
 }
 
-/* The guessed answers of an earlier run go together. */
+/*
+ * Remove the newest answer. If it was guessed, also remove the guessed answers directly
+ * before it, because the .answers file of an earlier run does not say which of them came
+ * from one yes.
+ */
 static void forget_last(struct answer_set *answers)
 {
 	const bool guessed = answers_last(answers)->guessed;
@@ -63,7 +71,10 @@ static void forget_last(struct answer_set *answers)
 	} while (guessed && answers->count && answers_last(answers)->guessed);
 }
 
-/* Fails if there is nothing to take back. */
+/*
+ * Undo the last action, or remove the newest answer if no action is recorded. Return false
+ * if there is nothing to undo.
+ */
 bool history_undo(struct history *history, struct guesser *guesser)
 {
 	const struct guesser old = *guesser;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the user has told the guesser, so that it can be taken back. */
+/* Record the user's actions, so that "undo" can take them back. */
 #ifndef PCFLCD_HISTORY_H
 #define PCFLCD_HISTORY_H
 
@@ -15,11 +15,11 @@ enum action_kind {
 
 struct action {
 	enum action_kind kind;
-	struct answer answer;	/* to tell or to forget */
+	struct answer answer;	/* the new answer, or for ACTION_REDO the old answer */
 };
 
 struct history {
-	struct answer_set start;	/* before the first move */
+	struct answer_set start;	/* the answers before the first action */
 	struct action *actions;
 	unsigned int count;
 };

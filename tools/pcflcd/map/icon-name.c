@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns what people call an icon into a name for its LED. The binding wants
- * ASCII there, and the name becomes a folder that is typed in a shell.
+ * Turn what the user calls an icon into a name for the icon's LED: "Low Battery" becomes
+ * "low-battery", and "°C" becomes "celsius". The binding requires ASCII, and the name
+ * becomes part of a sysfs path that people type in a shell.
  */
 #include <ctype.h>
 #include <string.h>
@@ -13,14 +14,14 @@
 #define FIRST_LETTER	0xc0
 #define LETTERS_IN_ROW	64
 
-/* From U+00C0 to U+017F; a ? is no letter. */
+/* The unaccented letter for each character from U+00C0 to U+017F. A ? stands for × or ÷. */
 static const char base_letters[][LETTERS_IN_ROW + 1] = {
 	"AAAAAAACEEEEIIIIDNOOOOO?OUUUUYTsaaaaaaaceeeeiiiidnooooo?ouuuuyty",
 	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
 	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
 };
 
-/* The first match counts. A blank parts two words. */
+/* ASCII replacements for symbols. The first match is used. A space separates two words. */
 static const struct {
 	const char *typed;
 	const char *ascii;
@@ -35,7 +36,10 @@ static const struct {
 	{ "\u00b5", "u" }, { "\u03bc", "u" }, { "\u03a9", "ohm" }, { "\u2126", "ohm" },
 };
 
-/* Spells the character at *text, and moves *text past it. Gives NULL if it has no spelling. */
+/*
+ * Return the ASCII replacement for the character at *text, or NULL if there is none, and
+ * advance *text. A replacement of one character may be returned in @letter.
+ */
 static const char *take_ascii(const char **text, char letter[static 2])
 {
 	unsigned int index;
@@ -64,7 +68,7 @@ static const char *take_ascii(const char **text, char letter[static 2])
 
 struct conversion {
 	bool complete;	/* no character was left out */
-	size_t length;	/* of the name before it was cut */
+	size_t length;	/* the name's length before truncation to MAX_ICON_NAME */
 };
 
 static void append(char *name, struct conversion *result, char character)
@@ -74,6 +78,7 @@ static void append(char *name, struct conversion *result, char character)
 	result->length++;
 }
 
+/* Convert @text to ASCII in @name, with one hyphen between words. */
 static struct conversion convert_to_name(char name[static MAX_ICON_NAME + 1], const char *text)
 {
 	struct conversion result = { .complete = true };
@@ -101,7 +106,7 @@ static struct conversion convert_to_name(char name[static MAX_ICON_NAME + 1], co
 	return result;
 }
 
-/* Returns NULL, or what is wrong with @text. */
+/* Make a lower-case LED name from @text. Return NULL, or an error message. */
 const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 {
 	const struct conversion conversion = convert_to_name(name, text);
@@ -117,7 +122,11 @@ const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 	return NULL;
 }
 
-/* The name keeps the unit's case, as mV is not MV. Any unit gets one. */
+/*
+ * Make an LED name for the unit @text. The name keeps its case, because mV and MV are
+ * different units. A unit with no ASCII form is named by its code points: "мм" becomes
+ * "unit-43c-43c".
+ */
 void name_unit(char name[static MAX_ICON_NAME + 1], const char *text)
 {
 	size_t length;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Turns what people call an icon into a name for its LED. */
+/* Turn what the user calls an icon into a name for the icon's LED. */
 #ifndef PCFLCD_ICON_NAME_H
 #define PCFLCD_ICON_NAME_H
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lights any elements of a display. A PCF8578 with no description is a
- * matrix, which has no `elements` file; there each element is a dot.
+ * Light any chosen set of a display's elements, normally through the "elements" attribute.
+ * A matrix, which is the default glass of a PCF8578, has no such attribute. On a matrix,
+ * each element is lit as a dot of the framebuffer.
  */
 #include <err.h>
 #include <stdlib.h>
@@ -13,12 +14,19 @@ bool lighting_possible(const struct display *display)
 	return file_exists(display->dir, "elements") || framebuffer_present(display);
 }
 
+/*
+ * Switch the display on, stop any blinking, and direct writes to the shown bank. Exit with
+ * an error if some elements cannot be lit.
+ */
 void lighting_open(struct lighting *lighting, const struct display *display,
 		   const struct pcflcd_glass *glass)
 {
 	const struct pcflcd_matrix *matrix = &glass->matrix;
 
-	/* Neither way reaches an icon, or an output that the matrix leaves out. */
+	/*
+	 * Neither the "elements" attribute nor the framebuffer can light an element that belongs
+	 * to an icon, or an element outside the matrix.
+	 */
 	if (glass->n_icons ||
 	    (matrix->width && matrix->width * matrix->height != glass->n_elements))
 		errx(EXIT_FAILURE, "%s has %s already; load the chip's plain overlay to map it",
@@ -62,7 +70,7 @@ static void light_elements(const struct lighting *lighting, const bool *lit)
 	free(list);
 }
 
-/* @lit has a flag for each element. Returns when the chips show them. */
+/* Light the elements whose flag in @lit is set, and no others. Return once the chips show them. */
 void lighting_show(const struct lighting *lighting, const bool *lit)
 {
 	if (lighting->glass->matrix.width)
@@ -71,7 +79,7 @@ void lighting_show(const struct lighting *lighting, const bool *lit)
 		light_elements(lighting, lit);
 }
 
-/* PCFLCD_NO_ELEMENT leaves the glass blank. */
+/* Light only @element. PCFLCD_NO_ELEMENT blanks the glass. */
 void lighting_show_one(const struct lighting *lighting, unsigned int element)
 {
 	bool *lit = xcalloc(lighting->glass->n_elements, sizeof(*lit));
@@ -83,6 +91,7 @@ void lighting_show_one(const struct lighting *lighting, unsigned int element)
 	free(lit);
 }
 
+/* Blank the glass, and close the framebuffer if one was used. */
 void lighting_close(struct lighting *lighting)
 {
 	lighting_show_one(lighting, PCFLCD_NO_ELEMENT);

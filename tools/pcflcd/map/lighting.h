@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Lights any elements of a display. */
+/* Light any chosen set of a display's elements. */
 #ifndef PCFLCD_LIGHTING_H
 #define PCFLCD_LIGHTING_H
 

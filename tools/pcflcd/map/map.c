@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd map: finds out what each element is, and writes an overlay that says so. */
+/*
+ * pcflcd map: find out what each element lights, and write an overlay that describes the
+ * glass.
+ *
+ * dialogue.c talks to the user, and guess.c chooses the questions. describe.c turns the
+ * answers into a description, which overlay.c writes out. mux.c implements --find-mux.
+ */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +46,7 @@ static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
 		lines->lengths[i] = glass->lines[i].length;
 }
 
+/* Write the overlay to @path and print how to install it. @stem is @path without its extension. */
 static void write_overlay(const struct session *session, const struct display *display,
 			  const char *path, const char *stem)
 {
@@ -47,7 +54,7 @@ static void write_overlay(const struct session *session, const struct display *d
 	const struct pcflcd_glass *glass = &description.glass;
 
 	warn_of_dark_backplanes(session->answers);
-	/* The interview has checked that the driver takes it. */
+	/* This cannot fail, because the dialogue has already checked the answers. */
 	describe(&description, session->answers, session_lines(session));
 	overlay_write(path, display, glass, answers_have_guessed_segment(session->answers));
 
@@ -55,7 +62,10 @@ static void write_overlay(const struct session *session, const struct display *d
 	       glass->n_positions, glass->n_positions == 1 ? "" : "s",
 	       glass->n_icons, glass->n_icons == 1 ? "" : "s");
 	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
-	/* Ubuntu fills that folder anew for each kernel. */
+	/*
+	 * Ubuntu refills the boot partition's overlay folder at each kernel update. An overlay
+	 * survives only if KEPT_OVERLAYS has a copy.
+	 */
 	if (file_exists(KEPT_OVERLAYS, "."))
 		printf("  sudo cp %s/%s.dtbo " KEPT_OVERLAYS "\n", boot_overlays(), basename(stem));
 	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",

@@ -1,10 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finding the mux rate of a glass, and doubting it.
+ * Find the mux rate of a glass (--find-mux), and warn if the configured rate looks too
+ * high.
  *
- * A board may tie the backplane pins that carry one signal at its own rate, and a higher
- * rate would drive them against each other. In static drive all four carry the same, so
- * that is safe on any board, and an output lights one element for each backplane.
+ * Trying each rate in turn is not safe. A board may tie together backplane pins that carry
+ * the same signal at the board's own rate, and a higher rate would drive those pins against
+ * each other. In static drive all four backplane pins carry the same signal, which is safe
+ * on any board. One output then lights its elements on all backplanes at once, so the
+ * number of things that it lights shows the number of backplanes. There are three steps:
+ *
+ * 1. Light one output, and ask the user to count what is lit (collect_counts()).
+ *
+ * 2. Repeat with other outputs until the result is reliable (have_enough_counts()).
+ *
+ * 3. Report the highest count that at least two outputs have reached (report_rate()).
+ *
+ * For example, the counts 4, 4 give 1:4 at once, as no rate is higher. The counts 3, 2, 3,
+ * 3, 1, 3, 3, 3 give 1:3. An output need not use every backplane, so the low counts do not
+ * matter.
  */
 #include <err.h>
 #include <stdlib.h>
@@ -14,22 +27,24 @@
 #include "lighting.h"
 #include "mux.h"
 
-/* Outputs that have to light something before a rate below the highest is believed */
+/* A rate below 1:4 is accepted only after this many outputs have lit something. */
 #define MIN_LIT_OUTPUTS		8
-/* One element may look like two things, so one output is no witness for a rate. */
+/* One element can look like two things, so this many outputs must reach a count to confirm it. */
 #define MIN_AGREEING_OUTPUTS	2
-/* Unconnected outputs lie together. */
+/* Unconnected outputs tend to be adjacent, so jump this far after an output that lit nothing. */
 #define STEP_AFTER_DARK_OUTPUT		7
 #define MAX_STATIC_MUX	4
-/* More is a slip of the finger. */
+/* A count above this is taken for a typing error. */
 #define MAX_COUNT	(2 * MAX_STATIC_MUX)
 
 struct output_counts {
-	unsigned int at_least[MAX_STATIC_MUX + 1];	/* outputs that lit so many things */
-	bool *asked;
-	unsigned int outputs;
+	/* at_least[n] is the number of outputs that lit n things or more. */
+	unsigned int at_least[MAX_STATIC_MUX + 1];
+	bool *asked;		/* one flag for each output */
+	unsigned int outputs;	/* the number of outputs of the display */
 };
 
+/* Return the highest count that at least @min_outputs outputs have reached, or 0. */
 static unsigned int highest_count(const struct output_counts *counts, unsigned int min_outputs)
 {
 	unsigned int count = MAX_STATIC_MUX;
@@ -40,7 +55,6 @@ static unsigned int highest_count(const struct output_counts *counts, unsigned i
 	return count;
 }
 
-/* A rate that one output speaks for gets as many chances again. */
 static bool have_enough_counts(const struct output_counts *counts)
 {
 	const unsigned int rate = highest_count(counts, MIN_AGREEING_OUTPUTS);
@@ -50,6 +64,10 @@ static bool have_enough_counts(const struct output_counts *counts)
 	if (rate == MAX_STATIC_MUX || asked_outputs == counts->outputs)
 		return true;
 
+	/*
+	 * A single output lit more than the others. Try twice as many outputs to confirm its
+	 * count.
+	 */
 	if (highest_count(counts, 1) > rate)
 		return lit_outputs >= 2 * MIN_LIT_OUTPUTS;
 
@@ -78,6 +96,7 @@ static enum dialogue_status ask_count(struct prompt *prompt, unsigned int output
 	}
 }
 
+/* Ask about one output after another. Return STATUS_CONTINUE once there are enough counts. */
 static enum dialogue_status collect_counts(struct output_counts *counts,
 					   const struct lighting *lighting)
 {
@@ -109,7 +128,7 @@ static enum dialogue_status collect_counts(struct output_counts *counts,
 	return status;
 }
 
-/* The parameters are those of dt-bindings/overlays/pcf8576.dtso. */
+/* Print the line for config.txt, with the parameters of dt-bindings/overlays/pcf8576.dtso. */
 static void print_overlay_line(const struct display *display, const struct pcflcd_cascade *cascade,
 			       unsigned int mux)
 {
@@ -176,6 +195,7 @@ static enum dialogue_status report_rate(const struct output_counts *counts,
 	return STATUS_DONE;
 }
 
+/* Exit with advice unless the display is in a static drive that reaches all backplanes. */
 static void require_static_drive(const struct display *display,
 				 const struct pcflcd_cascade *cascade)
 {
@@ -201,6 +221,7 @@ static void require_static_drive(const struct display *display,
 		     display->name, cascade->mux);
 }
 
+/* Run --find-mux. Return STATUS_DONE if a rate was found and printed. */
 enum dialogue_status find_mux(const struct display *display, const struct description *description)
 {
 	const struct pcflcd_cascade *cascade = &description->cascade;
@@ -219,6 +240,7 @@ enum dialogue_status find_mux(const struct display *display, const struct descri
 	return status == STATUS_CONTINUE ? report_rate(&counts, display, cascade) : status;
 }
 
+/* Warn about each backplane whose answers all say that nothing is lit. */
 void warn_of_dark_backplanes(const struct answer_set *answers)
 {
 	const struct pcflcd_cascade *cascade = answers->cascade;

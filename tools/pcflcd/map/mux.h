@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finding the mux rate of a glass, and doubting it. */
+/* Find the mux rate of a glass, and warn if the configured rate looks too high. */
 #ifndef PCFLCD_MUX_H
 #define PCFLCD_MUX_H
 

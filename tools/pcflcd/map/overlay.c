@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes the source of an overlay: the display's node as it is now, with new
- * glass. It needs no preprocessor, so dtc alone compiles it.
+ * Write the source of an overlay that holds the display's current node with the newly
+ * mapped glass. The source needs no preprocessor, so dtc alone compiles it.
  */
 #include <string.h>
 
@@ -10,6 +10,10 @@
 #include "properties.h"
 #include "tree.h"
 
+/*
+ * Open the node of the display's I2C bus. Refer to the bus as &i2cN if that label is right,
+ * otherwise by another label, otherwise by its path.
+ */
 static void write_bus(FILE *out, const struct display *display)
 {
 	char target[PATH_MAX], link[PATH_MAX], node[PATH_MAX] = "";
@@ -19,7 +23,10 @@ static void write_bus(FILE *out, const struct display *display)
 	    !tree_label(target, node))
 		make_path(target, "{%s}", node);
 
-	/* The overlay that this one replaces turned on the Raspberry Pi's mux. */
+	/*
+	 * A bus behind the Raspberry Pi's i2c0 multiplexer needs these two nodes enabled. The
+	 * display's old overlay enabled them, and the new overlay replaces it.
+	 */
 	if (strstr(node, "/i2c0mux/"))
 		fputs("&i2c0if { status = \"okay\"; };\n&i2c0mux { status = \"okay\"; };\n\n", out);
 
@@ -54,7 +61,11 @@ static void open_container(FILE *out, const char *name, unsigned int address_cel
 	fputs("\t\t\t#size-cells = <0>;\n", out);
 }
 
-/* The outputs from a digit to the next, if that is wired alike and has no marks; else 0 */
+/*
+ * Return the distance in outputs from the digit at @position to the next digit, if
+ * nxp,repeat can describe both with one node. Return 0 if the two are wired differently, if
+ * the first has a colon, or if the second has a colon, sign or leading point.
+ */
 static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 {
 	const struct pcflcd_digit *digit = &glass->digits[position], *next = digit + 1;
@@ -81,7 +92,11 @@ static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 	return shift % mux ? 0 : shift / mux;
 }
 
-/* Returns the number of digits that the node stands for, which is @max_repeat at most. */
+/*
+ * Write the node of the digit at @position. With nxp,repeat, the node also covers the
+ * following digits that are wired alike, up to @max_repeat in all. Return the number of
+ * digits covered.
+ */
 static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, unsigned int position,
 				unsigned int max_repeat)
 {
@@ -157,7 +172,7 @@ static void write_icons(FILE *out, const struct pcflcd_glass *glass)
 	fputs("\t\t};\n", out);
 }
 
-/* With @repeat, digits that are wired alike share a node. */
+/* Write the overlay to @path. If @repeat is set, digits that are wired alike share a node. */
 void overlay_write(const char *path, const struct display *display,
 		   const struct pcflcd_glass *glass, bool repeat)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Writes the source of a device tree overlay. */
+/* Write the source of a device tree overlay. */
 #ifndef PCFLCD_OVERLAY_H
 #define PCFLCD_OVERLAY_H
 

@@ -1,8 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * How the digits that nobody has seen yet may be wired: like one that is known, some
- * outputs further on. A digit whose pins lie along two edges of the glass shows its
- * halves at different times, so a part of a digit is as good a model as a whole one.
+ * Predict the wiring of unknown digits from a known digit, the template. Most glass repeats
+ * the same wiring every few outputs. pattern_find() looks for one of two signs of that:
+ *
+ * 1. The last answer names a segment that another digit has on the same backplane. If 0.0
+ *    is "1a" and 2.0 is "2a", then digit 2 is probably digit 1 moved by two outputs, digit
+ *    3 is two outputs further on, and so on.
+ *
+ * 2. A whole digit has just been named. If digit 1 fills outputs 0 and 1, then digit 2
+ *    probably starts at output 2.
+ *
+ * pattern_apply() then turns the copies of the template into claims, for the user to
+ * confirm.
+ *
+ * With the first sign, the template need not be a whole digit. If a digit's pins lie along
+ * two edges of the glass, its halves are on distant outputs, and each half is predicted
+ * separately.
  */
 #include "pattern.h"
 
@@ -16,11 +29,12 @@ static bool is_point(const struct answer *answer)
 	return answer->segments == BIT(SEG_POINT);
 }
 
+/* What the answers say about one digit */
 struct digit_summary {
 	unsigned int first_output;
-	unsigned int segments;
-	unsigned int digit_type;
-	bool guessed;		/* in part */
+	unsigned int segments;		/* a bit for each segment that has been named */
+	unsigned int digit_type;	/* 7, 14 or 16 segments */
+	bool guessed;			/* at least one segment was guessed */
 };
 
 static struct digit_summary summarise_digit(const struct answer_set *answers, unsigned int digit)
@@ -41,7 +55,10 @@ static struct digit_summary summarise_digit(const struct answer_set *answers, un
 	return summary;
 }
 
-/* The same segment of another digit, on the nearest earlier output and the same backplane */
+/*
+ * Return the answer that names the same segments as @answer, in another digit, on the same
+ * backplane of the nearest earlier output. Return NULL if there is none.
+ */
 static const struct answer *find_earlier_match(const struct answer_set *answers,
 					       const struct answer *answer)
 {
@@ -57,6 +74,10 @@ static const struct answer *find_earlier_match(const struct answer_set *answers,
 	return NULL;
 }
 
+/*
+ * Compare the pattern's first copy with the answers that its digit already has, and count
+ * the matches in pattern->evidence. Return false if an answer contradicts the copy.
+ */
 static bool count_evidence(struct pattern *pattern, const struct answer_set *answers)
 {
 	const unsigned int copy_digit = pattern->template + pattern->digit_step;
@@ -80,7 +101,10 @@ static bool count_evidence(struct pattern *pattern, const struct answer_set *ans
 	return true;
 }
 
-/* A segment has turned up again, so the rest of its digit may lie beside it as before. */
+/*
+ * If the user has just named a segment that an earlier digit has on the same backplane,
+ * take the earlier digit as the template. Return whether a pattern was found.
+ */
 static bool find_by_repeated_segment(struct pattern *pattern, const struct answer_set *answers)
 {
 	const struct answer *last = answers_last(answers), *match, *earlier;
@@ -98,7 +122,7 @@ static bool find_by_repeated_segment(struct pattern *pattern, const struct answe
 		.offset = last->element - match->element,
 		.stride = last->element - match->element,
 	};
-	/* Where icons have widened one gap, the next is as the one before. */
+	/* Icons between two digits can widen one gap, so use the smaller of the last two gaps. */
 	earlier = find_earlier_match(answers, match);
 	if (earlier)
 		pattern->stride = umin(pattern->stride, match->element - earlier->element);
@@ -106,6 +130,7 @@ static bool find_by_repeated_segment(struct pattern *pattern, const struct answe
 	return count_evidence(pattern, answers);
 }
 
+/* If element @next starts an output, return the first segment on the output before, if any. */
 static const struct answer *find_segment_before(const struct answer_set *answers, unsigned int next)
 {
 	const unsigned int mux = answers->cascade->mux;
@@ -125,7 +150,11 @@ static bool is_digit_seen(const struct answer_set *answers, unsigned int digit)
 	return summarise_digit(answers, digit).segments;
 }
 
-/* A digit that was told whole ends right before @next, so its neighbour may start there. */
+/*
+ * If the user has named every segment of a digit that ends just before element @next, take
+ * that digit as the template for a neighbour that starts at @next. Return whether a pattern
+ * was found.
+ */
 static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set *answers,
 				unsigned int next)
 {
@@ -142,11 +171,15 @@ static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set
 	if (summary.guessed || missing)
 		return false;
 
-	/* With no element to spare, the point is still to come. */
+	/*
+	 * If the segments alone fill the digit's outputs, wait: the next element is probably its
+	 * point.
+	 */
 	width = next - summary.first_output * answers->cascade->mux;
 	if (width <= summary.digit_type)
 		return false;
 
+	/* Count downwards if the digit to the left is still unknown, and otherwise upwards. */
 	digit_step = (last->digit && !is_digit_seen(answers, last->digit - 1)) ? -1 : 1;
 	*pattern = (struct pattern){
 		.template = last->digit,
@@ -157,13 +190,17 @@ static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set
 	return !is_digit_seen(answers, last->digit + digit_step);
 }
 
-/* @next is the first element that has no answer. */
+/*
+ * Fill in @pattern and return true if the answers suggest one. @next is the first
+ * unanswered element.
+ */
 bool pattern_find(struct pattern *pattern, const struct answer_set *answers, unsigned int next)
 {
 	return find_by_repeated_segment(pattern, answers) ||
 	       find_by_whole_digit(pattern, answers, next);
 }
 
+/* One copy of the template: its digit number, and its distance from the template in elements */
 struct copy {
 	const struct answer_set *answers;
 	const bool *no_segment_guess;
@@ -179,7 +216,11 @@ static bool can_claim(const struct claims *claims, const struct copy *copy, unsi
 	       !claims_have(claims, element);
 }
 
-/* Claims the model's point, or else its other segments. Fails if one has no room. */
+/*
+ * Add one group of claims for @copy: its point if @point is set, and otherwise its
+ * segments. Leave out any segment that already has an answer. If a segment would fall on an
+ * element that cannot be claimed, add nothing and return false.
+ */
 static bool claim_group(struct claims *claims, const struct copy *copy, bool point)
 {
 	const struct answer_set *answers = copy->answers;
@@ -211,8 +252,9 @@ static bool claim_group(struct claims *claims, const struct copy *copy, bool poi
 }
 
 /*
- * Claims what is not known yet of each copy, up to the first that has no room
- * among the elements, or among the glass's @max_digits.
+ * Add claims for one copy of the template after another. Stop at the first copy whose digit
+ * number is out of range, or whose segments would fall on an element that does not exist,
+ * is already in use, or is flagged in @no_segment_guess.
  */
 void pattern_apply(struct claims *claims, const struct pattern *pattern,
 		   const struct answer_set *answers, const bool *no_segment_guess,
@@ -230,7 +272,10 @@ void pattern_apply(struct claims *claims, const struct pattern *pattern,
 		if (copy.digit >= max_digits || !claim_group(claims, &copy, false))
 			return;
 
-		/* Glass often gives a point's place to an icon. */
+		/*
+		 * Glass often has an icon in place of a point, so the point is a separate,
+		 * optional group.
+		 */
 		claim_group(claims, &copy, true);
 	}
 }

@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How the digits that nobody has seen yet may be wired. */
+/* Predict the wiring of unknown digits from a known digit. */
 #ifndef PCFLCD_PATTERN_H
 #define PCFLCD_PATTERN_H
 
 #include "answer-set.h"
 #include "claims.h"
 
-/* One digit's wiring, moved along. Distances count elements. */
+/* The wiring of one digit, repeated at regular distances. Distances are counted in elements. */
 struct pattern {
-	unsigned int template;	/* the digit that is copied */
-	int digit_step;		/* from one digit's number to that of the next */
-	int offset;		/* from the model to the first copy */
-	int stride;		/* from one copy to the next */
-	unsigned int evidence;	/* answers that bear out the first copy */
+	unsigned int template;	/* the number of the known digit that is copied */
+	int digit_step;		/* added to the digit number for each copy; can be negative */
+	int offset;		/* the distance from the template to the first copy */
+	int stride;		/* the distance from each copy to the next */
+	unsigned int evidence;	/* the number of answers that already match the first copy */
 };
 
 bool pattern_find(struct pattern *pattern, const struct answer_set *answers, unsigned int next);

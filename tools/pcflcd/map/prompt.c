@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One question and one line in reply, for a person or for a script. */
+/* Read one line in reply to each question, from a person or from a script. */
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -7,7 +7,10 @@
 #include "prompt.h"
 #include "utf8.h"
 
-/* Ctrl-C only has to end the wait for an answer, so that the glass is blanked. */
+/*
+ * This handler does nothing. Its purpose is that Ctrl-C interrupts getline() instead of
+ * killing the process, so that the tool can blank the glass before it exits.
+ */
 static void interrupt(int signal)
 {
 	(void)signal;
@@ -20,10 +23,13 @@ void prompt_open(struct prompt *prompt)
 		  NULL);
 }
 
-/* Ends the question that was printed, and gives the reply. NULL is Ctrl-C or the end of input. */
+/*
+ * Finish the question that the caller has printed, and return the trimmed reply, which is
+ * valid until the next call. Return NULL on Ctrl-C or at the end of the input.
+ */
 char *prompt_read(struct prompt *prompt)
 {
-	/* A whole line tells a script that the glass is ready. */
+	/* A script waits for the newline, which tells it that the glass is ready to be read. */
 	putchar(prompt->interactive ? ' ' : '\n');
 	fflush(stdout);
 

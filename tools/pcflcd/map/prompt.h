@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* One question and one line in reply, for a person or for a script. */
+/* Read one line in reply to each question, from a person or from a script. */
 #ifndef PCFLCD_PROMPT_H
 #define PCFLCD_PROMPT_H
 
@@ -7,18 +7,21 @@
 
 enum dialogue_status {
 	STATUS_CONTINUE,
-	STATUS_DONE,
-	STATUS_QUIT,
-	STATUS_FAILED,
+	STATUS_DONE,	/* the dialogue has its result */
+	STATUS_QUIT,	/* "quit", Ctrl-C or the end of the input came first */
+	STATUS_FAILED,	/* an error has been printed */
 };
 
 struct prompt {
-	bool interactive;
+	bool interactive;	/* standard input is a terminal */
 	char *line;
 	size_t size;
 };
 
-/* A script does not see a complaint, and its later answers would all slip by one. */
+/*
+ * After a bad reply, ask a person again but stop a script. A script does not notice the
+ * error message, so each of its later answers would go to the wrong question.
+ */
 static inline enum dialogue_status status_after_bad_reply(const struct prompt *prompt)
 {
 	return prompt->interactive ? STATUS_CONTINUE : STATUS_FAILED;

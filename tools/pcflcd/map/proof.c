@@ -1,11 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Pictures that leave no doubt about guessed segments.
+ * Choose the pictures that prove guessed segments, and track which guesses are proved.
  *
- * A picture still looks right when two elements are swapped that are both lit, or both
- * dark. Elements that were alike in every picture so far form a class, and a guess is
- * proved once it is alone in its class and has been lit in a test. Each picture halves
- * the classes as well as readable characters can, so n guesses take about log2(n) of them.
+ * One confirmed picture is no proof: it still looks right if two lit elements are swapped,
+ * or two dark ones. A "7" lights a, b and c, so it looks the same if the guess has a and b
+ * the wrong way round. A following "1" lights b without a, and exposes the swap.
+ *
+ * An element's signature says in which of the confirmed pictures the element was lit.
+ * Guessed segments with the same signature are called peers, and could still be swapped
+ * with each other. A guess is proved when it has no peers left and a test has lit it. The
+ * steps repeat until all guesses are proved:
+ *
+ * 1. proof_choose_picture() picks a readable character for each digit, so that the picture
+ *    lights as nearly as possible half of each set of peers.
+ *
+ * 2. If the user confirms the picture, proof_record() splits each set of peers into lit and
+ *    dark.
+ *
+ * 3. proof_first_unproved_digit() says whether another picture is needed.
+ *
+ * Each picture roughly halves the sets, so n guessed segments need about log2(n) pictures.
  */
 #include <stdlib.h>
 
@@ -19,9 +33,14 @@ enum glyph_segment {
 	POINT = BIT(SEG_POINT),
 };
 
+/* The first entries of glyphs[] are the numerals, from 1 to 9 and then 0. */
 #define NUMERALS	10
 
-/* For any two segments of a style, one of its glyphs has just one of them. */
+/*
+ * The characters that a picture can use, sorted by the simplest digit that can show them.
+ * For any two segments of a digit, some character lights one without the other, so the
+ * proof always ends.
+ */
 static const struct glyph {
 	unsigned int segments;
 	unsigned int digit_type;
@@ -85,7 +104,10 @@ void proof_init(struct proof *proof, const struct answer_set *answers)
 	proof->tested = xcalloc(pcflcd_elements(answers->cascade), sizeof(*proof->tested));
 }
 
-/* Pictures that held a wrong claim prove nothing. */
+/*
+ * Forget all signatures, and which segments were tested. This is needed when a segment's
+ * answer is withdrawn, because the earlier pictures may have included a wrong claim.
+ */
 void proof_restart(struct proof *proof)
 {
 	for (unsigned int i = 0; i < pcflcd_elements(proof->answers->cascade); i++) {
@@ -103,13 +125,17 @@ void proof_free(struct proof *proof)
 	free(proof->tested);
 }
 
-/* A class, and how the picture in the making divides it */
+/* The number of guessed segments with one signature, and how many of them the new picture lights */
 struct peer_count {
 	int size;
 	int lit;
 };
 
-/* A class that no test has lit has one more member, which stays dark: the empty glass. */
+/*
+ * Count @element among the guessed segments that have its signature. If no test has lit
+ * them, count one extra, imaginary peer that is always dark. Only a picture that lights an
+ * element separates it from that peer, so every guess has to be lit in a test.
+ */
 static void add_to_peers(const struct proof *proof, struct peer_count *peers, unsigned int element)
 {
 	struct peer_count *peer = &peers[proof->signature[element]];
@@ -120,7 +146,7 @@ static void add_to_peers(const struct proof *proof, struct peer_count *peers, un
 	peer->size++;
 }
 
-/* The caller frees them. */
+/* Return the counts of guessed segments, indexed by signature. The caller frees the array. */
 static struct peer_count *count_peers(const struct proof *proof)
 {
 	const struct answer_set *answers = proof->answers;
@@ -133,7 +159,10 @@ static struct peer_count *count_peers(const struct proof *proof)
 	return peers;
 }
 
-/* The first digit with a guess that is not proved, or MAX_DIGITS */
+/*
+ * Return the lowest digit with a guessed segment that is not proved, or MAX_DIGITS if there
+ * is none.
+ */
 unsigned int proof_first_unproved_digit(const struct proof *proof)
 {
 	const struct answer_set *answers = proof->answers;
@@ -148,6 +177,10 @@ unsigned int proof_first_unproved_digit(const struct proof *proof)
 	return digit;
 }
 
+/*
+ * Renumber the signatures without gaps, so that they never exceed the number of elements.
+ * Signature 0, for elements that were never lit, keeps its number.
+ */
 static void renumber_signatures(struct proof *proof)
 {
 	const unsigned int elements = pcflcd_elements(proof->answers->cascade);
@@ -165,7 +198,10 @@ static void renumber_signatures(struct proof *proof)
 	free(renumbered);
 }
 
-/* Takes note that the glass showed what @claims said it would. */
+/*
+ * Record that the user confirmed the picture in @claims. Each signature gains one bit,
+ * which is set if the picture lit the element.
+ */
 void proof_record(struct proof *proof, const struct claim *claims, unsigned int count)
 {
 	for (unsigned int i = 0; i < pcflcd_elements(proof->answers->cascade); i++)
@@ -184,22 +220,28 @@ void proof_record(struct proof *proof, const struct claim *claims, unsigned int 
 	renumber_signatures(proof);
 }
 
-/* One digit of the picture in the making */
+/* One digit of the picture that is being chosen */
 struct shown_digit {
 	const struct proof *proof;
 	struct peer_count *peers;
-	struct claim *claim;
-	unsigned int count;
-	unsigned int digit_type;
-	bool is_new_guess;		/* no picture has shown it yet */
-	unsigned int segments;
+	struct claim *claim;		/* the first of the digit's claims */
+	unsigned int count;		/* the number of the digit's claims */
+	unsigned int digit_type;	/* 7, 14 or 16 segments */
+	bool is_new_guess;		/* the digit has claims that are not yet answers */
+	unsigned int segments;		/* the character that is chosen so far */
 };
 
+/* Return the number of pairs of peers in which the picture lights one and not the other. */
 static int separated_pairs(const struct peer_count *peer)
 {
 	return peer->lit * (peer->size - peer->lit);
 }
 
+/*
+ * Return whether a character made of @segments lights the element of @answer. Colons, signs
+ * and leading points are always lit. If the element drives several segments, the first of
+ * them decides.
+ */
 static bool is_lit_by(const struct answer *answer, unsigned int segments)
 {
 	const unsigned int first_segment = answer->segments & -answer->segments;
@@ -207,7 +249,11 @@ static bool is_lit_by(const struct answer *answer, unsigned int segments)
 	return (answer->segments & ANSWER_ANY_MARK) || (segments & first_segment);
 }
 
-/* Returns by how much the number of pairs that this picture tells apart has grown. */
+/*
+ * Make @digit show the character @segments. Return the change in the number of pairs of
+ * peers that the picture separates, which is negative if the character is worse than the
+ * previous one.
+ */
 static int set_glyph(struct shown_digit *digit, unsigned int segments)
 {
 	int gain = 0;
@@ -229,7 +275,10 @@ static int set_glyph(struct shown_digit *digit, unsigned int segments)
 	return gain;
 }
 
-/* A first picture has to show enough of each group that a yes is worth something. */
+/*
+ * Return whether the character lights enough of @digit. A new guess must light the point
+ * and at least half of its claims, because a yes says little about elements that stay dark.
+ */
 static bool lights_enough(const struct shown_digit *digit)
 {
 	unsigned int lit = 0;
@@ -240,7 +289,11 @@ static bool lights_enough(const struct shown_digit *digit)
 	return !digit->is_new_guess || ((digit->segments & POINT) && 2 * lit >= digit->count);
 }
 
-/* The digit's pairs that no picture before this has told apart. A user may have swapped them. */
+/*
+ * Count the pairs of elements within @digit that this picture is the first to separate.
+ * Typed answers count here as well as guesses, because the user may have mixed up two
+ * names.
+ */
 static int count_own_pairs(const struct shown_digit *digit)
 {
 	const unsigned int *signature = digit->proof->signature;
@@ -254,6 +307,10 @@ static int count_own_pairs(const struct shown_digit *digit)
 	return pairs;
 }
 
+/*
+ * Switch @digit to the character @segments if the picture then separates more pairs of
+ * peers. On a tie, let count_own_pairs() decide. Return whether the character was kept.
+ */
 static bool try_glyph(struct shown_digit *digit, unsigned int segments)
 {
 	const unsigned int before = digit->segments;
@@ -269,7 +326,7 @@ static bool try_glyph(struct shown_digit *digit, unsigned int segments)
 	return false;
 }
 
-/* Returns whether another glyph has told more guesses apart, or as many and more of its own. */
+/* Try each character on @digit, without and with the point. Return whether any was better. */
 static bool improve_glyph(struct shown_digit *digit)
 {
 	bool improved = false;
@@ -285,6 +342,11 @@ static bool improve_glyph(struct shown_digit *digit)
 	return improved;
 }
 
+/*
+ * Fill @digits with one entry for each digit in @claims, with all its claims dark, and
+ * return the number of entries. Add the claims of a new guess to @peers, because
+ * count_peers() sees only existing answers.
+ */
 static unsigned int split_into_digits(struct shown_digit *digits, const struct proof *proof,
 				      struct peer_count *peers, struct claims *claims)
 {
@@ -315,8 +377,9 @@ static unsigned int split_into_digits(struct shown_digit *digits, const struct p
 }
 
 /*
- * Chooses which of the digits' claims to light. Where nothing is left to prove,
- * that is 1.2.3. and so on, with all marks. Other claims stay as they are.
+ * Decide which segments in @claims to light. Start from "1.2.3." and so on. If there is
+ * anything to prove, improve one digit at a time until no digit can be improved. The claims
+ * for icons and unconnected elements are not changed.
  */
 void proof_choose_picture(const struct proof *proof, struct claims *claims)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Pictures that leave no doubt about guessed segments. */
+/* Choose the pictures that prove guessed segments, and track which guesses are proved. */
 #ifndef PCFLCD_PROOF_H
 #define PCFLCD_PROOF_H
 
@@ -8,8 +8,10 @@
 
 struct proof {
 	const struct answer_set *answers;
-	unsigned int *signature;	/* by element */
-	bool *tested;		/* by element: it has been lit after it was known */
+	/* For each element: a number that it shares with all that were lit in the same pictures */
+	unsigned int *signature;
+	/* For each element: whether a confirmed test has lit it since it got its answer */
+	bool *tested;
 };
 
 void proof_init(struct proof *proof, const struct answer_set *answers);

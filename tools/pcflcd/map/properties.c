@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Carries the properties of a display's node over into an overlay. */
+/* Copy the properties of a display's device tree node into an overlay. */
 #include <ctype.h>
 #include <endian.h>
 #include <err.h>
@@ -15,23 +15,29 @@
 
 #define MAX_VALUE_SIZE	4096
 
-/* These come first, and the rest by name. */
+/* These properties are copied first, in this order. The others follow in alphabetical order. */
 static const char *const chip_settings[] = {
 	"nxp,mux-rate", "nxp,bias", "nxp,cascade", "nxp,subaddresses",
 	"nxp,power-saving", "nxp,avoid-clock-stretch", "nxp,keep-on-shutdown",
 };
 
-/* What the kernel adds, what describes the old glass, and what has code of its own */
+/*
+ * copy_properties() skips these: first the properties that the kernel or dtc adds, then
+ * those that describe the old glass, then those that other functions in this file write.
+ */
 static const char *const not_copied[] = {
 	"name", "phandle", "linux,phandle",
 	"display-width-chars", "display-height-chars", "nxp,line-lengths",
 	"compatible", "reg", "nxp,text-align", "nxp,boot-text",
 };
 
-/* These point at other nodes, by numbers that mean nothing in an overlay. */
+/*
+ * These properties refer to other nodes by phandle. A phandle's number is not valid in an
+ * overlay, so it must be turned back into a label.
+ */
 static const struct reference {
 	const char *pattern;
-	const char *cells;	/* the other node's count of cells after each phandle */
+	const char *cells;	/* the target node's property that counts the argument cells */
 } references[] = {
 	{ "*-supply", NULL },
 	{ "backlight", NULL },
@@ -56,7 +62,7 @@ static void write_cells(FILE *out, const char *property, const __u32 *cells, uns
 	fputs(">;\n", out);
 }
 
-/* Writes it in quotes, with the escapes that dtc needs. */
+/* Write @string in quotes, with the escapes that dtc needs. */
 void write_string(FILE *out, const char *string)
 {
 	fputc('"', out);
@@ -71,7 +77,7 @@ void write_string(FILE *out, const char *string)
 	fputc('"', out);
 }
 
-/* Ends a property whose value is the strings in @length bytes. */
+/* Write the NUL-separated strings in @bytes as a property's value, and end the property. */
 static void write_strings(FILE *out, const char *bytes, size_t length)
 {
 	for (size_t i = 0; i < length; i += strlen(bytes + i) + 1) {
@@ -81,7 +87,10 @@ static void write_strings(FILE *out, const char *bytes, size_t length)
 	fputs(";\n", out);
 }
 
-/* A twin that has no compatible of its own takes that of the chip that it copies. */
+/*
+ * Return the chip's compatible string. A twin with none of its own uses that of the chip it
+ * copies.
+ */
 static const char *compatible_for(const struct chip *twin)
 {
 	const struct chip *chip = twin->compatible ? twin : all_chips;
@@ -111,7 +120,10 @@ static void write_compatible_and_reg(FILE *out, const struct display *display)
 	fputs(";\n", out);
 }
 
-/* Fails if one of the other nodes has no label. */
+/*
+ * Write @cells as references such as <&gpio 17 1>. Return false if a target node has no
+ * label, or if there are no cells.
+ */
 static bool write_phandles(FILE *out, const struct reference *reference, const __u32 *cells,
 			   unsigned int count)
 {
@@ -155,6 +167,10 @@ static void copy_reference(FILE *out, const char *node, const char *property,
 	free(value);
 }
 
+/*
+ * Return whether @bytes is a list of non-empty, NUL-terminated strings with no control
+ * characters.
+ */
 static bool are_strings(const char *bytes, size_t length)
 {
 	for (size_t i = 0; i < length; i++) {
@@ -169,7 +185,10 @@ static bool are_strings(const char *bytes, size_t length)
 	return !bytes[length - 1];
 }
 
-/* The tree does not keep a value's type, so any form will do that gives the same bytes. */
+/*
+ * Copy a property as strings, cells or bytes. A compiled device tree does not record a
+ * value's type, but any form that compiles to the same bytes is correct.
+ */
 static void copy_value(FILE *out, const char *node, const char *property)
 {
 	__u32 cells[MAX_VALUE_SIZE / sizeof(__u32)];
@@ -238,7 +257,10 @@ static void copy_properties(FILE *out, const char *node)
 	globfree(&files);
 }
 
-/* With an @problem the driver would refuse the overlay, so the property becomes a comment. */
+/*
+ * Write a string property. If @problem is set, the driver would refuse the property, so
+ * write it as a comment and print @problem in a warning.
+ */
 static void write_text(FILE *out, const char *property, const char *text, const char *problem)
 {
 	fprintf(out, "\t\t%s%s = ", problem ? "// " : "", property);
@@ -249,7 +271,7 @@ static void write_text(FILE *out, const char *property, const char *text, const 
 		warnx("%s is only a comment in the new overlay: %s", property, problem);
 }
 
-/* Asks the driver's text engine, as the probe will. */
+/* Return whether @text fits @glass, by running the driver's text engine as the probe does. */
 static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, const char *text)
 {
 	static const struct pcflcd_caps caps = { .banks = 1 };
@@ -292,7 +314,7 @@ static void write_line_lengths(FILE *out, const struct pcflcd_glass *glass)
 	free(lengths);
 }
 
-/* All of them, as they are to be with the new @glass. */
+/* Write all properties of the display's node, adjusted for the new @glass. */
 void write_properties(FILE *out, const struct display *display, const struct pcflcd_glass *glass)
 {
 	write_compatible_and_reg(out, display);

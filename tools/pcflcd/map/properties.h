@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Carries the properties of a display's node over into an overlay. */
+/* Copy the properties of a display's device tree node into an overlay. */
 #ifndef PCFLCD_PROPERTIES_H
 #define PCFLCD_PROPERTIES_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draws glass that is known in part, with the segments' names beside it. */
+/* Draw a partly mapped glass on the terminal, with a key to the segments' names beside it. */
 #include <stdlib.h>
 
 #include "draw.h"
@@ -58,7 +58,11 @@ static const char *const *choose_key(const struct pcflcd_glass *glass)
 	return segments == 14 ? key_14 : key_7;
 }
 
-/* @lit has a flag for each element. With none, all is drawn lit. */
+/*
+ * Print @caption and draw the glass that @answers describe, if there is anything to draw.
+ * @lit has one flag for each element. If @lit is NULL, draw every element lit and add the
+ * key.
+ */
 void sketch(const char *caption, const struct answer_set *answers, const struct lines *lines,
 	    const bool *lit)
 {
@@ -73,7 +77,10 @@ void sketch(const char *caption, const struct answer_set *answers, const struct 
 
 	memset(all, true, pcflcd_elements(answers->cascade) * sizeof(*all));
 	if (describe(&description, answers, lines) && (glass->n_positions || glass->n_icons)) {
-		/* Nobody has to name what a picture shows, and it is best compared unwrapped. */
+		/*
+		 * A yes/no picture gets no key. The user names no segments there, and the key's
+		 * width could make the picture wrap, which is harder to compare with the glass.
+		 */
 		if (!lit && style.columns >= MIN_COLUMNS + KEY_WIDTH) {
 			style.columns -= KEY_WIDTH;
 			style.beside = choose_key(glass);

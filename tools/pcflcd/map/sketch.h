@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Draws glass that is known in part, with the segments' names beside it. */
+/* Draw a partly mapped glass on the terminal. */
 #ifndef PCFLCD_SKETCH_H
 #define PCFLCD_SKETCH_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The names by which an overlay can reach other nodes of the device tree. */
+/* Find the labels and paths by which an overlay can refer to nodes of the running device tree. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,12 +7,16 @@
 #include "dt.h"
 #include "tree.h"
 
+/* Store in @folder the sysfs folder of the device tree node @path, and return @folder. */
 static char *in_tree(char *folder, const char *path)
 {
 	return make_path(folder, "%s/firmware/devicetree/base%s", sysfs_root(), path);
 }
 
-/* Gives the path within the tree of the node that sysfs shows as @folder. */
+/*
+ * Store in @path the device tree path of the node at the sysfs @folder. Return false if
+ * @folder is not a node.
+ */
 bool tree_path(char *path, const char *folder)
 {
 	char link[PATH_MAX], root[PATH_MAX], node[PATH_MAX];
@@ -39,7 +43,10 @@ static void find_labels(glob_t *labels)
 	find_files(labels, in_tree(symbols, "/__symbols__"), "*");
 }
 
-/* Unless @label is one of the node at @path, replaces it by any that is. */
+/*
+ * Find a label for the node at @path. Keep the label that the caller has put in @label if
+ * it names that node, and otherwise replace it. Return false if the node has no label.
+ */
 bool tree_label(char *label, const char *path)
 {
 	char target[PATH_MAX];
@@ -58,7 +65,11 @@ bool tree_label(char *label, const char *path)
 	return found;
 }
 
-/* Finds the node with @phandle. Fails if that has no label: an overlay's cells need one. */
+/*
+ * Find the node with @phandle, and store its label in @label and its sysfs folder in
+ * @folder. Return false if no labelled node has that phandle. An overlay can refer to the
+ * node in a property only by label.
+ */
 bool tree_phandle(char *label, char *folder, __u32 phandle)
 {
 	char target[PATH_MAX];

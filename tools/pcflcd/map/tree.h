@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The names by which an overlay can reach other nodes. All buffers hold PATH_MAX bytes. */
+/* Find the labels and paths of device tree nodes. All buffers hold PATH_MAX bytes. */
 #ifndef PCFLCD_TREE_H
 #define PCFLCD_TREE_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The guesser against someone who looks at a wiring, with no dialogue between them. */
+/* Run the guesser against a simulated user who knows the wiring, without the dialogue. */
 #include <err.h>
 #include <string.h>
 
@@ -16,7 +16,7 @@ void game_start(struct game *game, const struct wiring *wiring)
 	guesser_init(&game->guesser, &game->answers, true, 0);
 }
 
-/* The right answer to the question */
+/* Return the correct reply to the current question. */
 struct action game_true_reply(const struct game *game)
 {
 	static char seen[SIGHT_SIZE], expected[SIGHT_SIZE];
@@ -56,7 +56,7 @@ void game_apply(struct game *game, struct action action)
 		errx(1, "\"%s\": %s", action.answer.text, error);
 }
 
-/* Answers truly to the end. Returns whether the survey then is the wiring. */
+/* Answer all remaining questions correctly. Return whether the answers then match the wiring. */
 bool game_finish(struct game *game)
 {
 	while (game->guesser.question.kind != ASK_NO_MORE)

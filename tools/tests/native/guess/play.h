@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The guesser against someone who looks at a wiring, with no dialogue between them. */
+/* Run the guesser against a simulated user who knows the wiring, without the dialogue. */
 #ifndef PLAY_H
 #define PLAY_H
 
@@ -12,7 +12,7 @@ struct game {
 	struct answer_set answers;
 	struct guesser guesser;
 	struct history history;
-	unsigned int asked[ASK_TEST + 1];
+	unsigned int asked[ASK_TEST + 1];	/* the number of questions of each kind */
 	unsigned int n_replies;
 };
 

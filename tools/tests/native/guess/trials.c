@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* trials SEEDS: the cases of the guesser alone. "trials LAYOUT SEED" prints a random glass. */
+/*
+ * Tests of the guesser, with no dialogue and no display.
+ *
+ *   trials SEEDS          run the tests, with SEEDS random glasses of each layout
+ *   trials LAYOUT SEED    print the wiring of one random glass
+ */
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,7 +21,10 @@ static void report(bool ok, const char *name, const char *variant)
 	failures += !ok;
 }
 
-/* @names are those of the first elements, with commas between them. Returns their number. */
+/*
+ * Set up the wiring. @names lists what the first elements light, separated by commas.
+ * Return the number of names.
+ */
 static unsigned int wire(unsigned int outputs, unsigned int mux, const char *names)
 {
 	char *copy = strdup(names), *rest = copy;
@@ -41,8 +49,8 @@ static const struct {
 	const char *name;
 	unsigned int outputs;
 	unsigned int mux;
-	const char *given;
-	const char *claimed;	/* the elements after those */
+	const char *given;	/* the answers for the first elements */
+	const char *claimed;	/* the expected guess for the elements that follow */
 } patterns[] = {
 	{ "a whole digit", 6, 4, DIGIT(1), DIGIT(2) "," DIGIT(3) },
 	{ "a digit from the right", 8, 4, DIGIT(2), DIGIT(1) },
@@ -54,7 +62,7 @@ static const struct {
 	{ "every other digit", 3, 2, "1a,2a,3a", ",5a" },
 	{ "a gap that is not repeated", 6, 2, "1a,1b,2a,2b,bell,,3a", "3b,4a,4b,5a,5b" },
 	{ "marks and icons are not copied", 3, 4, "1a,1:,bell,1b,2a", ",,2b,3a,,,3b" },
-	{ "a twin that disagrees", 4, 3, "1a,1b,1c,2b,2a,2c", "" },
+	{ "a repeated segment that disagrees", 4, 3, "1a,1b,1c,2b,2a,2c", "" },
 };
 
 static void try_patterns(void)
@@ -132,7 +140,10 @@ static bool is_mapped(void)
 	return right;
 }
 
-/* One picture misses about half of these. */
+/*
+ * Check that the glass is mapped correctly with any two of its elements swapped. A single
+ * picture would miss about half of the swaps.
+ */
 static void try_swaps(const char *name, unsigned int outputs, const char *glass)
 {
 	const unsigned int count = wire(outputs, 4, glass);
@@ -149,7 +160,11 @@ static void try_swaps(const char *name, unsigned int outputs, const char *glass)
 	report(ok, "any two elements swapped, on ", name);
 }
 
-/* The cost of guesses that fail, a test line, and four icons that the first test is among */
+/*
+ * Return the most replies that glass with no pattern should need: one for each element,
+ * plus a few for failed guesses and for the tests. Four icons take four tests, and the test
+ * line shares the first.
+ */
 static unsigned int usual_max_replies(unsigned int elements)
 {
 	return elements + umax(elements / 10, 6);
@@ -168,19 +183,26 @@ static void try_layout(enum layout layout, unsigned int seeds)
 			printf("# seed %u\n", seed);
 			ok = false;
 		}
-		costly += game.n_replies > usual_max_replies(pcflcd_elements(&game.cascade));
+		if (game.n_replies > usual_max_replies(pcflcd_elements(&game.cascade)))
+			costly++;
 		sum += (double)game.n_replies / pcflcd_elements(&game.cascade);
 		game_free(&game);
 	}
 
 	report(ok, "random glass: ", layout_names[layout]);
-	/* Now and then a wrong guess looks right by chance, and the tests have to find it. */
+	/*
+	 * Allow a few exceptions. A wrong guess can look right by chance, and correcting it takes
+	 * extra questions.
+	 */
 	if (layout == NO_PATTERN)
 		report(costly <= seeds / 200, "199 of 200 cost little more: ", layout_names[layout]);
 	printf("# %s: %.2f answers an element\n", layout_names[layout], sum / seeds);
 }
 
-/* Each answer is first given wrong and taken back, which must leave no trace. */
+/*
+ * Give a wrong reply to each question first, and undo it. The result and the number of
+ * replies must not change.
+ */
 static bool undoing_is_free(void)
 {
 	unsigned int plain;
@@ -210,7 +232,7 @@ static bool undoing_is_free(void)
 	return ok;
 }
 
-/* Someone who agrees to every guess without looking, and looks only at the tests */
+/* Say yes to every guess of digits without looking. The tests must still find the right wiring. */
 static bool careless_yes_is_corrected(void)
 {
 	bool ok;
@@ -242,7 +264,10 @@ static void try_seeds(const char *name, bool (*trial)(void), unsigned int seeds)
 
 #define CLOCK	DIGIT(1) ",2a,2b,2c,2d,2e,2f,2g,2:," DIGIT(3) "," DIGIT(4) ",,,,,,,,,,,,,bell"
 
-/* Maps the clock for a user who sees @seen until the tests. Gives the answers, or 0 if wrong. */
+/*
+ * Map CLOCK for a user who answers from the wrong wiring @seen until the tests begin.
+ * Return the number of replies, or 0 if the result is wrong.
+ */
 static unsigned int map_with_mistake(const struct wiring *seen)
 {
 	bool right;
@@ -290,7 +315,7 @@ static void try_mistakes(void)
 	report(map_with_mistake(&seen) - 1 < 80, "the tests soon find ", "16 digits too many");
 }
 
-/* More digits than one picture has room for */
+/* Map more digits than fit in one picture. */
 static void try_cascade(void)
 {
 	static const char *const names[] = { "a", "b", "c", "d", "e", "f", "g", "dp" };
@@ -325,7 +350,7 @@ int main(int argc, char **argv)
 	for (enum layout layout = 0; layout < LAYOUTS; layout++)
 		try_layout(layout, seeds);
 	try_seeds("undo leaves no trace", undoing_is_free, seeds / 25);
-	try_seeds("the tests mend a careless yes", careless_yes_is_corrected, seeds / 5);
+	try_seeds("the tests correct a careless yes", careless_yes_is_corrected, seeds / 5);
 	try_mistakes();
 	try_cascade();
 
