@@ -65,7 +65,7 @@ static const char *load_answer(struct answer_set *answers, char *line)
 	struct answer answer;
 
 	if (element == PCFLCD_NO_ELEMENT || (*text && *text != ' '))
-		return "a line starts with an OUTPUT.BACKPLANE of this display";
+		return "the line must start with an OUTPUT.BACKPLANE that this display has";
 
 	error = answer_parse(&answer, skip_blanks(text));
 	if (error)
@@ -109,7 +109,7 @@ static bool is_heading(const struct answer_set *answers, const char *line, const
 	if (found)
 		errx(EXIT_FAILURE, "%s is for another display: it does not start with \"%s\"",
 		     path, heading);
-	errx(EXIT_FAILURE, "%s has lost its heading: before the answers, put \"%s\"", path,
+	errx(EXIT_FAILURE, "%s has no heading; add the line \"%s\" above the answers", path,
 	     heading);
 }
 

@@ -96,7 +96,7 @@ const char *answers_add(struct answer_set *answers, const struct answer *answer)
 	const unsigned int mux = answers->cascade->mux;
 
 	if (answers->by_element[answer->element])
-		return "this element has an answer already";
+		return "this element already has an answer";
 
 	if (conflict) {
 		const bool may_be_bar = answer->kind == ANSWER_ICON && !*answer->unit;
@@ -104,7 +104,8 @@ const char *answers_add(struct answer_set *answers, const struct answer *answer)
 		snprintf(answers->error, sizeof(answers->error),
 			 "\"%s\" was the answer for %u.%u%s", conflict->text,
 			 conflict->element / mux, conflict->element % mux,
-			 may_be_bar ? "; number the steps of a bar" : "; redo that if it was wrong");
+			 may_be_bar ? "; number the steps of a bar, as in \"signal 2\"" :
+				      "; if that was wrong, use \"redo\" on that element");
 		return answers->error;
 	}
 

@@ -11,24 +11,24 @@
 #define QUOTES		L"\"'`‘’“”„«»"
 
 const char answer_help[] =
-	"When one element is lit, say what it is. Digits count from 1, at the top left\n"
-	"and on through the lines.\n"
+	"When one element is lit, say what it is. Digits count from 1, starting at the\n"
+	"top left and continuing from one line to the next.\n"
 	"\n"
 	"   --a--      --a1- -a2--     2a        segment a of the second digit\n"
 	"  f     b    f  h  i  j  b    1b 1c     two segments that light together\n"
 	"   --g--      --g1- -g2--     3dp       the point after a digit\n"
-	"  e     c    e  k  l  m  c    4:        the colon after it, or either dot\n"
+	"  e     c    e  k  l  m  c    4:        the colon after a digit, or one dot\n"
 	"   --d-- dp   --d1- -d2--     1- 1+ .1  a minus, plus or point before a line\n"
-	"                              1|        what makes that minus a plus\n"
+	"                              1|        the vertical stroke of a plus\n"
 	"  low battery  an icon: give it a name\n"
 	"  signal 2     the second step of a bar\n"
-	"  unit °C      a unit of the first line; or unit kPa line 2\n"
+	"  unit °C      a unit on the first line; for another line, unit kPa line 2\n"
 	"  Enter        nothing is lit\n"
 	"\n"
 	"  undo         take the last answer back\n"
 	"  redo 19.2    ask for output 19, backplane 2 again\n"
 	"  done         skip the rest, and write the overlay\n"
-	"  quit         stop; the same command goes on from here\n";
+	"  quit         stop; run the same command to resume\n";
 
 /*
  * The names that can follow a digit's number. "a", "d" and "g" set the bits of both halves
@@ -118,7 +118,7 @@ static const char *parse_segments(struct answer *answer, const char *text)
 			segment = find_segment(name, text - name);
 		}
 		if (!segment)
-			return "after the digit comes a to m, g1, g2, a1, a2, d1, d2, dp or :-+|";
+			return "unknown segment; use a to m, g1, g2, a1, a2, d1, d2, dp or :-+|";
 
 		answer->digit = digit - 1;
 		answer->segments |= segment->segments;
@@ -128,7 +128,7 @@ static const char *parse_segments(struct answer *answer, const char *text)
 
 	if ((answer->segments & ANSWER_MARK(MARK_COLON)) &&
 	    (answer->segments & ~(ANSWER_MARK(MARK_COLON) | BIT(SEG_POINT))))
-		return "a colon needs an element of its own, or that of the point";
+		return "a colon can share its element only with the digit's point";
 
 	return NULL;
 }
@@ -192,7 +192,7 @@ static char *strip_unit(char *text)
 /* Parse what follows the word "unit", such as "kPa line 2". Return NULL, or an error message. */
 static const char *parse_unit(struct answer *answer, char *text)
 {
-	const char *bad_line = "after a unit may come its line, from 1, as in unit kPa line 2";
+	const char *bad_line = "give a unit's line as in \"unit kPa line 2\"; lines count from 1";
 	char *word = find_line_word(text);
 	unsigned int length = 0;
 
@@ -209,15 +209,15 @@ static const char *parse_unit(struct answer *answer, char *text)
 
 	text = strip_unit(trim(text));
 	if (!*text)
-		return "the unit is missing, as in unit kPa";
+		return "the unit is missing; write it as in \"unit kPa\"";
 
 	name_unit(answer->icon, text);
 	for (const char *p = text; *p; length++) {
 		if (length == PCFLCD_UNIT_CHARS)
-			return "a unit has 8 characters at most";
+			return "a unit can have at most 8 characters";
 		answer->unit[length] = utf8_take(&p);
 		if (is_control(answer->unit[length]))
-			return "a unit has no control characters";
+			return "a unit cannot contain control characters";
 	}
 
 	return NULL;

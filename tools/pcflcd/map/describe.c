@@ -277,8 +277,8 @@ static void warn_of_gap(const struct answer_set *answers, unsigned int digits, u
 	while (highest->kind != ANSWER_SEGMENTS || highest->digit != digits - 1)
 		highest++;
 
-	warnx("the answers go up to digit %u, but none names digit %u; %u.%u is \"%s\"", digits,
-	      missing + 1, highest->element / mux, highest->element % mux, highest->text);
+	warnx("the answers go up to digit %u, but none names digit %u; is %u.%u really \"%s\"?",
+	      digits, missing + 1, highest->element / mux, highest->element % mux, highest->text);
 }
 
 static bool check_digits(const struct answer_set *answers, const struct lines *lines)
@@ -291,8 +291,8 @@ static bool check_digits(const struct answer_set *answers, const struct lines *l
 			return false;
 		}
 		if (is_named(answers, i, LEADING_MARKS) && !starts_line(lines, i)) {
-			warnx("a sign or leading point needs digit %u to start a line; see --lines",
-			      i + 1);
+			warnx("digit %u has a sign or leading point, so it must start a line; %s",
+			      i + 1, "see --lines");
 			return false;
 		}
 	}
@@ -310,8 +310,8 @@ static bool check_units(const struct answer_set *answers, unsigned int lines)
 {
 	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
 		if (a->kind == ANSWER_ICON && *a->unit && a->line >= lines) {
-			warnx("the unit \"%s\" needs digits in line %u; see --lines", a->icon,
-			      a->line + 1);
+			warnx("the unit \"%s\" is for line %u, which has no digits; see --lines",
+			      a->icon, a->line + 1);
 			return false;
 		}
 	}

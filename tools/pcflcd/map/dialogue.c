@@ -64,7 +64,7 @@ static enum dialogue_status handle_redo(struct dialogue *dialogue, const char *t
 	unsigned int element = take_element(answers->cascade, &text);
 
 	if (element == PCFLCD_NO_ELEMENT || *text || !answers->by_element[element]) {
-		warnx("redo takes an OUTPUT.BACKPLANE that has an answer; see %s",
+		warnx("redo needs an element that has an answer, as in \"redo 19.2\"; see %s",
 		      dialogue->session->answers_path);
 		return status_after_bad_reply(&dialogue->prompt);
 	}
@@ -88,7 +88,7 @@ static enum dialogue_status handle_done(struct dialogue *dialogue)
 		return STATUS_DONE;
 
 	if (guesser->question.kind == ASK_TEST) {
-		warnx("the test lines were cut short, so a guess may be wrong");
+		warnx("the tests were cut short, so a guess may be wrong");
 		return STATUS_DONE;
 	}
 
@@ -111,7 +111,7 @@ static void acknowledge(const struct answer *answer)
 	else if (answer->kind == ANSWER_ICON)
 		printf("  noted as the icon \"%s\"\n", answer->icon);
 	else if (answer->segments == ANSWER_MARK(MARK_PLUS))
-		printf("  noted as a plus; if its bar is the minus, undo and answer %u|\n",
+		printf("  noted as a plus; if only its vertical stroke is lit, undo and use %u|\n",
 		       answer->digit + 1);
 }
 
@@ -130,7 +130,7 @@ static enum dialogue_status record_answer(struct dialogue *dialogue, const char 
 	if (dialogue->prompt.interactive)
 		acknowledge(&action.answer);
 	if (dialogue->guesser.guessing && !dialogue->minus_explained && !strcmp(text, "-")) {
-		fputs("  noted as nothing; a minus before digit 1 is 1-\n", stderr);
+		fputs("  noted as nothing lit; for a minus before digit 1, answer 1-\n", stderr);
 		dialogue->minus_explained = true;
 	}
 
@@ -163,7 +163,8 @@ static enum dialogue_status handle_element_reply(struct dialogue *dialogue, cons
 	char suggestion[ANSWER_SIZE];
 
 	if (dialogue->guesser.guessing && (is_yes(line) || is_no(line)))
-		return reject_reply(dialogue, line, "say what is lit, such as 2a; Enter is nothing");
+		return reject_reply(dialogue, line,
+				    "say what is lit, such as 2a, or press Enter if nothing is");
 
 	if (dialogue->prompt.interactive && answer_suggest(line, last_digit, suggestion))
 		return offer_suggestion(dialogue, line, suggestion);
@@ -210,7 +211,8 @@ static enum dialogue_status handle_reply(struct dialogue *dialogue, const char *
 		return handle_redo(dialogue, skip_blanks(line + 4));
 
 	if (kind == ASK_NO_MORE)
-		return reject_reply(dialogue, line, "every element has its answer");
+		return reject_reply(dialogue, line,
+				    "every element has an answer; press Enter, or type undo, redo or quit");
 
 	if (kind == ASK_ELEMENT)
 		return handle_element_reply(dialogue, line);
@@ -268,7 +270,7 @@ enum dialogue_status run_dialogue(const struct session *session)
 	if (dialogue.prompt.interactive)
 		puts(answer_help);
 	if (session->answers->count)
-		fprintf(stderr, "Going on after the %u answers in %s.\n", session->answers->count,
+		fprintf(stderr, "Resuming after the %u answers in %s.\n", session->answers->count,
 			session->answers_path);
 
 	while (status == STATUS_CONTINUE)

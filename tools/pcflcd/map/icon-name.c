@@ -112,9 +112,9 @@ const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 	const struct conversion conversion = convert_to_name(name, text);
 
 	if (conversion.length > MAX_ICON_NAME)
-		return "an icon's name has 31 characters at most";
+		return "an icon's name can have at most 31 characters";
 	if (!conversion.complete || !isalpha(*name))
-		return "an icon's name is one word or more, of Latin letters, digits, ° or %";
+		return "an icon's name must start with a letter; use Latin letters and digits";
 
 	for (; *name; name++)
 		*name = tolower(*name);

@@ -36,7 +36,7 @@ void lighting_open(struct lighting *lighting, const struct display *display,
 	if (matrix->width) {
 		framebuffer_open(&lighting->fb, display);
 		if (lighting->fb.width != matrix->width || lighting->fb.height != matrix->height)
-			errx(EXIT_FAILURE, "%s is not of the size that the device tree gives",
+			errx(EXIT_FAILURE, "the size of %s does not match the device tree",
 			     lighting->fb.path);
 	}
 

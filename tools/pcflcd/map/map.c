@@ -36,7 +36,8 @@ static void parse_lines(struct lines *lines, const char *option)
 			break;
 	}
 
-	errx(EXIT_USAGE, "--lines takes the digits in each line, such as 4,6, not \"%s\"", option);
+	errx(EXIT_USAGE, "--lines takes the number of digits in each line, such as 4,6, not \"%s\"",
+	     option);
 }
 
 static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
@@ -114,7 +115,8 @@ static enum dialogue_status map_glass(const struct arguments *args)
 	if (status == STATUS_DONE)
 		write_overlay(&session, &display, path, stem);
 	else
-		warnx("no overlay yet; the same command goes on from the answers in %s", answers_path);
+		warnx("no overlay yet; run the same command to resume from the answers in %s",
+		      answers_path);
 
 	answers_free(&answers);
 	description_free(&description);
@@ -152,14 +154,16 @@ const struct command map_command = {
 	.synopsis = " [-d DISPLAY] [--guess] [--lines N,N...] [NAME.dtso]\n"
 		    "       pcflcd map [-d DISPLAY] --find-mux",
 	.summary = "Find out how unknown glass is wired, and write its overlay",
-	.help = "Lights one element at a time and asks what it is: 2a, 3dp, 4:, an icon's name,\n"
-		"or nothing. On a terminal it then guesses the other digits, and asks only\n"
-		"whether they show. The answers are kept in NAME.answers, so the same command\n"
-		"resumes. NAME is \"glass\" unless given. Answer \"help\" for more.\n\n"
-		"  -d, --display DISPLAY  which one, such as 1-0038, if there are several\n"
-		"  -g, --guess            guess for a script too\n"
-		"  -l, --lines N,N...     the digits in each line, if there are several lines\n"
-		"  -m, --find-mux         find the mux rate first; the overlay must have mux=1\n",
+	.help = "Lights one element at a time and asks what you see. Answer with a segment (2a,\n"
+		"3dp, 4:) or an icon's name, or press Enter if nothing is lit. Answer \"help\"\n"
+		"for the full list. On a terminal, map also guesses how the other digits are\n"
+		"wired, and asks you to confirm each guess.\n\n"
+		"The overlay is written to NAME.dtso, by default glass.dtso. The answers are\n"
+		"saved in NAME.answers, so you can stop and run the same command to resume.\n\n"
+		"  -d, --display DISPLAY  the display, such as 1-0038, if there are several\n"
+		"  -g, --guess            guess even if the answers come from a script\n"
+		"  -l, --lines N,N...     the number of digits in each line, such as 4,6\n"
+		"  -m, --find-mux         only find the mux rate; needs mux=1 in the overlay line\n",
 	.options = "dglm",
 	.max_operands = 1,
 	.run = map,

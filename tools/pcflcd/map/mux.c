@@ -107,7 +107,7 @@ static enum dialogue_status collect_counts(struct output_counts *counts,
 	prompt_open(&prompt);
 	if (prompt.interactive)
 		puts("Count each segment, point and icon that is lit. A colon is one thing,\n"
-		     "and so is an icon of several strokes. Enter is none.\n");
+		     "and so is an icon of several strokes. Press Enter if nothing is lit.\n");
 
 	while (!have_enough_counts(counts)) {
 		while (counts->asked[output])
@@ -206,13 +206,14 @@ static void require_static_drive(const struct display *display,
 		errx(EXIT_FAILURE, "%s always runs at 1:4", display->name);
 	case FAMILY_PCF85134:
 	case FAMILY_PCF8551:
-		errx(EXIT_FAILURE, "%s: static drive may leave backplanes out on this chip. %s",
+		errx(EXIT_FAILURE, "%s: static drive may not reach all backplanes on this chip. %s",
 		     display->name, "Count the backplane pins that go to the glass");
 	case FAMILY_PCF8577C:
-		errx(EXIT_FAILURE, "%s: in static drive a PCF8577C leaves BP2 out. %s",
+		errx(EXIT_FAILURE, "%s: a PCF8577C does not drive BP2 in static drive. %s",
 		     display->name, "Use mux=2 if its pin A2/BP2 goes to the glass, else mux=1");
 	case FAMILY_PCF8578:
-		errx(EXIT_FAILURE, "%s has no static drive. Its mux rate is the rows of its glass",
+		errx(EXIT_FAILURE,
+		     "%s has no static drive. Its mux rate is the number of rows on the glass",
 		     display->name);
 	}
 

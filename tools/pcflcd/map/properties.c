@@ -159,10 +159,12 @@ static void copy_reference(FILE *out, const char *node, const char *property,
 
 	if (named) {
 		fprintf(out, "\t\t%s = %s;\n", property, value);
-		warnx("%s is %s; keep the overlay, if any, that defines it", property, value);
+		warnx("%s refers to %s; if another overlay defines that node, keep it loaded",
+		      property, value);
 	} else {
 		fprintf(out, "\t\t/* Add %s here. */\n", property);
-		warnx("copy %s from the display's present overlay by hand", property);
+		warnx("copy %s from the display's current overlay by hand: its target has no label",
+		      property);
 	}
 	free(value);
 }
@@ -291,7 +293,7 @@ static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, 
 
 static void copy_text_properties(FILE *out, const char *node, const struct pcflcd_glass *glass)
 {
-	const char *problem = glass->n_positions ? NULL : "its glass has no digits";
+	const char *problem = glass->n_positions ? NULL : "the glass has no digits";
 	char align[16], text[MAX_VALUE_SIZE];
 
 	if (dt_string(node, "nxp,text-align", align, sizeof(align)))
@@ -300,7 +302,7 @@ static void copy_text_properties(FILE *out, const char *node, const struct pcflc
 	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
 		return;
 	if (!problem && !boot_text_fits(glass, align, text))
-		problem = "the text does not fit its glass";
+		problem = "the text does not fit the glass";
 	write_text(out, "nxp,boot-text", text, problem);
 }
 

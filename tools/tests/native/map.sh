@@ -31,13 +31,13 @@ bad_answers() {
 	done <<-END
 		0a|digits count from 1
 		99999999999a|starts with its digit's number
-		2x|after the digit comes
-		2|after the digit comes
+		2x|unknown segment
+		2|unknown segment
 		1a 2a|cannot be in two digits
-		1a 1:|an element of its own
-		батарея|an icon's name is one word
-		?!|an icon's name is one word
-		a"b|an icon's name is one word
+		1a 1:|share its element only with
+		батарея|an icon's name must start with a letter
+		?!|an icon's name must start with a letter
+		a"b|an icon's name must start with a letter
 		$(printf 'x%.0s' {1..32})|31 characters
 		$(printf '1a %.0s' {1..40})|too long
 		signal 0|steps of a bar count from 1
@@ -49,21 +49,21 @@ bad_answers() {
 		1a;redo 40.0|that has an answer
 		-;done|nothing was lit
 		1a;3a;done|none names digit 2
-		1a;33dp;done|0.1 is "33dp"
+		1a;33dp;done|is 0.1 really "33dp"
 		1:;1:;1:|"1:" was the answer for 0.1
 		.0|digits count from 1
 		.1 2-|cannot be in two digits
-		1a;2-;done|needs digit 2 to start a line
+		1a;2-;done|digit 2 has a sign or leading point
 		unit 123456789|steps of a bar
 		unit kilometre|8 characters
-		unit $(printf 'a\033b')|no control characters
+		unit $(printf 'a\033b')|cannot contain control characters
 		unit " "|the unit is missing
-		pump #2|an icon's name is one word
-		unit kPa 2|as in unit kPa line 2
-		unit kPa line 0|its line, from 1
+		pump #2|an icon's name must start with a letter
+		unit kPa 2|as in "unit kPa line 2"
+		unit kPa line 0|lines count from 1
 		unit V;unit V line 1|"unit V" was the answer for 0.0
-		unit V;done|needs digits in line 1
-		1a;unit V line 2;done|needs digits in line 2
+		unit V;done|line 1, which has no digits
+		1a;unit V line 2;done|line 2, which has no digits
 	END
 	[ ! -e glass.dtso ]
 }
@@ -120,7 +120,7 @@ damaged_answers() {
 	: >glass.answers
 	gives 3 'no overlay yet' answering 1a && cp glass.answers whole || return
 	sed 1d whole >glass.answers
-	gives 1 'has lost its heading' answering quit || return
+	gives 1 'has no heading' answering quit || return
 	iconv -t UTF-16 whole >glass.answers
 	gives 1 'save it as UTF-8' answering quit
 }
@@ -343,7 +343,7 @@ slips_are_asked_about() {
 
 minus_is_explained_once() {
 	typing '1a;;n;n;1b;1c;quit' && ! grep 'noted as nothing' screen &&
-		typing '-;n;n;1d;-;quit' && gives 0 1 grep -c 'a minus before digit 1 is 1-' screen &&
+		typing '-;n;n;1d;-;quit' && gives 0 1 grep -c 'a minus before digit 1, answer 1-' screen &&
 		gives 0 2 grep -c '^1.[02] -$' glass.answers
 }
 

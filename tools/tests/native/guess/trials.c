@@ -195,7 +195,8 @@ static void try_layout(enum layout layout, unsigned int seeds)
 	 * extra questions.
 	 */
 	if (layout == NO_PATTERN)
-		report(costly <= seeds / 200, "199 of 200 cost little more: ", layout_names[layout]);
+		report(costly <= seeds / 200, "199 of 200 cost little more: ",
+		       layout_names[layout]);
 	printf("# %s: %.2f answers an element\n", layout_names[layout], sum / seeds);
 }
 
