@@ -32,10 +32,10 @@
 /* One element can look like two things, so this many outputs must reach a count to confirm it. */
 #define MIN_AGREEING_OUTPUTS	2
 /* Unconnected outputs tend to be adjacent, so jump this far after an output that lit nothing. */
-#define STEP_AFTER_DARK_OUTPUT		7
-#define MAX_STATIC_MUX	4
+#define STEP_AFTER_DARK_OUTPUT	7
+#define MAX_STATIC_MUX		4
 /* A count above this is taken for a typing error. */
-#define MAX_COUNT	(2 * MAX_STATIC_MUX)
+#define MAX_COUNT		(2 * MAX_STATIC_MUX)
 
 struct output_counts {
 	/* at_least[n] is the number of outputs that lit n things or more. */
