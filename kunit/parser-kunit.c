@@ -19,14 +19,14 @@ module_param(soak, bool, 0444);
 #define SECOND(more)	"digits{ d{ reg=0 " SEVEN " colon=9,0 } e{ reg=1 " OTHER more " } }"
 #define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } }"
 
-struct wrong {
+struct wrong_description {
 	const char *model;
 	const char *description;
 	/* The node, the property and its value; and what is allowed. */
-	const char *names, *allows;
+	const char *problem, *advice;
 };
 
-static const struct wrong wrongs[] = {
+static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", "nxp,mux-rate=5", "display: nxp,mux-rate is 5", "1, 2, 3, 4" },
 	{ "pcf8576", "nxp,mux-rate=0", "nxp,mux-rate is 0", "1, 2, 3, 4" },
 	{ "pcf8576", "nxp,mux-rate=68", "nxp,mux-rate is 68", "1, 2, 3, 4" },
@@ -153,7 +153,7 @@ static const struct wrong wrongs[] = {
 	{ "pcf8577c", "h{ gpio-hog }", "child h", "digits, leds and matrix" },
 };
 
-KUNIT_ARRAY_PARAM_DESC(wrong, wrongs, names);
+KUNIT_ARRAY_PARAM_DESC(wrong, wrong_descriptions, problem);
 
 static int parser_init(struct kunit *test)
 {
@@ -164,14 +164,14 @@ static int parser_init(struct kunit *test)
 
 static void wrong_description_is_named(struct kunit *test)
 {
-	const struct wrong *wrong = test->param_value;
+	const struct wrong_description *wrong = test->param_value;
 	struct rig *rig = test->priv;
 	char line[256];
 
 	KUNIT_ASSERT_FALSE(test, rig_probe(rig, ALL_CHIPS, wrong->model, wrong->description));
 	KUNIT_EXPECT_EQ(test, rig_logged(rig, line, sizeof(line)), 1);
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, wrong->names), "%s", line);
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, wrong->allows), "%s", line);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, wrong->problem), "%s", line);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, wrong->advice), "%s", line);
 	KUNIT_EXPECT_EQ(test, rig_take_bytes(rig), 0);
 }
 

@@ -21,7 +21,7 @@ static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family 
 {
 	u64 rates = family->mux_rates;
 	u32 mux = family->default_mux;
-	char allowed[32];
+	char supported[32];
 	int len = 0, ret;
 
 	ret = pcflcd_read_u32(node, "nxp,mux-rate", 0, U32_MAX, &mux);
@@ -34,10 +34,10 @@ static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family 
 	}
 
 	for (; rates; rates &= rates - 1)
-		len += scnprintf(allowed + len, sizeof(allowed) - len, "%s%u", len ? ", " : "",
+		len += scnprintf(supported + len, sizeof(supported) - len, "%s%u", len ? ", " : "",
 				 (unsigned int)__ffs64(rates));
 
-	return pcflcd_refuse(node, "nxp,mux-rate is %u; allowed are %s", mux, allowed);
+	return pcflcd_refuse(node, "nxp,mux-rate is %u; allowed are %s", mux, supported);
 }
 
 static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_family *family,
@@ -72,12 +72,12 @@ static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_famil
 	return ret;
 }
 
-static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned int most,
+static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned int max_addresses,
 				  struct pcflcd_cascade *cascade)
 {
 	unsigned int count;
 
-	u32 *reg __free(kfree) = pcflcd_read_cells(node, "reg", 1, most, &count);
+	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 1, max_addresses, &count);
 
 	if (IS_ERR(reg))
 		return PTR_ERR(reg);
@@ -113,10 +113,11 @@ static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot
 static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *cascade)
 {
 	unsigned int n_slots = cascade->n_addresses * cascade->subaddresses;
-	unsigned int listed;
+	unsigned int n_listed;
 
-	u32 *slots __free(kfree) = pcflcd_read_cells(node, "nxp,subaddresses", 1, n_slots, &listed);
-	u32 n_chips = listed ?: 1, next = 0;
+	u32 *slots __free(kfree) = pcflcd_read_array(node, "nxp,subaddresses", 1, n_slots,
+						     &n_listed);
+	u32 n_chips = n_listed ?: 1, next = 0;
 	int ret;
 
 	if (IS_ERR(slots))
@@ -127,9 +128,9 @@ static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *ca
 		return ret;
 
 	for (unsigned int i = 0; i < n_chips; i++) {
-		const char *source = i < listed ? "nxp,subaddresses has"
+		const char *source = i < n_listed ? "nxp,subaddresses has"
 						: "nxp,cascade runs on past nxp,subaddresses to";
-		u32 slot = i < listed ? slots[i] : next;
+		u32 slot = i < n_listed ? slots[i] : next;
 
 		if (slot >= n_slots)
 			return pcflcd_refuse(node, "%s %u; allowed is 0 to %u", source, slot,

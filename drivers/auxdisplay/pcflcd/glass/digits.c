@@ -59,24 +59,24 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 /* Turns pairs into elements, and claims each of them once. */
 static int pcflcd_parse_segments(struct pcflcd_parser *parser, struct pcflcd_node node,
 				 const char *name, const u32 *pairs, unsigned int n_pairs,
-				 s64 shift, u16 *elements)
+				 s64 offset, u16 *elements)
 {
 	for (unsigned int i = 0; i < n_pairs; i++, pairs += 2) {
-		unsigned int same = 0;
+		unsigned int first_use = 0;
 		int element;
 
 		elements[i] = PCFLCD_NO_ELEMENT;
 		if (pairs[0] == PCFLCD_MISSING)
 			continue;
 
-		element = pcflcd_parse_element(parser, node, name, pairs[0] + shift, pairs[1]);
+		element = pcflcd_parse_element(parser, node, name, pairs[0] + offset, pairs[1]);
 		if (element < 0)
 			return element;
 
 		elements[i] = element;
-		while (elements[same] != element)
-			same++;
-		if (same == i &&
+		while (elements[first_use] != element)
+			first_use++;
+		if (first_use == i &&
 		    pcflcd_claim_element(parser, node, name, element, PCFLCD_USE_ALONE))
 			return -EINVAL;
 	}
@@ -133,43 +133,44 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 	return pcflcd_parse_marks(parser, node, source->first);
 }
 
-/* Lays out the lines, which must hold @least to @most digits, and makes room for those. */
-static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int least, unsigned int most)
+/* Lays out the lines, which must hold @min_digits to @max_digits digits, and allocates them. */
+static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int min_digits,
+			      unsigned int max_digits)
 {
 	struct pcflcd_glass *glass = parser->glass;
 	unsigned int n_lines, sum = 0;
 
-	u32 *lengths __free(kfree) = pcflcd_read_cells(parser->top, "nxp,line-lengths", 1, most,
-						       &n_lines);
+	u32 *lengths __free(kfree) = pcflcd_read_array(parser->root, "nxp,line-lengths", 1,
+						       max_digits, &n_lines);
 	int ret;
 
 	if (IS_ERR(lengths))
 		return PTR_ERR(lengths);
 
 	for (unsigned int y = 0; y < n_lines; y++) {
-		if (!lengths[y] || lengths[y] > most)
-			return pcflcd_refuse(parser->top,
+		if (!lengths[y] || lengths[y] > max_digits)
+			return pcflcd_refuse(parser->root,
 					     "nxp,line-lengths has %u; allowed is 1 to %u",
-					     lengths[y], most);
+					     lengths[y], max_digits);
 		sum += lengths[y];
 	}
-	if (lengths && (sum < least || sum > most))
-		return pcflcd_refuse(parser->top,
+	if (lengths && (sum < min_digits || sum > max_digits))
+		return pcflcd_refuse(parser->root,
 				     "nxp,line-lengths adds up to %u; allowed is %s%u, the number of digits",
-				     sum, least < most ? "up to " : "", most);
+				     sum, min_digits < max_digits ? "up to " : "", max_digits);
 
-	ret = pcflcd_alloc_lines(parser, n_lines ?: 1, lengths, most);
+	ret = pcflcd_alloc_lines(parser, n_lines ?: 1, lengths, max_digits);
 	if (ret)
 		return ret;
 
-	glass->digits = devm_kcalloc(parser->top.dev, glass->n_positions, sizeof(*glass->digits),
+	glass->digits = devm_kcalloc(parser->root.dev, glass->n_positions, sizeof(*glass->digits),
 				     GFP_KERNEL);
 	return glass->digits ? 0 : -ENOMEM;
 }
 
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits)
 {
-	struct pcflcd_node node = { parser->top.dev, digits };
+	struct pcflcd_node node = { parser->root.dev, digits };
 	struct pcflcd_digit_node source = { .node = node };
 	struct pcflcd_glass *glass = parser->glass;
 	unsigned int count = 0;
@@ -220,8 +221,8 @@ static bool pcflcd_default_digit_fits(const struct pcflcd_parser *parser, unsign
 	return true;
 }
 
-static u16 pcflcd_claim_default(struct pcflcd_parser *parser, unsigned int digit,
-				unsigned int segment)
+static u16 pcflcd_claim_default_element(struct pcflcd_parser *parser, unsigned int digit,
+					unsigned int segment)
 {
 	u16 element = parser->family->default_element(parser->cascade->mux, digit, segment);
 
@@ -231,17 +232,17 @@ static u16 pcflcd_claim_default(struct pcflcd_parser *parser, unsigned int digit
 }
 
 /* The family's own digit, as often as asked for or as fits. */
-int pcflcd_default_digits(struct pcflcd_parser *parser)
+int pcflcd_add_default_digits(struct pcflcd_parser *parser)
 {
-	u32 fit = 0, width = 0, height = 1;
+	u32 max_digits = 0, width = 0, height = 1;
 	int ret;
 
-	while (pcflcd_default_digit_fits(parser, fit))
-		fit++;
+	while (pcflcd_default_digit_fits(parser, max_digits))
+		max_digits++;
 
-	ret = pcflcd_read_u32(parser->top, "display-width-chars", 1, fit, &width) ?:
-	      pcflcd_read_u32(parser->top, "display-height-chars", 1, 1, &height) ?:
-	      pcflcd_parse_lines(parser, width, width ?: fit);
+	ret = pcflcd_read_u32(parser->root, "display-width-chars", 1, max_digits, &width) ?:
+	      pcflcd_read_u32(parser->root, "display-height-chars", 1, 1, &height) ?:
+	      pcflcd_parse_lines(parser, width, width ?: max_digits);
 	if (ret)
 		return ret;
 
@@ -250,8 +251,9 @@ int pcflcd_default_digits(struct pcflcd_parser *parser)
 
 		digit->n_segments = PCFLCD_DEFAULT_SEGMENTS;
 		for (unsigned int segment = 0; segment < digit->n_segments; segment++)
-			digit->segments[segment] = pcflcd_claim_default(parser, i, segment);
-		digit->point.elements[0] = pcflcd_claim_default(parser, i, digit->n_segments);
+			digit->segments[segment] = pcflcd_claim_default_element(parser, i, segment);
+		digit->point.elements[0] = pcflcd_claim_default_element(parser, i,
+									digit->n_segments);
 		digit->point.n_elements = 1;
 	}
 

@@ -16,12 +16,12 @@ const char * const pcflcd_align_names[PCFLCD_ALIGNS] = {
 };
 
 /* gpiolib reads these itself. */
-static int pcflcd_allow_hog(const struct pcflcd_parser *parser, struct fwnode_handle *child)
+static int pcflcd_check_gpio_hog(const struct pcflcd_parser *parser, struct fwnode_handle *child)
 {
 	if (fwnode_property_present(child, "gpio-hog"))
 		return 0;
 
-	return pcflcd_refuse(parser->top,
+	return pcflcd_refuse(parser->root,
 			     "gpio-controller allows no children without gpio-hog, and there is %pfwP",
 			     child);
 }
@@ -30,11 +30,11 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 {
 	struct pcflcd_glass *glass = parser->glass;
 
-	device_for_each_child_node_scoped(parser->top.dev, child) {
+	device_for_each_child_node_scoped(parser->root.dev, child) {
 		int ret;
 
 		if (parser->cascade->expander)
-			ret = pcflcd_allow_hog(parser, child);
+			ret = pcflcd_check_gpio_hog(parser, child);
 		else if (fwnode_name_eq(child, "digits") && !glass->digits)
 			ret = pcflcd_parse_digits(parser, child);
 		else if (fwnode_name_eq(child, "leds") && !glass->icons)
@@ -42,7 +42,7 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 		else if (fwnode_name_eq(child, "matrix") && !glass->matrix.width)
 			ret = pcflcd_parse_matrix(parser, child);
 		else
-			ret = pcflcd_refuse(parser->top,
+			ret = pcflcd_refuse(parser->root,
 					    "has a child %pfwP; allowed are digits, leds and matrix, once each",
 					    child);
 		if (ret)
@@ -55,27 +55,27 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 {
 	struct pcflcd_glass *glass = parser->glass;
-	bool described = device_get_child_node_count(parser->top.dev) || glass->expander;
+	bool described = device_get_child_node_count(parser->root.dev) || glass->expander;
 	const char *why = "on this glass";
 	int ret;
 
 	if (!described && parser->family->default_element)
-		return pcflcd_default_digits(parser);
+		return pcflcd_add_default_digits(parser);
 
 	ret = described ? pcflcd_parse_children(parser) : pcflcd_parse_matrix(parser, NULL);
 	if (!ret && !glass->digits)
-		ret = pcflcd_forbid(parser->top, "nxp,line-lengths", "without digits");
+		ret = pcflcd_forbid(parser->root, "nxp,line-lengths", "without digits");
 	if (ret)
 		return ret;
 
 	if (glass->matrix.width && !glass->digits)
-		return pcflcd_parse_cells(parser);
+		return pcflcd_parse_text_cells(parser);
 
-	return pcflcd_forbid(parser->top, "display-width-chars", why) ?:
-	       pcflcd_forbid(parser->top, "display-height-chars", why);
+	return pcflcd_forbid(parser->root, "display-width-chars", why) ?:
+	       pcflcd_forbid(parser->root, "display-height-chars", why);
 }
 
-static int pcflcd_parse_first_text(struct pcflcd_node node, struct pcflcd_glass *glass)
+static int pcflcd_parse_text_options(struct pcflcd_node node, struct pcflcd_glass *glass)
 {
 	const char *align = pcflcd_align_names[PCFLCD_ALIGN_NONE];
 	const char *why = "on glass without text";
@@ -100,7 +100,7 @@ static int pcflcd_parse_first_text(struct pcflcd_node node, struct pcflcd_glass 
 	return 0;
 }
 
-static int pcflcd_allow_one_backlight(struct pcflcd_node node)
+static int pcflcd_check_backlight(struct pcflcd_node node)
 {
 	if (!fwnode_property_present(node.fwnode, "backlight-gpios"))
 		return 0;
@@ -130,6 +130,6 @@ int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *fami
 
 	return pcflcd_parse_parts(&parser) ?:
 	       pcflcd_parse_units(&parser) ?:
-	       pcflcd_parse_first_text(parser.top, glass) ?:
-	       pcflcd_allow_one_backlight(parser.top);
+	       pcflcd_parse_text_options(parser.root, glass) ?:
+	       pcflcd_check_backlight(parser.root);
 }

@@ -19,7 +19,7 @@ static void pcflcd_put_node(void *fwnode)
 static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     struct pcflcd_icon *icon)
 {
-	u32 *reg __free(kfree) = pcflcd_read_cells(node, "reg", 2, PCFLCD_MAX_BAR,
+	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 2, PCFLCD_MAX_BAR,
 						   &icon->n_elements);
 
 	if (IS_ERR(reg))
@@ -47,7 +47,7 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 {
 	struct pcflcd_glass *glass = parser->glass;
-	struct pcflcd_node node = parser->top;
+	struct pcflcd_node node = parser->root;
 	unsigned int count = 0;
 	int ret = 0;
 
@@ -92,7 +92,7 @@ static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
 
 static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_icon *icon)
 {
-	struct pcflcd_node node = { parser->top.dev, icon->node };
+	struct pcflcd_node node = { parser->root.dev, icon->node };
 	struct pcflcd_glass *glass = parser->glass;
 	struct pcflcd_unit *unit;
 	const char *text = NULL;

@@ -7,7 +7,7 @@
 
 #include "parser.h"
 
-static bool pcflcd_digit_has(const struct pcflcd_digit *digit, unsigned int element)
+static bool pcflcd_digit_has_element(const struct pcflcd_digit *digit, unsigned int element)
 {
 	for (unsigned int i = 0; i < digit->n_segments; i++)
 		if (digit->segments[i] == element)
@@ -22,7 +22,7 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 {
 	unsigned int n_pairs;
 
-	u32 *pairs __free(kfree) = pcflcd_read_cells(node, name, 2, PCFLCD_MARK_ELEMENTS, &n_pairs);
+	u32 *pairs __free(kfree) = pcflcd_read_array(node, name, 2, PCFLCD_MARK_ELEMENTS, &n_pairs);
 
 	if (IS_ERR(pairs))
 		return PTR_ERR(pairs);
@@ -38,7 +38,7 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 			return element;
 
 		/* The digit's own point is often the lower dot of its colon. */
-		if (!pcflcd_digit_has(digit, element) &&
+		if (!pcflcd_digit_has_element(digit, element) &&
 		    pcflcd_claim_element(parser, node, name, element, PCFLCD_USE_MARK))
 			return -EINVAL;
 
@@ -48,7 +48,8 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 	return 0;
 }
 
-static struct pcflcd_line *pcflcd_line_from(struct pcflcd_glass *glass, unsigned int position)
+static struct pcflcd_line *pcflcd_line_starting_at(struct pcflcd_glass *glass,
+						   unsigned int position)
 {
 	for (unsigned int y = 0; y < glass->n_lines; y++)
 		if (glass->lines[y].first == position)
@@ -61,7 +62,7 @@ static struct pcflcd_line *pcflcd_line_from(struct pcflcd_glass *glass, unsigned
 int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		       unsigned int position)
 {
-	struct pcflcd_line *line = pcflcd_line_from(parser->glass, position);
+	struct pcflcd_line *line = pcflcd_line_starting_at(parser->glass, position);
 	struct pcflcd_digit *digit = &parser->glass->digits[position];
 	const char *why = "except on the first digit of a line";
 	int ret;

@@ -21,7 +21,7 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 	unsigned int n_outputs = parser->cascade->n_outputs;
 	unsigned int n_ranges, count = 0;
 
-	u32 *ranges __free(kfree) = pcflcd_read_cells(node, "nxp,columns", 2, n_outputs, &n_ranges);
+	u32 *ranges __free(kfree) = pcflcd_read_array(node, "nxp,columns", 2, n_outputs, &n_ranges);
 
 	if (IS_ERR(ranges))
 		return PTR_ERR(ranges);
@@ -103,18 +103,18 @@ static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 }
 
 static int pcflcd_parse_width(struct pcflcd_parser *parser, struct pcflcd_node node,
-			      unsigned int n_columns, unsigned int bands)
+			      unsigned int n_columns, unsigned int n_bands)
 {
-	u32 width = n_columns / bands;
+	u32 width = n_columns / n_bands;
 	int ret;
 
-	ret = pcflcd_read_u32(node, "width", 1, parser->cascade->n_outputs / bands, &width);
+	ret = pcflcd_read_u32(node, "width", 1, parser->cascade->n_outputs / n_bands, &width);
 	if (ret)
 		return ret;
-	if (fwnode_property_present(node.fwnode, "nxp,columns") && width * bands != n_columns)
+	if (fwnode_property_present(node.fwnode, "nxp,columns") && width * n_bands != n_columns)
 		return pcflcd_refuse(node,
 				     "nxp,columns has %u outputs; allowed is %u, width times bands",
-				     n_columns, width * bands);
+				     n_columns, width * n_bands);
 
 	parser->glass->matrix.width = width;
 
@@ -127,19 +127,19 @@ static int pcflcd_parse_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 {
 	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	unsigned int mux = parser->cascade->mux, n_rows;
-	int bands, ret;
+	int n_bands, ret;
 
-	u32 *rows __free(kfree) = pcflcd_read_cells(node, "nxp,rows", 1, n_columns * mux, &n_rows);
+	u32 *rows __free(kfree) = pcflcd_read_array(node, "nxp,rows", 1, n_columns * mux, &n_rows);
 
 	if (IS_ERR(rows))
 		return PTR_ERR(rows);
 
-	bands = rows ? pcflcd_check_rows(parser, node, n_columns, rows, n_rows) :
-		       pcflcd_parse_height(parser, node, n_columns);
-	if (bands < 0)
-		return bands;
+	n_bands = rows ? pcflcd_check_rows(parser, node, n_columns, rows, n_rows) :
+			 pcflcd_parse_height(parser, node, n_columns);
+	if (n_bands < 0)
+		return n_bands;
 
-	ret = pcflcd_parse_width(parser, node, n_columns, bands);
+	ret = pcflcd_parse_width(parser, node, n_columns, n_bands);
 	if (ret)
 		return ret;
 
@@ -154,12 +154,12 @@ static int pcflcd_parse_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 		matrix->rows[y].backplane = row % mux;
 	}
 
-	return bands;
+	return n_bands;
 }
 
 /* A quarter turn is a flip, after which the axes change places. */
 static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_node node,
-				    unsigned int bands)
+				    unsigned int n_bands)
 {
 	bool flip_x = fwnode_property_present(node.fwnode, "nxp,flip-x");
 	bool flip_y = fwnode_property_present(node.fwnode, "nxp,flip-y");
@@ -176,7 +176,7 @@ static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_
 	flip_x ^= rotation == 90 || rotation == 180;
 	flip_y ^= rotation == 180 || rotation == 270;
 
-	for (u16 *band = matrix->outputs; flip_x && bands--; band += matrix->width)
+	for (u16 *band = matrix->outputs; flip_x && n_bands--; band += matrix->width)
 		for (unsigned int x = 0; x < matrix->width / 2; x++)
 			swap(band[x], band[matrix->width - 1 - x]);
 	for (unsigned int y = 0; flip_y && y < matrix->height / 2; y++)
@@ -192,11 +192,11 @@ static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_
 /* With no @fwnode, the matrix takes all outputs. */
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode)
 {
-	struct pcflcd_node node = { parser->top.dev, fwnode };
+	struct pcflcd_node node = { parser->root.dev, fwnode };
 	const struct pcflcd_cascade *cascade = parser->cascade;
 	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	const char *name = fwnode_property_present(fwnode, "nxp,columns") ? "nxp,columns" : "width";
-	int n_columns, bands, ret;
+	int n_columns, n_bands, ret;
 
 	matrix->outputs = devm_kcalloc(node.dev, cascade->n_outputs, sizeof(u16), GFP_KERNEL);
 	if (!matrix->outputs)
@@ -206,11 +206,11 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	if (n_columns < 0)
 		return n_columns;
 
-	bands = pcflcd_parse_rows(parser, node, n_columns);
-	if (bands < 0)
-		return bands;
+	n_bands = pcflcd_parse_rows(parser, node, n_columns);
+	if (n_bands < 0)
+		return n_bands;
 
-	ret = pcflcd_parse_orientation(matrix, node, bands);
+	ret = pcflcd_parse_orientation(matrix, node, n_bands);
 	if (ret)
 		return ret;
 
@@ -230,15 +230,15 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 }
 
 /* Divides the matrix among lines of text, if there is room for any. */
-int pcflcd_parse_cells(struct pcflcd_parser *parser)
+int pcflcd_parse_text_cells(struct pcflcd_parser *parser)
 {
 	struct pcflcd_matrix *matrix = &parser->glass->matrix;
 	u32 columns = 0, lines = 0;
 	int ret;
 
-	ret = pcflcd_read_u32(parser->top, "display-width-chars", 1,
+	ret = pcflcd_read_u32(parser->root, "display-width-chars", 1,
 			      matrix->width / PCFLCD_FONT_WIDTH, &columns) ?:
-	      pcflcd_read_u32(parser->top, "display-height-chars", 1,
+	      pcflcd_read_u32(parser->root, "display-height-chars", 1,
 			      matrix->height / PCFLCD_FONT_HEIGHT, &lines);
 	if (ret)
 		return ret;

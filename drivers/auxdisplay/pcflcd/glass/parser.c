@@ -56,7 +56,7 @@ int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const
 	struct pcflcd_glass *glass = parser->glass;
 	unsigned int first = 0;
 
-	glass->lines = devm_kcalloc(parser->top.dev, n_lines, sizeof(*glass->lines), GFP_KERNEL);
+	glass->lines = devm_kcalloc(parser->root.dev, n_lines, sizeof(*glass->lines), GFP_KERNEL);
 	if (!glass->lines)
 		return -ENOMEM;
 

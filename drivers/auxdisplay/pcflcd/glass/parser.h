@@ -14,7 +14,7 @@
  * @glass: the result
  * @family: the chips' driver
  * @cascade: the chips
- * @top: the display's node
+ * @root: the display's node
  * @of_marks: the elements that marks have claimed
  * @of_icons: those that icons have
  */
@@ -22,7 +22,7 @@ struct pcflcd_parser {
 	struct pcflcd_glass *glass;
 	const struct pcflcd_family *family;
 	const struct pcflcd_cascade *cascade;
-	struct pcflcd_node top;
+	struct pcflcd_node root;
 	unsigned long *of_marks;
 	unsigned long *of_icons;
 };
@@ -48,10 +48,10 @@ int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 
 /* The parts, for glass.c */
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits);
-int pcflcd_default_digits(struct pcflcd_parser *parser);
+int pcflcd_add_default_digits(struct pcflcd_parser *parser);
 int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds);
 int pcflcd_parse_units(struct pcflcd_parser *parser);
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode);
-int pcflcd_parse_cells(struct pcflcd_parser *parser);
+int pcflcd_parse_text_cells(struct pcflcd_parser *parser);
 
 #endif /* _PCFLCD_PARSER_H */

@@ -64,16 +64,16 @@ int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **v
 }
 
 /**
- * pcflcd_read_cells() - read an array
+ * pcflcd_read_array() - read an array
  * @node: the node
  * @name: the property
- * @group: 1 for numbers, 2 for pairs
+ * @group_size: 1 for numbers, 2 for pairs
  * @max_groups: the most of them that make sense
  * @n_groups: receives how many there are
  *
  * Return: the cells, to be freed; NULL if the property is absent; or an error.
  */
-u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int group,
+u32 *pcflcd_read_array(struct pcflcd_node node, const char *name, unsigned int group_size,
 		       unsigned int max_groups, unsigned int *n_groups)
 {
 	int count = fwnode_property_count_u32(node.fwnode, name);
@@ -83,10 +83,10 @@ u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int g
 	if (!fwnode_property_present(node.fwnode, name))
 		return NULL;
 
-	if (count <= 0 || count % group || count / group > max_groups)
+	if (count <= 0 || count % group_size || count / group_size > max_groups)
 		return ERR_PTR(pcflcd_refuse(node, "%s has %d cells; allowed are 1 to %u %s", name,
 					     max(count, 0), max_groups,
-					     group == 1 ? "numbers" : "pairs"));
+					     group_size == 1 ? "numbers" : "pairs"));
 
 	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
 	if (!cells)
@@ -98,6 +98,6 @@ u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int g
 					     name));
 	}
 
-	*n_groups = count / group;
+	*n_groups = count / group_size;
 	return cells;
 }

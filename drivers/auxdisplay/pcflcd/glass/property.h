@@ -24,7 +24,7 @@ __printf(2, 3) int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...);
 int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why);
 int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max, u32 *value);
 int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **value);
-u32 *pcflcd_read_cells(struct pcflcd_node node, const char *name, unsigned int group,
+u32 *pcflcd_read_array(struct pcflcd_node node, const char *name, unsigned int group_size,
 		       unsigned int max_groups, unsigned int *n_groups);
 
 #endif /* _PCFLCD_PROPERTY_H */

@@ -112,7 +112,7 @@ static void mutate(void)
 }
 
 /* Takes the glass through the text engine, the screen and the planner, under the sanitizers. */
-static void use(struct display *display)
+static void use_display(struct display *display)
 {
 	static const char *const writes[][2] = {
 		{ "text", "1" }, { "lcd", "-8.8:8 °C\n+.5\n" }, { "align", "right" },
@@ -145,7 +145,7 @@ static bool try_mutant(const struct description *original, unsigned int seed)
 
 	ret = display_probe(display, chip_match(source), original->client.addr, node);
 	if (!ret)
-		use(display);
+		use_display(display);
 	/* EOVERFLOW is a boot text that does not fit, which core.c puts into words. */
 	else if (ret != -EOVERFLOW && (ret != -EINVAL || !strstr(message, ": ")))
 		errx(EXIT_FAILURE, "seed %u: error %d with the message \"%s\"", seed, ret, message);
