@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A wrong description fails the probe with one line, before any byte is sent. */
 
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/seq_buf.h>
 
@@ -208,7 +209,7 @@ static void mutate(struct seq_buf *out, const char *in, struct rnd_state *random
 	unsigned int rarity = 4 + strlen(in) / 12;
 
 	for (char before = ' '; *in; before = in[-1]) {
-		size_t len = strcspn(in, " ,=") ?: 1;
+		size_t len = max_t(size_t, strcspn(in, " ,="), 1);
 		bool is_number = (before == '=' || before == ',') && *in >= '0' && *in <= '9';
 		unsigned int choice = rig_below(random, 4 * rarity);
 

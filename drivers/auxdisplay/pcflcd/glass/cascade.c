@@ -5,6 +5,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/sprintf.h>
@@ -28,7 +29,7 @@ static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family 
 	if (ret)
 		return ret;
 
-	if (mux < BITS_PER_TYPE(rates) && rates & BIT_ULL(mux)) {
+	if (mux < BITS_PER_TYPE(rates) && (rates & BIT_ULL(mux))) {
 		cascade->mux = mux;
 		return 0;
 	}
@@ -55,21 +56,34 @@ static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_famil
 		ret = pcflcd_read_u32(node, "nxp,bias", 2, 3, &bias);
 	else
 		ret = pcflcd_forbid(node, "nxp,bias", why);
-	if (!ret && !family->can_pace)
+	if (ret)
+		return ret;
+
+	if (!family->can_pace) {
 		ret = pcflcd_forbid(node, "nxp,avoid-clock-stretch", why);
-	if (!ret && !cascade->variant->has_power_saving)
+		if (ret)
+			return ret;
+	}
+
+	if (!cascade->variant->has_power_saving) {
 		ret = pcflcd_forbid(node, "nxp,power-saving", why);
-	if (!ret && !family->can_expand)
+		if (ret)
+			return ret;
+	}
+
+	if (!family->can_expand)
 		ret = pcflcd_forbid(node, "gpio-controller", why);
-	if (!ret && cascade->mux != 1)
+	else if (cascade->mux != 1)
 		ret = pcflcd_forbid(node, "gpio-controller", "unless nxp,mux-rate is 1");
+	if (ret)
+		return ret;
 
 	cascade->half_bias = bias == 2;
 	cascade->power_saving = device_property_present(node.dev, "nxp,power-saving");
 	cascade->always_pace = device_property_present(node.dev, "nxp,avoid-clock-stretch");
 	cascade->expander = device_property_present(node.dev, "gpio-controller");
 
-	return ret;
+	return 0;
 }
 
 static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned int max_addresses,
@@ -83,7 +97,7 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 		return PTR_ERR(reg);
 
 	cascade->addresses[0] = first;
-	cascade->n_addresses = count ?: 1;
+	cascade->n_addresses = max(count, 1U);
 	if (count < 2)
 		return 0;
 
@@ -102,7 +116,8 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 /* Appends the chip in a slot that is still free to the glass. */
 static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 {
-	unsigned int rows = cascade->variant->mixed && !cascade->present ? cascade->mux : 0;
+	bool drives_rows = cascade->variant->mixed && !cascade->present;
+	unsigned int rows = drives_rows ? cascade->mux : 0;
 
 	cascade->pin0[slot] = cascade->n_outputs - rows;
 	cascade->n_outputs += cascade->variant->outputs - rows;
@@ -117,7 +132,7 @@ static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *ca
 
 	u32 *slots __free(kfree) = pcflcd_read_array(node, "nxp,subaddresses", 1, n_slots,
 						     &n_listed);
-	u32 n_chips = n_listed ?: 1, next = 0;
+	u32 n_chips = max(n_listed, 1U), next = 0;
 	int ret;
 
 	if (IS_ERR(slots))
@@ -156,8 +171,11 @@ int pcflcd_parse_cascade(struct device *dev, u16 address, const struct pcflcd_fa
 	struct pcflcd_node node = { dev, dev_fwnode(dev) };
 	int ret;
 
-	ret = pcflcd_parse_drive(node, family, cascade) ?:
-	      pcflcd_parse_addresses(node, address, family->max_addresses, cascade);
+	ret = pcflcd_parse_drive(node, family, cascade);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_parse_addresses(node, address, family->max_addresses, cascade);
 	if (ret)
 		return ret;
 

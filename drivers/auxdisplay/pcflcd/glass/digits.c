@@ -39,10 +39,16 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 		return pcflcd_refuse(node, "reg is missing; allowed is a position from 0");
 
 	digit->repeat = 1;
-	ret = pcflcd_read_u32(node, "reg", 0, PCFLCD_MAX_DIGITS - 1, &digit->first) ?:
-	      pcflcd_read_u32(node, "nxp,repeat", 1, PCFLCD_MAX_DIGITS - digit->first,
-			      &digit->repeat) ?:
-	      pcflcd_read_u32(node, "nxp,stride", 0, U32_MAX, &stride);
+	ret = pcflcd_read_u32(node, "reg", 0, PCFLCD_MAX_DIGITS - 1, &digit->first);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_read_u32(node, "nxp,repeat", 1, PCFLCD_MAX_DIGITS - digit->first,
+			      &digit->repeat);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_read_u32(node, "nxp,stride", 0, U32_MAX, &stride);
 	if (ret)
 		return ret;
 
@@ -86,11 +92,22 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, struct pcflcd_nod
 
 static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 {
-	for (unsigned int i = 0; i < digit->n_segments; i++)
-		if (hweight8(pcflcd_outline(pcflcd_segments_seen(digit, BIT(i)))) > 1)
+	for (unsigned int i = 0; i < digit->n_segments; i++) {
+		u8 lit_together = pcflcd_outline(pcflcd_segments_seen(digit, BIT(i)));
+
+		if (hweight8(lit_together) > 1)
 			return true;
+	}
 
 	return pcflcd_outline(pcflcd_segments_seen(digit, U16_MAX)) != PCFLCD_SEG_A_TO_G;
+}
+
+static unsigned int pcflcd_count_segments(unsigned int n_pairs)
+{
+	if (n_pairs >= 16)
+		return 16;
+
+	return n_pairs >= 14 ? 14 : 7;
 }
 
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
@@ -98,7 +115,7 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 	struct pcflcd_node node = source->node;
 	int cells = fwnode_property_count_u32(node.fwnode, "segments");
 	unsigned int n_pairs = max(cells, 0) / 2;
-	unsigned int n_segments = n_pairs >= 16 ? 16 : n_pairs >= 14 ? 14 : 7;
+	unsigned int n_segments = pcflcd_count_segments(n_pairs);
 	u32 pairs[2 * (PCFLCD_MAX_SEGMENTS + 1)];
 
 	if (cells % 2 || n_pairs < n_segments || n_pairs > n_segments + 1 ||
@@ -159,7 +176,7 @@ static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int min_dig
 				     "nxp,line-lengths adds up to %u; allowed is %s%u, the number of digits",
 				     sum, min_digits < max_digits ? "up to " : "", max_digits);
 
-	ret = pcflcd_alloc_lines(parser, n_lines ?: 1, lengths, max_digits);
+	ret = pcflcd_alloc_lines(parser, max(n_lines, 1U), lengths, max_digits);
 	if (ret)
 		return ret;
 
@@ -194,21 +211,28 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 
 	fwnode_for_each_available_child_node(digits, source.node.fwnode) {
 		ret = pcflcd_parse_positions(&source);
+		if (ret)
+			break;
+
 		/* An overlay could have added a node since they were counted. */
-		if (!ret && source.first + source.repeat <= count)
-			ret = pcflcd_parse_digit(parser, &source);
+		if (source.first + source.repeat > count)
+			continue;
+
+		ret = pcflcd_parse_digit(parser, &source);
 		if (ret)
 			break;
 	}
 	fwnode_handle_put(source.node.fwnode);
+	if (ret)
+		return ret;
 
-	for (unsigned int i = 0; !ret && i < count; i++)
+	for (unsigned int i = 0; i < count; i++)
 		if (!glass->digits[i].n_segments)
-			ret = pcflcd_refuse(node,
-					    "no reg gives position %u; allowed is 0 to %u without a gap",
-					    i, count - 1);
+			return pcflcd_refuse(node,
+					     "no reg gives position %u; allowed is 0 to %u without a gap",
+					     i, count - 1);
 
-	return ret;
+	return 0;
 }
 
 static bool pcflcd_default_digit_fits(const struct pcflcd_parser *parser, unsigned int digit)
@@ -240,9 +264,15 @@ int pcflcd_add_default_digits(struct pcflcd_parser *parser)
 	while (pcflcd_default_digit_fits(parser, max_digits))
 		max_digits++;
 
-	ret = pcflcd_read_u32(parser->root, "display-width-chars", 1, max_digits, &width) ?:
-	      pcflcd_read_u32(parser->root, "display-height-chars", 1, 1, &height) ?:
-	      pcflcd_parse_lines(parser, width, width ?: max_digits);
+	ret = pcflcd_read_u32(parser->root, "display-width-chars", 1, max_digits, &width);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_read_u32(parser->root, "display-height-chars", 1, 1, &height);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_parse_lines(parser, width, width ? width : max_digits);
 	if (ret)
 		return ret;
 

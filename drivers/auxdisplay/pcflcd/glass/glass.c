@@ -59,20 +59,29 @@ static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 	const char *why = "on this glass";
 	int ret;
 
-	if (!described && parser->family->default_element)
+	if (described)
+		ret = pcflcd_parse_children(parser);
+	else if (parser->family->default_element)
 		return pcflcd_add_default_digits(parser);
-
-	ret = described ? pcflcd_parse_children(parser) : pcflcd_parse_matrix(parser, NULL);
-	if (!ret && !glass->digits)
-		ret = pcflcd_forbid(parser->root, "nxp,line-lengths", "without digits");
+	else
+		ret = pcflcd_parse_matrix(parser, NULL);
 	if (ret)
 		return ret;
 
-	if (glass->matrix.width && !glass->digits)
-		return pcflcd_parse_text_cells(parser);
+	if (!glass->digits) {
+		ret = pcflcd_forbid(parser->root, "nxp,line-lengths", "without digits");
+		if (ret)
+			return ret;
 
-	return pcflcd_forbid(parser->root, "display-width-chars", why) ?:
-	       pcflcd_forbid(parser->root, "display-height-chars", why);
+		if (glass->matrix.width)
+			return pcflcd_parse_text_cells(parser);
+	}
+
+	ret = pcflcd_forbid(parser->root, "display-width-chars", why);
+	if (ret)
+		return ret;
+
+	return pcflcd_forbid(parser->root, "display-height-chars", why);
 }
 
 static int pcflcd_parse_text_options(struct pcflcd_node node, struct pcflcd_glass *glass)
@@ -81,12 +90,19 @@ static int pcflcd_parse_text_options(struct pcflcd_node node, struct pcflcd_glas
 	const char *why = "on glass without text";
 	int ret;
 
-	if (!glass->n_positions)
-		return pcflcd_forbid(node, "nxp,text-align", why) ?:
-		       pcflcd_forbid(node, "nxp,boot-text", why);
+	if (!glass->n_positions) {
+		ret = pcflcd_forbid(node, "nxp,text-align", why);
+		if (ret)
+			return ret;
 
-	ret = pcflcd_read_string(node, "nxp,text-align", &align) ?:
-	      pcflcd_read_string(node, "nxp,boot-text", &glass->boot_text);
+		return pcflcd_forbid(node, "nxp,boot-text", why);
+	}
+
+	ret = pcflcd_read_string(node, "nxp,text-align", &align);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_read_string(node, "nxp,boot-text", &glass->boot_text);
 	if (ret)
 		return ret;
 
@@ -106,6 +122,25 @@ static int pcflcd_check_backlight(struct pcflcd_node node)
 		return 0;
 
 	return pcflcd_forbid(node, "backlight", "with backlight-gpios");
+}
+
+static int pcflcd_parse_glass(struct pcflcd_parser *parser)
+{
+	int ret;
+
+	ret = pcflcd_parse_parts(parser);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_parse_units(parser);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_parse_text_options(parser->root, parser->glass);
+	if (ret)
+		return ret;
+
+	return pcflcd_check_backlight(parser->root);
 }
 
 /* Fills in a zeroed @glass from the node of @dev, or says what is wrong with that. */
@@ -128,8 +163,5 @@ int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *fami
 	if (!glass->used || !of_marks || !of_icons)
 		return -ENOMEM;
 
-	return pcflcd_parse_parts(&parser) ?:
-	       pcflcd_parse_units(&parser) ?:
-	       pcflcd_parse_text_options(parser.root, glass) ?:
-	       pcflcd_check_backlight(parser.root);
+	return pcflcd_parse_glass(&parser);
 }

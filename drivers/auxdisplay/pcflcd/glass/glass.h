@@ -223,9 +223,9 @@ static inline u16 pcflcd_segments_seen(const struct pcflcd_digit *digit, u16 wan
 static inline u8 pcflcd_outline(u16 segments)
 {
 	return (segments & PCFLCD_SEG_A_TO_G) |
-	       (segments & PCFLCD_SEG_A_RIGHT ? PCFLCD_SEG_A : 0) |
-	       (segments & PCFLCD_SEG_D_RIGHT ? PCFLCD_SEG_D : 0) |
-	       (segments & PCFLCD_SEG_G_RIGHT ? PCFLCD_SEG_G : 0);
+	       ((segments & PCFLCD_SEG_A_RIGHT) ? PCFLCD_SEG_A : 0) |
+	       ((segments & PCFLCD_SEG_D_RIGHT) ? PCFLCD_SEG_D : 0) |
+	       ((segments & PCFLCD_SEG_G_RIGHT) ? PCFLCD_SEG_G : 0);
 }
 
 /* The element that shows a pixel. */
@@ -233,8 +233,9 @@ static inline unsigned int pcflcd_dot(const struct pcflcd_matrix *matrix, unsign
 				      unsigned int x, unsigned int y)
 {
 	const struct pcflcd_dot_row *row = &matrix->rows[matrix->sideways ? x : y];
+	unsigned int column = matrix->sideways ? y : x;
 
-	return matrix->outputs[row->first + (matrix->sideways ? y : x)] * mux + row->backplane;
+	return matrix->outputs[row->first + column] * mux + row->backplane;
 }
 
 #endif /* _PCFLCD_GLASS_H */

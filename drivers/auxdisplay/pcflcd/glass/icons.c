@@ -104,8 +104,11 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 	if (!glass->digits)
 		return pcflcd_forbid(node, "nxp,unit", "without digits");
 
-	ret = pcflcd_read_string(node, "nxp,unit", &text) ?:
-	      pcflcd_read_u32(node, "nxp,line", 0, glass->n_lines - 1, &y);
+	ret = pcflcd_read_string(node, "nxp,unit", &text);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_read_u32(node, "nxp,line", 0, glass->n_lines - 1, &y);
 	if (ret)
 		return ret;
 
@@ -134,10 +137,12 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 /* Needs the lines, which may be described after the icons. */
 int pcflcd_parse_units(struct pcflcd_parser *parser)
 {
-	int ret = 0;
+	for (unsigned int i = 0; i < parser->glass->n_icons; i++) {
+		int ret = pcflcd_parse_unit(parser, &parser->glass->icons[i]);
 
-	for (unsigned int i = 0; !ret && i < parser->glass->n_icons; i++)
-		ret = pcflcd_parse_unit(parser, &parser->glass->icons[i]);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	return 0;
 }

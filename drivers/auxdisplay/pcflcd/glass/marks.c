@@ -58,13 +58,28 @@ static struct pcflcd_line *pcflcd_line_starting_at(struct pcflcd_glass *glass,
 	return NULL;
 }
 
+static int pcflcd_forbid_leading_marks(struct pcflcd_node node)
+{
+	const char *why = "except on the first digit of a line";
+	int ret;
+
+	ret = pcflcd_forbid(node, "minus", why);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_forbid(node, "plus", why);
+	if (ret)
+		return ret;
+
+	return pcflcd_forbid(node, "leading-point", why);
+}
+
 /* Needs the segments of the digit at @position. */
 int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		       unsigned int position)
 {
 	struct pcflcd_line *line = pcflcd_line_starting_at(parser->glass, position);
 	struct pcflcd_digit *digit = &parser->glass->digits[position];
-	const char *why = "except on the first digit of a line";
 	int ret;
 
 	ret = pcflcd_parse_mark(parser, node, "colon", digit, &digit->colon);
@@ -72,11 +87,15 @@ int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		return ret;
 
 	if (!line)
-		return pcflcd_forbid(node, "minus", why) ?:
-		       pcflcd_forbid(node, "plus", why) ?:
-		       pcflcd_forbid(node, "leading-point", why);
+		return pcflcd_forbid_leading_marks(node);
 
-	return pcflcd_parse_mark(parser, node, "minus", digit, &line->minus) ?:
-	       pcflcd_parse_mark(parser, node, "plus", digit, &line->plus) ?:
-	       pcflcd_parse_mark(parser, node, "leading-point", digit, &line->leading_point);
+	ret = pcflcd_parse_mark(parser, node, "minus", digit, &line->minus);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_parse_mark(parser, node, "plus", digit, &line->plus);
+	if (ret)
+		return ret;
+
+	return pcflcd_parse_mark(parser, node, "leading-point", digit, &line->leading_point);
 }

@@ -26,8 +26,11 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 	if (IS_ERR(ranges))
 		return PTR_ERR(ranges);
 
-	for (; !ranges && count < n_outputs; count++)
-		outputs[count] = count;
+	if (!ranges) {
+		for (unsigned int i = 0; i < n_outputs; i++)
+			outputs[i] = i;
+		return n_outputs;
+	}
 
 	for (unsigned int i = 0; i < n_ranges; i++) {
 		u32 from = ranges[2 * i], to = ranges[2 * i + 1];
@@ -134,8 +137,10 @@ static int pcflcd_parse_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 	if (IS_ERR(rows))
 		return PTR_ERR(rows);
 
-	n_bands = rows ? pcflcd_check_rows(parser, node, n_columns, rows, n_rows) :
-			 pcflcd_parse_height(parser, node, n_columns);
+	if (rows)
+		n_bands = pcflcd_check_rows(parser, node, n_columns, rows, n_rows);
+	else
+		n_bands = pcflcd_parse_height(parser, node, n_columns);
 	if (n_bands < 0)
 		return n_bands;
 
@@ -149,12 +154,29 @@ static int pcflcd_parse_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 
 	for (unsigned int y = 0; y < matrix->height; y++) {
 		unsigned int row = rows ? rows[y] : y;
+		unsigned int band = row / mux;
 
-		matrix->rows[y].first = row / mux * matrix->width;
+		matrix->rows[y].first = band * matrix->width;
 		matrix->rows[y].backplane = row % mux;
 	}
 
 	return n_bands;
+}
+
+static void pcflcd_flip_columns(struct pcflcd_matrix *matrix, unsigned int n_bands)
+{
+	for (unsigned int band = 0; band < n_bands; band++) {
+		u16 *outputs = &matrix->outputs[band * matrix->width];
+
+		for (unsigned int x = 0; x < matrix->width / 2; x++)
+			swap(outputs[x], outputs[matrix->width - 1 - x]);
+	}
+}
+
+static void pcflcd_flip_rows(struct pcflcd_matrix *matrix)
+{
+	for (unsigned int y = 0; y < matrix->height / 2; y++)
+		swap(matrix->rows[y], matrix->rows[matrix->height - 1 - y]);
 }
 
 /* A quarter turn is a flip, after which the axes change places. */
@@ -176,11 +198,10 @@ static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_
 	flip_x ^= rotation == 90 || rotation == 180;
 	flip_y ^= rotation == 180 || rotation == 270;
 
-	for (u16 *band = matrix->outputs; flip_x && n_bands--; band += matrix->width)
-		for (unsigned int x = 0; x < matrix->width / 2; x++)
-			swap(band[x], band[matrix->width - 1 - x]);
-	for (unsigned int y = 0; flip_y && y < matrix->height / 2; y++)
-		swap(matrix->rows[y], matrix->rows[matrix->height - 1 - y]);
+	if (flip_x)
+		pcflcd_flip_columns(matrix, n_bands);
+	if (flip_y)
+		pcflcd_flip_rows(matrix);
 
 	matrix->sideways = rotation == 90 || rotation == 270;
 	if (matrix->sideways)
@@ -237,17 +258,29 @@ int pcflcd_parse_text_cells(struct pcflcd_parser *parser)
 	int ret;
 
 	ret = pcflcd_read_u32(parser->root, "display-width-chars", 1,
-			      matrix->width / PCFLCD_FONT_WIDTH, &columns) ?:
-	      pcflcd_read_u32(parser->root, "display-height-chars", 1,
+			      matrix->width / PCFLCD_FONT_WIDTH, &columns);
+	if (ret)
+		return ret;
+
+	ret = pcflcd_read_u32(parser->root, "display-height-chars", 1,
 			      matrix->height / PCFLCD_FONT_HEIGHT, &lines);
 	if (ret)
 		return ret;
 
-	matrix->cell_width = columns ? matrix->width / columns : PCFLCD_CELL_WIDTH;
+	if (columns) {
+		matrix->cell_width = matrix->width / columns;
+	} else {
+		matrix->cell_width = PCFLCD_CELL_WIDTH;
+		columns = matrix->width / matrix->cell_width;
+	}
+
 	if (lines)
 		matrix->cell_height = matrix->height / lines;
-	columns = columns ?: matrix->width / PCFLCD_CELL_WIDTH;
-	lines = lines ?: matrix->height / matrix->cell_height;
+	else
+		lines = matrix->height / matrix->cell_height;
 
-	return columns && lines ? pcflcd_alloc_lines(parser, lines, NULL, columns) : 0;
+	if (!columns || !lines)
+		return 0;
+
+	return pcflcd_alloc_lines(parser, lines, NULL, columns);
 }
