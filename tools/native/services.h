@@ -34,6 +34,8 @@
 #define vzalloc(size)		calloc(1, size)
 #define vfree(memory)		free(memory)
 
+#define str_plural(n)		((n) == 1 ? "" : "s")
+
 #define ERR_PTR(error)		((void *)(long)(error))
 #define PTR_ERR(pointer)	((long)(pointer))
 #define IS_ERR(pointer)		((unsigned long)(pointer) >= -MAX_ERRNO + 0UL)

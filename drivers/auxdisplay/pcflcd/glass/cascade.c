@@ -17,13 +17,29 @@
 /* The one bit of the address that a pin sets */
 #define PCFLCD_SA0		BIT(0)
 
+/* Print the numbers of the bits that are set in @rates, as in "1, 2, 3 or 4". */
+static void pcflcd_format_rates(char *buf, size_t size, u64 rates)
+{
+	const char *separator = "";
+	int len = 0;
+
+	while (rates) {
+		unsigned int rate = __ffs64(rates);
+
+		rates &= ~BIT_ULL(rate);
+		if (len)
+			separator = rates ? ", " : " or ";
+		len += scnprintf(buf + len, size - len, "%s%u", separator, rate);
+	}
+}
+
 static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family *family,
 			    struct pcflcd_cascade *cascade)
 {
 	u64 rates = family->mux_rates;
 	u32 mux = family->default_mux;
 	char supported[32];
-	int len = 0, ret;
+	int ret;
 
 	ret = pcflcd_read_u32(node, "nxp,mux-rate", 0, U32_MAX, &mux);
 	if (ret)
@@ -34,17 +50,16 @@ static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family 
 		return 0;
 	}
 
-	for (; rates; rates &= rates - 1)
-		len += scnprintf(supported + len, sizeof(supported) - len, "%s%u", len ? ", " : "",
-				 (unsigned int)__ffs64(rates));
+	pcflcd_format_rates(supported, sizeof(supported), rates);
 
-	return pcflcd_refuse(node, "nxp,mux-rate is %u; allowed are %s", mux, supported);
+	return pcflcd_refuse(node, "nxp,mux-rate is %u, but this chip supports only %s", mux,
+			     supported);
 }
 
 static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_family *family,
 			      struct pcflcd_cascade *cascade)
 {
-	const char *why = "on this chip";
+	const char *why = "is not supported for this chip; remove it";
 	u32 bias = 3;
 	int ret;
 
@@ -74,7 +89,7 @@ static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_famil
 	if (!family->can_expand)
 		ret = pcflcd_forbid(node, "gpio-controller", why);
 	else if (cascade->mux != 1)
-		ret = pcflcd_forbid(node, "gpio-controller", "unless nxp,mux-rate is 1");
+		ret = pcflcd_forbid(node, "gpio-controller", "works only if nxp,mux-rate is 1");
 	if (ret)
 		return ret;
 
@@ -89,6 +104,7 @@ static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_famil
 static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned int max_addresses,
 				  struct pcflcd_cascade *cascade)
 {
+	unsigned int second = first ^ PCFLCD_SA0;
 	unsigned int count;
 
 	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 1, max_addresses, &count);
@@ -102,11 +118,12 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 		return 0;
 
 	if (!reg[1] || reg[1] > PCFLCD_MAX_I2C_ADDRESS || reg[1] == first)
-		return pcflcd_refuse(node, "reg has %#x second; allowed is another 7-bit address",
-				     reg[1]);
-	if (reg[1] != (first ^ PCFLCD_SA0))
 		return pcflcd_refuse(node,
-				     "reg has %#x and %#x; allowed are one chip's 7-bit addresses, which differ only in bit 0: for two kinds of chip, use two nodes",
+				     "reg has %#x as its second address, but that must be the 7-bit address %#x",
+				     reg[1], second);
+	if (reg[1] != second)
+		return pcflcd_refuse(node,
+				     "reg has %#x and %#x, but these 7-bit addresses may differ only in bit 0; for two kinds of chip, use two nodes",
 				     first, reg[1]);
 
 	cascade->addresses[1] = reg[1];
@@ -123,6 +140,40 @@ static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot
 	cascade->n_outputs += cascade->variant->outputs - rows;
 	cascade->present |= BIT(slot);
 	cascade->slots[cascade->n_chips++] = slot;
+}
+
+static int pcflcd_check_listed_slot(struct pcflcd_node node, const struct pcflcd_cascade *cascade,
+				    u32 slot, unsigned int n_slots)
+{
+	if (slot >= n_slots)
+		return pcflcd_refuse(node,
+				     "nxp,subaddresses has %u, but the highest subaddress is %u",
+				     slot, n_slots - 1);
+	if (cascade->present & BIT(slot))
+		return pcflcd_refuse(node,
+				     "nxp,subaddresses has %u twice, but each chip needs its own subaddress",
+				     slot);
+	if (cascade->variant->mixed && !cascade->present && slot % cascade->subaddresses)
+		return pcflcd_refuse(node,
+				     "nxp,subaddresses starts with %u, but the first chip is the PCF8578, which must have subaddress 0",
+				     slot);
+
+	return 0;
+}
+
+static int pcflcd_check_unlisted_slot(struct pcflcd_node node, const struct pcflcd_cascade *cascade,
+				      u32 slot, unsigned int n_slots)
+{
+	if (slot >= n_slots)
+		return pcflcd_refuse(node,
+				     "nxp,cascade adds a chip at subaddress %u, but the highest subaddress is %u; list every chip in nxp,subaddresses",
+				     slot, n_slots - 1);
+	if (cascade->present & BIT(slot))
+		return pcflcd_refuse(node,
+				     "nxp,cascade adds a chip at subaddress %u, which another chip has; list every chip in nxp,subaddresses",
+				     slot);
+
+	return 0;
 }
 
 static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *cascade)
@@ -143,19 +194,14 @@ static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *ca
 		return ret;
 
 	for (unsigned int i = 0; i < n_chips; i++) {
-		const char *source = i < n_listed ? "nxp,subaddresses has"
-						: "nxp,cascade runs on past nxp,subaddresses to";
 		u32 slot = i < n_listed ? slots[i] : next;
 
-		if (slot >= n_slots)
-			return pcflcd_refuse(node, "%s %u; allowed is 0 to %u", source, slot,
-					     n_slots - 1);
-		if (cascade->present & BIT(slot))
-			return pcflcd_refuse(node, "%s %u twice; allowed is each subaddress once",
-					     source, slot);
-		if (!i && cascade->variant->mixed && slot % cascade->subaddresses)
-			return pcflcd_refuse(node, "%s %u first; allowed is 0, the PCF8578's",
-					     source, slot);
+		if (i < n_listed)
+			ret = pcflcd_check_listed_slot(node, cascade, slot, n_slots);
+		else
+			ret = pcflcd_check_unlisted_slot(node, cascade, slot, n_slots);
+		if (ret)
+			return ret;
 
 		pcflcd_cascade_add(cascade, slot);
 		next = slot + 1;

@@ -9,6 +9,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/string_choices.h>
 
 #include "parser.h"
 
@@ -36,7 +37,8 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 	int ret;
 
 	if (!fwnode_property_present(node.fwnode, "reg"))
-		return pcflcd_refuse(node, "reg is missing; allowed is a position from 0");
+		return pcflcd_refuse(node,
+				     "reg is missing; set it to the position of the digit, counted from 0");
 
 	digit->repeat = 1;
 	ret = pcflcd_read_u32(node, "reg", 0, PCFLCD_MAX_DIGITS - 1, &digit->first);
@@ -54,12 +56,14 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 
 	digit->stride = stride;
 	if (!fwnode_property_present(node.fwnode, "nxp,repeat"))
-		return pcflcd_forbid(node, "nxp,stride", "without nxp,repeat");
+		return pcflcd_forbid(node, "nxp,stride",
+				     "has no effect without nxp,repeat; remove it");
 	if (digit->repeat > 1 && !stride)
 		return pcflcd_refuse(node,
-				     "nxp,stride is 0 or missing; allowed with nxp,repeat is any other distance");
+				     "nxp,stride is 0 or missing, but nxp,repeat needs it; set it to the number of outputs from one digit to the next");
 
-	return pcflcd_forbid(node, "colon", "with nxp,repeat");
+	return pcflcd_forbid(node, "colon",
+			     "cannot be combined with nxp,repeat; give the digit before the colon a node of its own");
 }
 
 /* Turns pairs into elements, and claims each of them once. */
@@ -113,16 +117,16 @@ static unsigned int pcflcd_count_segments(unsigned int n_pairs)
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
 {
 	struct pcflcd_node node = source->node;
-	int cells = fwnode_property_count_u32(node.fwnode, "segments");
-	unsigned int n_pairs = max(cells, 0) / 2;
+	int count = fwnode_property_count_u32(node.fwnode, "segments");
+	unsigned int n_cells = max(count, 0), n_pairs = n_cells / 2;
 	unsigned int n_segments = pcflcd_count_segments(n_pairs);
 	u32 pairs[2 * (PCFLCD_MAX_SEGMENTS + 1)];
 
-	if (cells % 2 || n_pairs < n_segments || n_pairs > n_segments + 1 ||
-	    fwnode_property_read_u32_array(node.fwnode, "segments", pairs, cells))
+	if (n_cells % 2 || n_pairs < n_segments || n_pairs > n_segments + 1 ||
+	    fwnode_property_read_u32_array(node.fwnode, "segments", pairs, n_cells))
 		return pcflcd_refuse(node,
-				     "segments has %u pairs (%d cells); allowed are 7, 14 or 16, and one more for a point",
-				     n_pairs, max(cells, 0));
+				     "segments has %u number%s (%u pair%s), but must have 7, 14 or 16 <output backplane> pairs, and one more if the digit has a point",
+				     n_cells, str_plural(n_cells), n_pairs, str_plural(n_pairs));
 
 	for (unsigned int i = 0; i < source->repeat; i++) {
 		struct pcflcd_digit *digit = &parser->glass->digits[source->first + i];
@@ -132,7 +136,7 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 
 		if (digit->n_segments)
 			return pcflcd_refuse(node,
-					     "reg gives position %u again; allowed is one digit there",
+					     "position %u already has a digit from another node; check reg and nxp,repeat",
 					     source->first + i);
 
 		ret = pcflcd_parse_segments(parser, node, name, pairs, n_pairs,
@@ -150,9 +154,12 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 	return pcflcd_parse_marks(parser, node, source->first);
 }
 
-/* Lays out the lines, which must hold @min_digits to @max_digits digits, and allocates them. */
-static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int min_digits,
-			      unsigned int max_digits)
+/*
+ * Read nxp,line-lengths, and allocate the lines and their digits. The lengths must add
+ * up to @max_digits if @exact is set, and may add up to less otherwise. Without the
+ * property, the glass has one line of @max_digits digits.
+ */
+static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int max_digits, bool exact)
 {
 	struct pcflcd_glass *glass = parser->glass;
 	unsigned int n_lines, sum = 0;
@@ -167,14 +174,18 @@ static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int min_dig
 	for (unsigned int y = 0; y < n_lines; y++) {
 		if (!lengths[y] || lengths[y] > max_digits)
 			return pcflcd_refuse(parser->root,
-					     "nxp,line-lengths has %u; allowed is 1 to %u",
+					     "nxp,line-lengths has %u, but each length must be at least 1 and at most %u",
 					     lengths[y], max_digits);
 		sum += lengths[y];
 	}
-	if (lengths && (sum < min_digits || sum > max_digits))
+	if (lengths && exact && sum != max_digits)
 		return pcflcd_refuse(parser->root,
-				     "nxp,line-lengths adds up to %u; allowed is %s%u, the number of digits",
-				     sum, min_digits < max_digits ? "up to " : "", max_digits);
+				     "nxp,line-lengths adds up to %u, but must add up to the number of digits, which is %u",
+				     sum, max_digits);
+	if (sum > max_digits)
+		return pcflcd_refuse(parser->root,
+				     "nxp,line-lengths adds up to %u, but the chips can drive only %u digits",
+				     sum, max_digits);
 
 	ret = pcflcd_alloc_lines(parser, max(n_lines, 1U), lengths, max_digits);
 	if (ret)
@@ -203,9 +214,11 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 	if (ret)
 		return ret;
 	if (!count)
-		return pcflcd_refuse(node, "has no digit; allowed are 1 to %u", PCFLCD_MAX_DIGITS);
+		return pcflcd_refuse(node,
+				     "this node has no digits; add 1 to %u child nodes, starting with digit@0",
+				     PCFLCD_MAX_DIGITS);
 
-	ret = pcflcd_parse_lines(parser, count, count);
+	ret = pcflcd_parse_lines(parser, count, true);
 	if (ret)
 		return ret;
 
@@ -229,7 +242,7 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 	for (unsigned int i = 0; i < count; i++)
 		if (!glass->digits[i].n_segments)
 			return pcflcd_refuse(node,
-					     "no reg gives position %u; allowed is 0 to %u without a gap",
+					     "no digit has position %u; reg and nxp,repeat must cover positions 0 to %u without a gap",
 					     i, count - 1);
 
 	return 0;
@@ -272,7 +285,10 @@ int pcflcd_add_default_digits(struct pcflcd_parser *parser)
 	if (ret)
 		return ret;
 
-	ret = pcflcd_parse_lines(parser, width, width ? width : max_digits);
+	if (width)
+		ret = pcflcd_parse_lines(parser, width, true);
+	else
+		ret = pcflcd_parse_lines(parser, max_digits, false);
 	if (ret)
 		return ret;
 

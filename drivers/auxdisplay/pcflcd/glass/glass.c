@@ -22,7 +22,7 @@ static int pcflcd_check_gpio_hog(const struct pcflcd_parser *parser, struct fwno
 		return 0;
 
 	return pcflcd_refuse(parser->root,
-			     "gpio-controller allows no children without gpio-hog, and there is %pfwP",
+			     "child node %pfwP lacks gpio-hog, but with gpio-controller every child must be a GPIO hog",
 			     child);
 }
 
@@ -43,7 +43,7 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 			ret = pcflcd_parse_matrix(parser, child);
 		else
 			ret = pcflcd_refuse(parser->root,
-					    "has a child %pfwP; allowed are digits, leds and matrix, once each",
+					    "unexpected child node %pfwP; the valid children are digits, leds and matrix, once each",
 					    child);
 		if (ret)
 			return ret;
@@ -56,7 +56,8 @@ static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 {
 	struct pcflcd_glass *glass = parser->glass;
 	bool described = device_get_child_node_count(parser->root.dev) || glass->expander;
-	const char *why = "on this glass";
+	const char *why =
+		"applies only to the default glass or to a matrix without digits; remove it";
 	int ret;
 
 	if (described)
@@ -69,7 +70,8 @@ static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 		return ret;
 
 	if (!glass->digits) {
-		ret = pcflcd_forbid(parser->root, "nxp,line-lengths", "without digits");
+		ret = pcflcd_forbid(parser->root, "nxp,line-lengths",
+				    "needs digits, but this glass has none; remove it");
 		if (ret)
 			return ret;
 
@@ -87,7 +89,7 @@ static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 static int pcflcd_parse_text_options(struct pcflcd_node node, struct pcflcd_glass *glass)
 {
 	const char *align = pcflcd_align_names[PCFLCD_ALIGN_NONE];
-	const char *why = "on glass without text";
+	const char *why = "needs digits, or a matrix with room for a character; remove it";
 	int ret;
 
 	if (!glass->n_positions) {
@@ -109,7 +111,7 @@ static int pcflcd_parse_text_options(struct pcflcd_node node, struct pcflcd_glas
 	ret = match_string(pcflcd_align_names, PCFLCD_ALIGNS, align);
 	if (ret < 0)
 		return pcflcd_refuse(node,
-				     "nxp,text-align is \"%s\"; allowed are none, left and right",
+				     "nxp,text-align is \"%s\", but must be \"none\", \"left\" or \"right\"",
 				     align);
 
 	glass->align = ret;
@@ -121,7 +123,8 @@ static int pcflcd_check_backlight(struct pcflcd_node node)
 	if (!fwnode_property_present(node.fwnode, "backlight-gpios"))
 		return 0;
 
-	return pcflcd_forbid(node, "backlight", "with backlight-gpios");
+	return pcflcd_forbid(node, "backlight",
+			     "cannot be combined with backlight-gpios; remove one of them");
 }
 
 static int pcflcd_parse_glass(struct pcflcd_parser *parser)

@@ -25,7 +25,8 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 	if (IS_ERR(reg))
 		return PTR_ERR(reg);
 	if (!reg)
-		return pcflcd_refuse(node, "reg is missing; allowed are <output backplane> pairs");
+		return pcflcd_refuse(node,
+				     "reg is missing; set it to the <output backplane> pair of an icon, or to the pairs of a bar");
 
 	icon->elements = devm_kcalloc(node.dev, icon->n_elements, sizeof(u16), GFP_KERNEL);
 	if (!icon->elements)
@@ -100,9 +101,10 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 	int ret;
 
 	if (!fwnode_property_present(node.fwnode, "nxp,unit"))
-		return pcflcd_forbid(node, "nxp,line", "without nxp,unit");
+		return pcflcd_forbid(node, "nxp,line", "has no effect without nxp,unit; remove it");
 	if (!glass->digits)
-		return pcflcd_forbid(node, "nxp,unit", "without digits");
+		return pcflcd_forbid(node, "nxp,unit",
+				     "needs a digits node, but this glass has none; add one, or remove nxp,unit");
 
 	ret = pcflcd_read_string(node, "nxp,unit", &text);
 	if (ret)
@@ -118,13 +120,13 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 
 	if (!text || !pcflcd_decode_unit(text, unit))
 		return pcflcd_refuse(node,
-				     "nxp,unit is no unit; allowed are 1 to %u characters in UTF-8, with no blank at either end",
+				     "nxp,unit must be 1 to %u characters of UTF-8, with no space at either end",
 				     PCFLCD_UNIT_CHARS);
 
 	for (const struct pcflcd_unit *other = glass->lines[y].units; other; other = other->next)
 		if (!memcmp(other->codes, unit->codes, sizeof(unit->codes)))
 			return pcflcd_refuse(node,
-					     "nxp,unit is that of %pfwP; allowed is each unit once in a line",
+					     "nxp,unit is the same as in %pfwP, but a line can have each unit only once; change nxp,unit or nxp,line",
 					     other->icon->node);
 
 	unit->icon = icon;

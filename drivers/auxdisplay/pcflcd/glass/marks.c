@@ -60,7 +60,8 @@ static struct pcflcd_line *pcflcd_line_starting_at(struct pcflcd_glass *glass,
 
 static int pcflcd_forbid_leading_marks(struct pcflcd_node node)
 {
-	const char *why = "except on the first digit of a line";
+	const char *why =
+		"is valid only on the first digit of a line; move it, or check nxp,line-lengths";
 	int ret;
 
 	ret = pcflcd_forbid(node, "minus", why);

@@ -9,6 +9,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/string_choices.h>
 
 #include "parser.h"
 
@@ -39,7 +40,7 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 			return -EINVAL;
 		if (count + abs_diff(from, to) >= n_outputs)
 			return pcflcd_refuse(node,
-					     "nxp,columns has more than the %u outputs; allowed is each once",
+					     "nxp,columns lists more than the %u outputs of the display; list each output only once",
 					     n_outputs);
 
 		outputs[count++] = from;
@@ -63,7 +64,7 @@ static int pcflcd_parse_height(struct pcflcd_parser *parser, struct pcflcd_node 
 		return ret;
 	if (height > mux && height % mux)
 		return pcflcd_refuse(node,
-				     "height is %u; allowed is up to %u, a multiple of that, or any with nxp,rows",
+				     "height is %u, but must be at most the mux rate (%u) or a multiple of it; for any other height, use nxp,rows",
 				     height, mux);
 
 	parser->glass->matrix.height = height;
@@ -86,10 +87,11 @@ static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 
 	for (unsigned int y = 0; y < n_rows; y++) {
 		if (rows[y] >= limit)
-			return pcflcd_refuse(node, "nxp,rows has %u; allowed is 0 to %u", rows[y],
-					     limit - 1);
+			return pcflcd_refuse(node,
+					     "nxp,rows has %u, but the highest possible row is %u",
+					     rows[y], limit - 1);
 		if (__test_and_set_bit(rows[y], seen))
-			return pcflcd_refuse(node, "nxp,rows has %u twice; allowed is each once",
+			return pcflcd_refuse(node, "nxp,rows has %u twice; list each row only once",
 					     rows[y]);
 	}
 
@@ -97,7 +99,8 @@ static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 	if (ret)
 		return ret;
 	if (height != n_rows)
-		return pcflcd_refuse(node, "height is %u; allowed is %u, the length of nxp,rows",
+		return pcflcd_refuse(node,
+				     "height is %u, but must be the number of entries in nxp,rows, which is %u",
 				     height, n_rows);
 
 	parser->glass->matrix.height = height;
@@ -116,8 +119,9 @@ static int pcflcd_parse_width(struct pcflcd_parser *parser, struct pcflcd_node n
 		return ret;
 	if (fwnode_property_present(node.fwnode, "nxp,columns") && width * n_bands != n_columns)
 		return pcflcd_refuse(node,
-				     "nxp,columns has %u outputs; allowed is %u, width times bands",
-				     n_columns, width * n_bands);
+				     "nxp,columns lists %u output%s, but must list %u, which is width (%u) times the number of bands (%u)",
+				     n_columns, str_plural(n_columns), width * n_bands, width,
+				     n_bands);
 
 	parser->glass->matrix.width = width;
 
@@ -192,7 +196,7 @@ static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_
 	if (ret)
 		return ret;
 	if (rotation > 270 || rotation % 90)
-		return pcflcd_refuse(node, "rotation is %u; allowed are 0, 90, 180 and 270",
+		return pcflcd_refuse(node, "rotation is %u, but must be 0, 90, 180 or 270",
 				     rotation);
 
 	flip_x ^= rotation == 90 || rotation == 180;

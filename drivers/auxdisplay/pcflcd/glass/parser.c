@@ -14,11 +14,13 @@ int pcflcd_parse_element(const struct pcflcd_parser *parser, struct pcflcd_node 
 	const struct pcflcd_cascade *cascade = parser->cascade;
 
 	if (output < 0 || output >= cascade->n_outputs)
-		return pcflcd_refuse(node, "%s has output %lld; allowed is 0 to %u", name, output,
-				     cascade->n_outputs - 1);
+		return pcflcd_refuse(node,
+				     "%s has output %lld, but the display has only outputs 0 to %u",
+				     name, output, cascade->n_outputs - 1);
 	if (backplane >= cascade->mux)
-		return pcflcd_refuse(node, "%s has backplane %u; allowed is 0 to %u", name,
-				     backplane, cascade->mux - 1);
+		return pcflcd_refuse(node,
+				     "%s has backplane %u, but at mux rate %u the highest backplane is %u",
+				     name, backplane, cascade->mux, cascade->mux - 1);
 
 	return (unsigned int)output * cascade->mux + backplane;
 }

@@ -3,10 +3,12 @@
 
 #include <linux/dev_printk.h>
 #include <linux/err.h>
+#include <linux/minmax.h>
 #include <linux/printk.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/stdarg.h>
+#include <linux/string_choices.h>
 
 #include "property.h"
 
@@ -29,7 +31,7 @@ int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why)
 	if (!fwnode_property_present(node.fwnode, name))
 		return 0;
 
-	return pcflcd_refuse(node, "%s is not allowed %s", name, why);
+	return pcflcd_refuse(node, "%s %s", name, why);
 }
 
 /* Leaves @value alone if the property is absent. */
@@ -42,9 +44,15 @@ int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max,
 
 	if (fwnode_property_count_u32(node.fwnode, name) != 1 ||
 	    fwnode_property_read_u32(node.fwnode, name, &cell))
-		return pcflcd_refuse(node, "%s is not one cell; allowed is one number", name);
+		return pcflcd_refuse(node, "%s must be one number in angle brackets", name);
+	if (min > max)
+		return pcflcd_refuse(node, "%s is %u, but no value fits this glass; remove it",
+				     name, cell);
+	if (min == max && cell != min)
+		return pcflcd_refuse(node, "%s is %u, but must be %u", name, cell, min);
 	if (cell < min || cell > max)
-		return pcflcd_refuse(node, "%s is %u; allowed is %u to %u", name, cell, min, max);
+		return pcflcd_refuse(node, "%s is %u, but must be from %u to %u", name, cell, min,
+				     max);
 
 	*value = cell;
 	return 0;
@@ -58,9 +66,21 @@ int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **v
 
 	if (fwnode_property_string_array_count(node.fwnode, name) != 1 ||
 	    fwnode_property_read_string(node.fwnode, name, value))
-		return pcflcd_refuse(node, "%s is no string; allowed is one, in quotes", name);
+		return pcflcd_refuse(node, "%s must be one string in double quotes", name);
 
 	return 0;
+}
+
+static int pcflcd_refuse_length(struct pcflcd_node node, const char *name, unsigned int count,
+				unsigned int group_size, unsigned int max_groups)
+{
+	if (group_size == 1 && max_groups == 1)
+		return pcflcd_refuse(node, "%s has %u numbers, but must have exactly one", name,
+				     count);
+
+	return pcflcd_refuse(node, "%s has %u number%s, but must have 1 to %u %s", name, count,
+			     str_plural(count), max_groups,
+			     group_size == 1 ? "numbers" : "pairs of numbers");
 }
 
 /**
@@ -84,9 +104,8 @@ u32 *pcflcd_read_array(struct pcflcd_node node, const char *name, unsigned int g
 		return NULL;
 
 	if (count <= 0 || count % group_size || count / group_size > max_groups)
-		return ERR_PTR(pcflcd_refuse(node, "%s has %d cells; allowed are 1 to %u %s", name,
-					     max(count, 0), max_groups,
-					     group_size == 1 ? "numbers" : "pairs"));
+		return ERR_PTR(pcflcd_refuse_length(node, name, max(count, 0), group_size,
+						    max_groups));
 
 	cells = kcalloc(count, sizeof(*cells), GFP_KERNEL);
 	if (!cells)
@@ -94,8 +113,7 @@ u32 *pcflcd_read_array(struct pcflcd_node node, const char *name, unsigned int g
 
 	if (fwnode_property_read_u32_array(node.fwnode, name, cells, count)) {
 		kfree(cells);
-		return ERR_PTR(pcflcd_refuse(node, "%s is no array; allowed are 32-bit cells",
-					     name));
+		return ERR_PTR(pcflcd_refuse(node, "%s must be a list of 32-bit numbers", name));
 	}
 
 	*n_groups = count / group_size;
