@@ -16,9 +16,11 @@ module_param(soak, bool, 0444);
 /* Outputs 0 and 1 at 1:4, but for one element. */
 #define SEVEN		"segments=0,0,0,1,0,2,0,3,1,0,1,1,1,2"
 #define OTHER		"segments=2,0,2,1,2,2,2,3,3,0,3,1,3,2"
-#define UNIT(more)	DIGIT("") " leds{ l{ reg=9,0 " more " } }"
-#define SECOND(more)	"digits{ d{ reg=0 " SEVEN " colon=9,0 } e{ reg=1 " OTHER more " } }"
-#define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } }"
+#define UNIT(more)	DIGIT("") "leds{ l{ reg=9,0 " more " } }"
+#define SECOND(more)	"digits{ d{ reg=0 " SEVEN " colon=9,0 } e{ reg=1 " OTHER more " } } "
+#define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } } "
+#define ICON(reg)	"leds{ l{ reg=" reg " } } "
+#define COLUMNS(range)	"matrix{ nxp,columns=" range " } "
 
 struct wrong_description {
 	const char *model;
@@ -89,14 +91,12 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", "digits{ d{ reg=-1 " SEVEN " } }", "reg is 4294967295", "0 to 1023" },
 	{ "pcf8576", "digits{ d{ reg=0 " SEVEN " } e{ reg=0 " OTHER " } }",
 	  "e: position 0 already has a digit", "check reg" },
-	{ "pcf8576", "digits{ d{ reg=0 " SEVEN " } e{ reg=1 " OTHER ",1,2 } }",
-	  "e: segments has element <1 2>", "one use" },
 	{ "pcf8576", DIGIT("nxp,repeat=0xffffffff nxp,stride=2"),
 	  "digit@0: nxp,repeat is 4294967295", "1 to 1024" },
-	{ "pcf8576", DIGIT("nxp,repeat=21 nxp,stride=2"), "nxp,stride, has output 40", "0 to 39" },
-	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=-2"), "has output -2", "0 to 39" },
+	{ "pcf8576", DIGIT("nxp,repeat=21 nxp,stride=2"),
+	  "digit@0: segments at position 20 has output 40", "0 to 39" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=-2"), "has output -2", "nxp,stride" },
 	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=0x7fffffff"), "output 2147483647", "0 to 39" },
-	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=1"), "element <1 0>", "one use" },
 	{ "pcf8576", DIGIT("nxp,repeat=2"), "nxp,stride", "number of outputs" },
 	{ "pcf8576", DIGIT("nxp,stride=2"), "nxp,stride", "without nxp,repeat" },
 	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=2 colon=9,0"), "colon", "with nxp,repeat" },
@@ -109,10 +109,6 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", SECOND(" minus=8,0"), "e: minus is valid only", "first digit of a line" },
 	{ "pcf8576", SECOND(" plus=8,0"), "e: plus is valid only", "first digit of a line" },
 	{ "pcf8576", SECOND(" leading-point=8,0"), "e: leading-point", "first digit" },
-	{ "pcf8576", SECOND(" colon=0,0"), "e: colon has element <0 0>", "marks and one icon" },
-	{ "pcf8576", SECOND(",9,0"), "e: segments has element <9 0>", "marks and one icon" },
-	{ "pcf8576", SECOND("") " leds{ l{ reg=9,0 } m{ reg=9,0 } }", "m: reg has", "one icon" },
-	{ "pcf8576", DIGIT("minus=9,0") " matrix{ nxp,columns=9,9 }", "element <9 0>", "one use" },
 	{ "pcf8576", UNIT("nxp,line=0"), "l: nxp,line has no effect", "without nxp,unit" },
 	{ "pcf8576", UNIT("nxp,unit=V nxp,line=1"), "l: nxp,line is 1", "must be 0" },
 	{ "pcf8576", UNIT("nxp,unit"), "l: nxp,unit must be", "in double quotes" },
@@ -129,17 +125,13 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", "backlight=1 backlight-gpios=1",
 	  "backlight cannot be", "with backlight-gpios" },
 	{ "pcf8576", "backlight=1", "backlight names no device", "phandle" },
-	{ "pcf8576", DIGIT("") " leds{ l{ reg=0,0 } }", "l: reg has element <0 0>", "one use" },
-	{ "pcf8576", "leds{ l{ reg=5,0,5,0 } }", "reg has element <5 0>", "one use" },
 	{ "pcf8576", "leds{ l{ reg=5 } }", "reg has 1 number,", "pairs" },
 	{ "pcf8576", "leds{ l{ function=alarm } }", "reg is missing", "<output backplane>" },
-	{ "pcf8576", DIGIT("") " matrix{ }", "matrix: width has element <0 0>", "one use" },
 	{ "pcf8579", "matrix{ width=41 }", "matrix: width is 41", "1 to 40" },
 	{ "pcf8579", "matrix{ width=21 height=64 }", "width is 21", "1 to 20" },
 	{ "pcf8579", "matrix{ height=40 }", "height is 40", "multiple" },
 	{ "pcf8579", "matrix{ height=0x80000000 }", "height is 2147483648", "1 to 1280" },
 	{ "pcf8579", "matrix{ nxp,columns=0,40 }", "nxp,columns has output 40", "0 to 39" },
-	{ "pcf8579", "matrix{ nxp,columns=0,9,9,12 }", "nxp,columns has element <9 0>", "one use" },
 	{ "pcf8579", "matrix{ nxp,columns=0,39,39,0 }", "nxp,columns lists more", "once" },
 	{ "pcf8579", "matrix{ width=20 nxp,columns=0,9 }", "nxp,columns lists 10", "must list 20" },
 	{ "pcf8579", "matrix{ nxp,rows }", "nxp,rows has 0 numbers", "1 to 1280 numbers" },
@@ -150,7 +142,6 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8579", "matrix{ nxp,rows=32 width=21 }", "width is 21", "1 to 20" },
 	{ "pcf8579", "matrix{ nxp,rows=32 nxp,columns=0,8 }",
 	  "nxp,columns lists 9", "must list 8" },
-	{ "pcf8579", "leds{ l{ reg=5,1 } } matrix{ nxp,rows=1 }", "element <5 1>", "one use" },
 	{ "pcf8579", "matrix{ rotation=45 }", "matrix: rotation is 45", "0, 90, 180 or 270" },
 	{ "pcf8579", "matrix{ rotation=360 }", "rotation is 360", "0, 90, 180 or 270" },
 	{ "pcf8579", "display-width-chars=8 matrix{ rotation=90 }", "chars is 8", "1 to 6" },
@@ -161,6 +152,54 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8577c", "gpio-controller nxp,mux-rate=2", "gpio-controller", "nxp,mux-rate is 1" },
 	{ "pcf8577c", "gpio-controller leds{ }", "child node leds", "GPIO hog" },
 	{ "pcf8577c", "h{ gpio-hog }", "child node h", "digits, leds and matrix" },
+
+	/* An element with two users. Each kind of user comes both first and second. */
+	{ "pcf8576", SECOND(",1,2"),
+	  "e: in segments, element <1 2> is already used by d (segments)",
+	  "only marks and one icon can share an element" },
+	{ "pcf8576", SECOND(",9,0"), "e: in segments, element <9 0>", "by d (colon); only marks" },
+	{ "pcf8576", ICON("0,1") DIGIT(""),
+	  "digit@0: in segments, element <0 1>", "by l (reg); only marks" },
+	{ "pcf8576", COLUMNS("1,1") DIGIT(""),
+	  "digit@0: in segments, element <1 0>", "by matrix (nxp,columns); leave it out" },
+	{ "pcf8576", SECOND(" colon=0,0"),
+	  "e: in colon, element <0 0>", "by d (segments); only marks" },
+	{ "pcf8576", COLUMNS("9,9") DIGIT("plus=9,1"),
+	  "digit@0: in plus, element <9 1>", "by matrix (nxp,columns); leave it out" },
+	{ "pcf8576", DIGIT("") ICON("0,0"),
+	  "l: in reg, element <0 0>", "by digit@0 (segments); only marks" },
+	{ "pcf8576", "leds{ l{ reg=5,0 } m{ reg=6,0,5,0 } }",
+	  "m: in reg, element <5 0>", "by l (reg); only marks" },
+	{ "pcf8576", ICON("5,0,5,0"), "l: in reg, element <5 0>", "by l (reg); list it only once" },
+	{ "pcf8576", "matrix{ } " ICON("5,1"),
+	  "l: in reg, element <5 1>", "by matrix (the default nxp,columns); leave it out" },
+	{ "pcf8576", DIGIT("") "matrix{ }",
+	  "matrix: in the default nxp,columns, element <0 0>",
+	  "by digit@0 (segments); leave it out" },
+	{ "pcf8576", DIGIT("minus=9,0") COLUMNS("9,9"),
+	  "matrix: in nxp,columns, element <9 0>", "by digit@0 (minus); leave it out" },
+	{ "pcf8579", ICON("5,1") "matrix{ nxp,rows=1 }",
+	  "matrix: in the default nxp,columns, element <5 1>", "by l (reg); leave it out" },
+	{ "pcf8579", "matrix{ nxp,columns=0,9,9,12 }",
+	  "matrix: in nxp,columns, element <9 0>", "by matrix (nxp,columns); list it only once" },
+
+	/* Where marks and an icon share an element, the message names the icon. */
+	{ "pcf8576", DIGIT("colon=9,0") "leds{ l{ reg=9,0 } m{ reg=9,0 } }",
+	  "m: in reg, element <9 0>", "by l (reg); only marks" },
+	{ "pcf8576", ICON("9,0") SECOND(",9,0"),
+	  "e: in segments, element <9 0>", "by l (reg); only marks" },
+
+	/* The position tells the digits of a node with nxp,repeat apart. */
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=1"),
+	  "digit@0: in segments at position 1, element <1 0>",
+	  "by digit@0 (segments at position 0); check nxp,repeat" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=2 minus=2,0"),
+	  "digit@0: in minus, element <2 0>",
+	  "by digit@0 (segments at position 1); check nxp,repeat" },
+	{ "pcf8576", DIGIT("nxp,repeat=3 nxp,stride=2") ICON("4,0"),
+	  "l: in reg, element <4 0>", "by digit@0 (segments at position 2); only marks" },
+	{ "pcf8576", ICON("4,0") DIGIT("nxp,repeat=3 nxp,stride=2"),
+	  "digit@0: in segments at position 2, element <4 0>", "by l (reg); only marks" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(wrong, wrong_descriptions, problem);

@@ -67,9 +67,8 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 }
 
 /* Turns pairs into elements, and claims each of them once. */
-static int pcflcd_parse_segments(struct pcflcd_parser *parser, struct pcflcd_node node,
-				 const char *name, const u32 *pairs, unsigned int n_pairs,
-				 s64 offset, u16 *elements)
+static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcflcd_user *user,
+				 const u32 *pairs, unsigned int n_pairs, s64 offset, u16 *elements)
 {
 	for (unsigned int i = 0; i < n_pairs; i++, pairs += 2) {
 		unsigned int first_use = 0;
@@ -79,15 +78,14 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, struct pcflcd_nod
 		if (pairs[0] == PCFLCD_MISSING)
 			continue;
 
-		element = pcflcd_parse_element(parser, node, name, pairs[0] + offset, pairs[1]);
+		element = pcflcd_parse_element(parser, user, pairs[0] + offset, pairs[1]);
 		if (element < 0)
 			return element;
 
 		elements[i] = element;
 		while (elements[first_use] != element)
 			first_use++;
-		if (first_use == i &&
-		    pcflcd_claim_element(parser, node, name, element, PCFLCD_USE_ALONE))
+		if (first_use == i && pcflcd_claim_element(parser, user, element))
 			return -EINVAL;
 	}
 
@@ -130,7 +128,13 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 
 	for (unsigned int i = 0; i < source->repeat; i++) {
 		struct pcflcd_digit *digit = &parser->glass->digits[source->first + i];
-		const char *name = i ? "segments, with nxp,repeat and nxp,stride," : "segments";
+		const struct pcflcd_user user = {
+			.fwnode = node.fwnode,
+			.property = "segments",
+			.use = PCFLCD_USE_SEGMENT,
+			.repeated = source->repeat > 1,
+			.position = source->first + i,
+		};
 		u16 elements[PCFLCD_MAX_SEGMENTS + 1];
 		int ret;
 
@@ -139,8 +143,8 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 					     "position %u already has a digit from another node; check reg and nxp,repeat",
 					     source->first + i);
 
-		ret = pcflcd_parse_segments(parser, node, name, pairs, n_pairs,
-					    (s64)i * source->stride, elements);
+		ret = pcflcd_parse_segments(parser, &user, pairs, n_pairs, (s64)i * source->stride,
+					    elements);
 		if (ret)
 			return ret;
 

@@ -2,9 +2,9 @@
 /* Reads the glass: finds out which parts it has, and has each of them read. */
 
 #include <linux/bitmap.h>
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "parser.h"
@@ -151,20 +151,28 @@ int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *fami
 			    const struct pcflcd_cascade *cascade, struct pcflcd_glass *glass)
 {
 	unsigned int n_elements = pcflcd_elements(cascade);
-
-	unsigned long *of_marks __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
-	unsigned long *of_icons __free(bitmap) = bitmap_zalloc(n_elements, GFP_KERNEL);
 	struct pcflcd_parser parser = {
-		glass, family, cascade, { dev, dev_fwnode(dev) }, of_marks, of_icons
+		.glass = glass,
+		.family = family,
+		.cascade = cascade,
+		.root = { dev, dev_fwnode(dev) },
 	};
+	int ret;
 
 	glass->n_elements = n_elements;
 	glass->mux = cascade->mux;
 	glass->expander = cascade->expander;
 	glass->keep_on_shutdown = device_property_present(dev, "nxp,keep-on-shutdown");
 	glass->used = devm_bitmap_zalloc(dev, n_elements, GFP_KERNEL);
-	if (!glass->used || !of_marks || !of_icons)
+	if (!glass->used)
 		return -ENOMEM;
 
-	return pcflcd_parse_glass(&parser);
+	parser.users = kvcalloc(n_elements, sizeof(*parser.users), GFP_KERNEL);
+	if (!parser.users)
+		return -ENOMEM;
+
+	ret = pcflcd_parse_glass(&parser);
+	pcflcd_free_users(&parser);
+
+	return ret;
 }

@@ -19,6 +19,8 @@ static void pcflcd_put_node(void *fwnode)
 static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     struct pcflcd_icon *icon)
 {
+	const struct pcflcd_user user = { node.fwnode, "reg", PCFLCD_USE_ICON };
+
 	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 2, PCFLCD_MAX_BAR,
 						   &icon->n_elements);
 
@@ -33,10 +35,9 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 		return -ENOMEM;
 
 	for (unsigned int i = 0; i < icon->n_elements; i++) {
-		int element = pcflcd_parse_element(parser, node, "reg", reg[2 * i], reg[2 * i + 1]);
+		int element = pcflcd_parse_element(parser, &user, reg[2 * i], reg[2 * i + 1]);
 
-		if (element < 0 ||
-		    pcflcd_claim_element(parser, node, "reg", element, PCFLCD_USE_ICON))
+		if (element < 0 || pcflcd_claim_element(parser, &user, element))
 			return -EINVAL;
 		icon->elements[i] = element;
 	}

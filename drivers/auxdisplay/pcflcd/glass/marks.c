@@ -20,6 +20,7 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 			     const char *name, const struct pcflcd_digit *digit,
 			     struct pcflcd_mark *mark)
 {
+	const struct pcflcd_user user = { node.fwnode, name, PCFLCD_USE_MARK };
 	unsigned int n_pairs;
 
 	u32 *pairs __free(kfree) = pcflcd_read_array(node, name, 2, PCFLCD_MARK_ELEMENTS, &n_pairs);
@@ -33,13 +34,13 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 		if (pairs[2 * i] == PCFLCD_MISSING)
 			continue;
 
-		element = pcflcd_parse_element(parser, node, name, pairs[2 * i], pairs[2 * i + 1]);
+		element = pcflcd_parse_element(parser, &user, pairs[2 * i], pairs[2 * i + 1]);
 		if (element < 0)
 			return element;
 
 		/* The digit's own point is often the lower dot of its colon. */
 		if (!pcflcd_digit_has_element(digit, element) &&
-		    pcflcd_claim_element(parser, node, name, element, PCFLCD_USE_MARK))
+		    pcflcd_claim_element(parser, &user, element))
 			return -EINVAL;
 
 		mark->elements[mark->n_elements++] = element;

@@ -19,6 +19,7 @@
 /* Lists the outputs in pixel order. Returns how many there are, or an error. */
 static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node node, u16 *outputs)
 {
+	const struct pcflcd_user user = { node.fwnode, "nxp,columns", PCFLCD_USE_DOT };
 	unsigned int n_outputs = parser->cascade->n_outputs;
 	unsigned int n_ranges, count = 0;
 
@@ -36,7 +37,7 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 	for (unsigned int i = 0; i < n_ranges; i++) {
 		u32 from = ranges[2 * i], to = ranges[2 * i + 1];
 
-		if (pcflcd_parse_element(parser, node, "nxp,columns", max(from, to), 0) < 0)
+		if (pcflcd_parse_element(parser, &user, max(from, to), 0) < 0)
 			return -EINVAL;
 		if (count + abs_diff(from, to) >= n_outputs)
 			return pcflcd_refuse(node,
@@ -214,13 +215,33 @@ static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_
 	return 0;
 }
 
+static int pcflcd_claim_dots(struct pcflcd_parser *parser, struct fwnode_handle *fwnode)
+{
+	struct pcflcd_user user = { fwnode, "nxp,columns", PCFLCD_USE_DOT };
+	const struct pcflcd_matrix *matrix = &parser->glass->matrix;
+
+	if (!fwnode_property_present(fwnode, "nxp,columns"))
+		user.property = "the default nxp,columns";
+
+	for (unsigned int y = 0; y < matrix->height; y++) {
+		for (unsigned int x = 0; x < matrix->width; x++) {
+			unsigned int element = pcflcd_dot(matrix, parser->cascade->mux, x, y);
+			int ret = pcflcd_claim_element(parser, &user, element);
+
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
+
 /* With no @fwnode, the matrix takes all outputs. */
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode)
 {
 	struct pcflcd_node node = { parser->root.dev, fwnode };
 	const struct pcflcd_cascade *cascade = parser->cascade;
 	struct pcflcd_matrix *matrix = &parser->glass->matrix;
-	const char *name = fwnode_property_present(fwnode, "nxp,columns") ? "nxp,columns" : "width";
 	int n_columns, n_bands, ret;
 
 	matrix->outputs = devm_kcalloc(node.dev, cascade->n_outputs, sizeof(u16), GFP_KERNEL);
@@ -244,14 +265,7 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	if (matrix->height == PCFLCD_FONT_HEIGHT && fwnode_property_present(fwnode, "nxp,rows"))
 		matrix->cell_height = PCFLCD_FONT_HEIGHT;
 
-	for (unsigned int y = 0; y < matrix->height; y++)
-		for (unsigned int x = 0; x < matrix->width; x++)
-			if (pcflcd_claim_element(parser, node, name,
-						 pcflcd_dot(matrix, cascade->mux, x, y),
-						 PCFLCD_USE_ALONE))
-				return -EINVAL;
-
-	return 0;
+	return pcflcd_claim_dots(parser, fwnode);
 }
 
 /* Divides the matrix among lines of text, if there is room for any. */

@@ -4,51 +4,119 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/sprintf.h>
 
 #include "parser.h"
 
-/* Returns the number of an element, or refuses it. */
-int pcflcd_parse_element(const struct pcflcd_parser *parser, struct pcflcd_node node,
-			 const char *name, s64 output, u32 backplane)
+#define PCFLCD_LABEL_SIZE	sizeof("segments at position 65535")
+
+/*
+ * Return the words that tell @user from the other users in its node, such as "colon"
+ * or "segments at position 3". The result may point into @buf.
+ */
+static const char *pcflcd_user_label(const struct pcflcd_user *user, char buf[PCFLCD_LABEL_SIZE])
 {
+	if (!user->repeated)
+		return user->property;
+
+	scnprintf(buf, PCFLCD_LABEL_SIZE, "%s at position %u", user->property, user->position);
+
+	return buf;
+}
+
+/*
+ * Return the number of the element <@output @backplane>. If the chips have no such
+ * element, log that in the name of @user and return -EINVAL.
+ */
+int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd_user *user,
+			 s64 output, u32 backplane)
+{
+	struct pcflcd_node node = { parser->root.dev, user->fwnode };
 	const struct pcflcd_cascade *cascade = parser->cascade;
+	char label[PCFLCD_LABEL_SIZE];
 
 	if (output < 0 || output >= cascade->n_outputs)
 		return pcflcd_refuse(node,
-				     "%s has output %lld, but the display has only outputs 0 to %u",
-				     name, output, cascade->n_outputs - 1);
+				     "%s has output %lld, but the display has only outputs 0 to %u%s",
+				     pcflcd_user_label(user, label), output, cascade->n_outputs - 1,
+				     user->repeated ? "; check nxp,repeat and nxp,stride" : "");
 	if (backplane >= cascade->mux)
 		return pcflcd_refuse(node,
 				     "%s has backplane %u, but at mux rate %u the highest backplane is %u",
-				     name, backplane, cascade->mux, cascade->mux - 1);
+				     user->property, backplane, cascade->mux, cascade->mux - 1);
 
 	return (unsigned int)output * cascade->mux + backplane;
 }
 
-static bool pcflcd_can_share(const struct pcflcd_parser *parser, unsigned int element,
-			     enum pcflcd_use use)
+/* Marks may share an element with each other and with one icon. */
+static bool pcflcd_can_share(enum pcflcd_use a, enum pcflcd_use b)
 {
-	if (test_bit(element, parser->of_icons))
-		return use == PCFLCD_USE_MARK;
+	if (a == PCFLCD_USE_MARK)
+		return b == PCFLCD_USE_MARK || b == PCFLCD_USE_ICON;
 
-	return test_bit(element, parser->of_marks) && use != PCFLCD_USE_ALONE;
+	return a == PCFLCD_USE_ICON && b == PCFLCD_USE_MARK;
 }
 
-int pcflcd_claim_element(struct pcflcd_parser *parser, struct pcflcd_node node, const char *name,
-			 unsigned int element, enum pcflcd_use use)
+/* Return the advice that ends the message about two users of one element. */
+static const char *pcflcd_conflict_advice(const struct pcflcd_user *user,
+					  const struct pcflcd_user *earlier)
 {
+	if (user->fwnode == earlier->fwnode)
+		return earlier->repeated ? "check nxp,repeat and nxp,stride" : "list it only once";
+	if (user->use == PCFLCD_USE_DOT || earlier->use == PCFLCD_USE_DOT)
+		return "leave it out of the matrix with nxp,columns or nxp,rows";
+
+	return "only marks and one icon can share an element";
+}
+
+static int pcflcd_refuse_conflict(const struct pcflcd_parser *parser,
+				  const struct pcflcd_user *user, unsigned int element)
+{
+	struct pcflcd_node node = { parser->root.dev, user->fwnode };
+	const struct pcflcd_user *earlier = &parser->users[element];
+	char label[PCFLCD_LABEL_SIZE], earlier_label[PCFLCD_LABEL_SIZE];
 	unsigned int mux = parser->cascade->mux;
 
-	if (__test_and_set_bit(element, parser->glass->used) &&
-	    !pcflcd_can_share(parser, element, use))
-		return pcflcd_refuse(node,
-				     "%s has element <%u %u>, which is taken; allowed is one use, or marks and one icon",
-				     name, element / mux, element % mux);
+	return pcflcd_refuse(node, "in %s, element <%u %u> is already used by %pfwP (%s); %s",
+			     pcflcd_user_label(user, label), element / mux, element % mux,
+			     earlier->fwnode, pcflcd_user_label(earlier, earlier_label),
+			     pcflcd_conflict_advice(user, earlier));
+}
 
-	if (use != PCFLCD_USE_ALONE)
-		__set_bit(element, use == PCFLCD_USE_MARK ? parser->of_marks : parser->of_icons);
+/*
+ * Record that @user uses @element, and return 0. If the element already has a user
+ * that cannot share it with @user, log both users and return -EINVAL.
+ */
+int pcflcd_claim_element(struct pcflcd_parser *parser, const struct pcflcd_user *user,
+			 unsigned int element)
+{
+	struct pcflcd_user *recorded = &parser->users[element];
+
+	if (__test_and_set_bit(element, parser->glass->used)) {
+		if (!pcflcd_can_share(recorded->use, user->use))
+			return pcflcd_refuse_conflict(parser, user, element);
+
+		/* An icon replaces a mark in the record, so that a second icon is refused. */
+		if (user->use != PCFLCD_USE_ICON)
+			return 0;
+		fwnode_handle_put(recorded->fwnode);
+	}
+
+	*recorded = *user;
+	recorded->fwnode = fwnode_handle_get(user->fwnode);
 
 	return 0;
+}
+
+/* Free the table of the elements' users, and drop its references to their nodes. */
+void pcflcd_free_users(struct pcflcd_parser *parser)
+{
+	for (unsigned int i = 0; i < parser->glass->n_elements; i++)
+		fwnode_handle_put(parser->users[i].fwnode);
+
+	kvfree(parser->users);
 }
 
 /* Lays out lines of the given @lengths, or with none given, all of one @length. */

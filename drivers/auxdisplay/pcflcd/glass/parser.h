@@ -9,36 +9,52 @@
 #include "glass.h"
 #include "property.h"
 
+enum pcflcd_use {
+	PCFLCD_USE_SEGMENT,
+	PCFLCD_USE_MARK,
+	PCFLCD_USE_ICON,
+	PCFLCD_USE_DOT,
+};
+
+/**
+ * struct pcflcd_user - a part of the glass that uses an element
+ * @fwnode: the node that describes the part, or NULL for the default matrix
+ * @property: the name that messages give to the property that lists the element
+ * @use: what the part uses the element for; a digit's point counts as a segment
+ * @repeated: the part is one of several digits that @fwnode describes with nxp,repeat
+ * @position: the position of the digit, if @repeated is set
+ */
+struct pcflcd_user {
+	struct fwnode_handle *fwnode;
+	const char *property;
+	enum pcflcd_use use;
+	bool repeated;
+	u16 position;
+};
+
 /**
  * struct pcflcd_parser - the reading of one glass
  * @glass: the result
  * @family: the chips' driver
  * @cascade: the chips
  * @root: the display's node
- * @of_marks: the elements that marks have claimed
- * @of_icons: those that icons have
+ * @users: for each element that has been claimed, its first user, or its icon if marks
+ *	and an icon share it. Each entry holds a reference to its node.
  */
 struct pcflcd_parser {
 	struct pcflcd_glass *glass;
 	const struct pcflcd_family *family;
 	const struct pcflcd_cascade *cascade;
 	struct pcflcd_node root;
-	unsigned long *of_marks;
-	unsigned long *of_icons;
-};
-
-/* Marks may share an element with each other and with one icon. */
-enum pcflcd_use {
-	PCFLCD_USE_ALONE,
-	PCFLCD_USE_MARK,
-	PCFLCD_USE_ICON,
+	struct pcflcd_user *users;
 };
 
 /* parser.c, for the readers of the parts */
-int pcflcd_parse_element(const struct pcflcd_parser *parser, struct pcflcd_node node,
-			 const char *name, s64 output, u32 backplane);
-int pcflcd_claim_element(struct pcflcd_parser *parser, struct pcflcd_node node, const char *name,
-			 unsigned int element, enum pcflcd_use use);
+int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd_user *user,
+			 s64 output, u32 backplane);
+int pcflcd_claim_element(struct pcflcd_parser *parser, const struct pcflcd_user *user,
+			 unsigned int element);
+void pcflcd_free_users(struct pcflcd_parser *parser);
 int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const u32 *lengths,
 		       u32 length);
 
