@@ -55,17 +55,15 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 {
 	struct pcflcd_glass *glass = parser->glass;
-	bool described = device_get_child_node_count(parser->root.dev) || glass->expander;
+	bool use_default = !device_get_child_node_count(parser->root.dev) && !glass->expander;
 	const char *why =
 		"applies only to the default glass or to a matrix without digits; remove it";
 	int ret;
 
-	if (described)
-		ret = pcflcd_parse_children(parser);
-	else if (parser->family->default_element)
+	if (use_default && parser->family->default_element)
 		return pcflcd_add_default_digits(parser);
-	else
-		ret = pcflcd_parse_matrix(parser, NULL);
+
+	ret = use_default ? pcflcd_parse_matrix(parser, NULL) : pcflcd_parse_children(parser);
 	if (ret)
 		return ret;
 
