@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A wrong description fails the probe with one line, before any byte is sent. */
+/*
+ * Tests of the parser. A wrong description must fail the probe with one line in the
+ * log, before the driver sends any byte to the chips.
+ */
 
 #include <linux/minmax.h>
 #include <linux/module.h>
@@ -13,7 +16,10 @@ module_param(soak, bool, 0444);
 #define ALL_CHIPS	"pcf8576@0x38:0-7 pcf8576@0x39:0-7 pcf8577c@0x3a:0-7 pcf8578@0x3c:0 " \
 			"pcf8579@0x3c:1-15 pcf8579@0x3d:0-15"
 
-/* Outputs 0 and 1 at 1:4, but for one element. */
+/*
+ * Pieces of descriptions, in the syntax of rig_probe(). At mux rate 4, SEVEN is a digit
+ * on outputs 0 and 1 that leaves <1 3> free, and OTHER is a digit on outputs 2 and 3.
+ */
 #define SEVEN		"segments=0,0,0,1,0,2,0,3,1,0,1,1,1,2"
 #define OTHER		"segments=2,0,2,1,2,2,2,3,3,0,3,1,3,2"
 #define UNIT(more)	DIGIT("") "leds{ l{ reg=9,0 " more " } }"
@@ -25,7 +31,7 @@ module_param(soak, bool, 0444);
 struct wrong_description {
 	const char *model;
 	const char *description;
-	/* The node, the property and its value; and what is allowed. */
+	/* The message must contain both strings: what is wrong, and what is valid or helps. */
 	const char *problem, *advice;
 };
 
@@ -153,7 +159,7 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8577c", "gpio-controller leds{ }", "child node leds", "GPIO hog" },
 	{ "pcf8577c", "h{ gpio-hog }", "child node h", "digits, leds and matrix" },
 
-	/* An element with two users. Each kind of user comes both first and second. */
+	/* An element with two users: every pair of kinds that cannot share, in both orders. */
 	{ "pcf8576", SECOND(",1,2"),
 	  "e: in segments, element <1 2> is already used by d (segments)",
 	  "only marks and one icon can share an element" },
@@ -232,7 +238,7 @@ static void wrong_description_is_named(struct kunit *test)
 #define SPLIT		"matrix{ width=20 height=16 nxp,columns=0,19,59,40 nxp,flip-x nxp,flip-y }"
 #define SIXTEEN		"digits{ a{ reg=0 " SEVEN ",2,0,2,1,2,2,2,3,3,0,3,1,0xffff,0,3,3,3,4 } }"
 
-/* Descriptions that are right, and use every property between them. */
+/* Valid descriptions for mutate() to start from. Together they cover most properties. */
 static const struct seed {
 	const char *model;
 	const char *description;
@@ -246,10 +252,13 @@ static const struct seed {
 	{ "pcf8576", "leds{ l{ reg=1,0 } } matrix{ width=9 nxp,rows=1,2,3,7,6,5,4 rotation=90 }" },
 };
 
-/* A case for each, as KUnit stops one after five minutes. */
+/* Each seed is a test case of its own, because KUnit stops a case after five minutes. */
 KUNIT_ARRAY_PARAM_DESC(seed, seeds, model);
 
-/* Copies a description, with a few numbers changed, dropped or added, and properties lost. */
+/*
+ * Copy the description @in to @out with random damage: change, drop or add a few
+ * numbers, and drop a few properties.
+ */
 static void mutate(struct seq_buf *out, const char *in, struct rnd_state *random)
 {
 	static const u32 edges[] = { 0, 1, 7, 8, 16, 32, 39, 40, 255, 1023, 1024, 0xffff, 0x10000,
@@ -291,7 +300,7 @@ static void random_properties(struct kunit *test)
 
 		mutate(&text, seed->description, &random);
 		if (rig_probe(rig, ALL_CHIPS, seed->model, seq_buf_str(&text))) {
-			/* What was accepted has to be safe to draw on. */
+			/* Any glass that the parser accepts must be safe to draw on. */
 			rig_try(rig, "text", "8.:8\n8");
 			rig_try(rig, "text", "-.8\n8V");
 			rig_try(rig, "text", "8");

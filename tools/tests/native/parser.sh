@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The parser on damaged descriptions: those of the ready panels, and of the shared
-# benches that have what no panel has.
+# Runs the parser on randomly damaged descriptions. The originals are the ready panels,
+# and some test benches that use features which no ready panel has.
 #
-#   SEED=N   other damage (1)
-#   SOAK=1   much more of it
+#   SEED=N   choose other random damage (default 1)
+#   SOAK=1   try 50000 damaged copies of each description instead of 500
 set -uo pipefail
 # shellcheck source=tools/tests/native/common.sh
 . "$(dirname "$0")/common.sh"

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads which chips there are, and how they drive the glass. */
+/*
+ * Parses the properties that describe a display's chips: their addresses and
+ * subaddresses, the mux rate, the bias and the options.
+ *
+ * Each chip has a slot, which is its subaddress counted through both I2C addresses.
+ * With 8 subaddresses at each address, slot 9 is subaddress 1 of the second address.
+ * The entries of nxp,subaddresses are slots.
+ */
 
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
@@ -14,7 +21,7 @@
 #include "property.h"
 
 #define PCFLCD_MAX_I2C_ADDRESS	0x7f
-/* The one bit of the address that a pin sets */
+/* The bit of the I2C address that the SA0 pin selects */
 #define PCFLCD_SA0		BIT(0)
 
 /* Print the numbers of the bits that are set in @rates, as in "1, 2, 3 or 4". */
@@ -56,6 +63,7 @@ static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family 
 			     supported);
 }
 
+/* Parse the mux rate, the bias and the options. Refuse any option that the chips lack. */
 static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_family *family,
 			      struct pcflcd_cascade *cascade)
 {
@@ -101,6 +109,10 @@ static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_famil
 	return 0;
 }
 
+/*
+ * Fill in the I2C addresses. The I2C core has already taken @first from reg, so only a
+ * second entry needs checking. The two addresses may differ only in the SA0 bit.
+ */
 static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned int max_addresses,
 				  struct pcflcd_cascade *cascade)
 {
@@ -130,7 +142,11 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 	return 0;
 }
 
-/* Appends the chip in a slot that is still free to the glass. */
+/*
+ * Add a chip at the free subaddress @slot, with its outputs after those of the earlier
+ * chips. In mixed mode the first chip, a PCF8578, drives the rows with its lowest pins,
+ * so those pins do not count as outputs.
+ */
 static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 {
 	bool drives_rows = cascade->variant->mixed && !cascade->present;
@@ -142,6 +158,7 @@ static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot
 	cascade->slots[cascade->n_chips++] = slot;
 }
 
+/* Check an entry of nxp,subaddresses against the chips that have been added so far. */
 static int pcflcd_check_listed_slot(struct pcflcd_node node, const struct pcflcd_cascade *cascade,
 				    u32 slot, unsigned int n_slots)
 {
@@ -161,6 +178,7 @@ static int pcflcd_check_listed_slot(struct pcflcd_node node, const struct pcflcd
 	return 0;
 }
 
+/* Check the subaddress of a chip that nxp,cascade counts but nxp,subaddresses omits. */
 static int pcflcd_check_unlisted_slot(struct pcflcd_node node, const struct pcflcd_cascade *cascade,
 				      u32 slot, unsigned int n_slots)
 {
@@ -176,6 +194,11 @@ static int pcflcd_check_unlisted_slot(struct pcflcd_node node, const struct pcfl
 	return 0;
 }
 
+/*
+ * Add the chips that nxp,subaddresses lists. If nxp,cascade counts more chips, each of
+ * them takes the subaddress after the previous chip's. For example, a cascade of 3 with
+ * the list <4> has chips at 4, 5 and 6. Without a list, the first chip is at 0.
+ */
 static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *cascade)
 {
 	unsigned int n_slots = cascade->n_addresses * cascade->subaddresses;
@@ -210,7 +233,16 @@ static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *ca
 	return 0;
 }
 
-/* Fills in a @cascade that has only its variant from the node of @dev, or says what is wrong. */
+/**
+ * pcflcd_parse_cascade() - parse the description of a display's chips
+ * @dev: the display
+ * @address: the I2C address of the display's client
+ * @family: the family of the chips
+ * @cascade: receives the result. On entry its variant must be set, and it must have
+ *	no chips yet.
+ *
+ * Return: 0, -ENOMEM, or -EINVAL after logging the first mistake in the description.
+ */
 int pcflcd_parse_cascade(struct device *dev, u16 address, const struct pcflcd_family *family,
 			 struct pcflcd_cascade *cascade)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the digits of the glass, and their lines. */
+/* Parses the "digits" node and nxp,line-lengths, or sets up the default digits. */
 
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
@@ -17,11 +17,11 @@
 #define PCFLCD_DEFAULT_SEGMENTS	7
 
 /**
- * struct pcflcd_digit_node - one child of "digits"
- * @node: the child
- * @first: its first position
- * @repeat: its positions
- * @stride: outputs from each to the next
+ * struct pcflcd_digit_node - a child of "digits", which describes one or more digits
+ * @node: the child node
+ * @first: the position of the node's first digit, from reg
+ * @repeat: the number of digits that the node describes
+ * @stride: the number of outputs from one of these digits to the next; may be negative
  */
 struct pcflcd_digit_node {
 	struct pcflcd_node node;
@@ -30,6 +30,7 @@ struct pcflcd_digit_node {
 	s32 stride;
 };
 
+/* Read reg, nxp,repeat and nxp,stride from @digit->node into the other members of @digit. */
 static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 {
 	struct pcflcd_node node = digit->node;
@@ -66,7 +67,11 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 			     "cannot be combined with nxp,repeat; give the digit before the colon a node of its own");
 }
 
-/* Turns pairs into elements, and claims each of them once. */
+/*
+ * Convert the <output backplane> @pairs of one digit into @elements, adding @offset to
+ * each output, and claim the elements for @user. One element may form several segments
+ * of the digit, and is then claimed only the first time.
+ */
 static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcflcd_user *user,
 				 const u32 *pairs, unsigned int n_pairs, s64 offset, u16 *elements)
 {
@@ -92,6 +97,7 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcfl
 	return 0;
 }
 
+/* Return true if the digit lacks one of the segments a to g, or one element forms two. */
 static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 {
 	for (unsigned int i = 0; i < digit->n_segments; i++) {
@@ -104,6 +110,7 @@ static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 	return pcflcd_outline(pcflcd_segments_seen(digit, U16_MAX)) != PCFLCD_SEG_A_TO_G;
 }
 
+/* Return how many of the @n_pairs pairs in "segments" are segments, and not the point. */
 static unsigned int pcflcd_count_segments(unsigned int n_pairs)
 {
 	if (n_pairs >= 16)
@@ -112,6 +119,7 @@ static unsigned int pcflcd_count_segments(unsigned int n_pairs)
 	return n_pairs >= 14 ? 14 : 7;
 }
 
+/* Parse the segments and the point of each digit that @source describes, then its marks. */
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
 {
 	struct pcflcd_node node = source->node;
@@ -200,6 +208,11 @@ static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int max_dig
 	return glass->digits ? 0 : -ENOMEM;
 }
 
+/*
+ * Parse the "digits" node. The first pass over its children finds the number of
+ * positions, so that the digits can be allocated, and the second pass fills them in.
+ * Return 0 or a negative error code.
+ */
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits)
 {
 	struct pcflcd_node node = { parser->root.dev, digits };
@@ -231,7 +244,7 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 		if (ret)
 			break;
 
-		/* An overlay could have added a node since they were counted. */
+		/* An overlay could have added a digit since the first pass. */
 		if (source.first + source.repeat > count)
 			continue;
 
@@ -252,6 +265,7 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 	return 0;
 }
 
+/* Return true if the chips have all the elements of a default digit, including its point. */
 static bool pcflcd_default_digit_fits(const struct pcflcd_parser *parser, unsigned int digit)
 {
 	for (unsigned int segment = 0; segment <= PCFLCD_DEFAULT_SEGMENTS; segment++)
@@ -272,7 +286,11 @@ static u16 pcflcd_claim_default_element(struct pcflcd_parser *parser, unsigned i
 	return element;
 }
 
-/* The family's own digit, as often as asked for or as fits. */
+/*
+ * Give the glass 7-segment digits with points, in the default wiring of the family.
+ * display-width-chars or nxp,line-lengths sets their number. Without those, the glass
+ * gets as many digits as the chips can drive. Return 0 or a negative error code.
+ */
 int pcflcd_add_default_digits(struct pcflcd_parser *parser)
 {
 	u32 max_digits = 0, width = 0, height = 1;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the glass: finds out which parts it has, and has each of them read. */
+/*
+ * Parses the glass of a display. This file reads the properties of the display's own
+ * node, and passes its children to digits.c, icons.c and matrix.c.
+ */
 
 #include <linux/bitmap.h>
 #include <linux/device.h>
@@ -15,7 +18,7 @@ const char * const pcflcd_align_names[PCFLCD_ALIGNS] = {
 	[PCFLCD_ALIGN_RIGHT] = "right",
 };
 
-/* gpiolib reads these itself. */
+/* Check that a child of an expander is a GPIO hog, which gpiolib parses by itself. */
 static int pcflcd_check_gpio_hog(const struct pcflcd_parser *parser, struct fwnode_handle *child)
 {
 	if (fwnode_property_present(child, "gpio-hog"))
@@ -52,6 +55,10 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 	return 0;
 }
 
+/*
+ * Parse the digits, icons and matrix. A display without child nodes gets the default
+ * glass of its family, which is either digits or one matrix over all outputs.
+ */
 static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 {
 	struct pcflcd_glass *glass = parser->glass;
@@ -144,7 +151,15 @@ static int pcflcd_parse_glass(struct pcflcd_parser *parser)
 	return pcflcd_check_backlight(parser->root);
 }
 
-/* Fills in a zeroed @glass from the node of @dev, or says what is wrong with that. */
+/**
+ * devm_pcflcd_parse_glass() - parse the description of a display's glass
+ * @dev: the display, which owns the memory that the result points to
+ * @family: the family of the display's chips
+ * @cascade: the display's chips, as pcflcd_parse_cascade() has filled them in
+ * @glass: receives the result, and must be zeroed on entry
+ *
+ * Return: 0, -ENOMEM, or -EINVAL after logging the first mistake in the description.
+ */
 int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *family,
 			    const struct pcflcd_cascade *cascade, struct pcflcd_glass *glass)
 {

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The description: which chips there are, and which element is which segment or
- * pixel. It is read once, needs no display for that, and does not change.
+ * The parsed description of a display: which element of the glass is which segment,
+ * mark, icon or dot. The probe parses the description once, without talking to the
+ * chips, and the result never changes.
  */
 
 #ifndef _PCFLCD_GLASS_H
@@ -19,12 +20,16 @@ struct fwnode_handle;
 #define PCFLCD_MAX_SEGMENTS	16
 #define PCFLCD_MARK_ELEMENTS	4
 #define PCFLCD_UNIT_CHARS	8
-/* What every user of the LED class takes for a brightness. */
+/* A bar's brightness counts its lit elements, and LED class users expect at most 255. */
 #define PCFLCD_MAX_BAR		255
-/* As the output of a segment or a mark: the glass lacks this one. */
+/* A description gives this as the output of a segment or mark that the glass lacks. */
 #define PCFLCD_MISSING		0xffff
 
-/* Sets of a digit's segments. Halves and inner ones need 14 or 16. */
+/*
+ * Masks of a digit's segments, with one bit for each entry of &pcflcd_digit.segments.
+ * The right half of g and the inner segments exist only on digits of 14 or 16 segments.
+ * The right halves of a and d exist only on digits of 16.
+ */
 #define PCFLCD_SEG_A		BIT(0)
 #define PCFLCD_SEG_D		BIT(3)
 #define PCFLCD_SEG_G		BIT(6)
@@ -36,7 +41,7 @@ struct fwnode_handle;
 
 #define PCFLCD_FONT_WIDTH	5
 #define PCFLCD_FONT_HEIGHT	7
-/* A glyph has a spare row on top, which a custom one may use. */
+/* A glyph has one blank row above the font's seven. A custom glyph may use all eight. */
 #define PCFLCD_GLYPH_ROWS	8
 
 enum pcflcd_align {
@@ -48,20 +53,24 @@ enum pcflcd_align {
 
 extern const char * const pcflcd_align_names[PCFLCD_ALIGNS];
 
-/* Elements that light together. There are none if the glass lacks this mark. */
+/*
+ * A mark is a point, colon or sign. All its elements light together. If the glass lacks
+ * the mark, @n_elements is 0.
+ */
 struct pcflcd_mark {
 	u16 n_elements;
 	u16 elements[PCFLCD_MARK_ELEMENTS];
 };
 
 /**
- * struct pcflcd_digit - the elements of one position
- * @n_segments: 7, 14 or 16
- * @partial: it lacks one of a to g, or has two of them on one element
- * @segments: in the order of the kernel's maps, then the right halves of a and d;
- *	      any may be PCFLCD_NO_ELEMENT
- * @point: the point after it
- * @colon: the colon after it
+ * struct pcflcd_digit - the elements of one digit
+ * @n_segments: number of entries in @segments: 7, 14 or 16
+ * @partial: the digit lacks one of the segments a to g, or one element forms two of them
+ * @segments: the element of each segment, or PCFLCD_NO_ELEMENT if the glass lacks the
+ *	segment. The order is that of the kernel's 7-segment and 14-segment maps,
+ *	followed by the right halves of a and d.
+ * @point: the point after the digit
+ * @colon: the colon after the digit
  */
 struct pcflcd_digit {
 	u8 n_segments;
@@ -72,11 +81,11 @@ struct pcflcd_digit {
 };
 
 /**
- * struct pcflcd_unit - text that an icon stands for
- * @icon: the icon
- * @next: another of the same line, or NULL
- * @length: entries in @codes
- * @codes: its Unicode characters
+ * struct pcflcd_unit - a unit, such as "kPa", that an icon shows beside a line of digits
+ * @icon: the icon that shows the unit
+ * @next: the next unit of the same line, or NULL
+ * @length: number of characters in @codes
+ * @codes: the unit's text as Unicode code points, padded with zeros
  */
 struct pcflcd_unit {
 	const struct pcflcd_icon *icon;
@@ -87,12 +96,12 @@ struct pcflcd_unit {
 
 /**
  * struct pcflcd_line - a line of text
- * @first: the position of its first character
- * @length: its characters
- * @units: the first of them, or NULL
- * @minus: a sign before its first digit
- * @plus: the other sign
- * @leading_point: a point before that digit
+ * @first: the line's first position; positions count from 0 through all lines
+ * @length: number of positions in the line
+ * @units: list of the line's units, or NULL
+ * @minus: the minus sign before the line's first digit
+ * @plus: the plus sign before the line's first digit
+ * @leading_point: the point before the line's first digit
  */
 struct pcflcd_line {
 	unsigned int first;
@@ -104,10 +113,10 @@ struct pcflcd_line {
 };
 
 /**
- * struct pcflcd_icon - an icon, or a bar
- * @node: its description
- * @n_elements: entries in @elements
- * @elements: in the order in which they light
+ * struct pcflcd_icon - an icon, which has one element, or a bar, which has several
+ * @node: the icon's child node of "leds"; the reference lasts until the driver unbinds
+ * @n_elements: number of entries in @elements
+ * @elements: the elements, in the order in which a bar fills
  */
 struct pcflcd_icon {
 	struct fwnode_handle *node;
@@ -116,9 +125,9 @@ struct pcflcd_icon {
 };
 
 /**
- * struct pcflcd_dot_row - the dots of one band that share a backplane
- * @first: where the band starts in &pcflcd_matrix.outputs
- * @backplane: the backplane
+ * struct pcflcd_dot_row - the wiring of one row of a matrix
+ * @first: index in &pcflcd_matrix.outputs of the first output of the row's band
+ * @backplane: the backplane that all dots of the row share
  */
 struct pcflcd_dot_row {
 	u16 first;
@@ -126,14 +135,18 @@ struct pcflcd_dot_row {
 };
 
 /**
- * struct pcflcd_matrix - dots, as the viewer sees them
- * @width: in dots, or 0 if the glass has no matrix
- * @height: in dots
- * @sideways: @rows run from the left, and each band of @outputs from the top
- * @rows: from the top
- * @outputs: band by band, the output of each column from the left
- * @cell_width: dots in a character cell
- * @cell_height: dots in a character cell
+ * struct pcflcd_matrix - a dot matrix, as the viewer sees it after flips and rotation
+ * @width: number of dots across, or 0 if the glass has no matrix
+ * @height: number of dots down
+ * @sideways: the glass is turned by 90 or 270 degrees, so @rows is indexed by x and
+ *	each band of @outputs by y
+ * @rows: the wiring of each row, from the top
+ * @outputs: the output of each column from the left, for one band after another
+ * @cell_width: width of a character cell, in dots
+ * @cell_height: height of a character cell, in dots
+ *
+ * A band is a group of rows that share their outputs. A matrix with more rows than
+ * the chips have backplanes needs several bands.
  */
 struct pcflcd_matrix {
 	unsigned int width;
@@ -146,22 +159,23 @@ struct pcflcd_matrix {
 };
 
 /**
- * struct pcflcd_glass - the glass
- * @expander: there is none, and the elements are GPIO lines
- * @mux: backplanes
- * @n_elements: of all chips
- * @used: those that belong to a digit, an icon or the matrix
- * @n_positions: characters of text
- * @digits: one for each position, or NULL if text goes on the matrix
- * @n_lines: entries in @lines
- * @lines: the lines of text
- * @n_columns: characters in the longest line
- * @n_icons: entries in @icons
- * @icons: the icons
- * @matrix: the dots
- * @align: of text, at first
- * @boot_text: shown until the first write, or NULL
- * @keep_on_shutdown: the last picture stays
+ * struct pcflcd_glass - all that the description says about the glass
+ * @expander: the display has no glass, and its elements are GPIO lines
+ * @mux: number of backplanes; an element's number is output * @mux + backplane
+ * @n_elements: number of elements that the chips can drive together
+ * @used: bitmap of the elements that belong to a digit, a mark, an icon or the matrix
+ * @n_positions: number of characters that the glass can show in all its lines
+ * @digits: the digit at each position, or NULL if the glass has no digits. Any text
+ *	then goes on the matrix.
+ * @n_lines: number of entries in @lines
+ * @lines: the lines of text, from the top
+ * @n_columns: number of positions in the longest line
+ * @n_icons: number of entries in @icons
+ * @icons: the icons and bars
+ * @matrix: the dot matrix, whose width is 0 if the glass has none
+ * @align: the alignment of text until the user sets another
+ * @boot_text: text to show until the first write, or NULL
+ * @keep_on_shutdown: leave the last picture on the glass when the system shuts down
  */
 struct pcflcd_glass {
 	bool expander;
@@ -192,7 +206,10 @@ static inline bool pcflcd_has_position(const struct pcflcd_glass *glass, unsigne
 	return y < glass->n_lines && x < glass->lines[y].length;
 }
 
-/* NULL if the position is off the glass, or a cell of a matrix. */
+/*
+ * Return the digit in column @x of line @y. Return NULL if the glass has no such
+ * position, or if its positions are character cells of a matrix.
+ */
 static inline const struct pcflcd_digit *pcflcd_digit_at(const struct pcflcd_glass *glass,
 							 unsigned int x, unsigned int y)
 {
@@ -202,7 +219,11 @@ static inline const struct pcflcd_digit *pcflcd_digit_at(const struct pcflcd_gla
 	return &glass->digits[glass->lines[y].first + x];
 }
 
-/* The segments that are seen when @wanted are lit: none that it lacks, and all tied to them. */
+/*
+ * Return the segments that the viewer sees when the segments in @wanted are turned on.
+ * A segment that the digit lacks stays dark, and segments that share an element light
+ * together.
+ */
 static inline u16 pcflcd_segments_seen(const struct pcflcd_digit *digit, u16 wanted)
 {
 	u16 seen = 0;
@@ -219,7 +240,10 @@ static inline u16 pcflcd_segments_seen(const struct pcflcd_digit *digit, u16 wan
 	return seen;
 }
 
-/* Those of a to g that have a half or more among @segments. */
+/*
+ * Reduce a mask of up to 16 segments to the seven segments a to g. A segment that has
+ * two halves counts if either half is in @segments.
+ */
 static inline u8 pcflcd_outline(u16 segments)
 {
 	return (segments & PCFLCD_SEG_A_TO_G) |
@@ -228,7 +252,7 @@ static inline u8 pcflcd_outline(u16 segments)
 	       ((segments & PCFLCD_SEG_G_RIGHT) ? PCFLCD_SEG_G : 0);
 }
 
-/* The element that shows a pixel. */
+/* Return the element of the dot at (@x, @y), where (0, 0) is the viewer's top left. */
 static inline unsigned int pcflcd_dot(const struct pcflcd_matrix *matrix, unsigned int mux,
 				      unsigned int x, unsigned int y)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the icons and bars of the glass, and the units that they stand for. */
+/* Parses the "leds" node: the icons and bars, and the units that icons show. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -46,6 +46,7 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 	return devm_add_action_or_reset(node.dev, pcflcd_put_node, icon->node);
 }
 
+/* Parse each child of @leds as an icon or a bar. Return 0 or a negative error code. */
 int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 {
 	struct pcflcd_glass *glass = parser->glass;
@@ -61,7 +62,7 @@ int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 		return -ENOMEM;
 
 	fwnode_for_each_available_child_node(leds, node.fwnode) {
-		/* An overlay could have added a node since they were counted. */
+		/* An overlay could have added a child since the children were counted. */
 		if (glass->n_icons == count)
 			break;
 		ret = pcflcd_parse_icon(parser, node, &glass->icons[glass->n_icons++]);
@@ -73,6 +74,7 @@ int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 	return ret;
 }
 
+/* Decode the UTF-8 @text into @unit. Return false if the text is not a valid unit. */
 static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
 {
 	size_t len = strlen(text);
@@ -92,6 +94,7 @@ static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
 	return true;
 }
 
+/* If @icon has nxp,unit, add that unit to the line that nxp,line names, or to line 0. */
 static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_icon *icon)
 {
 	struct pcflcd_node node = { parser->root.dev, icon->node };
@@ -137,7 +140,11 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 	return 0;
 }
 
-/* Needs the lines, which may be described after the icons. */
+/*
+ * Parse the units of all icons. This is a step of its own because a unit belongs to a
+ * line of digits, and "digits" may come after "leds" in the description. Return 0 or a
+ * negative error code.
+ */
 int pcflcd_parse_units(struct pcflcd_parser *parser)
 {
 	for (unsigned int i = 0; i < parser->glass->n_icons; i++) {

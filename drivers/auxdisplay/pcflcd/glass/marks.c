@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the marks of a digit: the colon after it, and the signs and the point before a line. */
+/*
+ * Parses the marks in a digit's node: the colon after the digit, and the signs and the
+ * leading point before the first digit of a line.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/err.h>
@@ -16,6 +19,7 @@ static bool pcflcd_digit_has_element(const struct pcflcd_digit *digit, unsigned 
 	return digit->point.n_elements && digit->point.elements[0] == element;
 }
 
+/* Parse the optional property @name of @digit's node into @mark, and claim its elements. */
 static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     const char *name, const struct pcflcd_digit *digit,
 			     struct pcflcd_mark *mark)
@@ -38,7 +42,10 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 		if (element < 0)
 			return element;
 
-		/* The digit's own point is often the lower dot of its colon. */
+		/*
+		 * A mark may use an element that its own digit has claimed. For example,
+		 * the digit's point is often the lower dot of the colon.
+		 */
 		if (!pcflcd_digit_has_element(digit, element) &&
 		    pcflcd_claim_element(parser, &user, element))
 			return -EINVAL;
@@ -76,7 +83,10 @@ static int pcflcd_forbid_leading_marks(struct pcflcd_node node)
 	return pcflcd_forbid(node, "leading-point", why);
 }
 
-/* Needs the segments of the digit at @position. */
+/*
+ * Parse the marks in @node, which describes the digit at @position. The segments of
+ * that digit must have been parsed already. Return 0 or a negative error code.
+ */
 int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		       unsigned int position)
 {

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the dot matrix of the glass, and its cells for text. */
+/*
+ * Parses the "matrix" node, and divides the matrix into character cells for text.
+ *
+ * A band is a group of rows that share their outputs. At mux rate 32, a matrix of
+ * 80 x 64 dots has two bands of 80 outputs each. In this file, n_columns counts the
+ * outputs of all bands together.
+ */
 
 #include <linux/bitmap.h>
 #include <linux/cleanup.h>
@@ -13,10 +19,15 @@
 
 #include "parser.h"
 
+/* The default character cell: the 5 x 7 font, and one dot between characters and lines. */
 #define PCFLCD_CELL_WIDTH	6
 #define PCFLCD_CELL_HEIGHT	8
 
-/* Lists the outputs in pixel order. Returns how many there are, or an error. */
+/*
+ * Expand the <first last> ranges of nxp,columns into @outputs. A range may run
+ * downwards. Without the property, list all outputs from 0 up. Return the number of
+ * outputs listed, or a negative error code.
+ */
 static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node node, u16 *outputs)
 {
 	const struct pcflcd_user user = { node.fwnode, "nxp,columns", PCFLCD_USE_DOT };
@@ -52,7 +63,11 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 	return count;
 }
 
-/* Reads the height of a matrix whose rows are in order. Returns its bands, or an error. */
+/*
+ * Set the height of a matrix without nxp,rows, whose rows follow the order of the
+ * backplanes. Return the number of bands (groups of rows that share their outputs), or
+ * a negative error code.
+ */
 static int pcflcd_parse_height(struct pcflcd_parser *parser, struct pcflcd_node node,
 			       unsigned int n_columns)
 {
@@ -73,7 +88,11 @@ static int pcflcd_parse_height(struct pcflcd_parser *parser, struct pcflcd_node 
 	return DIV_ROUND_UP(height, mux);
 }
 
-/* The same for a matrix that lists its @rows. */
+/*
+ * Check the entries of nxp,rows, and set the height of the matrix to their number. Each
+ * entry is band * mux rate + backplane, where a band is a group of rows that share
+ * their outputs. Return the number of bands, or a negative error code.
+ */
 static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     unsigned int n_columns, const u32 *rows, unsigned int n_rows)
 {
@@ -109,6 +128,7 @@ static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 	return find_last_bit(seen, limit) / mux + 1;
 }
 
+/* Set the width of the matrix. By default, the bands share the @n_columns outputs equally. */
 static int pcflcd_parse_width(struct pcflcd_parser *parser, struct pcflcd_node node,
 			      unsigned int n_columns, unsigned int n_bands)
 {
@@ -129,7 +149,10 @@ static int pcflcd_parse_width(struct pcflcd_parser *parser, struct pcflcd_node n
 	return 0;
 }
 
-/* Reads the size, and where each row is. Returns the number of bands, or an error. */
+/*
+ * Set the size of the matrix and the wiring of each row. Return the number of bands
+ * (groups of rows that share their outputs), or a negative error code.
+ */
 static int pcflcd_parse_rows(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     unsigned int n_columns)
 {
@@ -184,7 +207,11 @@ static void pcflcd_flip_rows(struct pcflcd_matrix *matrix)
 		swap(matrix->rows[y], matrix->rows[matrix->height - 1 - y]);
 }
 
-/* A quarter turn is a flip, after which the axes change places. */
+/*
+ * Apply nxp,flip-x, nxp,flip-y and rotation to the tables of the matrix. A turn by 180
+ * degrees flips both axes. A turn by 90 or 270 degrees flips one axis, and then swaps x
+ * and y.
+ */
 static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_node node,
 				    unsigned int n_bands)
 {
@@ -236,7 +263,10 @@ static int pcflcd_claim_dots(struct pcflcd_parser *parser, struct fwnode_handle 
 	return 0;
 }
 
-/* With no @fwnode, the matrix takes all outputs. */
+/*
+ * Parse the "matrix" node, and claim the elements of its dots. If @fwnode is NULL, set
+ * up the default matrix, which covers all outputs. Return 0 or a negative error code.
+ */
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode)
 {
 	struct pcflcd_node node = { parser->root.dev, fwnode };
@@ -260,7 +290,10 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	if (ret)
 		return ret;
 
-	/* Seven listed rows are a line of 5 x 7 characters, which needs no spare row. */
+	/*
+	 * A matrix with nxp,rows that is seven dots high is one line of 5 x 7 characters,
+	 * so its character cells need no blank row between lines.
+	 */
 	matrix->cell_height = PCFLCD_CELL_HEIGHT;
 	if (matrix->height == PCFLCD_FONT_HEIGHT && fwnode_property_present(fwnode, "nxp,rows"))
 		matrix->cell_height = PCFLCD_FONT_HEIGHT;
@@ -268,7 +301,12 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 	return pcflcd_claim_dots(parser, fwnode);
 }
 
-/* Divides the matrix among lines of text, if there is room for any. */
+/*
+ * Divide the matrix into character cells. display-width-chars and display-height-chars
+ * set the number of cells, and the default is as many as fit. A matrix that is too
+ * small for one cell gets no lines of text, which is not an error. Return 0 or a
+ * negative error code.
+ */
 int pcflcd_parse_text_cells(struct pcflcd_parser *parser)
 {
 	struct pcflcd_matrix *matrix = &parser->glass->matrix;

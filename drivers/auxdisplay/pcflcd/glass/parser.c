@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What all parts of the glass need: elements, which few may share, and lines of text. */
+/*
+ * Helpers for the parsers of digits, icons and the matrix. They check elements, record
+ * who uses each element, and allocate the lines of text.
+ */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
@@ -28,7 +31,7 @@ static const char *pcflcd_user_label(const struct pcflcd_user *user, char buf[PC
 
 /*
  * Return the number of the element <@output @backplane>. If the chips have no such
- * element, log that in the name of @user and return -EINVAL.
+ * element, log a message that names @user, and return -EINVAL.
  */
 int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd_user *user,
 			 s64 output, u32 backplane)
@@ -119,7 +122,11 @@ void pcflcd_free_users(struct pcflcd_parser *parser)
 	kvfree(parser->users);
 }
 
-/* Lays out lines of the given @lengths, or with none given, all of one @length. */
+/*
+ * Allocate @n_lines lines of text, and number their positions. @lengths gives the
+ * length of each line. If it is NULL, every line has @length positions. Return 0 or
+ * -ENOMEM.
+ */
 int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const u32 *lengths,
 		       u32 length)
 {

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the readers of the glass description share. */
+/*
+ * The state and the functions that the files of the parser share. A function that
+ * returns -EINVAL has logged what is wrong with the description.
+ */
 
 #ifndef _PCFLCD_PARSER_H
 #define _PCFLCD_PARSER_H
@@ -33,13 +36,14 @@ struct pcflcd_user {
 };
 
 /**
- * struct pcflcd_parser - the reading of one glass
- * @glass: the result
- * @family: the chips' driver
- * @cascade: the chips
- * @root: the display's node
- * @users: for each element that has been claimed, its first user, or its icon if marks
- *	and an icon share it. Each entry holds a reference to its node.
+ * struct pcflcd_parser - the state of the parser while it reads one description
+ * @glass: the result, which the parser fills in
+ * @family: the family of the display's chips
+ * @cascade: the display's chips, which have been parsed already
+ * @root: the display's own node
+ * @users: for each element in &pcflcd_glass.used, its first user, or its icon if marks
+ *	and an icon share it. Each entry holds a reference to its node. The default
+ *	digits are not recorded, because no other user can exist beside them.
  */
 struct pcflcd_parser {
 	struct pcflcd_glass *glass;
@@ -49,7 +53,7 @@ struct pcflcd_parser {
 	struct pcflcd_user *users;
 };
 
-/* parser.c, for the readers of the parts */
+/* parser.c */
 int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd_user *user,
 			 s64 output, u32 backplane);
 int pcflcd_claim_element(struct pcflcd_parser *parser, const struct pcflcd_user *user,
@@ -58,11 +62,11 @@ void pcflcd_free_users(struct pcflcd_parser *parser);
 int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const u32 *lengths,
 		       u32 length);
 
-/* marks.c, for digits.c */
+/* marks.c */
 int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		       unsigned int position);
 
-/* The parts, for glass.c */
+/* digits.c, icons.c and matrix.c */
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits);
 int pcflcd_add_default_digits(struct pcflcd_parser *parser);
 int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds);

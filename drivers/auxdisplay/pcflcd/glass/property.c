@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading properties so that a wrong one is refused with one line that helps. */
+/*
+ * Helpers that read a property of the description. If the property is not valid, they
+ * log one line that names the node, the property and what is wrong.
+ */
 
 #include <linux/dev_printk.h>
 #include <linux/err.h>
@@ -12,7 +15,7 @@
 
 #include "property.h"
 
-/* Logs why the probe fails. Returns -EINVAL. */
+/* Log why the description is not valid, after the name of @node, and return -EINVAL. */
 int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...)
 {
 	va_list args;
@@ -25,7 +28,10 @@ int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...)
 	return -EINVAL;
 }
 
-/* Refuses a property that would otherwise be ignored in silence. */
+/*
+ * Refuse the property @name if @node has it, rather than ignore it in silence. The
+ * message is @name followed by @why. Return 0 or -EINVAL.
+ */
 int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why)
 {
 	if (!fwnode_property_present(node.fwnode, name))
@@ -34,7 +40,10 @@ int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why)
 	return pcflcd_refuse(node, "%s %s", name, why);
 }
 
-/* Leaves @value alone if the property is absent. */
+/*
+ * Read an optional number from @min to @max. If the property is absent, @value keeps
+ * its default. Return 0, or -EINVAL after logging what is wrong.
+ */
 int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max, u32 *value)
 {
 	u32 cell;
@@ -58,7 +67,10 @@ int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max,
 	return 0;
 }
 
-/* Leaves @value alone if the property is absent. */
+/*
+ * Read an optional string. If the property is absent, @value keeps its default.
+ * Return 0, or -EINVAL after logging what is wrong.
+ */
 int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **value)
 {
 	if (!fwnode_property_present(node.fwnode, name))
@@ -84,14 +96,16 @@ static int pcflcd_refuse_length(struct pcflcd_node node, const char *name, unsig
 }
 
 /**
- * pcflcd_read_array() - read an array
- * @node: the node
- * @name: the property
- * @group_size: 1 for numbers, 2 for pairs
- * @max_groups: the most of them that make sense
- * @n_groups: receives how many there are
+ * pcflcd_read_array() - read an optional list of numbers, or of pairs of numbers
+ * @node: the node that may have the property
+ * @name: the name of the property
+ * @group_size: 1 for a list of numbers, 2 for a list of pairs
+ * @max_groups: the greatest valid length of the list, in numbers or pairs
+ * @n_groups: receives the length of the list in numbers or pairs, or 0 if none is read
  *
- * Return: the cells, to be freed; NULL if the property is absent; or an error.
+ * Return: the numbers, which the caller must kfree(), or NULL if the property is
+ * absent, or an error pointer. A list that is empty, too long or ends in half a pair
+ * is logged and gives -EINVAL.
  */
 u32 *pcflcd_read_array(struct pcflcd_node node, const char *name, unsigned int group_size,
 		       unsigned int max_groups, unsigned int *n_groups)

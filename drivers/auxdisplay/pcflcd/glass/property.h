@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading properties so that a wrong one is refused with one line that helps. */
+/* Helpers that read a property of the description, and log why if it is not valid. */
 
 #ifndef _PCFLCD_PROPERTY_H
 #define _PCFLCD_PROPERTY_H
@@ -12,8 +12,8 @@ struct fwnode_handle;
 
 /**
  * struct pcflcd_node - a node of the description
- * @dev: the device in whose name to complain
- * @fwnode: the node, or NULL if the device has none
+ * @dev: the display's device, for messages and managed memory
+ * @fwnode: the node, or NULL if there is none, in which case every property is absent
  */
 struct pcflcd_node {
 	struct device *dev;

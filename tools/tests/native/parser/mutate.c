@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * mutate BLOB BENCH SEED COUNT: damages the description of a bench in so many ways.
- * The parser has to refuse each with a message, or give glass that is safe to use.
+ * mutate BLOB BENCH SEED COUNT
+ *
+ * Makes COUNT randomly damaged copies (mutants) of the description in the test bench
+ * BENCH. The parser must either refuse a mutant with a message, or return a glass that
+ * is safe to use.
  */
 
 #include <err.h>
@@ -13,7 +16,7 @@
 #define PICK(array)	({ __auto_type array_ = &(array); \
 			   (*array_)[random_below(ARRAY_SIZE(*array_))]; })
 
-/* All that the bindings have for the parser */
+/* The properties of the bindings that can change what the parser does */
 static const char *const properties[] = {
 	"reg", "status", "clocks", "gpio-controller", "gpio-hog", "backlight", "backlight-gpios",
 	"nxp,mux-rate", "nxp,bias", "nxp,cascade", "nxp,subaddresses", "nxp,power-saving",
@@ -30,7 +33,7 @@ static const char *const strings[] = {
 	"1\n2\n3", "%s%n",
 };
 
-/* At and beside the limits of the bindings */
+/* Values at the limits that the bindings set, and just beyond those limits */
 static const u32 numbers[] = {
 	0, 1, 2, 3, 4, 7, 8, 15, 16, 24, 31, 32, 39, 40, 90, 255, 256, 270, 1023, 1024, 1279, 1280,
 	0xffff, 0x10000, INT_MAX, INT_MAX + 1U, -4, -1,
@@ -65,7 +68,10 @@ static struct fwnode_handle *copy_tree(struct fwnode_handle *parent,
 	return node;
 }
 
-/* Mostly one that the node has, as most others are refused at once. */
+/*
+ * Pick a property to damage. Prefer a property that @node has, because the parser
+ * refuses or ignores most others straight away.
+ */
 static const char *pick_property(const struct fwnode_handle *node)
 {
 	const char *name = PICK(properties);
@@ -100,7 +106,7 @@ static void mutate(void)
 		node_remove(node, name);
 		break;
 	case 1:
-		/* Now and then without its NUL */
+		/* One string in four loses its terminating NUL. */
 		node_set(node, name, string, strlen(string) + !!random_below(4));
 		break;
 	case 2:
@@ -111,7 +117,10 @@ static void mutate(void)
 	}
 }
 
-/* Takes the glass through the text engine, the screen and the planner, under the sanitizers. */
+/*
+ * Light the icons, write text and send the frame, so that the sanitizers watch the text
+ * engine, the screen and the planner at work on the mutant's glass.
+ */
 static void use_display(struct display *display)
 {
 	static const char *const writes[][2] = {
@@ -128,7 +137,7 @@ static void use_display(struct display *display)
 	display_send(display);
 }
 
-/* Returns whether the probe accepts it. */
+/* Probe the mutant of @original that @seed selects. Return true if the probe accepts it. */
 static bool try_mutant(const struct description *original, unsigned int seed)
 {
 	const struct fwnode_handle *source = original->client.dev.fwnode;
@@ -146,7 +155,7 @@ static bool try_mutant(const struct description *original, unsigned int seed)
 	ret = display_probe(display, chip_match(source), original->client.addr, node);
 	if (!ret)
 		use_display(display);
-	/* EOVERFLOW is a boot text that does not fit, which core.c puts into words. */
+	/* EOVERFLOW means that the boot text does not fit. Only core.c has a message for that. */
 	else if (ret != -EOVERFLOW && (ret != -EINVAL || !strstr(message, ": ")))
 		errx(EXIT_FAILURE, "seed %u: error %d with the message \"%s\"", seed, ret, message);
 
@@ -173,7 +182,7 @@ int main(int argc, char **argv)
 	display_free(original);
 	node_free(root);
 
-	/* Mutants that all meet the same fate would test half of the parser. */
+	/* Fail if nearly all mutants are accepted or nearly all refused: that tests too little. */
 	printf("%u of %u are accepted\n", accepted, count);
 	return accepted < count / 50 || accepted > count - count / 50;
 }
