@@ -26,8 +26,8 @@
 #define PCFLCD_STORE_PERIODS	12
 
 /* How long other devices may have to wait, and the length that this allows at 21 kHz. */
-#define PCFLCD_HOLD_US		25000U
-#define PCFLCD_STRETCHED_LEN	44U
+#define PCFLCD_MAX_HOLD_US	25000U
+#define PCFLCD_MAX_HOLD_LEN	44U
 
 /* No source gives the time that a software reset takes. This is that of a power-on reset. */
 #define PCFLCD_RESET_US		1000
@@ -65,8 +65,8 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 {
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
 	bool needs_no_ack = transfer->overruns || (transfer->has_data && bus->cautious);
-	unsigned int safe_len = max(bus->longest, PCFLCD_SHORT_LEN);
-	s64 wait_us = ktime_us_delta(bus->ready, ktime_get());
+	unsigned int safe_len = max(bus->longest_ok, PCFLCD_SHORT_LEN);
+	s64 wait_us = ktime_us_delta(bus->ready_at, ktime_get());
 	int ret;
 
 	if (wait_us > 0)
@@ -84,12 +84,12 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	bus->transfers++;
 	bus->bytes += 1 + transfer->len;
 	if (port->paced && transfer->has_data)
-		bus->ready = ktime_add_us(ktime_get(), bus->store_us);
+		bus->ready_at = ktime_add_us(ktime_get(), bus->store_us);
 	if (transfer->resets)
-		bus->ready = ktime_add_us(ktime_get(), PCFLCD_RESET_US);
+		bus->ready_at = ktime_add_us(ktime_get(), PCFLCD_RESET_US);
 
 	if (!ret || (transfer->overruns && pcflcd_bus_may_be_nack(ret))) {
-		bus->longest = max(bus->longest, transfer->len);
+		bus->longest_ok = max(bus->longest_ok, transfer->len);
 		/* Commands alone prove too little: any chip at the address takes them. */
 		if (transfer->has_data)
 			bus->retrying = false;
@@ -97,7 +97,7 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	}
 
 	bus->errors++;
-	bus->glitched = true;
+	bus->had_error = true;
 	if (bus->retrying)
 		return ret;
 
@@ -110,21 +110,21 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 void pcflcd_bus_begin(struct pcflcd_bus *bus)
 {
 	bus->retrying = false;
-	bus->glitched = false;
+	bus->had_error = false;
 }
 
 static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8 *buf,
-				 unsigned int len, bool apart)
+				 unsigned int len, bool with_stop)
 {
 	u32 functions = i2c_get_functionality(client->adapter);
 	int ret = -EOPNOTSUPP;
 
-	if (!apart && functions & I2C_FUNC_SMBUS_READ_I2C_BLOCK)
+	if (!with_stop && functions & I2C_FUNC_SMBUS_READ_I2C_BLOCK)
 		return i2c_smbus_read_i2c_block_data(client, command, len, buf) ?: -EIO;
 
-	if (!apart && functions & I2C_FUNC_SMBUS_READ_BYTE_DATA)
+	if (!with_stop && functions & I2C_FUNC_SMBUS_READ_BYTE_DATA)
 		ret = i2c_smbus_read_byte_data(client, command);
-	else if (apart && functions & I2C_FUNC_SMBUS_READ_BYTE)
+	else if (with_stop && functions & I2C_FUNC_SMBUS_READ_BYTE)
 		ret = i2c_smbus_write_byte(client, command) ?: i2c_smbus_read_byte(client);
 	if (ret < 0)
 		return ret;
@@ -134,23 +134,23 @@ static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8
 }
 
 static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 *commands,
-			       unsigned int n_commands, u8 *buf, unsigned int len, bool apart)
+			       unsigned int n_commands, u8 *buf, unsigned int len, bool with_stop)
 {
 	static const struct i2c_adapter_quirks no_quirks;
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks ?: &no_quirks;
-	u16 limit = quirks->flags & I2C_AQ_COMB && !apart ? quirks->max_comb_2nd_msg_len
+	u16 limit = quirks->flags & I2C_AQ_COMB && !with_stop ? quirks->max_comb_2nd_msg_len
 							  : quirks->max_read_len;
 	struct i2c_msg msgs[] = {
 		{ .addr = client->addr, .len = n_commands, .buf = commands },
 		{ .addr = client->addr, .flags = I2C_M_RD, .buf = buf,
 		  .len = min_not_zero((u16)len, limit) },
 	};
-	int together = apart ? 1 : ARRAY_SIZE(msgs);
+	int per_transfer = with_stop ? 1 : ARRAY_SIZE(msgs);
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(msgs); i += together) {
-		int ret = i2c_transfer(client->adapter, &msgs[i], together);
+	for (unsigned int i = 0; i < ARRAY_SIZE(msgs); i += per_transfer) {
+		int ret = i2c_transfer(client->adapter, &msgs[i], per_transfer);
 
-		if (ret != together)
+		if (ret != per_transfer)
 			return ret < 0 ? ret : -EIO;
 	}
 
@@ -170,18 +170,18 @@ static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfe
 {
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
 	const struct i2c_client *client = bus->clients[commands->address];
-	bool apart = bus->single_byte_reads || pcflcd_bus_lacks_repeated_start(client->adapter);
+	bool with_stop = bus->single_byte_reads || pcflcd_bus_lacks_repeated_start(client->adapter);
 	int ret = -EOPNOTSUPP;
 
 	if (bus->single_byte_reads)
 		len = 1;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		ret = pcflcd_bus_read_i2c(client, port->bytes, commands->len, buf, len, apart);
+		ret = pcflcd_bus_read_i2c(client, port->bytes, commands->len, buf, len, with_stop);
 	else if (commands->len == 1)
-		ret = pcflcd_bus_read_smbus(client, port->bytes[0], buf, len, apart);
+		ret = pcflcd_bus_read_smbus(client, port->bytes[0], buf, len, with_stop);
 
-	bus->transfers += apart ? 2 : 1;
+	bus->transfers += with_stop ? 2 : 1;
 	if (ret < 0)
 		bus->errors++;
 	else
@@ -190,7 +190,7 @@ static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfe
 	return ret;
 }
 
-static bool pcflcd_bus_takes_stretching(const struct i2c_client *client)
+static bool pcflcd_bus_allows_clk_stretch(const struct i2c_client *client)
 {
 	struct i2c_adapter *adapter;
 
@@ -221,13 +221,13 @@ static bool pcflcd_bus_can_ignore_nak(const struct i2c_client *client)
 static void pcflcd_bus_check_gpio_delay(const struct i2c_client *client, struct device *adapter,
 					u32 max_hz)
 {
-	u32 least_us = DIV_ROUND_UP(USEC_PER_SEC / 2, max_hz), delay_us = 0;
+	u32 min_us = DIV_ROUND_UP(USEC_PER_SEC / 2, max_hz), delay_us = 0;
 
 	device_property_read_u32(adapter, "i2c-gpio,delay-us", &delay_us);
-	if (delay_us && delay_us < least_us)
+	if (delay_us && delay_us < min_us)
 		dev_warn(&client->dev,
 			 "the bus is too fast: i2c-gpio,delay-us is %u, the chip needs %u or more\n",
-			 delay_us, least_us);
+			 delay_us, min_us);
 }
 
 static void pcflcd_bus_check_speed(const struct i2c_client *client, u32 max_hz)
@@ -275,19 +275,19 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 				const struct pcflcd_cascade *cascade)
 {
 	unsigned long hz = cascade->clock_hz;
-	bool can_stretch = cascade->variant->has_power_saving;
+	bool can_stretch_clk = cascade->variant->has_power_saving;
 	bool is_slow = cascade->power_saving || (hz && hz < PCFLCD_KEEPS_UP_HZ);
 	/* Their own oscillator is only known to be fast enough on 5 V. */
 	bool keeps_up = hz && !is_slow;
 
 	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC, hz ?: PCFLCD_SLOWEST_HZ);
 	bus->port.paced = cascade->always_pace || (cascade->cautious && family->can_pace) ||
-			  (can_stretch && !keeps_up &&
-			   !pcflcd_bus_takes_stretching(bus->clients[0]));
+			  (can_stretch_clk && !keeps_up &&
+			   !pcflcd_bus_allows_clk_stretch(bus->clients[0]));
 
-	if (can_stretch && is_slow && !bus->port.paced) {
-		unsigned int len = clamp(1 + PCFLCD_HOLD_US / bus->store_us, PCFLCD_MIN_LEN,
-					 PCFLCD_STRETCHED_LEN);
+	if (can_stretch_clk && is_slow && !bus->port.paced) {
+		unsigned int len = clamp(1 + PCFLCD_MAX_HOLD_US / bus->store_us, PCFLCD_MIN_LEN,
+					 PCFLCD_MAX_HOLD_LEN);
 
 		bus->port.max_len = min(bus->port.max_len, len);
 	}

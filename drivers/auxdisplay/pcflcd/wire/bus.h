@@ -17,11 +17,11 @@
  * @can_ignore_nak: the adapter obeys I2C_M_IGNORE_NAK
  * @cautious: then no data needs an acknowledge
  * @single_byte_reads: as in &struct pcflcd_family
- * @longest: the longest write that the adapter has taken
+ * @longest_ok: the longest write that the adapter has taken
  * @store_us: when paced, how long the chips need for a data byte
- * @ready: when they will have stored the last one, or be through a reset
+ * @ready_at: when they will have stored the last one, or be through a reset
  * @retrying: no data has got through since the last failure
- * @glitched: a transfer has failed since pcflcd_bus_begin()
+ * @had_error: a transfer has failed since pcflcd_bus_begin()
  * @transfers: all that were tried
  * @bytes: their size, with the address bytes
  * @errors: those that failed
@@ -33,11 +33,11 @@ struct pcflcd_bus {
 	bool can_ignore_nak;
 	bool cautious;
 	bool single_byte_reads;
-	unsigned int longest;
+	unsigned int longest_ok;
 	unsigned int store_us;
-	ktime_t ready;
+	ktime_t ready_at;
 	bool retrying;
-	bool glitched;
+	bool had_error;
 
 	u64 transfers;
 	u64 bytes;

@@ -16,41 +16,42 @@
 #define PCFLCD_8BIT_LAST	0x7e
 
 /* What a chip that can be read is given to find. Others get 0, as not all can be blanked. */
-#define PCFLCD_PATTERN		0xa5
+#define PCFLCD_TEST_PATTERN	0xa5
 
-static struct pcflcd_registers pcflcd_dark(const struct pcflcd_plan *plan, unsigned int address)
+static struct pcflcd_registers pcflcd_off_registers(const struct pcflcd_plan *plan,
+						    unsigned int address)
 {
-	static const struct pcflcd_frame dark = { .status = PCFLCD_STATUS_OFF };
+	static const struct pcflcd_frame off = { .status = PCFLCD_STATUS_OFF };
 	struct pcflcd_registers registers = plan->groups[address].link.known;
 
-	plan->family->configure(plan->cascade, &dark, &registers);
+	plan->family->configure(plan->cascade, &off, &registers);
 
 	return registers;
 }
 
-static int pcflcd_knock_at_address(struct pcflcd_wire *wire, unsigned int address)
+static int pcflcd_check_address_present(struct pcflcd_wire *wire, unsigned int address)
 {
-	struct pcflcd_registers wanted = pcflcd_dark(&wire->plan, address);
+	struct pcflcd_registers wanted = pcflcd_off_registers(&wire->plan, address);
 
 	pcflcd_bus_begin(&wire->bus);
 
 	return pcflcd_link_send_commands(&wire->plan.groups[address].link, &wanted);
 }
 
-static int pcflcd_knock_at_chip(struct pcflcd_wire *wire, unsigned int address,
-				unsigned int subaddress)
+static int pcflcd_check_chip_present(struct pcflcd_wire *wire, unsigned int address,
+				     unsigned int subaddress)
 {
 	struct pcflcd_plan *plan = &wire->plan;
-	struct pcflcd_registers wanted = pcflcd_dark(plan, address);
+	struct pcflcd_registers wanted = pcflcd_off_registers(plan, address);
 
 	plan->family->set_pointer(plan->cascade, subaddress, 0, plan->ram.modes[0][0], &wanted);
 	pcflcd_bus_begin(&wire->bus);
 
 	return pcflcd_link_send_byte(&plan->groups[address].link, &wanted,
-				     plan->family->lookalike ? PCFLCD_PATTERN : 0, false);
+				     plan->family->lookalike ? PCFLCD_TEST_PATTERN : 0, false);
 }
 
-static int pcflcd_report_address(struct pcflcd_wire *wire, unsigned int address, int error)
+static int pcflcd_report_no_address(struct pcflcd_wire *wire, unsigned int address, int error)
 {
 	struct device *dev = &wire->bus.clients[0]->dev;
 	u16 addr = wire->plan.cascade->addresses[address];
@@ -64,21 +65,22 @@ static int pcflcd_report_address(struct pcflcd_wire *wire, unsigned int address,
 			     ERR_PTR(error));
 }
 
-static int pcflcd_report_chip(struct pcflcd_wire *wire, unsigned int address, unsigned int missing)
+static int pcflcd_report_no_chip(struct pcflcd_wire *wire, unsigned int address,
+				 unsigned int missing)
 {
 	const struct pcflcd_cascade *cascade = wire->plan.cascade;
 	struct device *dev = &wire->bus.clients[0]->dev;
 	u16 addr = cascade->addresses[address];
-	unsigned long answer = 0;
+	unsigned long answering = 0;
 
 	for (unsigned int subaddress = 0; subaddress < cascade->subaddresses; subaddress++)
-		if (subaddress != missing && !pcflcd_knock_at_chip(wire, address, subaddress))
-			answer |= BIT(subaddress);
+		if (subaddress != missing && !pcflcd_check_chip_present(wire, address, subaddress))
+			answering |= BIT(subaddress);
 
-	if (answer)
+	if (answering)
 		return dev_err_probe(dev, -ENXIO,
 				     "no chip at address 0x%02x, subaddress %u; the subaddresses that answer are %*pbl\n",
-				     addr, missing, cascade->subaddresses, &answer);
+				     addr, missing, cascade->subaddresses, &answering);
 	if (cascade->cautious && !wire->bus.can_ignore_nak)
 		return dev_err_probe(dev, -ENXIO,
 				     "no chip at address 0x%02x acknowledges data, and this adapter cannot ignore that: try i2c-gpio\n",
@@ -106,11 +108,11 @@ static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 				 ERR_PTR(ret), wire->plan.family->lookalike);
 			return;
 		}
-		if (byte != PCFLCD_PATTERN) {
+		if (byte != PCFLCD_TEST_PATTERN) {
 			dev_warn(dev,
 				 "read-back from address 0x%02x, subaddress %u gave 0x%02x for 0x%02x: is this %s?\n",
 				 cascade->addresses[slot / cascade->subaddresses],
-				 slot % cascade->subaddresses, byte, PCFLCD_PATTERN,
+				 slot % cascade->subaddresses, byte, PCFLCD_TEST_PATTERN,
 				 wire->plan.family->lookalike);
 			return;
 		}
@@ -125,7 +127,7 @@ void pcflcd_wire_display_off(struct pcflcd_wire *wire)
 
 	for (unsigned int address = 0; address < wire->plan.cascade->n_addresses; address++) {
 		pcflcd_link_invalidate(&wire->plan.groups[address].link);
-		pcflcd_knock_at_address(wire, address);
+		pcflcd_check_address_present(wire, address);
 	}
 }
 
@@ -136,18 +138,18 @@ int pcflcd_wire_detect(struct pcflcd_wire *wire)
 
 	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
 		int ret = pcflcd_link_reset(&wire->plan.groups[address].link) ?:
-			  pcflcd_knock_at_address(wire, address);
+			  pcflcd_check_address_present(wire, address);
 
 		if (ret)
-			return pcflcd_report_address(wire, address, ret);
+			return pcflcd_report_no_address(wire, address, ret);
 	}
 
 	for (unsigned int chip = 0; chip < cascade->n_chips; chip++) {
 		unsigned int address = cascade->slots[chip] / cascade->subaddresses;
 		unsigned int subaddress = cascade->slots[chip] % cascade->subaddresses;
 
-		if (pcflcd_knock_at_chip(wire, address, subaddress))
-			return pcflcd_report_chip(wire, address, subaddress);
+		if (pcflcd_check_chip_present(wire, address, subaddress))
+			return pcflcd_report_no_chip(wire, address, subaddress);
 	}
 
 	if (wire->plan.family->lookalike)

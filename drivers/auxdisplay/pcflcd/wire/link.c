@@ -20,34 +20,36 @@ void pcflcd_link_invalidate(struct pcflcd_link *link)
 		link->known.command[kind] = PCFLCD_UNSET;
 }
 
-/* The kinds of command that would change a register, and those in @anyway. */
-static unsigned long pcflcd_due(const struct pcflcd_link *link,
-				const struct pcflcd_registers *wanted, unsigned long anyway)
+/* The kinds of command that would change a register, and those in @forced. */
+static unsigned long pcflcd_needed_commands(const struct pcflcd_link *link,
+					    const struct pcflcd_registers *wanted,
+					    unsigned long forced)
 {
 	unsigned long kinds = 0;
 
 	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++)
 		if (wanted->command[kind] != PCFLCD_UNSET &&
-		    (wanted->command[kind] != link->known.command[kind] || anyway & BIT(kind)))
+		    (wanted->command[kind] != link->known.command[kind] || forced & BIT(kind)))
 			kinds |= BIT(kind);
 
 	return kinds;
 }
 
-static unsigned long pcflcd_always_with_data(const struct pcflcd_family *family, bool cautious)
+static unsigned long pcflcd_forced_with_data(const struct pcflcd_family *family, bool cautious)
 {
 	return BIT(PCFLCD_POINTER) | (cautious ? family->data_needs : 0);
 }
 
-static unsigned long pcflcd_due_with_data(const struct pcflcd_link *link,
-					  const struct pcflcd_registers *wanted)
+static unsigned long pcflcd_needed_with_data(const struct pcflcd_link *link,
+					     const struct pcflcd_registers *wanted)
 {
-	return pcflcd_due(link, wanted, pcflcd_always_with_data(link->family, link->cautious));
+	return pcflcd_needed_commands(link, wanted,
+				      pcflcd_forced_with_data(link->family, link->cautious));
 }
 
-static unsigned int pcflcd_encode(const struct pcflcd_family *family,
-				  const struct pcflcd_registers *wanted, unsigned long kinds,
-				  u8 *bytes)
+static unsigned int pcflcd_encode_commands(const struct pcflcd_family *family,
+					   const struct pcflcd_registers *wanted,
+					   unsigned long kinds, u8 *bytes)
 {
 	unsigned int len = 0, kind;
 
@@ -61,10 +63,10 @@ static unsigned int pcflcd_encode(const struct pcflcd_family *family,
 }
 
 /* Starts the port's bytes with some commands. Returns their length. */
-static unsigned int pcflcd_header(const struct pcflcd_link *link,
-				  const struct pcflcd_registers *wanted, unsigned long kinds)
+static unsigned int pcflcd_put_header(const struct pcflcd_link *link,
+				      const struct pcflcd_registers *wanted, unsigned long kinds)
 {
-	return pcflcd_encode(link->family, wanted, kinds, link->port->bytes);
+	return pcflcd_encode_commands(link->family, wanted, kinds, link->port->bytes);
 }
 
 /* The shortest write that can carry a data byte. */
@@ -73,13 +75,14 @@ unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautio
 	static const struct pcflcd_registers any;
 	u8 bytes[PCFLCD_MAX_LEN];
 
-	return pcflcd_encode(family, &any, pcflcd_always_with_data(family, cautious), bytes) + 1;
+	return pcflcd_encode_commands(family, &any, pcflcd_forced_with_data(family, cautious),
+				      bytes) + 1;
 }
 
 static int pcflcd_transmit(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			   unsigned long kinds, const u8 *data, unsigned int count, bool overruns)
 {
-	unsigned int len = pcflcd_header(link, wanted, kinds), kind;
+	unsigned int len = pcflcd_put_header(link, wanted, kinds), kind;
 	struct pcflcd_transfer transfer = {
 		.address = link->address,
 		.len = len + count,
@@ -106,10 +109,10 @@ int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_regi
 {
 	unsigned long kinds;
 
-	while ((kinds = pcflcd_due(link, wanted, 0) & ~BIT(PCFLCD_POINTER))) {
+	while ((kinds = pcflcd_needed_commands(link, wanted, 0) & ~BIT(PCFLCD_POINTER))) {
 		int ret;
 
-		while (pcflcd_header(link, wanted, kinds) > link->port->max_len)
+		while (pcflcd_put_header(link, wanted, kinds) > link->port->max_len)
 			kinds &= ~BIT(__fls(kinds));
 
 		ret = pcflcd_transmit(link, wanted, kinds, NULL, 0, false);
@@ -147,38 +150,38 @@ int pcflcd_link_reset(struct pcflcd_link *link)
 static unsigned int pcflcd_room(const struct pcflcd_link *link,
 				const struct pcflcd_registers *wanted)
 {
-	unsigned int len = pcflcd_header(link, wanted, pcflcd_due_with_data(link, wanted));
+	unsigned int len = pcflcd_put_header(link, wanted, pcflcd_needed_with_data(link, wanted));
 
 	return len < link->port->max_len ? link->port->max_len - len : 0;
 }
 
 /*
  * Returns how many data bytes the next transfer can hold, or an error. If that
- * would be fewer than @least, the commands go ahead by themselves.
+ * would be fewer than @min_bytes, the commands go ahead by themselves.
  */
 int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
-			  unsigned int least)
+			  unsigned int min_bytes)
 {
 	unsigned int room = pcflcd_room(link, wanted);
 
-	if (room < least) {
+	if (room < min_bytes) {
 		int ret = pcflcd_link_send_commands(link, wanted);
 
 		if (ret)
 			return ret;
 		room = pcflcd_room(link, wanted);
 	}
-	if (room < least)
+	if (room < min_bytes)
 		return -EOPNOTSUPP;
 
-	return link->port->paced ? least : room;
+	return link->port->paced ? min_bytes : room;
 }
 
 /* Sends data for which there is room. After PCFLCD_RETRY there may be less. */
 int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			 const u8 *data, unsigned int count)
 {
-	return pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted), data, count,
+	return pcflcd_transmit(link, wanted, pcflcd_needed_with_data(link, wanted), data, count,
 			       false);
 }
 
@@ -196,7 +199,7 @@ int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_register
 		ret = overruns ? pcflcd_link_send_commands(link, wanted) :
 				 pcflcd_link_make_room(link, wanted, 1);
 		if (ret >= 0)
-			ret = pcflcd_transmit(link, wanted, pcflcd_due_with_data(link, wanted),
+			ret = pcflcd_transmit(link, wanted, pcflcd_needed_with_data(link, wanted),
 					      &byte, 1, overruns);
 	} while (ret == PCFLCD_RETRY);
 
@@ -218,7 +221,7 @@ int pcflcd_link_read(struct pcflcd_link *link, const struct pcflcd_registers *wa
 	if (ret)
 		return ret;
 
-	commands.len = pcflcd_header(link, wanted, pcflcd_due_with_data(link, wanted));
+	commands.len = pcflcd_put_header(link, wanted, pcflcd_needed_with_data(link, wanted));
 	/* Reading steps on to the next chip, as writing does. */
 	link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 

@@ -68,7 +68,7 @@ void pcflcd_link_invalidate(struct pcflcd_link *link);
 int pcflcd_link_reset(struct pcflcd_link *link);
 int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_registers *wanted);
 int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
-			  unsigned int least);
+			  unsigned int min_bytes);
 int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			 const u8 *data, unsigned int count);
 int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 byte,

@@ -32,8 +32,8 @@
 #include "plan.h"
 
 /* The stripe at 1:3, and the bit that a byte leaves out of its last column */
-#define PCFLCD_THREE_ROWS	GENMASK(2, 0)
-#define PCFLCD_SKIPPED		BIT(2)
+#define PCFLCD_MUX3_STRIPE	GENMASK(2, 0)
+#define PCFLCD_MUX3_SKIPPED	BIT(2)
 
 /**
  * struct pcflcd_run - data that follows one pointer, in steps of whole bytes and columns
@@ -61,21 +61,21 @@ static bool pcflcd_runs_on(const struct pcflcd_plan *plan)
 }
 
 /* Whether data goes on from a chip into the next one. */
-static bool pcflcd_is_followed(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
-			       unsigned int chip)
+static bool pcflcd_runs_into_next(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
+				  unsigned int chip)
 {
 	return pcflcd_runs_on(plan) && chip + 1 < group->end &&
 	       plan->slots[chip + 1] == plan->slots[chip] + 1;
 }
 
 /* An empty run at the start of a chip. */
-static struct pcflcd_run pcflcd_run_in(const struct pcflcd_plan *plan,
-				       const struct pcflcd_group *group, unsigned int chip,
-				       u32 stripe)
+static struct pcflcd_run pcflcd_empty_run(const struct pcflcd_plan *plan,
+					  const struct pcflcd_group *group, unsigned int chip,
+					  u32 stripe)
 {
 	unsigned int height = hweight32(stripe), last = chip;
 
-	while (pcflcd_is_followed(plan, group, last))
+	while (pcflcd_runs_into_next(plan, group, last))
 		last++;
 
 	return (struct pcflcd_run) {
@@ -89,7 +89,7 @@ static struct pcflcd_run pcflcd_run_in(const struct pcflcd_plan *plan,
 }
 
 /* The bits of a column that a step writes, if it is the step's @nth. */
-static u32 pcflcd_written(const struct pcflcd_run *run, unsigned int nth)
+static u32 pcflcd_written_mask(const struct pcflcd_run *run, unsigned int nth)
 {
 	u32 step = GENMASK(run->step_bytes * BITS_PER_BYTE - 1, 0);
 
@@ -97,13 +97,13 @@ static u32 pcflcd_written(const struct pcflcd_run *run, unsigned int nth)
 }
 
 /* What @columns have in one step of a run, in the order of its data. */
-static u32 pcflcd_step_bits(const struct pcflcd_run *run, const u32 *columns, unsigned int step)
+static u32 pcflcd_pack_step(const struct pcflcd_run *run, const u32 *columns, unsigned int step)
 {
 	unsigned int first = run->first + step * run->step_columns;
 	u32 bits = 0;
 
 	for (unsigned int i = 0; i < run->step_columns && first + i < run->limit; i++)
-		bits |= (columns[first + i] & pcflcd_written(run, i)) >> __ffs(run->stripe) <<
+		bits |= (columns[first + i] & pcflcd_written_mask(run, i)) >> __ffs(run->stripe) <<
 			i * run->height;
 
 	return bits;
@@ -115,8 +115,8 @@ static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
 }
 
 /* Takes a run on to the last mark that is worth reaching. */
-static struct pcflcd_run pcflcd_stretch(const struct pcflcd_plan *plan, struct pcflcd_run run,
-					unsigned int max_steps)
+static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struct pcflcd_run run,
+					   unsigned int max_steps)
 {
 	int excess;
 
@@ -124,7 +124,7 @@ static struct pcflcd_run pcflcd_stretch(const struct pcflcd_plan *plan, struct p
 	for (unsigned int step = 1; step < max_steps; step++) {
 		if ((step - run.steps) * run.step_bytes > plan->ram.max_gap)
 			break;
-		if (pcflcd_step_bits(&run, plan->dirty, step))
+		if (pcflcd_pack_step(&run, plan->dirty, step))
 			run.steps = step + 1;
 	}
 
@@ -139,9 +139,10 @@ static struct pcflcd_run pcflcd_stretch(const struct pcflcd_plan *plan, struct p
 }
 
 /* The marks that a run would pass without writing them, as it can at 1:3. */
-static unsigned int pcflcd_skipped(const struct pcflcd_plan *plan, const struct pcflcd_run *run)
+static unsigned int pcflcd_count_skipped(const struct pcflcd_plan *plan,
+					 const struct pcflcd_run *run)
 {
-	u32 skips = run->stripe & ~pcflcd_written(run, run->step_columns - 1);
+	u32 skips = run->stripe & ~pcflcd_written_mask(run, run->step_columns - 1);
 	unsigned int count = 0;
 
 	for (unsigned int step = 1; step <= run->steps; step++)
@@ -154,17 +155,17 @@ static unsigned int pcflcd_skipped(const struct pcflcd_plan *plan, const struct 
 static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct pcflcd_run from,
 					 unsigned int max_steps)
 {
-	struct pcflcd_run best = pcflcd_stretch(plan, from, max_steps);
+	struct pcflcd_run best = pcflcd_extend_run(plan, from, max_steps);
 
-	while (pcflcd_skipped(plan, &best) && from.first % plan->ram.columns) {
+	while (pcflcd_count_skipped(plan, &best) && from.first % plan->ram.columns) {
 		struct pcflcd_run run;
 
 		from.first--;
-		if (!pcflcd_step_bits(&from, plan->dirty, 0))
+		if (!pcflcd_pack_step(&from, plan->dirty, 0))
 			break;
 
-		run = pcflcd_stretch(plan, from, max_steps);
-		if (pcflcd_skipped(plan, &run) < pcflcd_skipped(plan, &best))
+		run = pcflcd_extend_run(plan, from, max_steps);
+		if (pcflcd_count_skipped(plan, &run) < pcflcd_count_skipped(plan, &best))
 			best = run;
 	}
 
@@ -180,8 +181,8 @@ static void pcflcd_set_pointer(const struct pcflcd_plan *plan, unsigned int colu
 				  column % plan->ram.columns, stripe, registers);
 }
 
-static struct pcflcd_registers pcflcd_configured(const struct pcflcd_plan *plan,
-						 const struct pcflcd_group *group)
+static struct pcflcd_registers pcflcd_frame_registers(const struct pcflcd_plan *plan,
+						      const struct pcflcd_group *group)
 {
 	struct pcflcd_registers registers = group->link.known;
 
@@ -203,11 +204,11 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 
 	for (unsigned int column = run->first; column < end; column += run->step_columns)
 		for (unsigned int i = 0; i < run->step_columns; i++)
-			plan->dirty[column + i] &= ~pcflcd_written(run, i);
+			plan->dirty[column + i] &= ~pcflcd_written_mask(run, i);
 
-	group->stripe = run->stripe;
+	group->last_stripe = run->stripe;
 	if (end < run->limit) {
-		group->chip = end / plan->ram.columns;
+		group->last_chip = end / plan->ram.columns;
 		pcflcd_set_pointer(plan, end, run->stripe, &group->link.known);
 	} else {
 		group->link.known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
@@ -218,7 +219,7 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			   struct pcflcd_run run)
 {
-	struct pcflcd_registers wanted = pcflcd_configured(plan, group);
+	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
 	unsigned int count = 0;
 	int ret;
 
@@ -231,7 +232,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 
 	for (unsigned int step = 0; step < run.steps; step++) {
-		u32 bits = pcflcd_step_bits(&run, plan->wanted, step);
+		u32 bits = pcflcd_pack_step(&run, plan->wanted, step);
 
 		for (unsigned int i = 0; i < run.step_bytes; i++)
 			plan->data[count++] = pcflcd_data_byte(plan, bits >> i * BITS_PER_BYTE);
@@ -247,7 +248,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			       unsigned int chip, u32 stripe)
 {
-	struct pcflcd_run run = pcflcd_run_in(plan, group, chip, stripe);
+	struct pcflcd_run run = pcflcd_empty_run(plan, group, chip, stripe);
 	unsigned int end = run.first + plan->ram.columns;
 	int ret = 0;
 
@@ -269,7 +270,7 @@ static int pcflcd_sweep(struct pcflcd_plan *plan, struct pcflcd_group *group, co
 
 	for (unsigned int left = group->end - group->first; !ret && left; left--) {
 		for (unsigned int i = 0; !ret && i < PCFLCD_MAX_STRIPES && mode[i]; i++)
-			if (mode[i] == group->stripe)
+			if (mode[i] == group->last_stripe)
 				ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
 		for (unsigned int i = 0; !ret && i < PCFLCD_MAX_STRIPES && mode[i]; i++)
 			ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
@@ -286,10 +287,11 @@ static unsigned int pcflcd_last_column(const struct pcflcd_plan *plan, unsigned 
 	return (chip + 1) * plan->ram.columns - 1;
 }
 
-static bool pcflcd_has_bit_out_of_reach(const struct pcflcd_plan *plan,
-					const struct pcflcd_group *group, unsigned int chip)
+static bool pcflcd_has_overrun_bit(const struct pcflcd_plan *plan,
+				   const struct pcflcd_group *group, unsigned int chip)
 {
-	return plan->ram.modes[0][0] == PCFLCD_THREE_ROWS && !pcflcd_is_followed(plan, group, chip);
+	return plan->ram.modes[0][0] == PCFLCD_MUX3_STRIPE &&
+	       !pcflcd_runs_into_next(plan, group, chip);
 }
 
 /* Some adapters log each byte that is not acknowledged, so a refresh spares an unused element. */
@@ -300,20 +302,20 @@ static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcf
 	unsigned int end = cascade->pin0[plan->slots[chip]] + cascade->variant->outputs;
 	unsigned int column = pcflcd_last_column(plan, chip);
 
-	if (!pcflcd_has_bit_out_of_reach(plan, group, chip))
+	if (!pcflcd_has_overrun_bit(plan, group, chip))
 		return false;
-	if ((plan->cache[column] ^ plan->wanted[column]) & PCFLCD_SKIPPED)
+	if ((plan->cache[column] ^ plan->wanted[column]) & PCFLCD_MUX3_SKIPPED)
 		return true;
 	if (plan->scope == PCFLCD_SEND_REFRESH)
-		return plan->wanted[column] & PCFLCD_SKIPPED ||
+		return plan->wanted[column] & PCFLCD_MUX3_SKIPPED ||
 		       test_bit(end * cascade->mux - 1, plan->used);
 
 	return plan->scope == PCFLCD_SEND_ALL;
 }
 
 /* The chip at the next subaddress, round the end. If there is none, the same chip. */
-static unsigned int pcflcd_neighbour(const struct pcflcd_plan *plan,
-				     const struct pcflcd_group *group, unsigned int chip)
+static unsigned int pcflcd_overrun_target(const struct pcflcd_plan *plan,
+					  const struct pcflcd_group *group, unsigned int chip)
 {
 	unsigned int next = chip + 1 < group->end ? chip + 1 : group->first;
 	unsigned int count = plan->cascade->subaddresses;
@@ -329,9 +331,9 @@ static unsigned int pcflcd_neighbour(const struct pcflcd_plan *plan,
 static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			       unsigned int chip)
 {
-	struct pcflcd_run run = pcflcd_run_in(plan, group, chip, PCFLCD_THREE_ROWS);
-	unsigned int next = pcflcd_neighbour(plan, group, chip) * plan->ram.columns;
-	struct pcflcd_registers wanted = pcflcd_configured(plan, group);
+	struct pcflcd_run run = pcflcd_empty_run(plan, group, chip, PCFLCD_MUX3_STRIPE);
+	unsigned int next = pcflcd_overrun_target(plan, group, chip) * plan->ram.columns;
+	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
 	u8 bits;
 
 	if (!pcflcd_runs_on(plan)) {
@@ -340,7 +342,7 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	}
 
 	run.first = run.limit - 2;
-	bits = pcflcd_step_bits(&run, plan->wanted, 0) | plan->wanted[next] << 2 * run.height;
+	bits = pcflcd_pack_step(&run, plan->wanted, 0) | plan->wanted[next] << 2 * run.height;
 	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 
 	return pcflcd_link_send_byte(&group->link, &wanted, pcflcd_data_byte(plan, bits), true);
@@ -358,8 +360,8 @@ static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group
 	}
 
 	for (unsigned int chip = group->first; chip < group->end; chip++)
-		if (pcflcd_has_bit_out_of_reach(plan, group, chip))
-			plan->dirty[pcflcd_last_column(plan, chip)] &= ~PCFLCD_SKIPPED;
+		if (pcflcd_has_overrun_bit(plan, group, chip))
+			plan->dirty[pcflcd_last_column(plan, chip)] &= ~PCFLCD_MUX3_SKIPPED;
 
 	return any;
 }
@@ -391,10 +393,10 @@ static unsigned int pcflcd_sweep_dry_run(struct pcflcd_plan *plan, struct pcflcd
 
 static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
-	const unsigned int starts[] = { group->first, group->chip };
+	const unsigned int starts[] = { group->first, group->last_chip };
 	/* Starting in the middle would split an expander's one transfer. */
-	unsigned int n_starts = group->chip == group->first || plan->cascade->expander ? 1 : 2;
-	unsigned int fewest = UINT_MAX, start = group->first;
+	unsigned int n_starts = group->last_chip == group->first || plan->cascade->expander ? 1 : 2;
+	unsigned int fewest_bytes = UINT_MAX, start = group->first;
 	const u32 *mode = plan->ram.modes[0];
 	int ret;
 
@@ -403,8 +405,8 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 			unsigned int bytes = pcflcd_sweep_dry_run(plan, *group, plan->ram.modes[i],
 								  starts[j]);
 
-			if (bytes < fewest) {
-				fewest = bytes;
+			if (bytes < fewest_bytes) {
+				fewest_bytes = bytes;
 				mode = plan->ram.modes[i];
 				start = starts[j];
 			}
@@ -424,13 +426,13 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 
 static int pcflcd_configure(const struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
-	struct pcflcd_registers wanted = pcflcd_configured(plan, group);
+	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
 
 	return pcflcd_link_send_commands(&group->link, &wanted);
 }
 
 /* Cautious data may go unheard, so it goes between two needless commands that cannot. */
-static int pcflcd_check_presence(const struct pcflcd_plan *plan, struct pcflcd_group *group)
+static int pcflcd_cautious_check_present(const struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
 	if (!plan->cascade->cautious)
 		return 0;
@@ -447,9 +449,9 @@ static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *gr
 		pcflcd_link_invalidate(&group->link);
 
 	if (pcflcd_set_dirty(plan, group))
-		ret = pcflcd_check_presence(plan, group) ?:
+		ret = pcflcd_cautious_check_present(plan, group) ?:
 		      pcflcd_send_data(plan, group) ?:
-		      pcflcd_check_presence(plan, group);
+		      pcflcd_cautious_check_present(plan, group);
 
 	return ret ?: pcflcd_configure(plan, group);
 }
@@ -502,7 +504,7 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 		pcflcd_link_invalidate(&group->link);
 
 		group->first = chip;
-		group->chip = chip;
+		group->last_chip = chip;
 		for (; slot < (address + 1) * cascade->subaddresses; slot++)
 			if (cascade->present & BIT(slot))
 				plan->slots[chip++] = slot;

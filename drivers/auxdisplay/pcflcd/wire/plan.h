@@ -21,15 +21,15 @@ enum pcflcd_scope {
  * @link: the way to them
  * @first: the number of the first; chips count in the order of their slots
  * @end: the number after the last
- * @chip: where the last data ended
- * @stripe: the same
+ * @last_chip: where the last data ended
+ * @last_stripe: the same
  */
 struct pcflcd_group {
 	struct pcflcd_link link;
 	unsigned int first;
 	unsigned int end;
-	unsigned int chip;
-	u32 stripe;
+	unsigned int last_chip;
+	u32 last_stripe;
 };
 
 /**

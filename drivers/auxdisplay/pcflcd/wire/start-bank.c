@@ -12,8 +12,8 @@
 #define PCFLCD_START_BANK_COST	4
 
 /* About what the change costs: each run has two bytes more than its data, or bridges a gap. */
-static unsigned int pcflcd_estimate(const u32 *cache, const u32 *wanted, unsigned int n_columns,
-				    unsigned int start_bank)
+static unsigned int pcflcd_estimate_cost(const u32 *cache, const u32 *wanted,
+					 unsigned int n_columns, unsigned int start_bank)
 {
 	u32 last = 0, last_but_one = 0;
 	unsigned int count = 0;
@@ -34,19 +34,19 @@ static unsigned int pcflcd_estimate(const u32 *cache, const u32 *wanted, unsigne
 unsigned int pcflcd_choose_start_bank(const u32 *cache, u32 *wanted, unsigned int n_columns,
 				      unsigned int start_bank)
 {
-	int to_beat = pcflcd_estimate(cache, wanted, n_columns,
-				      start_bank) - PCFLCD_START_BANK_COST;
-	unsigned int was = start_bank;
+	int cost_to_beat = pcflcd_estimate_cost(cache, wanted, n_columns,
+						start_bank) - PCFLCD_START_BANK_COST;
+	unsigned int old_bank = start_bank;
 
-	for (unsigned int other = 0; other < sizeof(*wanted) && to_beat > 0; other++) {
+	for (unsigned int other = 0; other < sizeof(*wanted) && cost_to_beat > 0; other++) {
 		int count;
 
-		if (other == was)
+		if (other == old_bank)
 			continue;
 
-		count = pcflcd_estimate(cache, wanted, n_columns, other);
-		if (count < to_beat) {
-			to_beat = count;
+		count = pcflcd_estimate_cost(cache, wanted, n_columns, other);
+		if (count < cost_to_beat) {
+			cost_to_beat = count;
 			start_bank = other;
 		}
 	}

@@ -56,19 +56,19 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 {
 	enum pcflcd_scope scope = sync == PCFLCD_SYNC_REFRESH ? PCFLCD_SEND_REFRESH :
 								PCFLCD_SEND_ALL;
-	struct pcflcd_frame first = *frame;
+	struct pcflcd_frame interim = *frame;
 	int ret = 0;
 
 	if (sync == PCFLCD_SYNC_UNKNOWN) {
-		first.status = PCFLCD_STATUS_OFF;
+		interim.status = PCFLCD_STATUS_OFF;
 		for (unsigned int i = 0; !ret && i < plan->cascade->n_addresses; i++)
 			ret = pcflcd_link_reset(&plan->groups[i].link);
 	} else if (frame->status != PCFLCD_STATUS_OFF &&
 		   plan->caps.statuses & BIT(PCFLCD_STATUS_KEEP)) {
-		first.status = PCFLCD_STATUS_KEEP;
+		interim.status = PCFLCD_STATUS_KEEP;
 	}
 
-	return ret ?: pcflcd_plan_update(plan, &first, scope) ?:
+	return ret ?: pcflcd_plan_update(plan, &interim, scope) ?:
 	       pcflcd_plan_update(plan, frame, PCFLCD_SEND_CHANGES);
 }
 
@@ -76,12 +76,12 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 static int pcflcd_send_changes(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
 			       const struct pcflcd_frame *new)
 {
-	struct pcflcd_frame first = *old;
+	struct pcflcd_frame interim = *old;
 	int ret = 0;
 
 	if (new->shown != old->shown) {
-		first.banks[new->shown] = new->banks[new->shown];
-		ret = pcflcd_plan_update(plan, &first, PCFLCD_SEND_CHANGES);
+		interim.banks[new->shown] = new->banks[new->shown];
+		ret = pcflcd_plan_update(plan, &interim, PCFLCD_SEND_CHANGES);
 	}
 
 	return ret ?: pcflcd_plan_update(plan, new, PCFLCD_SEND_CHANGES);
@@ -110,7 +110,7 @@ int pcflcd_wire_send(struct pcflcd_wire *wire, const struct pcflcd_frame *old,
 	if (ret)
 		*sync = PCFLCD_SYNC_UNKNOWN;
 	else
-		*sync = wire->bus.glitched ? PCFLCD_SYNC_SUSPECT : PCFLCD_SYNC_OK;
+		*sync = wire->bus.had_error ? PCFLCD_SYNC_SUSPECT : PCFLCD_SYNC_OK;
 
 	return ret;
 }
