@@ -117,15 +117,24 @@ static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8
 				 unsigned int len, bool with_stop)
 {
 	u32 functions = i2c_get_functionality(client->adapter);
-	int ret = -EOPNOTSUPP;
+	int ret;
 
-	if (!with_stop && functions & I2C_FUNC_SMBUS_READ_I2C_BLOCK)
-		return i2c_smbus_read_i2c_block_data(client, command, len, buf) ?: -EIO;
+	if (!with_stop && (functions & I2C_FUNC_SMBUS_READ_I2C_BLOCK)) {
+		ret = i2c_smbus_read_i2c_block_data(client, command, len, buf);
+		return ret ? ret : -EIO;
+	}
 
-	if (!with_stop && functions & I2C_FUNC_SMBUS_READ_BYTE_DATA)
+	if (!with_stop && (functions & I2C_FUNC_SMBUS_READ_BYTE_DATA)) {
 		ret = i2c_smbus_read_byte_data(client, command);
-	else if (with_stop && functions & I2C_FUNC_SMBUS_READ_BYTE)
-		ret = i2c_smbus_write_byte(client, command) ?: i2c_smbus_read_byte(client);
+	} else if (with_stop && (functions & I2C_FUNC_SMBUS_READ_BYTE)) {
+		ret = i2c_smbus_write_byte(client, command);
+		if (ret)
+			return ret;
+
+		ret = i2c_smbus_read_byte(client);
+	} else {
+		return -EOPNOTSUPP;
+	}
 	if (ret < 0)
 		return ret;
 
@@ -133,13 +142,22 @@ static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8
 	return 1;
 }
 
+static u16 pcflcd_bus_max_read_len(const struct i2c_adapter *adapter, bool with_stop)
+{
+	const struct i2c_adapter_quirks *quirks = adapter->quirks;
+
+	if (!quirks)
+		return 0;
+	if (!with_stop && (quirks->flags & I2C_AQ_COMB))
+		return quirks->max_comb_2nd_msg_len;
+
+	return quirks->max_read_len;
+}
+
 static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 *commands,
 			       unsigned int n_commands, u8 *buf, unsigned int len, bool with_stop)
 {
-	static const struct i2c_adapter_quirks no_quirks;
-	const struct i2c_adapter_quirks *quirks = client->adapter->quirks ?: &no_quirks;
-	u16 limit = quirks->flags & I2C_AQ_COMB && !with_stop ? quirks->max_comb_2nd_msg_len
-							  : quirks->max_read_len;
+	u16 limit = pcflcd_bus_max_read_len(client->adapter, with_stop);
 	struct i2c_msg msgs[] = {
 		{ .addr = client->addr, .len = n_commands, .buf = commands },
 		{ .addr = client->addr, .flags = I2C_M_RD, .buf = buf,
@@ -275,12 +293,13 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 				const struct pcflcd_cascade *cascade)
 {
 	unsigned long hz = cascade->clock_hz;
+	unsigned long store_hz = hz ? hz : PCFLCD_SLOWEST_HZ;
 	bool can_stretch_clk = cascade->variant->has_power_saving;
 	bool is_slow = cascade->power_saving || (hz && hz < PCFLCD_KEEPS_UP_HZ);
 	/* Their own oscillator is only known to be fast enough on 5 V. */
 	bool keeps_up = hz && !is_slow;
 
-	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC, hz ?: PCFLCD_SLOWEST_HZ);
+	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC, store_hz);
 	bus->port.paced = cascade->always_pace || (cascade->cautious && family->can_pace) ||
 			  (can_stretch_clk && !keeps_up &&
 			   !pcflcd_bus_allows_clk_stretch(bus->clients[0]));

@@ -137,9 +137,12 @@ int pcflcd_wire_detect(struct pcflcd_wire *wire)
 	const struct pcflcd_cascade *cascade = wire->plan.cascade;
 
 	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
-		int ret = pcflcd_link_reset(&wire->plan.groups[address].link) ?:
-			  pcflcd_check_address_present(wire, address);
+		int ret = pcflcd_link_reset(&wire->plan.groups[address].link);
 
+		if (ret)
+			return pcflcd_report_no_address(wire, address, ret);
+
+		ret = pcflcd_check_address_present(wire, address);
 		if (ret)
 			return pcflcd_report_no_address(wire, address, ret);
 	}

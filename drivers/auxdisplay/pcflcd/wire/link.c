@@ -141,10 +141,16 @@ static int pcflcd_send_reset(struct pcflcd_link *link)
 /* Twice, as a chip fresh from power-on may need a STOP first, and only a transfer has one. */
 int pcflcd_link_reset(struct pcflcd_link *link)
 {
+	int ret;
+
 	if (!link->family->reset)
 		return 0;
 
-	return pcflcd_send_reset(link) ?: pcflcd_send_reset(link);
+	ret = pcflcd_send_reset(link);
+	if (ret)
+		return ret;
+
+	return pcflcd_send_reset(link);
 }
 
 static unsigned int pcflcd_room(const struct pcflcd_link *link,

@@ -250,36 +250,57 @@ static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *gr
 {
 	struct pcflcd_run run = pcflcd_empty_run(plan, group, chip, stripe);
 	unsigned int end = run.first + plan->ram.columns;
-	int ret = 0;
+	int ret;
 
-	while (!ret && run.first < end) {
-		if (plan->dirty[run.first] & stripe)
+	for (; run.first < end; run.first++) {
+		while (plan->dirty[run.first] & stripe) {
 			ret = pcflcd_send_run(plan, group, run);
-		else
-			run.first++;
+			if (ret)
+				return ret;
+		}
 	}
 
-	return ret;
+	return 0;
 }
 
 /* In each chip, the stripe that was written last comes first: it needs no command. */
+static int pcflcd_sweep_chip(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
+			     unsigned int chip)
+{
+	int ret;
+
+	for (unsigned int i = 0; i < PCFLCD_MAX_STRIPES && mode[i]; i++) {
+		if (mode[i] != group->last_stripe)
+			continue;
+
+		ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
+		if (ret)
+			return ret;
+	}
+
+	for (unsigned int i = 0; i < PCFLCD_MAX_STRIPES && mode[i]; i++) {
+		ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 static int pcflcd_sweep(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
 			unsigned int chip)
 {
-	int ret = 0;
+	for (unsigned int left = group->end - group->first; left; left--) {
+		int ret = pcflcd_sweep_chip(plan, group, mode, chip);
 
-	for (unsigned int left = group->end - group->first; !ret && left; left--) {
-		for (unsigned int i = 0; !ret && i < PCFLCD_MAX_STRIPES && mode[i]; i++)
-			if (mode[i] == group->last_stripe)
-				ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
-		for (unsigned int i = 0; !ret && i < PCFLCD_MAX_STRIPES && mode[i]; i++)
-			ret = pcflcd_sweep_stripe(plan, group, chip, mode[i]);
+		if (ret)
+			return ret;
 
 		if (++chip == group->end)
 			chip = group->first;
 	}
 
-	return ret;
+	return 0;
 }
 
 static unsigned int pcflcd_last_column(const struct pcflcd_plan *plan, unsigned int chip)
@@ -415,13 +436,23 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 
 	pcflcd_set_dirty(plan, group);
 	ret = pcflcd_sweep(plan, group, mode, start);
+	if (ret)
+		return ret;
 
-	for (unsigned int chip = group->first; !ret && chip < group->end; chip++)
-		if (pcflcd_must_overrun(plan, group, chip))
-			ret = pcflcd_send_overrun(plan, group, chip) ?:
-			      pcflcd_sweep(plan, group, mode, chip);
+	for (unsigned int chip = group->first; chip < group->end; chip++) {
+		if (!pcflcd_must_overrun(plan, group, chip))
+			continue;
 
-	return ret;
+		ret = pcflcd_send_overrun(plan, group, chip);
+		if (ret)
+			return ret;
+
+		ret = pcflcd_sweep(plan, group, mode, chip);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 static int pcflcd_configure(const struct pcflcd_plan *plan, struct pcflcd_group *group)
@@ -443,17 +474,26 @@ static int pcflcd_cautious_check_present(const struct pcflcd_plan *plan, struct 
 
 static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
-	int ret = 0;
+	int ret;
 
 	if (plan->scope != PCFLCD_SEND_CHANGES)
 		pcflcd_link_invalidate(&group->link);
 
-	if (pcflcd_set_dirty(plan, group))
-		ret = pcflcd_cautious_check_present(plan, group) ?:
-		      pcflcd_send_data(plan, group) ?:
-		      pcflcd_cautious_check_present(plan, group);
+	if (pcflcd_set_dirty(plan, group)) {
+		ret = pcflcd_cautious_check_present(plan, group);
+		if (ret)
+			return ret;
 
-	return ret ?: pcflcd_configure(plan, group);
+		ret = pcflcd_send_data(plan, group);
+		if (ret)
+			return ret;
+
+		ret = pcflcd_cautious_check_present(plan, group);
+		if (ret)
+			return ret;
+	}
+
+	return pcflcd_configure(plan, group);
 }
 
 /* Gives the chips a frame. After an error, the next scope has to be PCFLCD_SEND_ALL. */
@@ -475,8 +515,11 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 	plan->frame.start_bank = start_bank;
 	plan->scope = scope;
 
-	for (unsigned int address = 0; !ret && address < cascade->n_addresses; address++)
+	for (unsigned int address = 0; address < cascade->n_addresses; address++) {
 		ret = pcflcd_update_group(plan, &plan->groups[address]);
+		if (ret)
+			break;
+	}
 
 	swap(plan->cache, plan->wanted);
 	return ret;

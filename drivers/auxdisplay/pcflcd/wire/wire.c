@@ -30,11 +30,16 @@ struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
 	if (!wire)
 		return ERR_PTR(-ENOMEM);
 
-	ret = devm_pcflcd_bus_init(&wire->bus, client, family, cascade) ?:
-	      devm_pcflcd_plan_init(&client->dev, &wire->plan, family, cascade, used,
-				    &wire->bus.port);
+	ret = devm_pcflcd_bus_init(&wire->bus, client, family, cascade);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : wire;
+	ret = devm_pcflcd_plan_init(&client->dev, &wire->plan, family, cascade, used,
+				    &wire->bus.port);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return wire;
 }
 
 const struct pcflcd_caps *pcflcd_wire_caps(const struct pcflcd_wire *wire)
@@ -57,19 +62,25 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 	enum pcflcd_scope scope = sync == PCFLCD_SYNC_REFRESH ? PCFLCD_SEND_REFRESH :
 								PCFLCD_SEND_ALL;
 	struct pcflcd_frame interim = *frame;
-	int ret = 0;
+	int ret;
 
 	if (sync == PCFLCD_SYNC_UNKNOWN) {
 		interim.status = PCFLCD_STATUS_OFF;
-		for (unsigned int i = 0; !ret && i < plan->cascade->n_addresses; i++)
+		for (unsigned int i = 0; i < plan->cascade->n_addresses; i++) {
 			ret = pcflcd_link_reset(&plan->groups[i].link);
+			if (ret)
+				return ret;
+		}
 	} else if (frame->status != PCFLCD_STATUS_OFF &&
 		   plan->caps.statuses & BIT(PCFLCD_STATUS_KEEP)) {
 		interim.status = PCFLCD_STATUS_KEEP;
 	}
 
-	return ret ?: pcflcd_plan_update(plan, &interim, scope) ?:
-	       pcflcd_plan_update(plan, frame, PCFLCD_SEND_CHANGES);
+	ret = pcflcd_plan_update(plan, &interim, scope);
+	if (ret)
+		return ret;
+
+	return pcflcd_plan_update(plan, frame, PCFLCD_SEND_CHANGES);
 }
 
 /* Finishes a bank before it turns to it. */
@@ -77,14 +88,16 @@ static int pcflcd_send_changes(struct pcflcd_plan *plan, const struct pcflcd_fra
 			       const struct pcflcd_frame *new)
 {
 	struct pcflcd_frame interim = *old;
-	int ret = 0;
+	int ret;
 
 	if (new->shown != old->shown) {
 		interim.banks[new->shown] = new->banks[new->shown];
 		ret = pcflcd_plan_update(plan, &interim, PCFLCD_SEND_CHANGES);
+		if (ret)
+			return ret;
 	}
 
-	return ret ?: pcflcd_plan_update(plan, new, PCFLCD_SEND_CHANGES);
+	return pcflcd_plan_update(plan, new, PCFLCD_SEND_CHANGES);
 }
 
 /**
