@@ -179,8 +179,12 @@ static bool pcflcd_bus_lacks_repeated_start(const struct i2c_adapter *adapter)
 {
 	const struct i2c_adapter_quirks *quirks = adapter->quirks;
 
-	return quirks && (quirks->flags & I2C_AQ_NO_REP_START ||
-			  (quirks->max_num_msgs == 1 && !(quirks->flags & I2C_AQ_COMB)));
+	if (!quirks)
+		return false;
+	if (quirks->flags & I2C_AQ_NO_REP_START)
+		return true;
+
+	return quirks->max_num_msgs == 1 && !(quirks->flags & I2C_AQ_COMB);
 }
 
 static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfer *commands,
@@ -298,11 +302,11 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 	bool is_slow = cascade->power_saving || (hz && hz < PCFLCD_KEEPS_UP_HZ);
 	/* Their own oscillator is only known to be fast enough on 5 V. */
 	bool keeps_up = hz && !is_slow;
+	bool may_stretch_clk = can_stretch_clk && !keeps_up;
 
 	bus->store_us = DIV_ROUND_UP(PCFLCD_STORE_PERIODS * USEC_PER_SEC, store_hz);
 	bus->port.paced = cascade->always_pace || (cascade->cautious && family->can_pace) ||
-			  (can_stretch_clk && !keeps_up &&
-			   !pcflcd_bus_allows_clk_stretch(bus->clients[0]));
+			  (may_stretch_clk && !pcflcd_bus_allows_clk_stretch(bus->clients[0]));
 
 	if (can_stretch_clk && is_slow && !bus->port.paced) {
 		unsigned int len = clamp(1 + PCFLCD_MAX_HOLD_US / bus->store_us, PCFLCD_MIN_LEN,

@@ -27,10 +27,12 @@ static unsigned long pcflcd_needed_commands(const struct pcflcd_link *link,
 {
 	unsigned long kinds = 0;
 
-	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++)
-		if (wanted->command[kind] != PCFLCD_UNSET &&
-		    (wanted->command[kind] != link->known.command[kind] || forced & BIT(kind)))
+	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++) {
+		if (wanted->command[kind] == PCFLCD_UNSET)
+			continue;
+		if (wanted->command[kind] != link->known.command[kind] || (forced & BIT(kind)))
 			kinds |= BIT(kind);
+	}
 
 	return kinds;
 }
@@ -73,10 +75,10 @@ static unsigned int pcflcd_put_header(const struct pcflcd_link *link,
 unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautious)
 {
 	static const struct pcflcd_registers any;
+	unsigned long kinds = pcflcd_forced_with_data(family, cautious);
 	u8 bytes[PCFLCD_MAX_LEN];
 
-	return pcflcd_encode_commands(family, &any, pcflcd_forced_with_data(family, cautious),
-				      bytes) + 1;
+	return pcflcd_encode_commands(family, &any, kinds, bytes) + 1;
 }
 
 static int pcflcd_transmit(struct pcflcd_link *link, const struct pcflcd_registers *wanted,

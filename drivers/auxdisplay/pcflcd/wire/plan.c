@@ -91,9 +91,10 @@ static struct pcflcd_run pcflcd_empty_run(const struct pcflcd_plan *plan,
 /* The bits of a column that a step writes, if it is the step's @nth. */
 static u32 pcflcd_written_mask(const struct pcflcd_run *run, unsigned int nth)
 {
-	u32 step = GENMASK(run->step_bytes * BITS_PER_BYTE - 1, 0);
+	u32 step_bits = GENMASK(run->step_bytes * BITS_PER_BYTE - 1, 0);
+	u32 bits_left = step_bits >> (nth * run->height);
 
-	return (step >> nth * run->height << __ffs(run->stripe)) & run->stripe;
+	return (bits_left << __ffs(run->stripe)) & run->stripe;
 }
 
 /* What @columns have in one step of a run, in the order of its data. */
@@ -102,9 +103,12 @@ static u32 pcflcd_pack_step(const struct pcflcd_run *run, const u32 *columns, un
 	unsigned int first = run->first + step * run->step_columns;
 	u32 bits = 0;
 
-	for (unsigned int i = 0; i < run->step_columns && first + i < run->limit; i++)
-		bits |= (columns[first + i] & pcflcd_written_mask(run, i)) >> __ffs(run->stripe) <<
-			i * run->height;
+	for (unsigned int i = 0; i < run->step_columns && first + i < run->limit; i++) {
+		u32 written = columns[first + i] & pcflcd_written_mask(run, i);
+		u32 column_bits = written >> __ffs(run->stripe);
+
+		bits |= column_bits << (i * run->height);
+	}
 
 	return bits;
 }
@@ -118,11 +122,14 @@ static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
 static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struct pcflcd_run run,
 					   unsigned int max_steps)
 {
+	int columns_before = run.first % plan->ram.columns;
 	int excess;
 
 	run.steps = 1;
 	for (unsigned int step = 1; step < max_steps; step++) {
-		if ((step - run.steps) * run.step_bytes > plan->ram.max_gap)
+		unsigned int gap_bytes = (step - run.steps) * run.step_bytes;
+
+		if (gap_bytes > plan->ram.max_gap)
 			break;
 		if (pcflcd_pack_step(&run, plan->dirty, step))
 			run.steps = step + 1;
@@ -130,7 +137,7 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 
 	/* It must not overrun: start earlier in the chip, or leave the end to the next run. */
 	excess = pcflcd_run_end(&run) - run.limit;
-	if (excess > (int)(run.first % plan->ram.columns))
+	if (excess > columns_before)
 		run.steps--;
 	else if (excess > 0)
 		run.first -= excess;
@@ -142,11 +149,16 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 static unsigned int pcflcd_count_skipped(const struct pcflcd_plan *plan,
 					 const struct pcflcd_run *run)
 {
-	u32 skips = run->stripe & ~pcflcd_written_mask(run, run->step_columns - 1);
+	unsigned int last_in_step = run->step_columns - 1;
+	u32 skipped_mask = run->stripe & ~pcflcd_written_mask(run, last_in_step);
 	unsigned int count = 0;
 
-	for (unsigned int step = 1; step <= run->steps; step++)
-		count += !!(plan->dirty[run->first + step * run->step_columns - 1] & skips);
+	for (unsigned int step = 0; step < run->steps; step++) {
+		unsigned int column = run->first + step * run->step_columns + last_in_step;
+
+		if (plan->dirty[column] & skipped_mask)
+			count++;
+	}
 
 	return count;
 }
@@ -156,8 +168,9 @@ static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct 
 					 unsigned int max_steps)
 {
 	struct pcflcd_run best = pcflcd_extend_run(plan, from, max_steps);
+	unsigned int chip_start = from.first - from.first % plan->ram.columns;
 
-	while (pcflcd_count_skipped(plan, &best) && from.first % plan->ram.columns) {
+	while (pcflcd_count_skipped(plan, &best) && from.first > chip_start) {
 		struct pcflcd_run run;
 
 		from.first--;
@@ -220,7 +233,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			   struct pcflcd_run run)
 {
 	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
-	unsigned int count = 0;
+	unsigned int max_steps, count = 0;
 	int ret;
 
 	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
@@ -228,14 +241,15 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	if (ret < 0)
 		return ret;
 
-	run = pcflcd_find_run(plan, run, ret / run.step_bytes);
+	max_steps = ret / run.step_bytes;
+	run = pcflcd_find_run(plan, run, max_steps);
 	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 
 	for (unsigned int step = 0; step < run.steps; step++) {
 		u32 bits = pcflcd_pack_step(&run, plan->wanted, step);
 
 		for (unsigned int i = 0; i < run.step_bytes; i++)
-			plan->data[count++] = pcflcd_data_byte(plan, bits >> i * BITS_PER_BYTE);
+			plan->data[count++] = pcflcd_data_byte(plan, bits >> (i * BITS_PER_BYTE));
 	}
 
 	ret = pcflcd_link_try_data(&group->link, &wanted, plan->data, count);
@@ -320,7 +334,8 @@ static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcf
 				unsigned int chip)
 {
 	const struct pcflcd_cascade *cascade = plan->cascade;
-	unsigned int end = cascade->pin0[plan->slots[chip]] + cascade->variant->outputs;
+	unsigned int end_output = cascade->pin0[plan->slots[chip]] + cascade->variant->outputs;
+	unsigned int last_element = end_output * cascade->mux - 1;
 	unsigned int column = pcflcd_last_column(plan, chip);
 
 	if (!pcflcd_has_overrun_bit(plan, group, chip))
@@ -328,8 +343,8 @@ static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcf
 	if ((plan->cache[column] ^ plan->wanted[column]) & PCFLCD_MUX3_SKIPPED)
 		return true;
 	if (plan->scope == PCFLCD_SEND_REFRESH)
-		return plan->wanted[column] & PCFLCD_MUX3_SKIPPED ||
-		       test_bit(end * cascade->mux - 1, plan->used);
+		return (plan->wanted[column] & PCFLCD_MUX3_SKIPPED) ||
+		       test_bit(last_element, plan->used);
 
 	return plan->scope == PCFLCD_SEND_ALL;
 }
@@ -340,8 +355,9 @@ static unsigned int pcflcd_overrun_target(const struct pcflcd_plan *plan,
 {
 	unsigned int next = chip + 1 < group->end ? chip + 1 : group->first;
 	unsigned int count = plan->cascade->subaddresses;
+	unsigned int next_subaddress = (plan->slots[chip] + 1) % count;
 
-	return plan->slots[next] % count == (plan->slots[chip] + 1) % count ? next : chip;
+	return (plan->slots[next] % count) == next_subaddress ? next : chip;
 }
 
 /*
@@ -353,30 +369,35 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 			       unsigned int chip)
 {
 	struct pcflcd_run run = pcflcd_empty_run(plan, group, chip, PCFLCD_MUX3_STRIPE);
-	unsigned int next = pcflcd_overrun_target(plan, group, chip) * plan->ram.columns;
+	unsigned int target_column = pcflcd_overrun_target(plan, group, chip) * plan->ram.columns;
 	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
-	u8 bits;
+	const unsigned int own_columns = 2;
+	u32 own_bits, extra_bits;
+	u8 byte;
 
 	if (!pcflcd_runs_on(plan)) {
 		plan->dirty[run.first] |= run.stripe;
-		plan->dirty[next] |= run.stripe;
+		plan->dirty[target_column] |= run.stripe;
 	}
 
-	run.first = run.limit - 2;
-	bits = pcflcd_pack_step(&run, plan->wanted, 0) | plan->wanted[next] << 2 * run.height;
+	run.first = run.limit - own_columns;
+	own_bits = pcflcd_pack_step(&run, plan->wanted, 0);
+	extra_bits = plan->wanted[target_column] & ~PCFLCD_MUX3_SKIPPED;
+	byte = pcflcd_data_byte(plan, own_bits | (extra_bits << (own_columns * run.height)));
 	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
 
-	return pcflcd_link_send_byte(&group->link, &wanted, pcflcd_data_byte(plan, bits), true);
+	return pcflcd_link_send_byte(&group->link, &wanted, byte, true);
 }
 
 /* Marks what a sweep has to send. Returns whether anything is to change. */
 static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group *group)
 {
-	u32 any = 0, all = plan->scope == PCFLCD_SEND_CHANGES ? 0 : U32_MAX;
+	u32 forced = plan->scope == PCFLCD_SEND_CHANGES ? 0 : U32_MAX;
 	unsigned int columns = plan->ram.columns;
+	u32 any = 0;
 
 	for (unsigned int i = group->first * columns; i < group->end * columns; i++) {
-		plan->dirty[i] = (plan->cache[i] ^ plan->wanted[i]) | all;
+		plan->dirty[i] = (plan->cache[i] ^ plan->wanted[i]) | forced;
 		any |= plan->dirty[i];
 	}
 
@@ -416,7 +437,8 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 {
 	const unsigned int starts[] = { group->first, group->last_chip };
 	/* Starting in the middle would split an expander's one transfer. */
-	unsigned int n_starts = group->last_chip == group->first || plan->cascade->expander ? 1 : 2;
+	bool try_last_chip = group->last_chip != group->first && !plan->cascade->expander;
+	unsigned int n_starts = try_last_chip ? 2 : 1;
 	unsigned int fewest_bytes = UINT_MAX, start = group->first;
 	const u32 *mode = plan->ram.modes[0];
 	int ret;

@@ -72,6 +72,6 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 		       enum pcflcd_scope scope);
 
 unsigned int pcflcd_choose_start_bank(const u32 *cache, u32 *wanted, unsigned int n_columns,
-				      unsigned int start_bank);
+				      unsigned int old_bank);
 
 #endif /* _PCFLCD_PLAN_H */

@@ -72,7 +72,7 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 				return ret;
 		}
 	} else if (frame->status != PCFLCD_STATUS_OFF &&
-		   plan->caps.statuses & BIT(PCFLCD_STATUS_KEEP)) {
+		   (plan->caps.statuses & BIT(PCFLCD_STATUS_KEEP))) {
 		interim.status = PCFLCD_STATUS_KEEP;
 	}
 
@@ -133,9 +133,10 @@ static int pcflcd_read_some(struct pcflcd_wire *wire, u8 *buf, unsigned int offs
 {
 	struct pcflcd_plan *plan = &wire->plan;
 	const struct pcflcd_cascade *cascade = plan->cascade;
-	unsigned int stripe = offset % pcflcd_chip_bytes(wire) / plan->ram.columns;
+	unsigned int chip_bytes = pcflcd_chip_bytes(wire);
+	unsigned int stripe = (offset % chip_bytes) / plan->ram.columns;
 	unsigned int column = offset % plan->ram.columns;
-	unsigned int slot = cascade->slots[offset / pcflcd_chip_bytes(wire)];
+	unsigned int slot = cascade->slots[offset / chip_bytes];
 	struct pcflcd_link *link = &plan->groups[slot / cascade->subaddresses].link;
 	struct pcflcd_registers wanted = link->known;
 
