@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Length limits, SMBus, pacing, retries and counters.
+ * Carry transfers over the I2C adapter. This file deals with the adapter's
+ * length limits, adapters that have only SMBus, pacing, retries and the debugfs
+ * counters.
  *
- * regmap does not fit these chips: a transfer is a chain of commands followed
- * by data whose place depends on counters in the chips, the same bits can be
- * written through several alignments, and most of the chips cannot be read.
+ * regmap does not fit these chips. A transfer is a chain of commands followed
+ * by data, and where the data goes depends on counters in the chips. The same
+ * bits of RAM can be written by bytes that start at different columns. Most of
+ * the chips cannot be read.
  */
 
 #include <linux/container_of.h>
@@ -19,22 +22,27 @@
 
 #include "bus.h"
 
-/* The slowest clock in power-saving mode, and the slowest that keeps up with 100 kHz. */
+/* The lowest frequency of a chip's clock, which it can have in power-saving mode. */
 #define PCFLCD_SLOWEST_HZ	21000
+/* The lowest frequency at which a chip stores data as fast as a 100 kHz bus delivers it. */
 #define PCFLCD_KEEPS_UP_HZ	125000
-/* Data bytes that are this many clock periods apart are never stretched. */
+/* A chip never stretches SCL if data bytes are this many periods of its own clock apart. */
 #define PCFLCD_STORE_PERIODS	12
 
-/* How long other devices may have to wait, and the length that this allows at 21 kHz. */
+/*
+ * The longest time for which a transfer may hold the bus while a chip stretches
+ * SCL, and the number of bytes that fit into that time when the chip's clock is
+ * 21 kHz.
+ */
 #define PCFLCD_MAX_HOLD_US	25000U
 #define PCFLCD_MAX_HOLD_LEN	44U
 
-/* No source gives the time that a software reset takes. This is that of a power-on reset. */
+/* No data sheet gives the duration of a software reset, so use that of a power-on reset. */
 #define PCFLCD_RESET_US		1000
 
-/* A command and a data byte. */
+/* The shortest useful write is a command and a data byte. */
 #define PCFLCD_MIN_LEN		2U
-/* A refusal of so short a write is not about its length. */
+/* If an adapter refuses a write of at most this length, assume that length is not the reason. */
 #define PCFLCD_SHORT_LEN	8U
 
 static int pcflcd_bus_write(const struct i2c_client *client, u8 *bytes, unsigned int len, u16 flags)
@@ -55,12 +63,17 @@ static int pcflcd_bus_write(const struct i2c_client *client, u8 *bytes, unsigned
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, &bytes[1]);
 }
 
-/* Adapters do not agree on what to call a NACK. */
+/* Adapter drivers report a NACK with different error codes. */
 static bool pcflcd_bus_may_be_nack(int error)
 {
 	return error == -ENXIO || error == -EREMOTEIO || error == -EIO || error == -ETIMEDOUT;
 }
 
+/*
+ * Send one transfer, once the chips are ready for it. Return PCFLCD_RETRY after
+ * a first failure, and the adapter's error if another failure follows before
+ * any data has got through.
+ */
 static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
 {
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
@@ -75,7 +88,7 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	ret = pcflcd_bus_write(bus->clients[transfer->address], port->bytes, transfer->len,
 			       needs_no_ack && bus->can_ignore_nak ? I2C_M_IGNORE_NAK : 0);
 
-	/* Some adapters have a limit and declare none. */
+	/* Some adapters limit the length of a write without declaring it. Try a shorter write. */
 	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && transfer->len > safe_len) {
 		port->max_len = max(transfer->len * 3 / 4, safe_len);
 		return PCFLCD_RETRY;
@@ -90,7 +103,10 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 
 	if (!ret || (transfer->overruns && pcflcd_bus_may_be_nack(ret))) {
 		bus->longest_ok = max(bus->longest_ok, transfer->len);
-		/* Commands alone prove too little: any chip at the address takes them. */
+		/*
+		 * Only data ends the retry. Any chip at the address acknowledges commands,
+		 * so commands succeed even if the chip that the data is for is missing.
+		 */
 		if (transfer->has_data)
 			bus->retrying = false;
 		return 0;
@@ -106,13 +122,18 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	return PCFLCD_RETRY;
 }
 
-/* Starts a job with a clean record. */
+/* Forget earlier failures at the start of an operation, such as sending a frame. */
 void pcflcd_bus_begin(struct pcflcd_bus *bus)
 {
 	bus->retrying = false;
 	bus->had_error = false;
 }
 
+/*
+ * Send @command, then read up to @len bytes with SMBus calls. @with_stop puts a
+ * STOP before the read instead of a repeated START. Return the number of bytes
+ * read, or a negative error code.
+ */
 static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8 *buf,
 				 unsigned int len, bool with_stop)
 {
@@ -142,6 +163,7 @@ static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8
 	return 1;
 }
 
+/* Return the length of the longest read that the adapter allows, or 0 if it has no limit. */
 static u16 pcflcd_bus_max_read_len(const struct i2c_adapter *adapter, bool with_stop)
 {
 	const struct i2c_adapter_quirks *quirks = adapter->quirks;
@@ -154,6 +176,11 @@ static u16 pcflcd_bus_max_read_len(const struct i2c_adapter *adapter, bool with_
 	return quirks->max_read_len;
 }
 
+/*
+ * Send @commands, then read up to @len bytes with I2C messages. @with_stop puts
+ * a STOP before the read instead of a repeated START. Return the number of
+ * bytes read, or a negative error code.
+ */
 static int pcflcd_bus_read_i2c(const struct i2c_client *client, u8 *commands,
 			       unsigned int n_commands, u8 *buf, unsigned int len, bool with_stop)
 {
@@ -217,7 +244,10 @@ static bool pcflcd_bus_allows_clk_stretch(const struct i2c_client *client)
 	struct i2c_adapter *adapter;
 
 	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter)) {
-		/* The BCM2711 has the fault of the BCM2835, but not its quirk flag. */
+		/*
+		 * The BCM2711 mishandles clock stretching as the BCM2835 does, but its
+		 * driver does not set the quirk flag.
+		 */
 		if (i2c_check_quirks(adapter, I2C_AQ_NO_CLK_STRETCH) ||
 		    device_is_compatible(&adapter->dev, "brcm,bcm2711-i2c"))
 			return false;
@@ -230,7 +260,11 @@ static bool pcflcd_bus_can_ignore_nak(const struct i2c_client *client)
 {
 	struct i2c_adapter *adapter;
 
-	/* Raspberry Pi's driver declares the flag, but drops it on a transfer's last message. */
+	/*
+	 * The I2C driver in Raspberry Pi's kernel claims to support I2C_M_IGNORE_NAK,
+	 * but disregards the flag on the last message of a transfer. Each of our writes
+	 * is a single message.
+	 */
 	for (adapter = client->adapter; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
 		if (device_is_compatible(&adapter->dev, "brcm,bcm2835-i2c") ||
 		    device_is_compatible(&adapter->dev, "brcm,bcm2711-i2c"))
@@ -239,7 +273,11 @@ static bool pcflcd_bus_can_ignore_nak(const struct i2c_client *client)
 	return i2c_check_functionality(client->adapter, I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING);
 }
 
-/* The delay is half a period of SCL. Without one, or at 0, i2c-gpio keeps to 100 kHz. */
+/*
+ * Warn if an i2c-gpio bus is faster than @max_hz. Its delay property is half a
+ * period of SCL. If the property is absent or 0, i2c-gpio runs at 100 kHz at
+ * most.
+ */
 static void pcflcd_bus_check_gpio_delay(const struct i2c_client *client, struct device *adapter,
 					u32 max_hz)
 {
@@ -252,6 +290,7 @@ static void pcflcd_bus_check_gpio_delay(const struct i2c_client *client, struct 
 			 delay_us, min_us);
 }
 
+/* Warn if the adapter, or the nearest parent that states a speed, is faster than @max_hz. */
 static void pcflcd_bus_check_speed(const struct i2c_client *client, u32 max_hz)
 {
 	struct i2c_adapter *adapter;
@@ -272,6 +311,7 @@ static void pcflcd_bus_check_speed(const struct i2c_client *client, u32 max_hz)
 	}
 }
 
+/* Return the length of the longest write that the adapter allows, or 0 if it is unusable. */
 static unsigned int pcflcd_bus_max_len(struct i2c_adapter *adapter)
 {
 	unsigned int len;
@@ -292,7 +332,12 @@ static unsigned int pcflcd_bus_max_len(struct i2c_adapter *adapter)
 	return len;
 }
 
-/* Keeps the chips from stretching SCL where the adapter cannot take that, or else not for long. */
+/*
+ * Decide how to deal with chips that stretch SCL while they store data. If the
+ * adapter cannot handle clock stretching, pace the data: send one byte per
+ * transfer and wait in between. Otherwise shorten the transfers to slow chips,
+ * so that other devices do not wait long for the bus.
+ */
 static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_family *family,
 				const struct pcflcd_cascade *cascade)
 {
@@ -300,7 +345,7 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 	unsigned long store_hz = hz ? hz : PCFLCD_SLOWEST_HZ;
 	bool can_stretch_clk = cascade->variant->has_power_saving;
 	bool is_slow = cascade->power_saving || (hz && hz < PCFLCD_KEEPS_UP_HZ);
-	/* Their own oscillator is only known to be fast enough on 5 V. */
+	/* Trust only an external clock. The internal oscillator is known to keep up only at 5 V. */
 	bool keeps_up = hz && !is_slow;
 	bool may_stretch_clk = can_stretch_clk && !keeps_up;
 
@@ -316,7 +361,11 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 	}
 }
 
-/* Claims the chips' addresses, and fits the transfers to the adapter and to the chips' clock. */
+/*
+ * Claim the display's I2C addresses, and choose the length and the pacing of
+ * transfers to suit the adapter and the chips' clock. Return 0, or log the
+ * reason and return a negative error code.
+ */
 int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The way to the chips, on whatever adapter. */
+/* The bus carries a display's transfers over any kind of I2C or SMBus adapter. */
 
 #ifndef _PCFLCD_BUS_H
 #define _PCFLCD_BUS_H
@@ -12,20 +12,20 @@
 
 /**
  * struct pcflcd_bus - the I2C side of a display
- * @port: as the planner sees it
- * @clients: one for each address
+ * @port: interface through which the planner uses the bus
+ * @clients: I2C client for each address of the display
  * @can_ignore_nak: the adapter obeys I2C_M_IGNORE_NAK
- * @cautious: then no data needs an acknowledge
- * @single_byte_reads: as in &struct pcflcd_family
- * @longest_ok: the longest write that the adapter has taken
- * @store_us: when paced, how long the chips need for a data byte
- * @ready_at: when they will have stored the last one, or be through a reset
- * @retrying: no data has got through since the last failure
- * @had_error: a transfer has failed since pcflcd_bus_begin()
- * @transfers: all that were tried
- * @bytes: their size, with the address bytes
- * @errors: those that failed
- * @retries: those that were tried again at once
+ * @cautious: cautious mode, in which data is sent with I2C_M_IGNORE_NAK if the adapter obeys it
+ * @single_byte_reads: each read must be a command, a STOP and a single byte
+ * @longest_ok: length of the longest write that the adapter has accepted
+ * @store_us: time that the chips need to store a data byte, which pacing waits for
+ * @ready_at: time when the chips will have stored the last paced byte, or finished a reset
+ * @retrying: a transfer has failed and no data has got through since, so the next failure is final
+ * @had_error: a transfer has failed since pcflcd_bus_begin(), even if its retry succeeded
+ * @transfers: number of transfers that were attempted
+ * @bytes: number of bytes in the transfers, including the address bytes
+ * @errors: number of transfers that failed
+ * @retries: number of failed transfers that were retried at once
  */
 struct pcflcd_bus {
 	struct pcflcd_port port;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Checks that every chip of the description is there. All chips at an address
- * acknowledge its commands, so only a data byte proves one.
+ * Check that every chip in the display's description is present. All chips at
+ * an address acknowledge commands, but only the selected chip acknowledges
+ * data. So it takes a data byte to prove that a particular chip is there.
  */
 
 #include <linux/bitops.h>
@@ -11,13 +12,22 @@
 
 #include "internal.h"
 
-/* The data sheets give addresses with the R/W bit, which makes 0x38 to 0x3f these. */
+/*
+ * The data sheets include the R/W bit in an address, so they give 0x38 to 0x3f
+ * as 0x70 to 0x7e. A user may copy such a value into the device tree by
+ * mistake.
+ */
 #define PCFLCD_8BIT_FIRST	0x70
 #define PCFLCD_8BIT_LAST	0x7e
 
-/* What a chip that can be read is given to find. Others get 0, as not all can be blanked. */
+/*
+ * The byte that detection writes to a chip whose RAM can be read back. Other
+ * chips get 0, because some of them cannot turn the glass off and would show
+ * the pattern.
+ */
 #define PCFLCD_TEST_PATTERN	0xa5
 
+/* Return the registers that set up the chips at @address with the glass turned off. */
 static struct pcflcd_registers pcflcd_off_registers(const struct pcflcd_plan *plan,
 						    unsigned int address)
 {
@@ -29,6 +39,7 @@ static struct pcflcd_registers pcflcd_off_registers(const struct pcflcd_plan *pl
 	return registers;
 }
 
+/* Send the commands that turn the glass off. Return 0 if any chip at @address acknowledges. */
 static int pcflcd_check_address_present(struct pcflcd_wire *wire, unsigned int address)
 {
 	struct pcflcd_registers wanted = pcflcd_off_registers(&wire->plan, address);
@@ -38,6 +49,7 @@ static int pcflcd_check_address_present(struct pcflcd_wire *wire, unsigned int a
 	return pcflcd_link_send_commands(&wire->plan.groups[address].link, &wanted);
 }
 
+/* Write one byte to the start of a chip's RAM. Return 0 if the chip acknowledges the byte. */
 static int pcflcd_check_chip_present(struct pcflcd_wire *wire, unsigned int address,
 				     unsigned int subaddress)
 {
@@ -65,6 +77,7 @@ static int pcflcd_report_no_address(struct pcflcd_wire *wire, unsigned int addre
 			     ERR_PTR(error));
 }
 
+/* Log that subaddress @missing has no chip, and which others do answer. Return -ENXIO. */
 static int pcflcd_report_no_chip(struct pcflcd_wire *wire, unsigned int address,
 				 unsigned int missing)
 {
@@ -91,7 +104,11 @@ static int pcflcd_report_no_chip(struct pcflcd_wire *wire, unsigned int address,
 			     addr, missing);
 }
 
-/* Reading is in the data sheets but not known to work anywhere, so this only warns. */
+/*
+ * Read the test pattern back from each chip, to tell the chip from a different
+ * kind of chip at the same address. A failure is only a warning: the data
+ * sheets describe reading, but it is not known to work on real hardware.
+ */
 static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 {
 	const struct pcflcd_cascade *cascade = wire->plan.cascade;
@@ -119,7 +136,10 @@ static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 	}
 }
 
-/* Turns off the chips at every address that answers, if they have a command for that. */
+/*
+ * Turn the glass off at every address that still answers, and ignore errors. Do
+ * nothing if the chips have no command to turn the glass off.
+ */
 void pcflcd_wire_display_off(struct pcflcd_wire *wire)
 {
 	if (!(wire->plan.caps.statuses & BIT(PCFLCD_STATUS_OFF)))
@@ -131,7 +151,11 @@ void pcflcd_wire_display_off(struct pcflcd_wire *wire)
 	}
 }
 
-/* Leaves the glass dark, and RAM that has to be written. Says why if it fails. */
+/*
+ * Check that all chips of the display are present. This turns the glass off and
+ * overwrites a byte of each chip's RAM, so the caller must send a whole frame
+ * afterwards. Return 0, or log what is missing and return -ENXIO.
+ */
 int pcflcd_wire_detect(struct pcflcd_wire *wire)
 {
 	const struct pcflcd_cascade *cascade = wire->plan.cascade;

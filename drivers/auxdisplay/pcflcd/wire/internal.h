@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is behind wire.h. */
+/* Definitions that wire.c and detect.c share, and that the users of wire.h do not see. */
 
 #ifndef _PCFLCD_WIRE_INTERNAL_H
 #define _PCFLCD_WIRE_INTERNAL_H
@@ -13,7 +13,10 @@ struct pcflcd_wire {
 	struct pcflcd_bus bus;
 };
 
-/* Of a chip that can be read, whose plainest mode has stripes of one byte. */
+/*
+ * Return the size of one chip's RAM in bytes. This is valid only for chips that
+ * can be read: in their first access mode, each stripe is one byte of a column.
+ */
 static inline unsigned int pcflcd_chip_bytes(const struct pcflcd_wire *wire)
 {
 	unsigned int stripes = 0;

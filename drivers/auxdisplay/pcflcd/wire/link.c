@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A transfer is commands, then data. The chips keep their registers, so a
- * command goes only if it changes one, except that data always has its pointer
- * before it. After a failure no register is known.
+ * Build the transfers for the chips at one I2C address.
+ *
+ * A transfer consists of commands followed by data. The chips keep their
+ * registers between transfers, so a command is sent only if it changes a
+ * register. The exception is the data pointer, which is sent before all data.
+ * After a failed transfer, every register counts as unknown.
  */
 
 #include <linux/bitops.h>
@@ -11,16 +14,21 @@
 
 #include "link.h"
 
-/* In a command: another command follows, not data. */
+/* This bit of a command says that the next byte is another command, and not data. */
 #define PCFLCD_CONTINUE		BIT(7)
 
+/* Forget what the chips' registers hold, so that every command is sent again. */
 void pcflcd_link_invalidate(struct pcflcd_link *link)
 {
 	for (unsigned int kind = 0; kind < PCFLCD_COMMANDS; kind++)
 		link->known.command[kind] = PCFLCD_UNSET;
 }
 
-/* The kinds of command that would change a register, and those in @forced. */
+/*
+ * Return the commands of @wanted that must be sent, as a mask of enum
+ * pcflcd_command. A command must be sent if it changes a register, or if it is
+ * in the mask @forced.
+ */
 static unsigned long pcflcd_needed_commands(const struct pcflcd_link *link,
 					    const struct pcflcd_registers *wanted,
 					    unsigned long forced)
@@ -37,6 +45,7 @@ static unsigned long pcflcd_needed_commands(const struct pcflcd_link *link,
 	return kinds;
 }
 
+/* Return the mask of the commands that precede all data, even if they change no register. */
 static unsigned long pcflcd_forced_with_data(const struct pcflcd_family *family, bool cautious)
 {
 	return BIT(PCFLCD_POINTER) | (cautious ? family->data_needs : 0);
@@ -49,6 +58,7 @@ static unsigned long pcflcd_needed_with_data(const struct pcflcd_link *link,
 				      pcflcd_forced_with_data(link->family, link->cautious));
 }
 
+/* Encode the commands in the mask @kinds into @bytes, and return their length. */
 static unsigned int pcflcd_encode_commands(const struct pcflcd_family *family,
 					   const struct pcflcd_registers *wanted,
 					   unsigned long kinds, u8 *bytes)
@@ -64,14 +74,14 @@ static unsigned int pcflcd_encode_commands(const struct pcflcd_family *family,
 	return len;
 }
 
-/* Starts the port's bytes with some commands. Returns their length. */
+/* Put the commands in the mask @kinds at the start of the port's buffer. Return their length. */
 static unsigned int pcflcd_put_header(const struct pcflcd_link *link,
 				      const struct pcflcd_registers *wanted, unsigned long kinds)
 {
 	return pcflcd_encode_commands(link->family, wanted, kinds, link->port->bytes);
 }
 
-/* The shortest write that can carry a data byte. */
+/* Return the length of the shortest write that can carry a data byte. */
 unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautious)
 {
 	static const struct pcflcd_registers any;
@@ -81,6 +91,10 @@ unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautio
 	return pcflcd_encode_commands(family, &any, kinds, bytes) + 1;
 }
 
+/*
+ * Send one transfer: the commands in the mask @kinds, then @count bytes of
+ * @data. Return 0, PCFLCD_RETRY or a negative error code.
+ */
 static int pcflcd_transmit(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			   unsigned long kinds, const u8 *data, unsigned int count, bool overruns)
 {
@@ -106,7 +120,11 @@ static int pcflcd_transmit(struct pcflcd_link *link, const struct pcflcd_registe
 	return ret;
 }
 
-/* Sets all registers but the pointer, if they need it. */
+/*
+ * Send each command of @wanted that changes a register, except for the data
+ * pointer. The commands are split over several transfers if they do not fit
+ * into one. Return 0 or a negative error code.
+ */
 int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_registers *wanted)
 {
 	unsigned long kinds;
@@ -140,7 +158,13 @@ static int pcflcd_send_reset(struct pcflcd_link *link)
 	return ret;
 }
 
-/* Twice, as a chip fresh from power-on may need a STOP first, and only a transfer has one. */
+/*
+ * Reset the chips, if their family needs a software reset. Return 0 or a
+ * negative error code.
+ *
+ * The reset is sent twice. After power-on a chip may need to see a STOP before
+ * it accepts a command, and the only way to send a STOP is to end a transfer.
+ */
 int pcflcd_link_reset(struct pcflcd_link *link)
 {
 	int ret;
@@ -155,6 +179,7 @@ int pcflcd_link_reset(struct pcflcd_link *link)
 	return pcflcd_send_reset(link);
 }
 
+/* Return how many data bytes fit into a transfer after the commands that the data needs. */
 static unsigned int pcflcd_room(const struct pcflcd_link *link,
 				const struct pcflcd_registers *wanted)
 {
@@ -164,8 +189,9 @@ static unsigned int pcflcd_room(const struct pcflcd_link *link,
 }
 
 /*
- * Returns how many data bytes the next transfer can hold, or an error. If that
- * would be fewer than @min_bytes, the commands go ahead by themselves.
+ * Return how many data bytes the next transfer can hold, or a negative error
+ * code. If the commands would leave room for fewer than @min_bytes, send the
+ * commands first, in transfers of their own. A paced port gets only @min_bytes.
  */
 int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			  unsigned int min_bytes)
@@ -185,7 +211,12 @@ int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_register
 	return link->port->paced ? min_bytes : room;
 }
 
-/* Sends data for which there is room. After PCFLCD_RETRY there may be less. */
+/*
+ * Try once to send @count bytes of @data, which must fit into the room that
+ * pcflcd_link_make_room() reported. Return 0, PCFLCD_RETRY or a negative error
+ * code. After PCFLCD_RETRY there may be less room, so the caller must ask for
+ * the room again.
+ */
 int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			 const u8 *data, unsigned int count)
 {
@@ -193,13 +224,22 @@ int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers
 			       false);
 }
 
-/* If the byte @overruns its NACK is no error, so the commands go ahead where theirs is. */
+/*
+ * Send one data byte, with retries. Return 0 or a negative error code.
+ *
+ * @overruns says that the byte goes past the end of a chip, so a NACK of its
+ * transfer is not an error. The commands are then sent first, in a transfer of
+ * their own, where a NACK does count as an error.
+ */
 int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 byte,
 			  bool overruns)
 {
 	int ret;
 
-	/* An absent display must refuse something, if only a needless command. */
+	/*
+	 * Force at least one command to be sent first, so that an absent display causes
+	 * an error.
+	 */
 	if (overruns)
 		link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 
@@ -211,26 +251,29 @@ int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_register
 					      &byte, 1, overruns);
 	} while (ret == PCFLCD_RETRY);
 
-	/* Which chip it has left selected is not known. */
+	/* It is not known which chip is selected after an overrun. */
 	if (overruns)
 		link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 
 	return ret;
 }
 
-/* Reads up to @len bytes. Returns how many, or an error. */
+/*
+ * Read up to @len bytes of RAM, from where @wanted points. Return the number of
+ * bytes read, or a negative error code.
+ */
 int pcflcd_link_read(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 *buf,
 		     unsigned int len)
 {
 	struct pcflcd_transfer commands = { .address = link->address };
-	/* SMBus can have only one command before a read. */
+	/* SMBus allows only one command before a read, so send all but the pointer first. */
 	int ret = pcflcd_link_send_commands(link, wanted);
 
 	if (ret)
 		return ret;
 
 	commands.len = pcflcd_put_header(link, wanted, pcflcd_needed_with_data(link, wanted));
-	/* Reading steps on to the next chip, as writing does. */
+	/* Like a write, a read can advance the subaddress counter to the next chip. */
 	link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 
 	return link->port->read(link->port, &commands, buf, len);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From commands and data to transfers. */
+/* A link builds I2C transfers from commands and data, and hands them to a port. */
 
 #ifndef _PCFLCD_LINK_H
 #define _PCFLCD_LINK_H
@@ -8,19 +8,19 @@
 
 #include "../chip.h"
 
-/* With its address byte, such a transfer holds a 100 kHz bus for 23 ms. */
+/* The longest write. With its address byte, it occupies a 100 kHz bus for 23 ms. */
 #define PCFLCD_MAX_LEN		255
 
-/* Not an error: the transfer failed, and is worth another try. */
+/* A positive return value: the transfer failed, but the caller should try it again. */
 #define PCFLCD_RETRY		1
 
 /**
- * struct pcflcd_transfer - one write, whose bytes are in &pcflcd_port.bytes
+ * struct pcflcd_transfer - one I2C write, whose bytes are in &pcflcd_port.bytes
  * @address: index into &pcflcd_cascade.addresses
- * @len: commands and data
- * @has_data: not commands alone
- * @overruns: the last byte may go unacknowledged
- * @resets: the chips need a pause after it
+ * @len: number of command and data bytes, without the address byte
+ * @has_data: RAM data follows the commands
+ * @overruns: the last byte goes past the end of a chip, and so may not be acknowledged
+ * @resets: the transfer is a software reset, after which the chips need a pause
  */
 struct pcflcd_transfer {
 	unsigned int address;
@@ -31,12 +31,13 @@ struct pcflcd_transfer {
 };
 
 /**
- * struct pcflcd_port - where transfers go: the bus, or something that counts them
- * @send: returns 0, PCFLCD_RETRY or an error
- * @read: sends commands, then reads up to @len bytes; returns how many, or an error
- * @max_len: the longest write, 2 or more; @send may lower it, but not below 8
- * @paced: a transfer holds one data byte at most
- * @bytes: the transfer at hand
+ * struct pcflcd_port - where transfers go: the I2C bus, or a dry run that only counts them
+ * @send: send a transfer. Returns 0, PCFLCD_RETRY or a negative error code
+ * @read: send commands, then read up to @len bytes. Returns the number of bytes read, or a
+ *	negative error code
+ * @max_len: longest write that the port accepts, at least 2. @send may lower it, but not below 8
+ * @paced: each transfer may hold only one data byte
+ * @bytes: contents of the transfer that is being built or sent
  */
 struct pcflcd_port {
 	int (*send)(struct pcflcd_port *port, const struct pcflcd_transfer *transfer);
@@ -48,12 +49,12 @@ struct pcflcd_port {
 };
 
 /**
- * struct pcflcd_link - the way to the chips at one address
- * @family: theirs
+ * struct pcflcd_link - the connection to the chips at one I2C address
+ * @family: driver of the chip family
  * @port: where the transfers go
  * @address: index into &pcflcd_cascade.addresses
- * @cautious: data never relies on a command of an earlier transfer
- * @known: the chips' registers
+ * @cautious: each transfer with data repeats all the commands that the data depends on
+ * @known: what the chips' registers hold, or PCFLCD_UNSET where that is unknown
  */
 struct pcflcd_link {
 	const struct pcflcd_family *family;

@@ -1,23 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a frame to runs of data, for every family.
+ * The planner decides which data to send for a frame, for every chip family.
  *
- * The RAM of the chips is a row of columns. A transfer writes a run of them
- * within one stripe, which is a bank or some rows (see struct pcflcd_ram). We
- * keep a copy of the RAM, mark the bits that are to change, and sweep: chip by
- * chip and stripe by stripe, a run starts at the first marked column, and goes
- * on for as long as the next mark is nearer than a new transfer is long. What
- * it wrote is unmarked, and the sweep goes on until no mark is left.
+ * The RAM of the chips is a row of columns. A stripe is the part of each column
+ * that data fills, such as one bank or eight rows (see struct pcflcd_ram). One
+ * transfer writes a run: consecutive columns within one stripe.
+ *
+ * The planner keeps a copy of the RAM. The bits that a new frame changes are
+ * dirty, and a sweep sends them, chip by chip and stripe by stripe. A run
+ * starts at the first dirty column. It continues across clean columns as long
+ * as resending them costs no more than starting a new transfer. The bits that
+ * the run wrote become clean, and the sweep ends when no bit is dirty.
  *
  * That leaves two choices: the access mode, and whether to begin with the first
- * chip or the one that is selected. We sweep each way on paper, count the
- * bytes, and send the shortest.
+ * chip or with the chip that is still selected. The planner counts the bytes of
+ * each combination in a dry run, and sends the shortest.
  *
- * At 1:3 a byte fills 3 + 3 + 2 bits, and so skips backplane 2 of its third
- * column. A run starts where it skips the fewest marks; those stay, and start a
- * later run. Only the last column's is out of reach, but for a byte that overruns
- * the chip and is not acknowledged. That byte goes by itself, and as its loss cannot
- * be seen, no other bit relies on it.
+ * Mux rate 1:3 is a special case. A column has three bits, so a byte fills
+ * 3 + 3 + 2 bits and skips backplane 2 of its third column. The next byte starts
+ * a new column. These are the bits that two bytes, A and B, write:
+ *
+ *	              pointer at 3        pointer at 2
+ *	column        2 3 4 5 6 7 8       2 3 4 5 6 7 8
+ *	backplane 0   . A A A B B B       A A A B B B .
+ *	backplane 1   . A A A B B B       A A A B B B .
+ *	backplane 2   . A A . B B .       A A . B B . .
+ *
+ * Suppose that columns 3 and 5 are dirty on every backplane. A run from
+ * column 3 would skip a dirty bit in column 5, but a run from column 2 writes
+ * every dirty bit. So a run starts where it skips the fewest dirty bits. A bit
+ * that is skipped stays dirty, and starts a later run.
+ *
+ * No such run reaches backplane 2 of a chip's last column, unless data runs on
+ * into the next chip. This "overrun bit" needs a byte that goes past the end of
+ * the chip, and the chip does not acknowledge such a byte. The loss of the byte
+ * would go unnoticed, so it has a transfer of its own and no other bit relies
+ * on it.
  */
 
 #include <linux/bitops.h>
@@ -31,19 +49,24 @@
 
 #include "plan.h"
 
-/* The stripe at 1:3, and the bit that a byte leaves out of its last column */
+/* The only stripe at 1:3, and the bit that a data byte skips in its third column. */
 #define PCFLCD_MUX3_STRIPE	GENMASK(2, 0)
 #define PCFLCD_MUX3_SKIPPED	BIT(2)
 
 /**
- * struct pcflcd_run - data that follows one pointer, in steps of whole bytes and columns
- * @stripe: the bits of a column that it writes
- * @height: their number
- * @step_columns: columns in a step
- * @step_bytes: bytes in a step
- * @first: its first column, counting through all chips
- * @limit: the first column that data cannot run on to
- * @steps: its length
+ * struct pcflcd_run - the consecutive columns that one transfer writes
+ * @stripe: mask of the bits that the run writes in each column
+ * @height: number of bits in @stripe
+ * @step_columns: number of columns in a step
+ * @step_bytes: number of data bytes in a step
+ * @first: first column of the run, counted through all chips
+ * @limit: first column that the data cannot reach, at the end of this chip or of the last
+ *	chip that the data runs on into
+ * @steps: length of the run, in steps
+ *
+ * A step is the smallest piece of data that the planner sends. It is one byte
+ * for two columns if the stripe is 4 bits high, and four bytes for one column
+ * if the stripe is 32 bits high.
  */
 struct pcflcd_run {
 	u32 stripe;
@@ -55,12 +78,13 @@ struct pcflcd_run {
 	unsigned int steps;
 };
 
+/* Return true if the chips can be trusted to pass data on from one chip to the next. */
 static bool pcflcd_runs_on(const struct pcflcd_plan *plan)
 {
 	return plan->cascade->variant->runs_on && !plan->cascade->cautious;
 }
 
-/* Whether data goes on from a chip into the next one. */
+/* Return true if data that passes the end of @chip continues in the next chip. */
 static bool pcflcd_runs_into_next(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
 				  unsigned int chip)
 {
@@ -68,7 +92,7 @@ static bool pcflcd_runs_into_next(const struct pcflcd_plan *plan, const struct p
 	       plan->slots[chip + 1] == plan->slots[chip] + 1;
 }
 
-/* An empty run at the start of a chip. */
+/* Return a run of no length that starts at the first column of @chip. */
 static struct pcflcd_run pcflcd_empty_run(const struct pcflcd_plan *plan,
 					  const struct pcflcd_group *group, unsigned int chip,
 					  u32 stripe)
@@ -88,7 +112,11 @@ static struct pcflcd_run pcflcd_empty_run(const struct pcflcd_plan *plan,
 	};
 }
 
-/* The bits of a column that a step writes, if it is the step's @nth. */
+/*
+ * Return the mask of the bits that a step (the smallest piece of data) writes
+ * in its @nth column, counted from 0. The mask is the whole stripe, except at
+ * 1:3. There a byte writes 3 + 3 + 2 bits, so the masks are 0x7, 0x7 and 0x3.
+ */
 static u32 pcflcd_written_mask(const struct pcflcd_run *run, unsigned int nth)
 {
 	u32 step_bits = GENMASK(run->step_bytes * BITS_PER_BYTE - 1, 0);
@@ -97,7 +125,11 @@ static u32 pcflcd_written_mask(const struct pcflcd_run *run, unsigned int nth)
 	return (bits_left << __ffs(run->stripe)) & run->stripe;
 }
 
-/* What @columns have in one step of a run, in the order of its data. */
+/*
+ * Return the data for step number @step of @run, taken from @columns. The bits
+ * of the step's columns are packed together, with the first column lowest. At
+ * 1:4, the columns 0x1 and 0xc give 0xc1.
+ */
 static u32 pcflcd_pack_step(const struct pcflcd_run *run, const u32 *columns, unsigned int step)
 {
 	unsigned int first = run->first + step * run->step_columns;
@@ -118,7 +150,11 @@ static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
 	return run->first + run->steps * run->step_columns;
 }
 
-/* Takes a run on to the last mark that is worth reaching. */
+/*
+ * Return @run with its length set, to at most @max_steps. The run grows to
+ * include each further dirty step. It ends before a gap of clean data that
+ * would cost more bytes to resend than a new transfer would.
+ */
 static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struct pcflcd_run run,
 					   unsigned int max_steps)
 {
@@ -135,7 +171,11 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 			run.steps = step + 1;
 	}
 
-	/* It must not overrun: start earlier in the chip, or leave the end to the next run. */
+	/*
+	 * The last step must not go past the last column that data can reach. Move the
+	 * run back if its chip has enough columns before it. Otherwise leave the last
+	 * step to the next run.
+	 */
 	excess = pcflcd_run_end(&run) - run.limit;
 	if (excess > columns_before)
 		run.steps--;
@@ -145,7 +185,10 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 	return run;
 }
 
-/* The marks that a run would pass without writing them, as it can at 1:3. */
+/*
+ * Count the dirty bits that @run would pass without writing them. This happens
+ * only at 1:3, where each byte skips backplane 2 of its third column.
+ */
 static unsigned int pcflcd_count_skipped(const struct pcflcd_plan *plan,
 					 const struct pcflcd_run *run)
 {
@@ -163,7 +206,11 @@ static unsigned int pcflcd_count_skipped(const struct pcflcd_plan *plan,
 	return count;
 }
 
-/* The run for a marked column. It starts up to a step earlier if that skips fewer marks. */
+/*
+ * Return the best run for the dirty column at which @from starts. At 1:3 each
+ * byte skips one bit, so the run starts one or two columns earlier if it then
+ * skips fewer dirty bits.
+ */
 static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct pcflcd_run from,
 					 unsigned int max_steps)
 {
@@ -185,6 +232,7 @@ static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct 
 	return best;
 }
 
+/* Set @registers so that data goes to @stripe of @column, which is counted through all chips. */
 static void pcflcd_set_pointer(const struct pcflcd_plan *plan, unsigned int column, u32 stripe,
 			       struct pcflcd_registers *registers)
 {
@@ -194,6 +242,7 @@ static void pcflcd_set_pointer(const struct pcflcd_plan *plan, unsigned int colu
 				  column % plan->ram.columns, stripe, registers);
 }
 
+/* Return the known registers of @group, updated with the settings of the frame being sent. */
 static struct pcflcd_registers pcflcd_frame_registers(const struct pcflcd_plan *plan,
 						      const struct pcflcd_group *group)
 {
@@ -209,7 +258,10 @@ static u8 pcflcd_data_byte(const struct pcflcd_plan *plan, u8 bits)
 	return plan->ram.msb_first ? bitrev8(bits) : bits;
 }
 
-/* Unmarks what a run wrote, and follows the chips' counters to its end. */
+/*
+ * Record that @run was sent: its bits are clean, and the chips' data pointer
+ * and subaddress counter have advanced to the end of the run.
+ */
 static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			     const struct pcflcd_run *run)
 {
@@ -224,11 +276,16 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 		group->last_chip = end / plan->ram.columns;
 		pcflcd_set_pointer(plan, end, run->stripe, &group->link.known);
 	} else {
+		/* The subaddress counter has left the chip, so a chip must be selected again. */
 		group->link.known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 	}
 }
 
-/* Sends one transfer from the run's first column on. If that is to be tried again, marks stay. */
+/*
+ * Send one transfer for the dirty column at which @run starts. If the transfer
+ * fails but may be retried, return 0 and leave the bits dirty, so that the
+ * caller sends them again.
+ */
 static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			   struct pcflcd_run run)
 {
@@ -259,6 +316,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	return ret == PCFLCD_RETRY ? 0 : ret;
 }
 
+/* Send runs until no bit of @stripe is dirty in @chip. */
 static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			       unsigned int chip, u32 stripe)
 {
@@ -277,7 +335,11 @@ static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	return 0;
 }
 
-/* In each chip, the stripe that was written last comes first: it needs no command. */
+/*
+ * Send the dirty bits of @chip, in each stripe of the access mode @mode. The
+ * stripe that was written last goes first, because no command is needed to
+ * select that stripe.
+ */
 static int pcflcd_sweep_chip(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
 			     unsigned int chip)
 {
@@ -301,6 +363,7 @@ static int pcflcd_sweep_chip(struct pcflcd_plan *plan, struct pcflcd_group *grou
 	return 0;
 }
 
+/* Send the dirty bits of every chip in @group, starting with @chip and wrapping around. */
 static int pcflcd_sweep(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
 			unsigned int chip)
 {
@@ -322,6 +385,11 @@ static unsigned int pcflcd_last_column(const struct pcflcd_plan *plan, unsigned 
 	return (chip + 1) * plan->ram.columns - 1;
 }
 
+/*
+ * Return true if backplane 2 of the last column of @chip can only be written by
+ * a byte that goes past the end of the chip. This happens at 1:3, unless data
+ * runs on into the next chip.
+ */
 static bool pcflcd_has_overrun_bit(const struct pcflcd_plan *plan,
 				   const struct pcflcd_group *group, unsigned int chip)
 {
@@ -329,7 +397,12 @@ static bool pcflcd_has_overrun_bit(const struct pcflcd_plan *plan,
 	       !pcflcd_runs_into_next(plan, group, chip);
 }
 
-/* Some adapters log each byte that is not acknowledged, so a refresh spares an unused element. */
+/*
+ * Return true if this update must send the byte that overruns @chip, to write
+ * the chip's last element at 1:3. That byte is not acknowledged, and some
+ * adapters log an error for each such byte. So a refresh leaves the byte out if
+ * the element stays off and the glass does not use it.
+ */
 static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
 				unsigned int chip)
 {
@@ -349,7 +422,11 @@ static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcf
 	return plan->scope == PCFLCD_SEND_ALL;
 }
 
-/* The chip at the next subaddress, round the end. If there is none, the same chip. */
+/*
+ * Return the chip that may receive the bits that go past the end of @chip. This
+ * is the chip at the next subaddress, where subaddress 0 follows the highest.
+ * If that subaddress has no chip, return @chip itself.
+ */
 static unsigned int pcflcd_overrun_target(const struct pcflcd_plan *plan,
 					  const struct pcflcd_group *group, unsigned int chip)
 {
@@ -361,9 +438,14 @@ static unsigned int pcflcd_overrun_target(const struct pcflcd_plan *plan,
 }
 
 /*
- * Writes a chip's last two columns, and two bits more. Those may land in the
- * next chip, so they hold what it should. If the chips are not known to run on
- * they may land in this one, so the start of both is marked to be written again.
+ * Write the last element of @chip at 1:3, with a byte that overruns the chip.
+ * Six bits of the byte fill the chip's last two columns. The two extra bits may
+ * land in the first column of the next chip, so they carry what that column
+ * should hold.
+ *
+ * If the chips are not trusted to run on, the extra bits may instead wrap
+ * around to the first column of @chip. The first columns of both chips are then
+ * made dirty, and the caller writes them again.
  */
 static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			       unsigned int chip)
@@ -389,7 +471,11 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	return pcflcd_link_send_byte(&group->link, &wanted, byte, true);
 }
 
-/* Marks what a sweep has to send. Returns whether anything is to change. */
+/*
+ * Work out which bits of @group are dirty. A bit that needs an overrunning byte
+ * at 1:3 is left clean, because pcflcd_send_overrun() writes it. Return true if
+ * there is any data to send, including such a bit.
+ */
 static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group *group)
 {
 	u32 forced = plan->scope == PCFLCD_SEND_CHANGES ? 0 : U32_MAX;
@@ -408,6 +494,7 @@ static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group
 	return any;
 }
 
+/* A port that sends nothing, and only counts the bytes, including each address byte. */
 struct pcflcd_dry_run {
 	struct pcflcd_port port;
 	unsigned int bytes;
@@ -420,7 +507,12 @@ static int pcflcd_dry_run_send(struct pcflcd_port *port, const struct pcflcd_tra
 	return 0;
 }
 
-/* The bytes that a sweep would take; UINT_MAX if a step of its mode is too long for the port. */
+/*
+ * Return how many bytes it would take to send the dirty bits in the access mode
+ * @mode, starting with @chip. Return UINT_MAX if the adapter's transfers are
+ * too short for that mode. This overwrites @plan->dirty, but works on a copy of
+ * @group.
+ */
 static unsigned int pcflcd_sweep_dry_run(struct pcflcd_plan *plan, struct pcflcd_group group,
 					 const u32 *mode, unsigned int chip)
 {
@@ -433,10 +525,14 @@ static unsigned int pcflcd_sweep_dry_run(struct pcflcd_plan *plan, struct pcflcd
 	return pcflcd_sweep(plan, &group, mode, chip) ? UINT_MAX : dry_run.bytes;
 }
 
+/*
+ * Send the RAM data of @group, with the access mode and the starting chip that
+ * take the fewest bytes. Then send any overrunning bytes that 1:3 needs.
+ */
 static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
 	const unsigned int starts[] = { group->first, group->last_chip };
-	/* Starting in the middle would split an expander's one transfer. */
+	/* Starting in the middle of an expander would split its single transfer in two. */
 	bool try_last_chip = group->last_chip != group->first && !plan->cascade->expander;
 	unsigned int n_starts = try_last_chip ? 2 : 1;
 	unsigned int fewest_bytes = UINT_MAX, start = group->first;
@@ -477,6 +573,7 @@ static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group
 	return 0;
 }
 
+/* Send the commands for those settings of the frame that the chips do not have yet. */
 static int pcflcd_configure(const struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
 	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
@@ -484,7 +581,12 @@ static int pcflcd_configure(const struct pcflcd_plan *plan, struct pcflcd_group 
 	return pcflcd_link_send_commands(&group->link, &wanted);
 }
 
-/* Cautious data may go unheard, so it goes between two needless commands that cannot. */
+/*
+ * In cautious mode, check that the display is present by resending the mode
+ * command, which must be acknowledged. Cautious mode asks the adapter to ignore
+ * NACKs in transfers with data, so data can be lost to an absent display
+ * without an error. The caller therefore checks both before and after the data.
+ */
 static int pcflcd_cautious_check_present(const struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
 	if (!plan->cascade->cautious)
@@ -494,6 +596,7 @@ static int pcflcd_cautious_check_present(const struct pcflcd_plan *plan, struct 
 	return pcflcd_configure(plan, group);
 }
 
+/* Bring the RAM and the settings of the chips at one I2C address up to date. */
 static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
 	int ret;
@@ -518,7 +621,17 @@ static int pcflcd_update_group(struct pcflcd_plan *plan, struct pcflcd_group *gr
 	return pcflcd_configure(plan, group);
 }
 
-/* Gives the chips a frame. After an error, the next scope has to be PCFLCD_SEND_ALL. */
+/**
+ * pcflcd_plan_update() - send a frame to the chips
+ * @plan: planner of the display
+ * @frame: frame to send
+ * @scope: how much of the frame to send
+ *
+ * After an error the planner's copy of the RAM is wrong, so the next call must
+ * use %PCFLCD_SEND_ALL.
+ *
+ * Return: 0 or a negative error code.
+ */
 int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 		       enum pcflcd_scope scope)
 {
@@ -547,6 +660,17 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 	return ret;
 }
 
+/**
+ * devm_pcflcd_plan_init() - set up a planner, without sending anything
+ * @dev: device that owns the planner's memory
+ * @plan: planner to set up
+ * @family: driver of the chip family
+ * @cascade: chips of the display
+ * @used: bitmap of the elements that the glass uses
+ * @port: where the planner sends its transfers
+ *
+ * Return: 0 or -ENOMEM.
+ */
 int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 			  const struct pcflcd_family *family, const struct pcflcd_cascade *cascade,
 			  const unsigned long *used, struct pcflcd_port *port)
@@ -556,6 +680,10 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 	*plan = (struct pcflcd_plan) { .family = family, .cascade = cascade, .used = used };
 	family->describe(cascade, &plan->caps, &plan->ram);
 
+	/*
+	 * Cautious mode uses only the simplest access mode, does not scroll by start
+	 * bank, and never leaves out the mode command.
+	 */
 	if (cascade->cautious) {
 		memset(&plan->ram.modes[1], 0, sizeof(plan->ram.modes) - sizeof(*plan->ram.modes));
 		plan->ram.has_start_bank = false;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The planner. It knows nothing of devices or I2C, so that tests can run it anywhere. */
+/*
+ * The planner decides which data to send for a frame. It makes no I2C calls
+ * itself, so the tests can also run it in user space.
+ */
 
 #ifndef _PCFLCD_PLAN_H
 #define _PCFLCD_PLAN_H
@@ -9,20 +12,26 @@
 #include "../chip.h"
 #include "link.h"
 
+/**
+ * enum pcflcd_scope - how much of a frame to send
+ * @PCFLCD_SEND_CHANGES: only what differs from the previous frame
+ * @PCFLCD_SEND_REFRESH: everything, except that a chip's last element at 1:3 is left out if
+ *	it stays off and the glass does not use it
+ * @PCFLCD_SEND_ALL: every command and every bit of RAM
+ */
 enum pcflcd_scope {
 	PCFLCD_SEND_CHANGES,
-	/* Everything that the glass can show */
 	PCFLCD_SEND_REFRESH,
 	PCFLCD_SEND_ALL,
 };
 
 /**
- * struct pcflcd_group - the chips at one address
- * @link: the way to them
- * @first: the number of the first; chips count in the order of their slots
- * @end: the number after the last
- * @last_chip: where the last data ended
- * @last_stripe: the same
+ * struct pcflcd_group - the chips at one I2C address
+ * @link: sends commands and data to the address
+ * @first: number of the group's first chip, as an index into &pcflcd_plan.slots
+ * @end: number of the group's last chip, plus one
+ * @last_chip: chip in which the most recent data left the data pointer
+ * @last_stripe: stripe (mask of a column's bits) that the most recent data was written to
  */
 struct pcflcd_group {
 	struct pcflcd_link link;
@@ -34,19 +43,20 @@ struct pcflcd_group {
 
 /**
  * struct pcflcd_plan - the planner of one display
- * @family: its driver
- * @cascade: its chips
- * @caps: theirs
- * @ram: how each of them is written
- * @used: the elements that the glass has
- * @slots: the chips, by number
- * @groups: the same by address
- * @frame: the one that is being sent
- * @scope: how much of it
- * @cache: the columns of all chips, by number, as last sent
- * @wanted: the same for @frame
- * @dirty: the bits in them that have yet to be sent
- * @data: of one transfer
+ * @family: driver of the chip family
+ * @cascade: chips of the display
+ * @caps: what the chips can do by themselves
+ * @ram: layout of each chip's RAM, and the ways to write it
+ * @used: bitmap of the elements that the glass uses
+ * @slots: slot (address and subaddress) of each chip. The planner numbers the chips by
+ *	ascending slot, which need not be their order on the glass
+ * @groups: the chips at each I2C address
+ * @frame: frame that is being sent
+ * @scope: how much of @frame to send
+ * @cache: RAM columns of all chips as last sent, in the order of @slots
+ * @wanted: RAM columns that @frame needs, laid out like @cache
+ * @dirty: bits of @wanted that have yet to be sent, laid out like @cache
+ * @data: buffer for the data bytes of one transfer
  */
 struct pcflcd_plan {
 	const struct pcflcd_family *family;

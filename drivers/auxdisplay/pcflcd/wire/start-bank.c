@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Scrolling by start bank. Chips that can show any byte of a column on top need
- * only the new line when text moves up or down by eight rows.
+ * Scroll by changing the start bank.
+ *
+ * A column of a PCF8578 or PCF8579 has four bytes, and the start bank says
+ * which byte is shown at the top. When text moves up or down by eight rows,
+ * three of its four lines are already in the RAM. It is then enough to change
+ * the start bank and send the new line.
  */
 
 #include <linux/bitops.h>
@@ -10,9 +14,10 @@
 
 #define PCFLCD_START_BANKS	4
 
-/* A transfer with the command to each of two addresses */
+/* The bytes needed to change the start bank: an address and a command, for two addresses. */
 #define PCFLCD_START_BANK_COST	4
 
+/* Return @column as the RAM must hold it, so that its top eight rows are in bank @start_bank. */
 static u32 pcflcd_rotate(u32 column, unsigned int start_bank)
 {
 	return rol32(column, start_bank * BITS_PER_BYTE);
@@ -29,7 +34,15 @@ static unsigned int pcflcd_count_nonzero_bytes(u32 bits)
 	return count;
 }
 
-/* About what the change costs: each run has two bytes more than its data, or bridges a gap. */
+/*
+ * Estimate how many bytes it takes to turn @cache into @wanted, using
+ * @start_bank.
+ *
+ * A byte counts if it is dirty, or if the same byte of one of the two columns
+ * before it is dirty. This adds two bytes to each run of dirty bytes, for the
+ * address and the pointer command of its transfer. A gap of one or two clean
+ * bytes counts as data, because the planner resends such a gap.
+ */
 static unsigned int pcflcd_estimate_cost(const u32 *cache, const u32 *wanted,
 					 unsigned int n_columns, unsigned int start_bank)
 {
@@ -47,7 +60,15 @@ static unsigned int pcflcd_estimate_cost(const u32 *cache, const u32 *wanted,
 	return cost;
 }
 
-/* Rotates @wanted to the start bank that brings it closest to @cache, and returns that bank. */
+/**
+ * pcflcd_choose_start_bank() - find the start bank that needs the fewest bytes
+ * @cache: RAM columns that the chips hold
+ * @wanted: columns of the new frame, which are rotated in place to suit the chosen bank
+ * @n_columns: number of columns in @cache and in @wanted
+ * @old_bank: start bank in use, which is kept unless a change saves more than its command costs
+ *
+ * Return: the chosen start bank.
+ */
 unsigned int pcflcd_choose_start_bank(const u32 *cache, u32 *wanted, unsigned int n_columns,
 				      unsigned int old_bank)
 {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends a frame so that nothing half-made shows, and reads the RAM back. */
+/*
+ * Send frames in an order that keeps random RAM and unfinished banks off the
+ * glass, and read the RAM back.
+ */
 
 #include <linux/bits.h>
 #include <linux/debugfs.h>
@@ -11,13 +14,13 @@
 #include "internal.h"
 
 /**
- * devm_pcflcd_wire_create() - prepare the way to the chips, without sending anything
- * @client: at the first address
- * @family: their driver
- * @cascade: the chips
- * @used: the elements that the glass has
+ * devm_pcflcd_wire_create() - set up the bus and the planner, without sending anything
+ * @client: I2C client at the display's first address
+ * @family: driver of the chip family
+ * @cascade: chips of the display
+ * @used: bitmap of the elements that the glass uses
  *
- * Return: the wire, or an error.
+ * Return: the new wire, or an ERR_PTR().
  */
 struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
 					    const struct pcflcd_family *family,
@@ -42,11 +45,13 @@ struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
 	return wire;
 }
 
+/* Return what the chips can do by themselves. */
 const struct pcflcd_caps *pcflcd_wire_caps(const struct pcflcd_wire *wire)
 {
 	return &wire->plan.caps;
 }
 
+/* Create a debugfs file in @dir for each of the bus's counters. */
 void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir)
 {
 	debugfs_create_u64("transfers", 0444, dir, &wire->bus.transfers);
@@ -55,7 +60,15 @@ void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir)
 	debugfs_create_u64("retries", 0444, dir, &wire->bus.retries);
 }
 
-/* Fills the RAM before a command shows it. */
+/*
+ * Send the whole of @frame, and fill the RAM before any command turns the glass
+ * on.
+ *
+ * If the state of the chips is unknown, reset them and keep the glass off while
+ * the RAM is filled. Otherwise hold back the mode command where the chips allow
+ * that: a working chip then does not flicker, and a chip that was reset stays
+ * dark until its RAM is filled.
+ */
 static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 			   enum pcflcd_sync sync)
 {
@@ -83,7 +96,11 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 	return pcflcd_plan_update(plan, frame, PCFLCD_SEND_CHANGES);
 }
 
-/* Finishes a bank before it turns to it. */
+/*
+ * Send what differs between @old and @new. If @new shows a different bank,
+ * write that bank first and switch to it afterwards, so that the glass never
+ * shows the bank half written.
+ */
 static int pcflcd_send_changes(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
 			       const struct pcflcd_frame *new)
 {
@@ -101,11 +118,12 @@ static int pcflcd_send_changes(struct pcflcd_plan *plan, const struct pcflcd_fra
 }
 
 /**
- * pcflcd_wire_send() - give the chips a frame
- * @wire: the way to them
- * @old: the frame that was last sent
- * @new: the one to send
- * @sync: in @old; becomes that in @new
+ * pcflcd_wire_send() - send a frame to the chips
+ * @wire: wire of the display
+ * @old: frame that was last sent
+ * @new: frame to send
+ * @sync: on entry, how far the chips can be trusted to hold @old. On return, how far they can
+ *	be trusted to hold @new
  *
  * Return: 0 or the adapter's error.
  */
@@ -128,7 +146,10 @@ int pcflcd_wire_send(struct pcflcd_wire *wire, const struct pcflcd_frame *old,
 	return ret;
 }
 
-/* Reads up to the end of a stripe. Returns how much. */
+/*
+ * Read up to @count bytes of RAM from @offset, but not past the chip's last
+ * column. Return the number of bytes read, or a negative error code.
+ */
 static int pcflcd_read_some(struct pcflcd_wire *wire, u8 *buf, unsigned int offset, size_t count)
 {
 	struct pcflcd_plan *plan = &wire->plan;
@@ -148,7 +169,12 @@ static int pcflcd_read_some(struct pcflcd_wire *wire, u8 *buf, unsigned int offs
 				min_t(size_t, count, plan->ram.columns - column));
 }
 
-/* Reads the RAM as a file: the chips in glass order, each stripe by stripe. */
+/*
+ * Read the chips' RAM as if it were a file. The file holds the chips in their
+ * order on the glass. For each chip it holds the first byte of every column,
+ * then the second byte of every column, and so on. Return the number of bytes
+ * read, or a negative error code.
+ */
 ssize_t pcflcd_wire_read(struct pcflcd_wire *wire, u8 *buf, loff_t offset, size_t count)
 {
 	size_t size = wire->plan.cascade->n_chips * pcflcd_chip_bytes(wire);

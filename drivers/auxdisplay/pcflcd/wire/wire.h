@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The wire takes frames to the chips: changes become runs (plan.c), runs become
- * transfers (link.c), and those go to the adapter (bus.c). It has no lock, so
- * its caller makes one call at a time.
+ * The wire sends frames to the chips. plan.c finds the runs of data that a
+ * frame changes, link.c puts commands before each run to make a transfer, and
+ * bus.c hands the transfers to the I2C adapter.
+ *
+ * The wire has no lock of its own, so the caller must serialise all calls.
  */
 
 #ifndef _PCFLCD_WIRE_H
@@ -15,13 +17,18 @@
 struct dentry;
 struct pcflcd_wire;
 
-/* How far the chips can be trusted to hold the frame that was last sent. */
+/**
+ * enum pcflcd_sync - how far the chips can be trusted to hold the frame that was last sent
+ * @PCFLCD_SYNC_UNKNOWN: the RAM may hold random data. Send everything, and keep the glass off
+ *	until the RAM is filled
+ * @PCFLCD_SYNC_SUSPECT: a transfer failed and its retry succeeded, but the chips may have been
+ *	reset. Send everything, without turning the glass off
+ * @PCFLCD_SYNC_REFRESH: nothing has failed, but a refresh is due
+ * @PCFLCD_SYNC_OK: the chips hold the frame. Send only changes
+ */
 enum pcflcd_sync {
-	/* They may hold noise: keep it off the glass while it is replaced. */
 	PCFLCD_SYNC_UNKNOWN,
-	/* A failure may have been a reset: send it all again, but without a flicker. */
 	PCFLCD_SYNC_SUSPECT,
-	/* Nothing has failed, but the user wants a refresh. */
 	PCFLCD_SYNC_REFRESH,
 	PCFLCD_SYNC_OK,
 };
