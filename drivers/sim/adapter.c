@@ -79,6 +79,7 @@ static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 {
 	struct pcflcd_sim *sim = i2c_get_adapdata(adapter);
 	struct sim_options options;
+	int ret;
 
 	if (called_atomically())
 		return -EIO;
@@ -90,7 +91,11 @@ static int sim_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	if (options.smbus)
 		return -EOPNOTSUPP;
 
-	return transfer(sim, &options, msgs, count) ?: count;
+	ret = transfer(sim, &options, msgs, count);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 /* Returns the number of bytes after the command byte. */
@@ -129,9 +134,11 @@ static int smbus_with_command(struct pcflcd_sim *sim, const struct sim_options *
 
 	if (read) {
 		ret = transfer(sim, options, msgs, 2);
-		if (!ret && size == I2C_SMBUS_WORD_DATA)
+		if (ret)
+			return ret;
+		if (size == I2C_SMBUS_WORD_DATA)
 			data->word = get_unaligned_le16(payload);
-		return ret;
+		return 0;
 	}
 
 	if (size == I2C_SMBUS_WORD_DATA)

@@ -37,7 +37,7 @@ static unsigned long clock_recalc_rate(struct clk_hw *hw, unsigned long parent_r
 
 	guard(mutex)(&sim->lock);
 
-	return sim->board->options.clock ?: SIM_DEFAULT_CLOCK;
+	return sim->board->options.clock ? sim->board->options.clock : SIM_DEFAULT_CLOCK;
 }
 
 static const struct clk_ops clock_ops = {

@@ -245,6 +245,7 @@ static int node_show(struct seq_file *s, void *unused)
 static ssize_t node_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
 	const struct sim_node *node = file_inode(file)->i_private;
+	int ret;
 
 	if (!node->file->store)
 		return -EINVAL;
@@ -256,7 +257,11 @@ static ssize_t node_write(struct file *file, const char __user *buf, size_t coun
 	if (IS_ERR(text))
 		return PTR_ERR(text);
 
-	return node->file->store(node->sim, strim(text)) ?: count;
+	ret = node->file->store(node->sim, strim(text));
+	if (ret)
+		return ret;
+
+	return count;
 }
 DEFINE_SHOW_STORE_ATTRIBUTE(node);
 

@@ -152,14 +152,14 @@ static int parse_words(struct sim_board *board)
 	if (!copy)
 		return -ENOMEM;
 
-	while (!ret && (word = strsep(&rest, " \t\n"))) {
+	while ((word = strsep(&rest, " \t\n"))) {
 		if (strchr(word, '@'))
 			ret = parse_chips(board, word);
 		else if (*word)
 			ret = parse_option(&board->options, word);
+		if (ret)
+			return ret;
 	}
-	if (ret)
-		return ret;
 
 	board->options.smbus |= board->options.smbus_byte;
 	board->options.ignore_nak |= board->options.false_ignore_nak;
@@ -200,7 +200,8 @@ struct sim_board *sim_board_parse(const char *description)
 		return ERR_PTR(ret);
 	}
 
-	board->options.nack_errno = board->options.nack_errno ?: EREMOTEIO;
+	if (!board->options.nack_errno)
+		board->options.nack_errno = EREMOTEIO;
 	for (unsigned int i = 0; i < board->count; i++) {
 		struct sim_cascade *cascade = &board->targets[i]->cascade;
 

@@ -61,16 +61,22 @@ static int use_bus_node(struct pcflcd_sim *sim, struct device *dev)
 
 static int add_providers(struct pcflcd_sim *sim, struct device *dev)
 {
-	int ret = 0;
+	int ret;
 
-	if (IS_ENABLED(CONFIG_REGULATOR))
+	if (IS_ENABLED(CONFIG_REGULATOR)) {
 		ret = sim_provide_supplies(sim, dev);
-	if (!ret && IS_ENABLED(CONFIG_COMMON_CLK))
+		if (ret)
+			return ret;
+	}
+	if (IS_ENABLED(CONFIG_COMMON_CLK)) {
 		ret = sim_provide_clock(sim, dev);
-	if (!ret && IS_ENABLED(CONFIG_GPIOLIB))
-		ret = sim_provide_backlight(sim, dev);
+		if (ret)
+			return ret;
+	}
+	if (IS_ENABLED(CONFIG_GPIOLIB))
+		return sim_provide_backlight(sim, dev);
 
-	return ret;
+	return 0;
 }
 
 static int sim_probe(struct platform_device *pdev)

@@ -62,8 +62,12 @@ void sim_start_fading(const struct pcflcd_sim *sim, struct sim_target *target)
 	struct sim_cascade *cascade = &target->cascade;
 	u32 hz = cascade->model->family->slowest_clock(cascade);
 
-	if (needs_clock_rail(cascade))
-		hz = sim_external_clock(sim) ?: hz;
+	if (needs_clock_rail(cascade)) {
+		u32 external_hz = sim_external_clock(sim);
+
+		if (external_hz)
+			hz = external_hz;
+	}
 
 	target->driven_until =
 		ktime_add_ns(ktime_get(), div_u64((u64)cascade->fade_periods * NSEC_PER_SEC, hz));

@@ -170,8 +170,10 @@ static unsigned int write_data(struct pcflcd_sim *sim, struct sim_target *target
 	unsigned int reply = model->family->write(cascade, byte);
 
 	if ((reply & SIM_STORED) && model->power_saving) {
-		u32 hz = sim_external_clock(sim) ?: model->family->slowest_clock(cascade);
+		u32 hz = sim_external_clock(sim);
 
+		if (!hz)
+			hz = model->family->slowest_clock(cascade);
 		target->busy_until = sim->bus_time + div_u64(STORE_NS_AT_1_HZ, hz);
 	}
 
@@ -389,8 +391,12 @@ int sim_wire_send(struct pcflcd_sim *sim, const char *hex, int *answer)
 
 int pcflcd_sim_send(struct pcflcd_sim *sim, const char *hex)
 {
-	int answer;
+	int answer, ret;
 
-	return sim_wire_send(sim, hex, &answer) ?: answer;
+	ret = sim_wire_send(sim, hex, &answer);
+	if (ret)
+		return ret;
+
+	return answer;
 }
 EXPORT_SYMBOL_GPL(pcflcd_sim_send);

@@ -268,14 +268,15 @@ static unsigned int pcf8551_registers(const struct sim_cascade *cascade, unsigne
 	const char *unknown = sim_unknown_if(regs->effects_unknown);
 	u8 clock = regs->control[REG_CLOCK], display = regs->control[REG_DISPLAY];
 	u8 effects = regs->control[REG_EFFECTS];
+	const char *inversion = effects & EFFECTS_FRAME ? "frame" : "line";
 	const struct sim_register all[] = {
 		{ "enabled", pcf8551_is_on(cascade) },
 		{ "mux", pcf8551_mux(cascade) },
 		{ "bias", display & DISPLAY_HALF ? 2 : 3 },
 		{ "pointer", regs->pointer, sim_unknown_if(regs->lost) },
-		{ "blink", .word = unknown ?: hertz[(effects & EFFECTS_BLINK) >> 1] },
+		{ "blink", .word = unknown ? unknown : hertz[(effects & EFFECTS_BLINK) >> 1] },
 		{ "frame_rate", 32 * (1 + ((clock & CLOCK_RATE) >> 2)) },
-		{ "inversion", .word = unknown ?: (effects & EFFECTS_FRAME ? "frame" : "line") },
+		{ "inversion", .word = unknown ? unknown : inversion },
 		{ "drive", .word = display & DISPLAY_STRONG ? "high" : "normal" },
 		{ "oscillator", .word = pcf8551_on_oscillator(cascade) ? "internal" : "external" },
 		{ "clock_out", !!(clock & CLOCK_OUT) },

@@ -23,7 +23,9 @@
 
 unsigned int sim_pcf8576_mux(const struct sim_cascade *cascade)
 {
-	return (cascade->pcf8576.mode & MODE_DRIVE) ?: 4;
+	unsigned int drive = cascade->pcf8576.mode & MODE_DRIVE;
+
+	return drive ? drive : 4;
 }
 
 static bool has_banks(const struct sim_cascade *cascade)

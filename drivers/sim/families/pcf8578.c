@@ -24,7 +24,9 @@ static enum status status(const struct sim_cascade *cascade)
 
 static unsigned int shown_banks(const struct sim_cascade *cascade)
 {
-	return (cascade->pcf8578.mode & MODE_DRIVE) ?: BANKS;
+	unsigned int drive = cascade->pcf8578.mode & MODE_DRIVE;
+
+	return drive ? drive : BANKS;
 }
 
 static unsigned int pcf8578_mux(const struct sim_cascade *cascade)
@@ -259,13 +261,14 @@ static unsigned int pcf8578_registers(const struct sim_cascade *cascade, unsigne
 	static const char * const accesses[] = { "character", "half-graphic", "full-graphic" };
 	const struct sim_pcf8578_registers *regs = &cascade->pcf8578;
 	bool forgot_bank = regs->forgot & SIM_FORGOT_BANK;
+	const char *unknown = sim_unknown_if(forgot_bank);
 	const struct sim_register all[] = {
 		{ "enabled", pcf8578_is_on(cascade) },
 		{ "mux", pcf8578_mux(cascade) },
 		{ "mode", .word = regs->mode & MODE_MIXED ? "mixed" : "row" },
 		{ "status", .word = statuses[status(cascade)] },
 		{ "start_bank", regs->start_bank },
-		{ "access", .word = sim_unknown_if(forgot_bank) ?: accesses[regs->access] },
+		{ "access", .word = unknown ? unknown : accesses[regs->access] },
 		{ "pointer", regs->x,
 		  sim_unknown_if(regs->x_unknown || (regs->forgot & SIM_FORGOT_POINTER)) },
 		{ "in_bank", regs->y, sim_unknown_if(forgot_bank) },
