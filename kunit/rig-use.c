@@ -94,6 +94,7 @@ int rig_try_draw(struct rig *rig, unsigned int bank, const unsigned long *pictur
 
 	char *list __free(kfree) = NULL;
 	char number[2] = { '0' + bank };
+	int ret;
 
 	if (info) {
 		u8 *pixels = info->screen_buffer + bank * mux * info->fix.line_length;
@@ -111,7 +112,11 @@ int rig_try_draw(struct rig *rig, unsigned int bank, const unsigned long *pictur
 	if (!list)
 		return -ENOMEM;
 
-	return rig_try(rig, "draw_bank", number) ?: rig_try(rig, "elements", list);
+	ret = rig_try(rig, "draw_bank", number);
+	if (ret)
+		return ret;
+
+	return rig_try(rig, "elements", list);
 }
 EXPORT_SYMBOL_GPL(rig_try_draw);
 

@@ -208,13 +208,15 @@ static void forgetful_chips_misplace_data(struct kunit *test)
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		const char *error = runs[i].error ? runs[i].error : "";
+
 		start(test, "pcf8579@0x3c:0-1 forgetful", 2, "78 44");
 		SEND(test, "78 F0 E0 04");
 		/* A second STOP brings nothing back. */
 		SEND(test, "78");
 		SEND(test, runs[i].bytes);
 		EXPECT_COUNT(test, errors, runs[i].error ? 2 : 0);
-		KUNIT_EXPECT_NOT_NULL(test, strstr(last_error(test), runs[i].error ?: ""));
+		KUNIT_EXPECT_NOT_NULL(test, strstr(last_error(test), error));
 		pcflcd_sim_zero_counters(sim_of(test));
 		EXPECT_GLASS(test, 0x3c, 0, runs[i].lit[0]);
 		EXPECT_GLASS(test, 0x3c, 1, runs[i].lit[1]);

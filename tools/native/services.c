@@ -12,7 +12,7 @@ static const u32 lowest_code[UTF8_MAX] = { 0, 0x80, 0x800, 0x10000 };
 
 void *xcalloc(size_t count, size_t size)
 {
-	void *memory = calloc(count ?: 1, size);
+	void *memory = calloc(count ? count : 1, size);
 
 	if (!memory)
 		errx(EXIT_FAILURE, "out of memory");

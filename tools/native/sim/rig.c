@@ -137,7 +137,7 @@ struct rig *rig_open(const struct rig_setup *setup)
 	rig->setup = *setup;
 	rig->cascade = cascade;
 	rig->port.send = rig_send;
-	rig->port.max_len = setup->max_len ?: PCFLCD_MAX_LEN;
+	rig->port.max_len = setup->max_len ? setup->max_len : PCFLCD_MAX_LEN;
 	rig->port.paced = setup->paced;
 
 	rig->node = make_node(setup);

@@ -118,7 +118,7 @@ static int fb_map(const struct arguments *args)
 
 static int fb_unmap(const struct arguments *args)
 {
-	return munmap(map + args->first, args->second ?: map_size);
+	return munmap(map + args->first, args->second ? args->second : map_size);
 }
 
 static int fb_poke(const struct arguments *args)

@@ -237,8 +237,9 @@ void make_number(struct number *number, const struct line *line, enum align alig
 {
 	char text[MAX_TEXT], padded[MAX_TEXT];
 	int before = below(6) ? 0 : 1 + below(3), after = below(8) ? 0 : 1 + below(3);
+	unsigned int size = below(2) ? 1 + below(line->count) : line->count + below(4) - 1;
 
-	print_value(text, below(2) ? 1 + below(line->count) : line->count + below(4) - 1 ?: 1);
+	print_value(text, size ? size : 1);
 	if (!below(5))
 		use_decimal_comma(text);
 	add_unit(text, line, align);

@@ -103,7 +103,9 @@ static void split_lines(struct panel *panel, const char *node, unsigned int digi
 {
 	__u32 lengths[MAX_CELLS] = { digits };
 
-	panel->count = get_cells(node, "nxp,line-lengths", lengths) ?: 1;
+	panel->count = get_cells(node, "nxp,line-lengths", lengths);
+	if (!panel->count)
+		panel->count = 1;
 	for (unsigned int n = 0; n < panel->count; n++) {
 		if (n == MAX_LINES || lengths[n] > MAX_DIGITS)
 			errx(1, "too many digits for this test");
