@@ -22,7 +22,7 @@
 
 #include "bus.h"
 
-/* The lowest frequency of a chip's clock, which it can have in power-saving mode. */
+/* In power-saving mode, a chip's clock may be as slow as this. */
 #define PCFLCD_SLOWEST_HZ	21000
 /* The lowest frequency at which a chip stores data as fast as a 100 kHz bus delivers it. */
 #define PCFLCD_KEEPS_UP_HZ	125000
@@ -37,12 +37,12 @@
 #define PCFLCD_MAX_HOLD_US	25000U
 #define PCFLCD_MAX_HOLD_LEN	44U
 
-/* No data sheet gives the duration of a software reset, so use that of a power-on reset. */
+/* The duration of a software reset is not documented, so use that of a power-on reset. */
 #define PCFLCD_RESET_US		1000
 
 /* The shortest useful write is a command and a data byte. */
 #define PCFLCD_MIN_LEN		2U
-/* If an adapter refuses a write of at most this length, assume that length is not the reason. */
+/* A write this short is assumed to be within the length limit of any adapter that declares none. */
 #define PCFLCD_SHORT_LEN	8U
 
 static int pcflcd_bus_write(const struct i2c_client *client, u8 *bytes, unsigned int len, u16 flags)
