@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# lint.sh [LINTER...]: checkpatch, shellcheck, sparse and sphinx. Any remark fails.
+# lint.sh [LINTER...]: checkpatch, idioms, shellcheck, sparse and sphinx. Any remark fails.
 set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/guest/common.sh
@@ -25,6 +25,13 @@ lint_checkpatch() {
 			--terse --show-types --no-summary -f
 }
 
+# The kernel follows each call with "if (ret) return ret;". A chain of "?:" or "!ret &&" hides
+# that check. grep cannot tell a chain from a default value, so every "?:" is refused.
+lint_idioms() {
+	files '*.[ch]' | xargs grep -HnE '\?:|! ?(ret|err) &&|&& ! ?(ret|err)\>' |
+		sed 's|$|  <- write this with "if"|' || true
+}
+
 lint_shellcheck() {
 	need shellcheck
 	{
@@ -33,7 +40,7 @@ lint_shellcheck() {
 	} | sort -u | xargs -n 8 -P "$(nproc)" shellcheck -x -f gcc
 }
 
-# The kernel's borrowed cores, and its headers, are not ours to mend.
+# The kernel's borrowed cores, and its headers, are not ours to fix.
 lint_sparse() {
 	local remarks status=0
 
@@ -53,7 +60,7 @@ lint_sphinx() {
 	rm -rf "$output"
 }
 
-[ $# != 0 ] || set -- checkpatch shellcheck sparse sphinx
+[ $# != 0 ] || set -- checkpatch idioms shellcheck sparse sphinx
 failed=()
 for linter; do
 	[ "$(type -t "lint_$linter")" = function ] || die "no linter is called $linter"
