@@ -81,7 +81,7 @@ static void refresh_has_every_setting(struct kunit *test)
 	struct rig *rig = start(test, family->model, 4, 1, "");
 
 	/* One is due at once, and then no other for long. */
-	dev_to_pcflcd(&rig->client->dev)->refreshed = -3600 * NSEC_PER_SEC;
+	dev_to_pcflcd(&rig->client->dev)->last_refresh = -3600 * NSEC_PER_SEC;
 	rig_set(rig, "refresh_ms", "60000");
 	expect_traffic(rig, family->refresh);
 }

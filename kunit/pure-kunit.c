@@ -65,7 +65,7 @@ static struct pcflcd_text *new_text(struct kunit *test, const struct pcflcd_glas
 	text->lines = allocate(test, glass->n_lines, sizeof(*text->lines));
 	text->scratch = allocate(test, pcflcd_scratch_cells(glass), cell);
 	pcflcd_text_init(text, allocate(test, glass->n_positions, cell),
-			 allocate(test, glass->n_lines, sizeof(struct pcflcd_map)));
+			 allocate(test, glass->n_lines, sizeof(struct pcflcd_segment_map)));
 	pcflcd_text_init_written(text, allocate(test, pcflcd_written_cells(glass), cell));
 
 	return text;

@@ -47,7 +47,7 @@
 #define PCF8576_OSC_LP_MAX_HZ	48000
 
 #define PCF8576_SUBADDRESSES	8
-#define PCF8576_DATA_NEEDS	(BIT(PCFLCD_MODE) | BIT(PCFLCD_BANK) | BIT(PCFLCD_SELECT))
+#define PCF8576_COMMANDS_BEFORE_DATA	(BIT(PCFLCD_MODE) | BIT(PCFLCD_BANK) | BIT(PCFLCD_SELECT))
 
 #define PCF85134_CONTROL_CONTINUE	BIT(7)
 #define PCF85134_CONTROL_DATA		BIT(6)
@@ -176,7 +176,7 @@ static const struct pcflcd_family pcf8576_family = {
 	.max_addresses = 2,
 	.has_bias = true,
 	.can_pace = true,
-	.data_needs = PCF8576_DATA_NEEDS,
+	.commands_before_data = PCF8576_COMMANDS_BEFORE_DATA,
 	.subaddresses = pcf8576_subaddresses,
 	.default_element = pcflcd_example_element,
 	.describe = pcf8576_describe,
@@ -218,7 +218,7 @@ static const struct pcflcd_family pcf85134_family = {
 	.default_mux = 4,
 	.max_addresses = 2,
 	.has_bias = true,
-	.data_needs = PCF8576_DATA_NEEDS,
+	.commands_before_data = PCF8576_COMMANDS_BEFORE_DATA,
 	.subaddresses = pcf8576_subaddresses,
 	.default_element = pcflcd_example_element,
 	.describe = pcf85134_describe,

@@ -52,7 +52,7 @@ static void pcf8578_describe(const struct pcflcd_cascade *cascade,
 	caps->statuses = BIT(PCFLCD_STATUS_OFF) | BIT(PCFLCD_STATUS_INVERSE) |
 			 BIT(PCFLCD_STATUS_TEST);
 	/* A reset puts a PCF8578 in row mode, where it stores no data until the mode is set. */
-	if (!cascade->variant->mixed)
+	if (!cascade->variant->mixed_mode)
 		caps->statuses |= BIT(PCFLCD_STATUS_KEEP);
 
 	*ram = (struct pcflcd_ram) {
@@ -106,7 +106,7 @@ static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = PCF8578_MODE | statuses[frame->status] |
 				       (bytes_per_bank & PCF8578_MODE_MUX) |
-				       (cascade->variant->mixed ? PCF8578_MODE_MIXED : 0);
+				       (cascade->variant->mixed_mode ? PCF8578_MODE_MIXED : 0);
 
 	command[PCFLCD_BANK] = PCF8578_START_BANK | top_byte;
 }
@@ -130,7 +130,8 @@ static const struct pcflcd_family pcf8578_family = {
 	.mux_rates = BIT_ULL(8) | BIT_ULL(16) | BIT_ULL(24) | BIT_ULL(32),
 	.default_mux = 32,
 	.max_addresses = 2,
-	.data_needs = BIT(PCFLCD_MODE) | BIT(PCFLCD_BANK) | BIT(PCFLCD_ACCESS) | BIT(PCFLCD_SELECT),
+	.commands_before_data = BIT(PCFLCD_MODE) | BIT(PCFLCD_BANK) | BIT(PCFLCD_ACCESS) |
+				BIT(PCFLCD_SELECT),
 	.lookalike = "an SSD1306",
 	.subaddresses = pcf8578_subaddresses,
 	.describe = pcf8578_describe,
@@ -145,7 +146,7 @@ static const struct pcflcd_variant pcf8578 = {
 	.outputs = PCF8578_COLUMNS,
 	.max_bus_hz = I2C_MAX_STANDARD_MODE_FREQ,
 	.runs_on = true,
-	.mixed = true,
+	.mixed_mode = true,
 };
 
 static const struct pcflcd_variant pcf8579 = {

@@ -100,6 +100,6 @@ void display_write(struct display *display, const struct content *content)
 	else
 		memcpy(display->pixels, content->bytes, content->len);
 
-	settings = pcflcd_screen_settings(display->screen);
+	settings = pcflcd_screen_get_settings(display->screen);
 	pcflcd_screen_compose(display->screen, &settings, 0, &display->rig->new);
 }

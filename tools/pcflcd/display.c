@@ -119,7 +119,7 @@ struct display *display_select(const char *name, const struct requirement *need,
 	if (unsuitable && !unsuitable->bound)
 		errx(EXIT_FAILURE, "%s has no driver; 'pcflcd list' says why", unsuitable->name);
 	if (unsuitable)
-		errx(EXIT_FAILURE, "%s %s", unsuitable->name, need->lacking);
+		errx(EXIT_FAILURE, "%s %s", unsuitable->name, need->unmet_message);
 	if (name)
 		errx(EXIT_FAILURE, "there is no display %s; see 'pcflcd list'", name);
 	errx(EXIT_FAILURE, "no display found; 'pcflcd list' says why");

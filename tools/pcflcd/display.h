@@ -18,11 +18,11 @@ struct display {
 
 /*
  * A condition that a command places on a display. If met() returns false, the error
- * message is the display's name followed by @lacking, such as "has no framebuffer".
+ * message is the display's name followed by @unmet_message, such as "has no framebuffer".
  */
 struct requirement {
 	bool (*met)(const struct display *display);
-	const char *lacking;
+	const char *unmet_message;
 };
 
 const char *sysfs_root(void);

@@ -176,7 +176,7 @@ static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *mat
 
 	for (unsigned int y = 0; y < matrix->height; y++)
 		for (unsigned int x = 0; x < matrix->width; x++)
-			if (drawing->lit[pcflcd_dot(matrix, drawing->glass->mux, x, y)])
+			if (drawing->lit[pcflcd_dot_element(matrix, drawing->glass->mux, x, y)])
 				fprintf(out, "<path d=\"M%u %uh6v6h-6z\"/>\n", x * DOT_PITCH,
 					y * DOT_PITCH);
 	fputs("</g>\n", out);

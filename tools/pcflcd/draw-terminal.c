@@ -226,7 +226,7 @@ static bool dot_is_lit(const struct drawing *drawing, const struct pcflcd_matrix
 		       unsigned int x, unsigned int y)
 {
 	return x < matrix->width && y < matrix->height &&
-	       drawing->lit[pcflcd_dot(matrix, drawing->glass->mux, x, y)];
+	       drawing->lit[pcflcd_dot_element(matrix, drawing->glass->mux, x, y)];
 }
 
 /* Return the character for a terminal cell that shows two dots, one above the other. */

@@ -9,7 +9,7 @@
 
 static const struct requirement dot_matrix = {
 	.met = framebuffer_present,
-	.lacking = "has no framebuffer: a picture needs a dot matrix",
+	.unmet_message = "has no framebuffer: a picture needs a dot matrix",
 };
 
 static int image(const struct arguments *args)

@@ -27,7 +27,7 @@ static void read_unit(struct label *label, const struct fwnode_handle *node)
 	const char *unit = "";
 
 	fwnode_property_read_string(node, "nxp,unit", &unit);
-	for (unsigned int i = 0; *unit && i < PCFLCD_UNIT_CHARS; i++) {
+	for (unsigned int i = 0; *unit && i < PCFLCD_MAX_UNIT_CHARS; i++) {
 		wchar_t character = utf8_take(&unit);
 
 		label->unit[i] = is_control(character) ? '?' : character;

@@ -10,7 +10,7 @@
 struct label {
 	const struct pcflcd_icon *icon;
 	char name[48];
-	wchar_t unit[PCFLCD_UNIT_CHARS + 1];	/* empty if the icon has no unit */
+	wchar_t unit[PCFLCD_MAX_UNIT_CHARS + 1];	/* empty if the icon has no unit */
 };
 
 /* Return the length of the label as it is drawn: the name, then any unit after a space. */

@@ -9,7 +9,7 @@
 
 static const struct requirement simulated = {
 	.met = sim_present,
-	.lacking = "is not simulated, or debugfs cannot be read (that needs root)",
+	.unmet_message = "is not simulated, or debugfs cannot be read (that needs root)",
 };
 
 /*

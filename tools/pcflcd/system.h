@@ -8,7 +8,7 @@
 #include <stddef.h>
 
 /* On Ubuntu, an overlay survives a kernel update only if this folder has a copy of it. */
-#define KEPT_OVERLAYS	"/etc/flash-kernel/dtbs/overlays"
+#define FLASH_KERNEL_OVERLAYS	"/etc/flash-kernel/dtbs/overlays"
 
 const char *boot_config(void);
 bool boot_config_is_generated(void);

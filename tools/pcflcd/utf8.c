@@ -25,7 +25,7 @@ void utf8_put(wchar_t character, FILE *out)
  * Replace each tab, byte-order mark, and no-break, thin or zero-width space in @text
  * with an ASCII space. Return @text.
  */
-char *plain_blanks(char *text)
+char *normalise_blanks(char *text)
 {
 	char *to = text;
 

@@ -23,6 +23,6 @@ static inline bool utf8_is_continuation(unsigned char byte)
 
 wchar_t utf8_take(const char **text);
 void utf8_put(wchar_t character, FILE *out);
-char *plain_blanks(char *text);
+char *normalise_blanks(char *text);
 
 #endif

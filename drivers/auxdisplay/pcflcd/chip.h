@@ -77,7 +77,7 @@ struct pcflcd_family;
  * @has_power_saving: the chip has the LP bit, and stretches SCL when its clock is slow
  * @runs_on: data that passes the last column of a chip is known to go on into the chip
  *	at the next subaddress
- * @mixed: the first chip of the cascade drives the rows from its lowest pins, as a
+ * @mixed_mode: the first chip of the cascade drives the rows from its lowest pins, as a
  *	PCF8578 does in mixed mode
  */
 struct pcflcd_variant {
@@ -87,7 +87,7 @@ struct pcflcd_variant {
 	u32 max_bus_hz;
 	bool has_power_saving;
 	bool runs_on;
-	bool mixed;
+	bool mixed_mode;
 };
 
 /**
@@ -259,7 +259,7 @@ struct pcflcd_registers {
  * @reset: the software reset command, or 0 if the chips need no reset after power-on
  * @off_us: how long the chips go on driving the glass after the command that turns it
  *	off. The core waits this long before it turns off the supplies.
- * @data_needs: bit n is set if &enum pcflcd_command n affects how data is stored. In
+ * @commands_before_data: bit n is set if &enum pcflcd_command n affects how data is stored. In
  *	cautious mode these commands are repeated before all data. The pointer is always
  *	sent, and need not be listed.
  * @single_byte_reads: read the RAM one byte at a time, with a STOP between the command
@@ -297,7 +297,7 @@ struct pcflcd_family {
 	bool can_expand;
 	u8 reset;
 	unsigned int off_us;
-	unsigned long data_needs;
+	unsigned long commands_before_data;
 	bool single_byte_reads;
 	const char *lookalike;
 	unsigned int (*subaddresses)(unsigned int mux);

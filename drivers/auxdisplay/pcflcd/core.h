@@ -94,7 +94,7 @@ enum pcflcd_state {
  * @lost: the last attempt to send a frame failed
  * @backoff_ms: the delay before the next retry, or 0 if no retry is needed
  * @retry_at: when the next retry is due, or KTIME_MAX
- * @refreshed: when all of the RAM and all settings were last sent
+ * @last_refresh: when all of the RAM and all settings were last sent
  */
 struct pcflcd {
 	struct device *dev;
@@ -125,7 +125,7 @@ struct pcflcd {
 	bool lost;
 	unsigned int backoff_ms;
 	ktime_t retry_at;
-	ktime_t refreshed;
+	ktime_t last_refresh;
 };
 
 static inline struct pcflcd *dev_to_pcflcd(const struct device *dev)

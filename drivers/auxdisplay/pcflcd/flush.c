@@ -60,7 +60,7 @@ static ktime_t pcflcd_next_refresh(const struct pcflcd *lcd, const struct pcflcd
 	if (!settings->refresh_ms)
 		return KTIME_MAX;
 
-	return ktime_add_ms(lcd->refreshed, settings->refresh_ms);
+	return ktime_add_ms(lcd->last_refresh, settings->refresh_ms);
 }
 
 /* Set the timer to flush at @when, or cancel the timer if @when is KTIME_MAX. */
@@ -91,7 +91,7 @@ static int pcflcd_send_frame(struct pcflcd *lcd, const struct pcflcd_settings *s
 	ret = pcflcd_wire_send(lcd->wire, &lcd->sent, &lcd->next, &lcd->sync);
 	swap(lcd->sent, lcd->next);
 	if (sends_all)
-		lcd->refreshed = ktime_get();
+		lcd->last_refresh = ktime_get();
 
 	return ret;
 }
@@ -102,7 +102,7 @@ static int pcflcd_send_frame(struct pcflcd *lcd, const struct pcflcd_settings *s
  */
 static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 {
-	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
+	struct pcflcd_settings settings = pcflcd_screen_get_settings(lcd->screen);
 	ktime_t now = ktime_get(), next_flush;
 	int ret;
 
@@ -250,7 +250,7 @@ int pcflcd_start(struct pcflcd *lcd)
 /* Send the last frame before the display stops. Blank the glass unless @keep_picture is set. */
 static void pcflcd_send_final_frame(struct pcflcd *lcd, bool keep_picture)
 {
-	struct pcflcd_settings settings = pcflcd_screen_settings(lcd->screen);
+	struct pcflcd_settings settings = pcflcd_screen_get_settings(lcd->screen);
 	ktime_t next_flush;
 
 	/*
@@ -258,7 +258,7 @@ static void pcflcd_send_final_frame(struct pcflcd *lcd, bool keep_picture)
 	 * its start time, so move that time far ahead. Hide the blinking cursor too.
 	 */
 	settings.blink_start = ktime_add_ms(ktime_get(), INT_MAX);
-	settings.on[PCFLCD_BLOCK] = false;
+	settings.on[PCFLCD_CURSOR_BLOCK] = false;
 
 	/* Never blank an expander, because its GPIO lines control other devices. */
 	if (!keep_picture && !lcd->cascade.expander)

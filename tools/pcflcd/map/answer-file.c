@@ -88,7 +88,7 @@ static char *take_line(char **text)
 		++*text;
 
 	*end = '\0';
-	return trim(plain_blanks(line));
+	return trim(normalise_blanks(line));
 }
 
 /*

@@ -213,7 +213,7 @@ static const char *parse_unit(struct answer *answer, char *text)
 
 	name_unit(answer->icon, text);
 	for (const char *p = text; *p; length++) {
-		if (length == PCFLCD_UNIT_CHARS)
+		if (length == PCFLCD_MAX_UNIT_CHARS)
 			return "a unit can have at most 8 characters";
 		answer->unit[length] = utf8_take(&p);
 		if (is_control(answer->unit[length]))
@@ -246,7 +246,7 @@ static const char *parse_icon(struct answer *answer)
 	}
 
 	if (number && (!parse_number(number, &answer->step) || !answer->step ||
-		       answer->step > PCFLCD_MAX_BAR))
+		       answer->step > PCFLCD_MAX_BAR_ELEMENTS))
 		return "the steps of a bar count from 1 to 255";
 
 	return name_icon(answer->icon, words);

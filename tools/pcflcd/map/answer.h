@@ -38,7 +38,7 @@ struct answer {
 	/* For ANSWER_ICON */
 	char icon[MAX_ICON_NAME + 1];	/* the name of the icon's LED */
 	unsigned int step;		/* the step of a bar, from 1; a plain icon has 1 */
-	wchar_t unit[PCFLCD_UNIT_CHARS + 1];	/* empty unless the icon is a unit */
+	wchar_t unit[PCFLCD_MAX_UNIT_CHARS + 1];	/* empty unless the icon is a unit */
 	unsigned int line;		/* the line that the unit belongs to, from 0 */
 };
 

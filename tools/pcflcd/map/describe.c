@@ -38,7 +38,7 @@ static void add_to_mark(struct pcflcd_mark *mark, unsigned int element)
 		if (mark->elements[i] == element)
 			return;
 
-	if (mark->n_elements < PCFLCD_MARK_ELEMENTS)
+	if (mark->n_elements < PCFLCD_MAX_MARK_ELEMENTS)
 		mark->elements[mark->n_elements++] = element;
 }
 
@@ -89,12 +89,12 @@ static unsigned int count_segments(const struct answer_set *answers, unsigned in
 static void set_elements(struct fwnode_handle *node, const char *property, const u16 *elements,
 			 unsigned int count, unsigned int mux)
 {
-	u32 pairs[2 * PCFLCD_MAX_BAR];
+	u32 pairs[2 * PCFLCD_MAX_BAR_ELEMENTS];
 
 	for (unsigned int i = 0; i < count; i++) {
 		const bool missing = elements[i] == PCFLCD_NO_ELEMENT;
 
-		pairs[2 * i] = missing ? PCFLCD_MISSING : elements[i] / mux;
+		pairs[2 * i] = missing ? PCFLCD_MISSING_OUTPUT : elements[i] / mux;
 		pairs[2 * i + 1] = missing ? 0 : elements[i] % mux;
 	}
 	if (count)
@@ -167,14 +167,14 @@ static bool has_same_name(const struct answer *a, const struct answer *b)
 static unsigned int find_steps(u16 *elements, const struct answer_set *answers,
 			       const struct answer *step)
 {
-	const struct answer *steps[PCFLCD_MAX_BAR + 1] = {};
+	const struct answer *steps[PCFLCD_MAX_BAR_ELEMENTS + 1] = {};
 	unsigned int count = 0;
 
 	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++)
 		if (has_same_name(a, step) && a->line == step->line)
 			steps[a->step] = a;
 
-	for (unsigned int i = 1; i <= PCFLCD_MAX_BAR; i++)
+	for (unsigned int i = 1; i <= PCFLCD_MAX_BAR_ELEMENTS; i++)
 		if (steps[i])
 			elements[count++] = steps[i]->element;
 
@@ -201,7 +201,7 @@ static void set_function(struct fwnode_handle *node, const struct answer_set *an
 
 static void set_unit(struct fwnode_handle *node, const struct answer *icon)
 {
-	char text[PCFLCD_UNIT_CHARS * UTF8_MAX + 1] = "", *end = text;
+	char text[PCFLCD_MAX_UNIT_CHARS * UTF8_MAX + 1] = "", *end = text;
 
 	for (const wchar_t *p = icon->unit; *p; p++)
 		end += utf32_to_utf8(*p, end, UTF8_MAX);
@@ -219,9 +219,9 @@ static void add_icons(struct fwnode_handle *leds, const struct answer_set *answe
 		      unsigned int lines)
 {
 	const struct answer *end = answers->list + answers->count;
-	u16 elements[PCFLCD_MAX_BAR];
+	u16 elements[PCFLCD_MAX_BAR_ELEMENTS];
 
-	for (unsigned int step = 1; step <= PCFLCD_MAX_BAR; step++) {
+	for (unsigned int step = 1; step <= PCFLCD_MAX_BAR_ELEMENTS; step++) {
 		for (const struct answer *a = answers->list; a < end; a++) {
 			struct fwnode_handle *node;
 			unsigned int count;

@@ -51,8 +51,8 @@ static void light_dots(const struct lighting *lighting, const bool *lit)
 	bool *dots = xcalloc(lighting->glass->n_elements, sizeof(*dots));
 
 	for (unsigned int i = 0; i < lighting->glass->n_elements; i++)
-		dots[i] = lit[pcflcd_dot(matrix, lighting->glass->mux, i % matrix->width,
-					 i / matrix->width)];
+		dots[i] = lit[pcflcd_dot_element(matrix, lighting->glass->mux, i % matrix->width,
+						 i / matrix->width)];
 
 	framebuffer_draw(&lighting->fb, dots);
 	free(dots);

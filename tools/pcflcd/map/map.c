@@ -20,7 +20,7 @@
 
 static const struct requirement mappable = {
 	.met = lighting_possible,
-	.lacking = "has no glass to map",
+	.unmet_message = "has no glass to map",
 };
 
 static void parse_lines(struct lines *lines, const char *option)
@@ -65,10 +65,11 @@ static void write_overlay(const struct session *session, const struct display *d
 	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
 	/*
 	 * Ubuntu refills the boot partition's overlay folder at each kernel update. An overlay
-	 * survives only if KEPT_OVERLAYS has a copy.
+	 * survives only if FLASH_KERNEL_OVERLAYS has a copy.
 	 */
-	if (file_exists(KEPT_OVERLAYS, "."))
-		printf("  sudo cp %s/%s.dtbo " KEPT_OVERLAYS "\n", boot_overlays(), basename(stem));
+	if (file_exists(FLASH_KERNEL_OVERLAYS, "."))
+		printf("  sudo cp %s/%s.dtbo " FLASH_KERNEL_OVERLAYS "\n", boot_overlays(),
+		       basename(stem));
 	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
 	       basename(stem));
 	description_free(&description);

@@ -47,7 +47,7 @@ static void write_elements(FILE *out, const char *property, const u16 *elements,
 			fprintf(out, ",\n\t\t\t\t%s%*s", indent >= 8 ? "\t" : "", indent % 8, "");
 
 		if (elements[i] == PCFLCD_NO_ELEMENT)
-			fprintf(out, "<%#x 0>", PCFLCD_MISSING);
+			fprintf(out, "<%#x 0>", PCFLCD_MISSING_OUTPUT);
 		else
 			fprintf(out, "<%u %u>", elements[i] / mux, elements[i] % mux);
 	}

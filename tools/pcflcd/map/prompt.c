@@ -34,7 +34,7 @@ char *prompt_read(struct prompt *prompt)
 	fflush(stdout);
 
 	if (getline(&prompt->line, &prompt->size, stdin) >= 0)
-		return trim(plain_blanks(prompt->line));
+		return trim(normalise_blanks(prompt->line));
 
 	fputs(prompt->interactive ? "\n" : "", stdout);
 	return NULL;

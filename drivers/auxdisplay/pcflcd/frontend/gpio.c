@@ -17,7 +17,7 @@ static int pcflcd_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 
 static int pcflcd_gpio_get(struct gpio_chip *chip, unsigned int line)
 {
-	return pcflcd_screen_element(gpiochip_get_data(chip), line);
+	return pcflcd_screen_get_element(gpiochip_get_data(chip), line);
 }
 
 static int pcflcd_gpio_output(struct gpio_chip *chip, unsigned int line, int value)

@@ -107,19 +107,19 @@ static enum linedisp_map_type pcflcd_linedisp_map_type(const struct pcflcd_glass
 	return LINEDISP_MAP_SEG7;
 }
 
-static struct pcflcd_map pcflcd_linedisp_map(const struct linedisp_map *map)
+static struct pcflcd_segment_map pcflcd_linedisp_map(const struct linedisp_map *map)
 {
 	if (map->type == LINEDISP_MAP_SEG7)
-		return (struct pcflcd_map) { .seg7 = &map->map.seg7 };
+		return (struct pcflcd_segment_map) { .seg7 = &map->map.seg7 };
 
-	return (struct pcflcd_map) { .seg14 = &map->map.seg14 };
+	return (struct pcflcd_segment_map) { .seg14 = &map->map.seg14 };
 }
 
 static void pcflcd_linedisp_unregister(void *data)
 {
 	struct pcflcd_linedisp *line = data;
 
-	pcflcd_screen_set_map(line->screen, line->y, (struct pcflcd_map) { });
+	pcflcd_screen_set_map(line->screen, line->y, (struct pcflcd_segment_map) { });
 	disable_delayed_work_sync(&line->scroll_work);
 	linedisp_unregister(&line->safe.core);
 }

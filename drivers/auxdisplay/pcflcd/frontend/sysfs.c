@@ -36,7 +36,7 @@ static struct pcflcd_screen *to_screen(struct device *dev)
 
 static struct pcflcd_settings pcflcd_settings(struct device *dev)
 {
-	return pcflcd_screen_settings(to_screen(dev));
+	return pcflcd_screen_get_settings(to_screen(dev));
 }
 
 /* Send the change to the chips and wait. Return @count, or the error from the bus. */
@@ -248,7 +248,7 @@ static DEVICE_ATTR_RW(display);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", pcflcd_align_names[pcflcd_screen_align(to_screen(dev))]);
+	return sysfs_emit(buf, "%s\n", pcflcd_align_names[pcflcd_screen_get_align(to_screen(dev))]);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -260,7 +260,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 	if (align < 0)
 		return align;
 
-	if (align != pcflcd_screen_align(to_screen(dev))) {
+	if (align != pcflcd_screen_get_align(to_screen(dev))) {
 		ret = pcflcd_screen_set_align(to_screen(dev), align);
 		if (ret)
 			return ret;

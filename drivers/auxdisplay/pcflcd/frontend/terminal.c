@@ -75,8 +75,8 @@ static void pcflcd_tty_set(struct pcflcd_terminal *terminal, enum pcflcd_switch 
 {
 	static const enum pcflcd_toggle toggles[PCFLCD_SWITCHES] = {
 		[PCFLCD_SWITCH_OFF] = PCFLCD_TERMINAL_OFF,
-		[PCFLCD_SWITCH_UNDERLINE] = PCFLCD_UNDERLINE,
-		[PCFLCD_SWITCH_BLOCK] = PCFLCD_BLOCK,
+		[PCFLCD_SWITCH_UNDERLINE] = PCFLCD_CURSOR_UNDERLINE,
+		[PCFLCD_SWITCH_BLOCK] = PCFLCD_CURSOR_BLOCK,
 		[PCFLCD_SWITCH_BACKLIGHT] = PCFLCD_BACKLIGHT,
 	};
 

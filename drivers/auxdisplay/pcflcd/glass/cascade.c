@@ -149,7 +149,7 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
  */
 static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 {
-	bool drives_rows = cascade->variant->mixed && !cascade->present;
+	bool drives_rows = cascade->variant->mixed_mode && !cascade->present;
 	unsigned int rows = drives_rows ? cascade->mux : 0;
 
 	cascade->pin0[slot] = cascade->n_outputs - rows;
@@ -170,7 +170,7 @@ static int pcflcd_check_listed_slot(struct pcflcd_node node, const struct pcflcd
 		return pcflcd_refuse(node,
 				     "nxp,subaddresses has %u twice, but each chip needs its own subaddress",
 				     slot);
-	if (cascade->variant->mixed && !cascade->present && slot % cascade->subaddresses)
+	if (cascade->variant->mixed_mode && !cascade->present && slot % cascade->subaddresses)
 		return pcflcd_refuse(node,
 				     "nxp,subaddresses starts with %u, but the first chip is the PCF8578, which must have subaddress 0",
 				     slot);

@@ -80,7 +80,7 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcfl
 		int element;
 
 		elements[i] = PCFLCD_NO_ELEMENT;
-		if (pairs[0] == PCFLCD_MISSING)
+		if (pairs[0] == PCFLCD_MISSING_OUTPUT)
 			continue;
 
 		element = pcflcd_parse_element(parser, user, pairs[0] + offset, pairs[1]);
@@ -101,13 +101,14 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcfl
 static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 {
 	for (unsigned int i = 0; i < digit->n_segments; i++) {
-		u8 lit_together = pcflcd_outline(pcflcd_segments_seen(digit, BIT(i)));
+		u8 lit_together = pcflcd_to_seven_segments(pcflcd_visible_segments(digit, BIT(i)));
 
 		if (hweight8(lit_together) > 1)
 			return true;
 	}
 
-	return pcflcd_outline(pcflcd_segments_seen(digit, U16_MAX)) != PCFLCD_SEG_A_TO_G;
+	return pcflcd_to_seven_segments(pcflcd_visible_segments(digit,
+								U16_MAX)) != PCFLCD_SEG_A_TO_G;
 }
 
 /* Return how many of the @n_pairs pairs in "segments" are segments, and not the point. */

@@ -18,12 +18,12 @@ struct fwnode_handle;
 
 #define PCFLCD_NO_ELEMENT	U16_MAX
 #define PCFLCD_MAX_SEGMENTS	16
-#define PCFLCD_MARK_ELEMENTS	4
-#define PCFLCD_UNIT_CHARS	8
+#define PCFLCD_MAX_MARK_ELEMENTS	4
+#define PCFLCD_MAX_UNIT_CHARS	8
 /* A bar's brightness counts its lit elements, and LED class users expect at most 255. */
-#define PCFLCD_MAX_BAR		255
+#define PCFLCD_MAX_BAR_ELEMENTS		255
 /* A description gives this as the output of a segment or mark that the glass lacks. */
-#define PCFLCD_MISSING		0xffff
+#define PCFLCD_MISSING_OUTPUT		0xffff
 
 /*
  * Masks of a digit's segments, with one bit for each entry of &pcflcd_digit.segments.
@@ -59,7 +59,7 @@ extern const char * const pcflcd_align_names[PCFLCD_ALIGNS];
  */
 struct pcflcd_mark {
 	u16 n_elements;
-	u16 elements[PCFLCD_MARK_ELEMENTS];
+	u16 elements[PCFLCD_MAX_MARK_ELEMENTS];
 };
 
 /**
@@ -91,7 +91,7 @@ struct pcflcd_unit {
 	const struct pcflcd_icon *icon;
 	const struct pcflcd_unit *next;
 	unsigned int length;
-	u32 codes[PCFLCD_UNIT_CHARS];
+	u32 codes[PCFLCD_MAX_UNIT_CHARS];
 };
 
 /**
@@ -224,7 +224,7 @@ static inline const struct pcflcd_digit *pcflcd_digit_at(const struct pcflcd_gla
  * A segment that the digit lacks stays dark, and segments that share an element light
  * together.
  */
-static inline u16 pcflcd_segments_seen(const struct pcflcd_digit *digit, u16 wanted)
+static inline u16 pcflcd_visible_segments(const struct pcflcd_digit *digit, u16 wanted)
 {
 	u16 seen = 0;
 
@@ -244,7 +244,7 @@ static inline u16 pcflcd_segments_seen(const struct pcflcd_digit *digit, u16 wan
  * Reduce a mask of up to 16 segments to the seven segments a to g. A segment that has
  * two halves counts if either half is in @segments.
  */
-static inline u8 pcflcd_outline(u16 segments)
+static inline u8 pcflcd_to_seven_segments(u16 segments)
 {
 	return (segments & PCFLCD_SEG_A_TO_G) |
 	       ((segments & PCFLCD_SEG_A_RIGHT) ? PCFLCD_SEG_A : 0) |
@@ -253,8 +253,8 @@ static inline u8 pcflcd_outline(u16 segments)
 }
 
 /* Return the element of the dot at (@x, @y), where (0, 0) is the viewer's top left. */
-static inline unsigned int pcflcd_dot(const struct pcflcd_matrix *matrix, unsigned int mux,
-				      unsigned int x, unsigned int y)
+static inline unsigned int pcflcd_dot_element(const struct pcflcd_matrix *matrix, unsigned int mux,
+					      unsigned int x, unsigned int y)
 {
 	const struct pcflcd_dot_row *row = &matrix->rows[matrix->sideways ? x : y];
 	unsigned int column = matrix->sideways ? y : x;

@@ -21,7 +21,7 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 {
 	const struct pcflcd_user user = { node.fwnode, "reg", PCFLCD_USE_ICON };
 
-	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 2, PCFLCD_MAX_BAR,
+	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 2, PCFLCD_MAX_BAR_ELEMENTS,
 						   &icon->n_elements);
 
 	if (IS_ERR(reg))
@@ -83,7 +83,7 @@ static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
 		return false;
 
 	for (int used; len; text += used, len -= used) {
-		if (unit->length == PCFLCD_UNIT_CHARS)
+		if (unit->length == PCFLCD_MAX_UNIT_CHARS)
 			return false;
 
 		used = utf8_to_utf32(text, len, &unit->codes[unit->length++]);
@@ -125,7 +125,7 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 	if (!text || !pcflcd_decode_unit(text, unit))
 		return pcflcd_refuse(node,
 				     "nxp,unit must be 1 to %u characters of UTF-8, with no space at either end",
-				     PCFLCD_UNIT_CHARS);
+				     PCFLCD_MAX_UNIT_CHARS);
 
 	for (const struct pcflcd_unit *other = glass->lines[y].units; other; other = other->next)
 		if (!memcmp(other->codes, unit->codes, sizeof(unit->codes)))

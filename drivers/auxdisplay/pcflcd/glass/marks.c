@@ -27,7 +27,8 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 	const struct pcflcd_user user = { node.fwnode, name, PCFLCD_USE_MARK };
 	unsigned int n_pairs;
 
-	u32 *pairs __free(kfree) = pcflcd_read_array(node, name, 2, PCFLCD_MARK_ELEMENTS, &n_pairs);
+	u32 *pairs __free(kfree) = pcflcd_read_array(node, name, 2, PCFLCD_MAX_MARK_ELEMENTS,
+						     &n_pairs);
 
 	if (IS_ERR(pairs))
 		return PTR_ERR(pairs);
@@ -35,7 +36,7 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 	for (unsigned int i = 0; i < n_pairs; i++) {
 		int element;
 
-		if (pairs[2 * i] == PCFLCD_MISSING)
+		if (pairs[2 * i] == PCFLCD_MISSING_OUTPUT)
 			continue;
 
 		element = pcflcd_parse_element(parser, &user, pairs[2 * i], pairs[2 * i + 1]);

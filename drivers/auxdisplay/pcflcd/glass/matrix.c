@@ -252,7 +252,8 @@ static int pcflcd_claim_dots(struct pcflcd_parser *parser, struct fwnode_handle 
 
 	for (unsigned int y = 0; y < matrix->height; y++) {
 		for (unsigned int x = 0; x < matrix->width; x++) {
-			unsigned int element = pcflcd_dot(matrix, parser->cascade->mux, x, y);
+			unsigned int element = pcflcd_dot_element(matrix, parser->cascade->mux, x,
+								  y);
 			int ret = pcflcd_claim_element(parser, &user, element);
 
 			if (ret)

@@ -70,7 +70,8 @@ static void pcflcd_add_canvas(const struct pcflcd_glass *glass, const struct pcf
 				unsigned int x = byte * BITS_PER_BYTE + __ffs(bits);
 
 				if (x < matrix->width)
-					__set_bit(pcflcd_dot(matrix, glass->mux, x, y), picture);
+					__set_bit(pcflcd_dot_element(matrix, glass->mux, x, y),
+						  picture);
 			}
 		}
 	}
@@ -95,7 +96,8 @@ static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 		pcflcd_copy_dots(&screen->canvas, &pixels);
 	}
 
-	if (index == pcflcd_draw_index(settings) && (block || settings->on[PCFLCD_UNDERLINE]))
+	if (index == pcflcd_draw_index(settings) &&
+	    (block || settings->on[PCFLCD_CURSOR_UNDERLINE]))
 		pcflcd_paint_cursor(glass, pcflcd_text_cursor_position(&bank->text, &screen->input),
 				    screen->input.y, block, picture, &screen->canvas);
 
@@ -144,7 +146,7 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 	frame->blinker = pcflcd_choose_blinker(caps, settings);
 	frame->alternate = frame->blinker && settings->on[PCFLCD_BLINK_BANKS];
 
-	if (frame->status != PCFLCD_STATUS_OFF && settings->on[PCFLCD_BLOCK])
+	if (frame->status != PCFLCD_STATUS_OFF && settings->on[PCFLCD_CURSOR_BLOCK])
 		block = pcflcd_in_second_phase(0, now, PCFLCD_CURSOR_MHZ, &wake);
 
 	/* Blink in software if the chips' blinker cannot be used. */

@@ -21,7 +21,7 @@
 /* Return the draw bank, which is the bank that takes writes. */
 static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 {
-	struct pcflcd_settings settings = pcflcd_screen_settings(screen);
+	struct pcflcd_settings settings = pcflcd_screen_get_settings(screen);
 
 	lockdep_assert_held(&screen->content_lock);
 
@@ -187,7 +187,7 @@ void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen)
 		pcflcd_clear_text(screen, &screen->banks[0]);
 }
 
-enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen)
+enum pcflcd_align pcflcd_screen_get_align(struct pcflcd_screen *screen)
 {
 	guard(mutex)(&screen->content_lock);
 
@@ -272,7 +272,7 @@ unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen)
 /* Return how many columns /dev/lcd has in the longest line, under the current alignment. */
 unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen)
 {
-	if (pcflcd_screen_align(screen) == PCFLCD_ALIGN_NONE)
+	if (pcflcd_screen_get_align(screen) == PCFLCD_ALIGN_NONE)
 		return screen->glass->n_columns;
 
 	return pcflcd_screen_max_columns(screen);
@@ -449,7 +449,8 @@ bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
  * the text. The screen does not copy the tables, so they must stay valid until they are
  * replaced.
  */
-void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct pcflcd_map map)
+void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y,
+			   struct pcflcd_segment_map map)
 {
 	guard(mutex)(&screen->content_lock);
 
@@ -553,7 +554,7 @@ void pcflcd_screen_set_elements(struct pcflcd_screen *screen, const unsigned lon
 	bitmap_replace(elements, elements, lit, mask, screen->glass->n_elements);
 }
 
-bool pcflcd_screen_element(struct pcflcd_screen *screen, unsigned int element)
+bool pcflcd_screen_get_element(struct pcflcd_screen *screen, unsigned int element)
 {
 	guard(mutex)(&screen->content_lock);
 

@@ -71,7 +71,7 @@ struct pcflcd_screen {
 	struct pcflcd_pixels pixels;
 	unsigned int n_pages;
 	struct pcflcd_cell *written;
-	struct pcflcd_map *maps;
+	struct pcflcd_segment_map *maps;
 	struct pcflcd_bank **scrolling;
 	struct pcflcd_input input;
 	struct pcflcd_glyphs glyphs;

@@ -29,8 +29,9 @@ static void pcflcd_paint_mark(const struct pcflcd_mark *mark, unsigned long *ele
 		__set_bit(mark->elements[i], elements);
 }
 
-static void pcflcd_paint_digit(const struct pcflcd_digit *digit, const struct pcflcd_map *map,
-			       const struct pcflcd_cell *cell, unsigned long *elements)
+static void pcflcd_paint_digit(const struct pcflcd_digit *digit,
+			       const struct pcflcd_segment_map *map, const struct pcflcd_cell *cell,
+			       unsigned long *elements)
 {
 	const struct pcflcd_mark *own_mark = pcflcd_digit_mark(digit, cell->code);
 

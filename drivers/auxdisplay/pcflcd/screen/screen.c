@@ -185,7 +185,7 @@ void pcflcd_screen_commit_soon(struct pcflcd_screen *screen)
 }
 
 /* Return a consistent copy of the settings. */
-struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen)
+struct pcflcd_settings pcflcd_screen_get_settings(struct pcflcd_screen *screen)
 {
 	guard(spinlock_irqsave)(&screen->settings_lock);
 

@@ -27,9 +27,9 @@ enum pcflcd_toggle {
 	PCFLCD_TERMINAL_OFF,
 	PCFLCD_FB_OFF,
 	/* The cursor of /dev/lcd shows as an underline. */
-	PCFLCD_UNDERLINE,
+	PCFLCD_CURSOR_UNDERLINE,
 	/* The cursor of /dev/lcd shows as a blinking block. */
-	PCFLCD_BLOCK,
+	PCFLCD_CURSOR_BLOCK,
 	/* Blinking alternates between banks 0 and 1 instead of blanking the glass. */
 	PCFLCD_BLINK_BANKS,
 	PCFLCD_BACKLIGHT,
@@ -97,7 +97,7 @@ int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen);
 void pcflcd_screen_commit_soon(struct pcflcd_screen *screen);
 
 /* Read and change the settings and the icons. These functions are safe in any context. */
-struct pcflcd_settings pcflcd_screen_settings(struct pcflcd_screen *screen);
+struct pcflcd_settings pcflcd_screen_get_settings(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank);
 int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank);
@@ -122,12 +122,13 @@ unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth);
 
 /* These functions do not depend on which bank is the draw bank. They may sleep. */
-enum pcflcd_align pcflcd_screen_align(struct pcflcd_screen *screen);
+enum pcflcd_align pcflcd_screen_get_align(struct pcflcd_screen *screen);
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align);
 void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen);
-void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y, struct pcflcd_map map);
+void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y,
+			   struct pcflcd_segment_map map);
 void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
 				const u8 rows[PCFLCD_GLYPH_ROWS]);
 
@@ -155,7 +156,7 @@ void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *li
 void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned long *lit);
 void pcflcd_screen_set_elements(struct pcflcd_screen *screen, const unsigned long *mask,
 				const unsigned long *lit);
-bool pcflcd_screen_element(struct pcflcd_screen *screen, unsigned int element);
+bool pcflcd_screen_get_element(struct pcflcd_screen *screen, unsigned int element);
 void pcflcd_screen_set_element(struct pcflcd_screen *screen, unsigned int element, bool lit);
 
 #endif /* _PCFLCD_SCREEN_H */

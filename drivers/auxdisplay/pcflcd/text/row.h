@@ -50,7 +50,7 @@ struct pcflcd_span {
 struct pcflcd_row {
 	const struct pcflcd_line *line;
 	const struct pcflcd_digit *digits;
-	const struct pcflcd_map *map;
+	const struct pcflcd_segment_map *map;
 	struct pcflcd_cell *cells;
 	const struct pcflcd_unit *unit;
 	u16 length;

@@ -32,7 +32,7 @@ const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u3
 }
 
 /* Return the glyph of @code for 7 segments if @seven is set, and otherwise for 14. */
-static u16 pcflcd_lookup_glyph(bool seven, const struct pcflcd_map *map, u32 code)
+static u16 pcflcd_lookup_glyph(bool seven, const struct pcflcd_segment_map *map, u32 code)
 {
 	const struct seg14_conversion_map *seg14 = map->seg14 ? map->seg14 : &pcflcd_seg14;
 	const struct seg7_conversion_map *seg7 = map->seg7 ? map->seg7 : &pcflcd_seg7;
@@ -60,7 +60,8 @@ static u16 pcflcd_lookup_glyph(bool seven, const struct pcflcd_map *map, u32 cod
  * Return the segments that @code should light on @digit, as a bit mask. The mask may
  * include segments that the glass lacks.
  */
-u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
+u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_segment_map *map,
+		       u32 code)
 {
 	u16 glyph = pcflcd_lookup_glyph(digit->n_segments == 7, map, code);
 
@@ -82,7 +83,8 @@ u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_map
  * light exactly those of the segments a to g that the glyph has. For example, the
  * leading digit of a meter, which has only b and c, can show "1" but not "7".
  */
-bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd_map *map, u32 code)
+bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd_segment_map *map,
+			   u32 code)
 {
 	u16 glyph, seen, missing_inner;
 
@@ -92,7 +94,7 @@ bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd
 		return true;
 
 	glyph = pcflcd_digit_glyph(digit, map, code);
-	seen = pcflcd_segments_seen(digit, glyph);
+	seen = pcflcd_visible_segments(digit, glyph);
 
 	/*
 	 * Here @code is a point, and the digit has no point mark. On 14 segments the
@@ -102,7 +104,7 @@ bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd
 	if (!digit->partial)
 		return seen || !glyph;
 
-	if (pcflcd_outline(seen) != pcflcd_outline(glyph))
+	if (pcflcd_to_seven_segments(seen) != pcflcd_to_seven_segments(glyph))
 		return false;
 
 	missing_inner = glyph & ~seen & PCFLCD_SEG_INNER;
@@ -114,5 +116,5 @@ bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd
 	 * only if the rest is the 7-segment glyph of the character. A 1 without its
 	 * diagonal is still a 1, but a 7 without its stem is just a bar.
 	 */
-	return pcflcd_outline(seen) == pcflcd_lookup_glyph(true, map, code);
+	return pcflcd_to_seven_segments(seen) == pcflcd_lookup_glyph(true, map, code);
 }

@@ -62,7 +62,7 @@ unsigned int pcflcd_saved_cells(const struct pcflcd_glass *glass)
  * members of @text.
  */
 void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
-		      const struct pcflcd_map *maps)
+		      const struct pcflcd_segment_map *maps)
 {
 	for (unsigned int y = 0; y < text->glass->n_lines; y++) {
 		struct pcflcd_row *row = &text->lines[y].shown;

@@ -71,7 +71,7 @@ unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass);
 unsigned int pcflcd_saved_cells(const struct pcflcd_glass *glass);
 
 void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
-		      const struct pcflcd_map *maps);
+		      const struct pcflcd_segment_map *maps);
 void pcflcd_text_init_written(struct pcflcd_text *text, struct pcflcd_cell *written);
 void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y);
 

@@ -48,7 +48,7 @@ static unsigned long pcflcd_needed_commands(const struct pcflcd_link *link,
 /* Return the mask of the commands that precede all data, even if they change no register. */
 static unsigned long pcflcd_forced_with_data(const struct pcflcd_family *family, bool cautious)
 {
-	return BIT(PCFLCD_POINTER) | (cautious ? family->data_needs : 0);
+	return BIT(PCFLCD_POINTER) | (cautious ? family->commands_before_data : 0);
 }
 
 static unsigned long pcflcd_needed_with_data(const struct pcflcd_link *link,

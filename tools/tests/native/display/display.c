@@ -21,7 +21,7 @@ static int send_transfer(struct pcflcd_port *port, const struct pcflcd_transfer 
 
 static void send_frame(struct display *display, enum pcflcd_scope scope)
 {
-	struct pcflcd_settings settings = pcflcd_screen_settings(display->screen);
+	struct pcflcd_settings settings = pcflcd_screen_get_settings(display->screen);
 
 	pcflcd_screen_compose(display->screen, &settings, 0, &display->frame);
 	if (pcflcd_plan_update(&display->plan, &display->frame, scope))

@@ -118,7 +118,8 @@ static int write_linedisp(struct display *display, unsigned int y, const char *f
 			pcflcd_screen_step_message(screen, y, &line->message);
 	} else if (!strcmp(file, "map_seg14") && len == sizeof(line->map)) {
 		memcpy(&line->map, bytes, len);
-		pcflcd_screen_set_map(screen, y, (struct pcflcd_map) { .seg14 = &line->map });
+		pcflcd_screen_set_map(screen, y,
+				      (struct pcflcd_segment_map) { .seg14 = &line->map });
 	} else {
 		return -ENOENT;
 	}
@@ -168,7 +169,7 @@ static int write_setting(struct display *display, const char *file, const char *
 	status = match_string(statuses, ARRAY_SIZE(statuses), word);
 
 	if (!strcmp(file, "align") && align >= 0) {
-		if (align != pcflcd_screen_align(screen))
+		if (align != pcflcd_screen_get_align(screen))
 			move_cursor(display, 0, 0);
 		return pcflcd_screen_set_align(screen, align);
 	}

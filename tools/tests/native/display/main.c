@@ -46,7 +46,7 @@ static void save_content(const struct display *display)
 	unsigned long *lit __free(bitmap) = bitmap_zalloc(glass->n_elements, GFP_KERNEL);
 
 	save("text", page, pcflcd_screen_read_text(display->screen, page));
-	save_line("align", pcflcd_align_names[pcflcd_screen_align(display->screen)]);
+	save_line("align", pcflcd_align_names[pcflcd_screen_get_align(display->screen)]);
 
 	if (glass->matrix.width) {
 		save("fb", pixels->bytes, pcflcd_pixel_bytes(pixels));
