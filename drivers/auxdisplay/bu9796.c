@@ -108,7 +108,7 @@ static int bu9796_probe(struct i2c_client *client)
 	 */
 	if (device_property_present(&client->dev, "clocks"))
 		return dev_err_probe(&client->dev, -EINVAL,
-				     "%pfwP: clocks is not allowed on this chip: tie OSCIN to VSS\n",
+				     "%pfwP: clocks is not supported for this chip; remove it, and tie OSCIN to VSS\n",
 				     dev_fwnode(&client->dev));
 
 	return pcflcd_probe(client);

@@ -18,7 +18,7 @@
 
 static bool cautious;
 module_param(cautious, bool, 0644);
-MODULE_PARM_DESC(cautious, "Assume the least of chips that are probed from now on (default: no)");
+MODULE_PARM_DESC(cautious, "Rely on as few chip features as possible, from the next probe on (default: no)");
 
 static struct dentry *pcflcd_debugfs_root;
 
@@ -56,7 +56,7 @@ static int pcflcd_init_text(struct pcflcd *lcd)
 		return ret;
 
 	return dev_err_probe(lcd->dev, -EINVAL,
-			     "%pfwP: nxp,boot-text does not fit; allowed is what the glass can show in %ux%u characters\n",
+			     "%pfwP: nxp,boot-text does not fit on the glass, which has %ux%u characters; shorten the text\n",
 			     dev_fwnode(lcd->dev), lcd->glass.n_columns, lcd->glass.n_lines);
 }
 
@@ -199,7 +199,7 @@ int pcflcd_probe(struct i2c_client *client)
 	ret = pcflcd_start(lcd);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret,
-				     "the chips answer, but a whole frame does not get through: check compatible and the adapter\n");
+				     "the chips answer, but a whole frame does not get through; check that compatible names the right chip, and check the adapter\n");
 
 	ret = devm_pcflcd_debugfs_register(lcd);
 	if (ret)

@@ -69,7 +69,7 @@ static int pcflcd_backlight_get(struct pcflcd *lcd)
 		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight\n");
 	if (!lcd->backlight)
 		return dev_err_probe(dev, -EINVAL,
-				     "%pfwP: backlight names no device; allowed is a phandle, on a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE\n",
+				     "%pfwP: backlight names no device; it must be the phandle of a backlight, and the kernel needs CONFIG_BACKLIGHT_CLASS_DEVICE\n",
 				     dev_fwnode(dev));
 
 	/*

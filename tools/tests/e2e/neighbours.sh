@@ -16,7 +16,7 @@ hd44780_keeps_dev_lcd() {
 	[ "$1" = 0 ] || must modprobe hd44780
 	start mux4
 	[ "$1" = 1 ] || must modprobe hd44780
-	logged "$1" 'going without /dev/lcd'
+	logged "$1" 'cannot register /dev/lcd'
 	has /sys/devices/platform/hd44780/driver
 	reads charlcd 0
 	refuses EBUSY charlcd 1

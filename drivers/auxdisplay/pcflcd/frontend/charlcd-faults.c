@@ -173,7 +173,7 @@ static const struct kernel_param_ops registered_param_ops = {
 };
 
 module_param_cb(registered, &registered_param_ops, NULL, 0444);
-MODULE_PARM_DESC(registered, "Read-only: /dev/lcd is ours, and not another driver's");
+MODULE_PARM_DESC(registered, "1 if this driver provides /dev/lcd (read-only)");
 
 /*
  * Fault: charlcd_write() takes no lock. If processes share a file descriptor, one

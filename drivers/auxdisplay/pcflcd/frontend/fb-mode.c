@@ -66,7 +66,7 @@ static const struct kernel_param_ops pcflcd_fb_depth_ops = {
 
 static unsigned int fb_depth = 1;
 module_param_cb(fb_depth, &pcflcd_fb_depth_ops, &fb_depth, 0644);
-MODULE_PARM_DESC(fb_depth, "Bits a pixel that a framebuffer starts with: 1 (default), 8, 16, 24 or 32");
+MODULE_PARM_DESC(fb_depth, "Initial bits per pixel of a framebuffer: 1 (default), 8, 16, 24 or 32");
 
 static void pcflcd_fb_fill_format(struct fb_var_screeninfo *var,
 				  const struct pcflcd_fb_format *format)

@@ -15,7 +15,7 @@
 
 static bool charlcd = true;
 module_param(charlcd, bool, 0444);
-MODULE_PARM_DESC(charlcd, "Let a display take /dev/lcd without being asked (default: yes)");
+MODULE_PARM_DESC(charlcd, "Give /dev/lcd to the first display that is probed (default: yes)");
 
 /*
  * Set once the user has given /dev/lcd to a display through sysfs. From then on, a
@@ -171,7 +171,7 @@ int devm_pcflcd_terminal_register(struct pcflcd_frontends *front)
 	ret = pcflcd_charlcd_add(front->terminal, charlcd || READ_ONCE(charlcd_requested));
 	if (ret)
 		dev_warn(front->dev,
-			 "going without /dev/lcd, which another driver may have (%pe)\n",
+			 "cannot register /dev/lcd (%pe), perhaps because another driver has it; use the sysfs file \"text\" instead\n",
 			 ERR_PTR(ret));
 
 	return devm_add_action_or_reset(front->dev, pcflcd_terminal_unregister, front->terminal);

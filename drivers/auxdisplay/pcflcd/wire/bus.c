@@ -286,7 +286,7 @@ static void pcflcd_bus_check_gpio_delay(const struct i2c_client *client, struct 
 	device_property_read_u32(adapter, "i2c-gpio,delay-us", &delay_us);
 	if (delay_us && delay_us < min_us)
 		dev_warn(&client->dev,
-			 "the bus is too fast: i2c-gpio,delay-us is %u, the chip needs %u or more\n",
+			 "the bus is too fast: i2c-gpio,delay-us is %u, but the chip needs %u or more\n",
 			 delay_us, min_us);
 }
 
@@ -305,7 +305,7 @@ static void pcflcd_bus_check_speed(const struct i2c_client *client, u32 max_hz)
 			continue;
 		if (hz > max_hz)
 			dev_warn(&client->dev,
-				 "the bus is too fast: clock-frequency is %u Hz, the chip allows %u\n",
+				 "the bus is too fast: clock-frequency is %u Hz, but the chip allows at most %u Hz\n",
 				 hz, max_hz);
 		return;
 	}
@@ -378,7 +378,7 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 		bus->clients[i] = devm_i2c_new_dummy_device(dev, adapter, cascade->addresses[i]);
 		if (IS_ERR(bus->clients[i]))
 			return dev_err_probe(dev, PTR_ERR(bus->clients[i]),
-					     "reg: cannot claim address %#x\n",
+					     "cannot claim address %#x from reg; check that no other device has it\n",
 					     cascade->addresses[i]);
 	}
 
@@ -387,10 +387,10 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 	bus->port.max_len = pcflcd_bus_max_len(adapter);
 	if (bus->port.max_len < pcflcd_link_min_len(family, false))
 		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the adapter cannot write a command and a data byte\n");
+				     "the adapter cannot write a command and a data byte in one transfer; use another adapter, such as i2c-gpio\n");
 	if (cascade->cautious && bus->port.max_len < cautious_len)
 		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the adapter cannot write the %u bytes that pcflcd.cautious needs: try i2c-gpio\n",
+				     "the adapter cannot write the %u bytes that pcflcd.cautious needs in one transfer; try i2c-gpio\n",
 				     cautious_len);
 
 	bus->cautious = cascade->cautious;

@@ -70,11 +70,12 @@ static int pcflcd_report_no_address(struct pcflcd_wire *wire, unsigned int addre
 
 	if (addr >= PCFLCD_8BIT_FIRST && addr <= PCFLCD_8BIT_LAST && !(addr & 1))
 		return dev_err_probe(dev, -ENXIO,
-				     "nothing answers at address 0x%02x, which looks like an 8-bit one: try 0x%02x\n",
+				     "nothing answers at address 0x%02x, which looks like an 8-bit address; try 0x%02x\n",
 				     addr, addr >> 1);
 
-	return dev_err_probe(dev, -ENXIO, "nothing answers at address 0x%02x (%pe)\n", addr,
-			     ERR_PTR(error));
+	return dev_err_probe(dev, -ENXIO,
+			     "nothing answers at address 0x%02x (%pe); check the wiring, the power and the address\n",
+			     addr, ERR_PTR(error));
 }
 
 /* Log that subaddress @missing has no chip, and which others do answer. Return -ENXIO. */
@@ -96,11 +97,11 @@ static int pcflcd_report_no_chip(struct pcflcd_wire *wire, unsigned int address,
 				     addr, missing, cascade->subaddresses, &answering);
 	if (cascade->cautious && !wire->bus.can_ignore_nak)
 		return dev_err_probe(dev, -ENXIO,
-				     "no chip at address 0x%02x acknowledges data, and this adapter cannot ignore that: try i2c-gpio\n",
+				     "no chip at address 0x%02x acknowledges data, and this adapter cannot ignore a missing acknowledge; try i2c-gpio\n",
 				     addr);
 
 	return dev_err_probe(dev, -ENXIO,
-			     "no chip at address 0x%02x, subaddress %u, nor at any other subaddress\n",
+			     "no chip at address 0x%02x, subaddress %u, nor at any other subaddress; check that compatible names the right chip\n",
 			     addr, missing);
 }
 
@@ -121,13 +122,13 @@ static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 
 		if (ret < 0) {
 			dev_warn(dev,
-				 "read-back failed (%pe), so \"ram\" will not work: the adapter cannot read, or this is %s\n",
+				 "read-back failed (%pe), so \"ram\" will not work: either the adapter cannot read, or the chip is %s\n",
 				 ERR_PTR(ret), wire->plan.family->lookalike);
 			return;
 		}
 		if (byte != PCFLCD_TEST_PATTERN) {
 			dev_warn(dev,
-				 "read-back from address 0x%02x, subaddress %u gave 0x%02x for 0x%02x: is this %s?\n",
+				 "read-back from address 0x%02x, subaddress %u gave 0x%02x instead of 0x%02x; check that the chip is not %s\n",
 				 cascade->addresses[slot / cascade->subaddresses],
 				 slot % cascade->subaddresses, byte, PCFLCD_TEST_PATTERN,
 				 wire->plan.family->lookalike);
