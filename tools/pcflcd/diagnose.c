@@ -28,8 +28,9 @@ __printf(1, 2) static void print_fix(const char *format, ...)
 }
 
 /*
- * Print the command that repeats @steps of the installation. Prefer the installed
- * "setup" script to "make install", because the user of a package has no source tree.
+ * Print the command that repeats @steps of the installation, such as "add-overlays". Prefer
+ * the installed "setup" script to "make install", because someone who installed a package has
+ * no source tree.
  */
 static void print_setup_fix(const char *steps)
 {
@@ -39,7 +40,7 @@ static void print_setup_fix(const char *steps)
 		print_fix("sudo make install" IN_SOURCE_FOLDER);
 }
 
-/* Explain why @file is missing, although config.txt has the line "dtoverlay=@overlay". */
+/* Explain why the .dtbo @file is missing, although config.txt has "dtoverlay=@overlay". */
 static void explain_no_overlay_file(const char *overlay, const char *file)
 {
 	const struct chip *chip = chip_find(overlay);
@@ -165,9 +166,9 @@ static bool dev_lcd_is_ours(void)
 }
 
 /*
- * Report a /dev/lcd that is a plain file or has been deleted, and return true if so.
- * The kernel creates the device node only when the device is registered, and only if
- * no file has that name. After that, the user has to create the node with mknod.
+ * Report a /dev/lcd that is a plain file or has been deleted, and return true if so. The
+ * kernel creates the device node only at the moment when the device is registered, and only
+ * if no file has that name. So a device that is already registered needs mknod.
  */
 static bool explain_bad_dev_lcd(void)
 {
@@ -208,7 +209,7 @@ static void explain_no_charlcd(const struct display *display)
 	}
 }
 
-/* Report that the user may not write to @path, and return true if so. */
+/* If @path exists but the user may not write to it, say why and return true. */
 static bool explain_no_access(const char *path)
 {
 	struct stat st;
@@ -235,8 +236,8 @@ void diagnose(const struct display *displays, unsigned int count)
 	bool outdated, bad_dev_lcd;
 
 	/*
-	 * The new modules cannot load while an outdated module is loaded. That explains
-	 * a missing driver or charlcd, so those are then not reported separately.
+	 * The new modules cannot load while an outdated module is loaded. In that case, do
+	 * not also report a missing driver or /dev/lcd: the old module is the cause.
 	 */
 	outdated = explain_outdated_modules();
 	bad_dev_lcd = explain_bad_dev_lcd();

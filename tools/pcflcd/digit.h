@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Names for the segments and the marks of the driver's digits. */
+/* Names for the segments of a digit, and for its points, colon and signs. */
 #ifndef PCFLCD_DIGIT_H
 #define PCFLCD_DIGIT_H
 
@@ -22,7 +22,7 @@ enum mark_kind {
 	MARK_COUNT
 };
 
-/* Return the name of the device tree property that describes this kind of mark. */
+/* Return the device tree property that describes this kind of colon, sign or point. */
 static inline const char *mark_property(enum mark_kind kind)
 {
 	static const char *const names[MARK_COUNT] = { "colon", "minus", "plus", "leading-point" };
@@ -40,9 +40,10 @@ static inline u16 segment_element(const struct pcflcd_digit *digit, enum segment
 }
 
 /*
- * Return a mark of the digit at @position, or an empty mark if the digit has none of
- * that kind. The device tree puts the signs and the leading point in the node of a
- * line's first digit, but the driver stores them with the line.
+ * Return the elements of the colon, sign or leading point (@kind says which) of digit number
+ * @position. The result is empty if the digit has none. The device tree puts the signs and
+ * the leading point in the node of a line's first digit, but the driver stores them with the
+ * line.
  */
 static inline struct pcflcd_mark digit_mark(const struct pcflcd_glass *glass,
 					    unsigned int position, enum mark_kind kind)

@@ -15,9 +15,9 @@ const char *sysfs_root(void)
 }
 
 /*
- * Return the chip that one of the device's compatible strings names, or NULL. An I2C
- * device is named after its first compatible string only, so the name of a device with
- * "acme,clone", "nxp,pcf8576" does not show that it is a display.
+ * Return the chip that one of the device's compatible strings names, or NULL. The I2C
+ * device's name is not enough, because it comes from the first string only: a device that is
+ * compatible with "acme,clone", "nxp,pcf8576" is named "clone".
  */
 static const struct chip *find_compatible(const struct display *display)
 {
@@ -52,7 +52,7 @@ void display_describe(struct description *description, const struct display *dis
 	devm_add_action_or_reset(&description->client.dev, node_free, node);
 }
 
-/* Fill in @display from the sysfs folder of an I2C device. Return false if it is no display. */
+/* Fill in @display from an I2C device's sysfs folder. Return false unless it is an LCD chip. */
 static bool display_read(struct display *display, const char *dir)
 {
 	char chip[32];

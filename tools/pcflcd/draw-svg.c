@@ -28,8 +28,8 @@
 #define UNLIT		" opacity=\".07\""
 
 /*
- * SVG paths for the segments of a digit that is 56 wide and 100 high. 7-segment digits
- * use the bold outlines. The others use the thin ones, which leave room for diagonals.
+ * SVG paths for the segments of a digit that is 56 wide and 100 high. 7-segment digits use
+ * the bold outlines. 14- and 16-segment digits use thin ones, to leave room for diagonals.
  */
 static const char *const bold_outlines[SEG_COUNT] = {
 	[SEG_A] = "M7 4l4-4h34l4 4-7 7H14z",
@@ -81,7 +81,7 @@ struct drawing {
 	unsigned int height;
 };
 
-/* Extend the picture downwards to make room for a new part, and return the part's top edge. */
+/* Extend the picture downwards by a part, such as a row of digits. Return the part's top edge. */
 static unsigned int add_part(struct drawing *drawing, unsigned int width, unsigned int height)
 {
 	unsigned int top = drawing->height ? drawing->height + GAP : 0;
@@ -191,7 +191,7 @@ static void put_character(struct drawing *drawing, wchar_t character)
 		utf8_put(character, drawing->out);
 }
 
-/* Draw @text, then @unit. In @text, anything but printable ASCII becomes a '?'. */
+/* Draw @text, then @unit, such as "kPa". In @text, anything but printable ASCII becomes a '?'. */
 static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, const char *text,
 		       const wchar_t *unit, bool lit)
 {
@@ -207,7 +207,10 @@ static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, 
 	fputs("</text>\n", drawing->out);
 }
 
-/* Draw each icon as its label. A bar also gets a row of rising steps, one for each element. */
+/*
+ * Draw each icon as its name and any unit of measurement. An icon with several elements is a
+ * bar graph, and also gets a rising step for each element.
+ */
 static void draw_icons(struct drawing *drawing)
 {
 	struct label *labels = make_labels(drawing->glass);
@@ -244,7 +247,7 @@ static void draw_icons(struct drawing *drawing)
 	free(labels);
 }
 
-/* Draw the outputs of an expander as rows of 32 circles, in groups of 8. */
+/* Draw the outputs of a PCF8577C that is used as a GPIO expander, as rows of 32 circles. */
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 {
 	for (unsigned int first = 0; first < outputs; first += 32) {
@@ -284,7 +287,7 @@ static void print_picture(const struct drawing *drawing, const char *parts)
 	printf("%s</g>\n</svg>\n", parts);
 }
 
-/* Print an SVG picture of @glass. @lit has one flag for each element. */
+/* Print an SVG picture of @glass. @lit says for each element whether it is lit. */
 void draw_svg(const struct pcflcd_glass *glass, const bool *lit)
 {
 	struct drawing drawing = { .glass = glass, .lit = lit };

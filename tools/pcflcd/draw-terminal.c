@@ -31,7 +31,7 @@ static const char *const small_7[] = {
 	NULL
 };
 
-/* This taller 7-segment shape is for lines that also have digits of 14 or 16 segments. */
+/* A taller 7-segment digit, to match digits of 14 or 16 segments in the same line of the glass. */
 static const char *const large_7[] = {
 	" aaaaa  ",
 	"f     b ",
@@ -95,7 +95,7 @@ static unsigned int draw_text(struct drawing *drawing, unsigned int x, unsigned 
 static void draw_stroke(struct drawing *drawing, unsigned int x, unsigned int y,
 			enum stroke_state state, wchar_t lit, wchar_t faint)
 {
-	/* Without colour, leave unlit strokes blank: they would look too much like lit ones. */
+	/* Without colour, draw nothing for an unlit element, or it would be taken for lit. */
 	if (state == STROKE_ABSENT || !drawing->style->color)
 		faint = 0;
 
@@ -142,7 +142,7 @@ static void draw_sign(struct drawing *drawing, const struct mark_states *marks, 
 	for (unsigned int x = 0; x < SIGN_WIDTH; x++)
 		draw_stroke(drawing, x, y, marks->bar, L'━', L'─');
 
-	/* In the centre cell, where the bar and the upright cross, a lit stroke wins. */
+	/* The two strokes of a "+" cross in the centre cell. If only one is lit, draw that one. */
 	if (marks->upright == marks->bar)
 		draw_stroke(drawing, 1, y, marks->bar, L'╋', L'┼');
 	else if (marks->upright == STROKE_LIT)
@@ -150,8 +150,9 @@ static void draw_sign(struct drawing *drawing, const struct mark_states *marks, 
 }
 
 /*
- * Draw a line's sign and leading point. Call this directly after drawing the line's first
- * digit at row @top, because the canvas's last row is taken to be that digit's bottom.
+ * Draw the sign and the decimal point that come before the first digit of a line. Call this
+ * directly after drawing that digit at row @top, because the canvas's last row is taken to be
+ * the digit's bottom row.
  */
 static void draw_lead(struct drawing *drawing, const struct mark_states *marks, unsigned int top)
 {
@@ -164,7 +165,7 @@ static void draw_lead(struct drawing *drawing, const struct mark_states *marks, 
 			    L'●', L'·');
 }
 
-/* Draw the number by which the user knows a digit, counted from 1, centred on @middle. */
+/* Draw a digit's number, which for the user counts from 1, centred on column @middle. */
 static void draw_number(struct drawing *drawing, unsigned int position, unsigned int middle,
 			unsigned int y)
 {
@@ -282,7 +283,7 @@ static bool takes_one_cell(wchar_t character)
 	       (character >= 0x1d00 && character < 0x2e80);
 }
 
-/* Draw an icon's name and unit, and return the column after them. */
+/* Draw an icon's name and any unit of measurement, and return the column after them. */
 static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned int y,
 			       const struct label *label, bool faint)
 {
@@ -295,7 +296,10 @@ static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned
 	return x;
 }
 
-/* Draw each icon as a circle, or a bar as one box for each element, followed by its label. */
+/*
+ * Draw each icon as a circle, followed by its label. An icon with several elements is a bar
+ * graph, and gets a box for each element instead of the circle.
+ */
 static void draw_icons(struct drawing *drawing)
 {
 	struct label *labels = make_labels(drawing->glass);
@@ -334,7 +338,10 @@ static void draw_icons(struct drawing *drawing)
 	free(labels);
 }
 
-/* Draw the outputs of an expander as circles: 32 in a row, or 8 on a narrow terminal. */
+/*
+ * Draw the outputs of a PCF8577C that is used as a GPIO expander, as circles: 32 in a row, or
+ * 8 on a narrow terminal.
+ */
 static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 {
 	unsigned int length = drawing->canvas.max_width >= 43 ? 32 : 8;
@@ -352,7 +359,7 @@ static void draw_outputs(struct drawing *drawing, unsigned int outputs)
 	}
 }
 
-/* Print a picture of @glass as UTF-8 text. @lit has one flag for each element. */
+/* Print a picture of @glass as UTF-8 text. @lit says for each element whether it is lit. */
 void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,
 		   const struct terminal_style *style)
 {

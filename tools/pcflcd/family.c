@@ -28,7 +28,7 @@ enum family_id family_id(const struct pcflcd_family *family)
 	errx(EXIT_FAILURE, "a driver has a chip family that this tool does not list");
 }
 
-/* Return how many subaddresses the family has at one I2C address, in its power-on mode. */
+/* Return how many subaddresses the family has at one I2C address, at its power-on mux rate. */
 unsigned int family_subaddresses(const struct pcflcd_family *family)
 {
 	return family->subaddresses ? family->subaddresses(family->default_mux) : 1;
@@ -43,7 +43,7 @@ static bool chip_can_be_at(const struct chip *chip, unsigned int address,
 	       address < variant->address + variant->family->max_addresses;
 }
 
-/* Return how many types of chip can have @address. A @family other than NULL limits the count. */
+/* Return how many types of chip can have @address. Unless @family is NULL, count only its chips. */
 unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *family)
 {
 	unsigned int count = 0;

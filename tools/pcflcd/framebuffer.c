@@ -57,9 +57,10 @@ void framebuffer_open(struct framebuffer *fb, const struct display *display)
 }
 
 /*
- * Exit with an error if the picture did not reach the chips. fsync() on a framebuffer
- * cannot report a bus error, but a write to one of the display's sysfs files does. So
- * write the number of the shown bank to "bank", which changes nothing.
+ * Exit with an error if the picture did not reach the chips. fsync() on a framebuffer cannot
+ * report a bus error, but a write to one of the display's sysfs files does. So write to
+ * "bank", which selects the framebuffer page to show. Naming the page that is already shown
+ * changes nothing.
  */
 static void check_bus_error(const struct framebuffer *fb)
 {
@@ -84,8 +85,9 @@ static void set_pixel(const struct framebuffer *fb, __u8 *row, unsigned int x)
 }
 
 /*
- * Draw a picture in the shown bank, and wait until it has been sent to the chips.
- * @dots has one flag for each dot, row by row. Exit on failure.
+ * Draw a picture on the framebuffer page that is being shown, and wait until the picture has
+ * been sent to the chips. @dots says for each dot, row by row, whether it is on. Exit on
+ * failure.
  */
 void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 {

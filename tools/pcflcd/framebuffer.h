@@ -13,7 +13,7 @@ struct framebuffer {
 	unsigned int height;
 	unsigned int depth;
 	unsigned int line_length;
-	unsigned int first_line;	/* the framebuffer row at which the shown bank starts */
+	unsigned int first_line;	/* first row of the framebuffer page that is being shown */
 };
 
 bool framebuffer_present(const struct display *display);

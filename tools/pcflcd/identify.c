@@ -40,8 +40,8 @@
 #define READ_TRIES		2
 
 /*
- * Three bytes written at this pointer reach the end of the RAM. A PCF8566 then passes
- * on to the next subaddress, whereas a BU9796 wraps to the start of its own RAM.
+ * Three bytes written with the data pointer at 18 reach the end of the RAM. A PCF8566 then
+ * advances its subaddress counter, whereas a BU9796 wraps to the start of its own RAM.
  */
 #define BU9796_TEST_POINTER	18
 #define BU9796_TEST_BYTES	3
@@ -126,9 +126,10 @@ static bool ram_reads_back(int fd, __u8 pointer)
 }
 
 /*
- * Tell a BU9796 from PCF8566s by writing to the end of the RAM, once for each possible
- * subaddress. A BU9796 acknowledges all of the data. PCF8566s move on to the next
- * subaddress each time, so the data gets a NACK unless all eight chips are present.
+ * Return true if the chip is a BU9796 rather than PCF8566s. Write up to the end of the RAM,
+ * once for each possible subaddress. A BU9796 acknowledges all of the data. PCF8566s move on
+ * to the next subaddress each time, so the data gets a NACK unless all eight chips are
+ * present. Return false if the adapter cannot do the block writes that this test needs.
  */
 static bool bu9796_answers(int fd)
 {
@@ -187,7 +188,7 @@ static struct scan_result find_chips(int fd, enum family_id family)
 	return result;
 }
 
-/* Return true if every subaddress took data, which suggests that the device ACKs any byte. */
+/* Return true if every subaddress took data, as with a device that ACKs any byte at all. */
 bool all_subaddresses_ack(const struct scan_result *result)
 {
 	return result->family &&
@@ -247,13 +248,13 @@ const struct pcflcd_family *readable_family(unsigned int address)
 }
 
 /*
- * Return true if the device that answered a read is a port expander. In that case,
- * restore its outputs to @pins, the value that was read before any write.
+ * Return true if the device that answered a read is a port expander, such as a PCF8574A. In
+ * that case, restore its outputs to @pins, the value that was read before any write.
  *
  * The test sends a command that is harmless to the LCD chips, and reads one byte. A port
- * expander returns the command, with zeros for any pins that its board pulls low. A
- * PCF8551 returns its clock register. PCF8578/79s return 0xff if the command has
- * selected a subaddress with no chip.
+ * expander returns the command, with zeros for any pins that its board pulls low. A PCF8551
+ * returns its clock register. PCF8578/79s return 0xff if the command has selected a
+ * subaddress with no chip.
  */
 bool is_expander(int fd, unsigned int address, __u8 pins)
 {
@@ -264,7 +265,10 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 	if (!write_then_read(fd, command, &echo) || (echo & ~command))
 		return false;
 
-	/* An LCD chip can also return just some of the command's bits, as blank RAM does. */
+	/*
+	 * The byte lacks some of the command's bits, so it may also come from an LCD chip:
+	 * blank RAM reads as 0. But only an LCD chip has RAM that can be read back.
+	 */
 	if (echo != command && ram_reads_back(fd, matrix ? LOAD_POINTER : PCF8551_RAM))
 		return false;
 
@@ -285,7 +289,7 @@ struct scan_result identify_chips(int fd, unsigned int address, bool only_readab
 
 	if (family_at(address, FAMILY_PCF8578))
 		return find_dot_matrix(fd);
-	/* Try the PCF8551 first: other families take its register address as a harmless command. */
+	/* Try the PCF8551 first: to other families, its RAM address is a harmless command. */
 	if (family_at(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
 		return single_chip(FAMILY_PCF8551);
 	if (only_readable)

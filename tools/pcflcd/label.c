@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The labels that stand for icons in a picture of the glass: each icon's name and unit. */
+/* The labels that stand for icons in a picture of the glass: a name and any unit, such as "kPa". */
 #include "label.h"
 #include "utf8.h"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The labels that stand for icons in a picture of the glass: each icon's name and unit. */
+/* The labels that stand for icons in a picture of the glass: a name and any unit, such as "kPa". */
 #ifndef PCFLCD_LABEL_H
 #define PCFLCD_LABEL_H
 
@@ -10,10 +10,10 @@
 struct label {
 	const struct pcflcd_icon *icon;
 	char name[48];
-	wchar_t unit[PCFLCD_MAX_UNIT_CHARS + 1];	/* empty if the icon has no unit */
+	wchar_t unit[PCFLCD_MAX_UNIT_CHARS + 1];	/* unit of measurement, or empty */
 };
 
-/* Return the length of the label as it is drawn: the name, then any unit after a space. */
+/* Return the label's length as drawn: the name, then a space and any unit of measurement. */
 static inline unsigned int label_length(const struct label *label)
 {
 	return strlen(label->name) + (*label->unit ? 1 + wcslen(label->unit) : 0);

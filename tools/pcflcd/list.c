@@ -14,8 +14,8 @@ static void print_interface(const char *kind, const char *dir, const char *name)
 }
 
 /*
- * Print a line for each entry in the display's sysfs folder that matches @pattern. Show it
- * under @dir, where the user opens it: "graphics/fb0" is printed as "/dev/fb0".
+ * Print a line for each entry in the display's sysfs folder that matches @pattern. Print the
+ * path in @dir by which the user opens the entry: "graphics/fb0" becomes "/dev/fb0".
  */
 static void print_children(const struct display *display, const char *kind, const char *pattern,
 			   const char *dir)
@@ -29,8 +29,8 @@ static void print_children(const struct display *display, const char *kind, cons
 }
 
 /*
- * If other families share the display's address, list all chips that can have it. The
- * probe may have failed because the overlay names a chip of the wrong family.
+ * If chips of other families can have the display's I2C address, list all chips that can have
+ * it. The probe may have failed because the overlay names a chip of the wrong family.
  */
 static void print_other_chips(const struct display *display)
 {

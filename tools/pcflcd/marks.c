@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Decide which strokes of a digit and of its marks are drawn lit. The device tree lists
- * a mark's elements but not their shapes, so this file assigns the elements to strokes.
+ * Decide which strokes (shapes in a picture of the glass) are drawn lit. The device tree
+ * lists the elements of a point, colon or sign but not their shapes, so this file assigns the
+ * elements to strokes.
  */
 #include "marks.h"
 
 /*
- * Return the state of a stroke that stands for all of @elements. The stroke is lit if
- * any of them is, so that the picture never hides a lit element.
+ * Return the state of a stroke (one shape in the picture) that stands for all of @elements.
+ * The stroke is lit if any of them is, so that the picture never hides a lit element.
  */
 static enum stroke_state state_of(const bool *lit, const u16 *elements, unsigned int count)
 {
@@ -46,7 +47,7 @@ static struct pcflcd_mark mark_without(const struct pcflcd_mark *mark,
 	return rest;
 }
 
-/* Return the state of each stroke of the colon, sign and leading point of a digit. */
+/* Return whether each part of a digit's colon, sign and leading point is lit, unlit or absent. */
 struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned int position,
 				   const bool *lit)
 {
@@ -65,7 +66,10 @@ struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned in
 		.leading_point = state_of(lit, point.elements, point.n_elements),
 	};
 
-	/* A plus that shares no element with the minus is a whole "+", so draw its bar too. */
+	/*
+	 * If the plus shares no element with the minus, the plus is a whole "+" and not only
+	 * the upright. Its elements then light the horizontal bar too.
+	 */
 	if (upright.n_elements == plus.n_elements && states.upright > states.bar)
 		states.bar = states.upright;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which strokes of a digit and of its marks are lit, for the terminal and SVG pictures. */
+/* Which segments, points, colons and signs are drawn lit in the terminal and SVG pictures. */
 #ifndef PCFLCD_MARKS_H
 #define PCFLCD_MARKS_H
 

@@ -49,7 +49,7 @@ static int next_char(struct pbm *pbm)
 	return c;
 }
 
-/* Return the next character that is not white space, and note any CR that has no LF after it. */
+/* Return the next character that is not white space. Set lone_cr on a CR with no LF after it. */
 static int next_nonblank(struct pbm *pbm)
 {
 	int c = 0, previous;
@@ -186,9 +186,10 @@ static bool skip_end_of_header(struct pbm *pbm)
 }
 
 /*
- * Check a raw file that goes on after the @size bytes of its dots. Accept trailing white
- * space, unless there are signs of a stray CR LF earlier in the file. The dots would then
- * be shifted, and the trailing bytes would really be the last dots.
+ * Check a raw file that goes on after the @size bytes of its dots, and exit unless the rest
+ * is white space. Exit too if a stray CR LF seems to have shifted the dots, because the
+ * trailing bytes would then really be the last dots. @crlf says that the header ended in CR
+ * LF.
  */
 static void check_trailing_bytes(struct pbm *pbm, const unsigned char *rows, size_t size, bool crlf)
 {

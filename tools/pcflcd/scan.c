@@ -72,9 +72,9 @@ static bool confirmed(const char *question)
 }
 
 /*
- * Warn that the device which answered a read may be a port expander, and return true if
- * the scan may write to it. Without @yes, ask the user. With @yes, allow the writes only
- * if an LCD chip that answers reads can have this address.
+ * Warn that the device which answered a read may be a port expander, and return true if the
+ * scan may write to it. Ask the user, unless @yes (the option --yes) is set. With @yes, allow
+ * the writes only if an LCD chip that answers reads can have this address.
  */
 static bool confirm_write_after_read(unsigned int address, bool yes)
 {
@@ -141,8 +141,9 @@ static void scan_address(int fd, unsigned int address, bool yes)
 	}
 
 	/*
-	 * No data sheet promises that a write-only chip ignores a read. So if the user has
-	 * agreed at the prompt, and not just with --yes, test for write-only chips too.
+	 * A device that answered the read may still be a write-only LCD chip: no data sheet
+	 * rules that out. Test for such chips too if the user has agreed at the prompt, but
+	 * not with --yes, where nobody was asked.
 	 */
 	result = identify_chips(fd, address, readable && yes);
 	if (result.family)

@@ -13,8 +13,8 @@ static const struct requirement simulated = {
 };
 
 /*
- * Report lit elements that the device tree does not describe. The picture cannot show
- * them, and they point to a mistake for someone who is writing a description.
+ * Report lit elements that the device tree does not describe. The picture cannot show them,
+ * and they suggest a mistake in the display's device tree node.
  */
 static void print_undescribed(const struct pcflcd_glass *glass, const bool *lit)
 {

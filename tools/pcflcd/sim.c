@@ -36,9 +36,10 @@ bool sim_present(const struct display *display)
 }
 
 /*
- * Set the flags in @lit for one chip. @list is a list such as "0-3,17", or "-" if nothing
- * is lit. Each number is pin * @mux + backplane, where @mux is the rate that the chip is
- * running at, which may differ from the description's. Return false for a malformed list.
+ * Set the flags in @lit for one chip, whose address and subaddress have the index @slot.
+ * @list is a list such as "0-3,17", or "-" if nothing is lit. Each number is pin * @mux +
+ * backplane, where @mux is the rate that the chip is running at, which may differ from the
+ * device tree's. Return false for a malformed list.
  */
 static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsigned int slot,
 			   unsigned int mux, const char *list)
@@ -61,7 +62,7 @@ static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsi
 		}
 
 		for (unsigned int i = first; i <= last && i / mux < pins; i++) {
-			/* @output is negative for a PCF8578 pin that drives a row. */
+			/* @output is negative for a PCF8578 pin that drives a matrix row. */
 			const int output = cascade->pin0[slot] + (int)(i / mux);
 			const unsigned int backplane = i % mux;
 
@@ -98,8 +99,9 @@ static bool parse_line(bool *lit, const struct pcflcd_cascade *cascade, const ch
 }
 
 /*
- * Return an array with a flag for each element of the cascade, true if it is lit. With
- * @blink_phase, read the other phase of the chips' blinking. The caller frees the array.
+ * Return an array with a flag for each element of the cascade, true if it is lit. Blinking
+ * chips alternate between two pictures, and @blink_phase selects the second. The caller frees
+ * the array.
  */
 bool *sim_read(const struct display *display, const struct pcflcd_cascade *cascade,
 	       bool blink_phase)

@@ -51,8 +51,8 @@ bool boot_config_is_generated(void)
 }
 
 /*
- * Return true if @name is an overlay for pcflcd. An overlay from "pcflcd map" can have
- * any name, so recognise it by the property nxp,mux-rate.
+ * Return true if @name is an overlay for pcflcd. Ours are named after a chip or "pcflcd-*".
+ * But one from "pcflcd map" can have any name, so also look for the property nxp,mux-rate.
  */
 static bool overlay_is_ours(const char *name)
 {
@@ -118,7 +118,7 @@ const char *kernel_release(void)
 }
 
 /*
- * Return true if a 64-bit kernel runs a 32-bit system. The 32-bit Raspberry Pi OS does
+ * Return true if a 64-bit kernel runs a 32-bit user space. The 32-bit Raspberry Pi OS does
  * this, and has no headers with which to build modules for that kernel.
  */
 bool kernel_is_arm64_on_armhf(void)
@@ -191,8 +191,8 @@ bool module_is_outdated(const char *name)
 		return strverscmp(value, PCFLCD_VERSION) < 0;
 
 	/*
-	 * The modules of pcflcd 0.1.0 have no version file, and neither do modules built as
-	 * part of the kernel. Only the 0.1.0 modules have the out-of-tree taint flag, "O".
+	 * A module with no version file is either from pcflcd 0.1.0, or was built as part of
+	 * the kernel. The out-of-tree taint flag, "O", shows that it is from 0.1.0.
 	 */
 	return read_attribute(dir, "taint", value, sizeof(value)) && strchr(value, 'O');
 }

@@ -105,7 +105,7 @@ void find_files(glob_t *found, const char *dir, const char *pattern)
 		qsort(found->gl_pathv, found->gl_pathc, sizeof(*found->gl_pathv), compare_paths);
 }
 
-/* Read a file's first line, without its newline. Return false if it is unreadable or empty. */
+/* Read a file's first line, without its newline. Return false for an unreadable or empty file. */
 bool read_attribute(const char *dir, const char *name, char *value, size_t size)
 {
 	char path[PATH_MAX];
