@@ -28,8 +28,8 @@ static char *make_heading(const struct answer_set *answers, char *heading)
 }
 
 /*
- * Parse OUTPUT.BACKPLANE, advance *text past it, and return the element's number. Return
- * PCFLCD_NO_ELEMENT if the text is malformed or the display has no such element.
+ * Parse OUTPUT.BACKPLANE, such as "19.2", advance *text past it, and return the element's
+ * number. Return PCFLCD_NO_ELEMENT if the text is malformed or the display has no such element.
  */
 unsigned int take_element(const struct pcflcd_cascade *cascade, const char **text)
 {
@@ -76,7 +76,11 @@ static const char *load_answer(struct answer_set *answers, char *line)
 	return answers_add(answers, &answer);
 }
 
-/* Return the first line of *text, and advance *text. The line may end in LF, CR LF or CR. */
+/*
+ * Split the first line off *text, and leave *text pointing at the second line. A line may end
+ * in LF, CR LF or CR. The returned line is edited in place: tabs and Unicode spaces become
+ * ASCII spaces, and white space is removed from both ends.
+ */
 static char *take_line(char **text)
 {
 	char *line = *text, *end = line + strcspn(line, "\r\n");
@@ -92,8 +96,8 @@ static char *take_line(char **text)
 }
 
 /*
- * Return true for this display's heading, and false for a comment or an empty line. Exit
- * with an error for any other line.
+ * Return true if @line is the heading that an .answers file for this display must start with.
+ * Return false if @line is a comment or is empty. Exit with an error for any other line.
  */
 static bool is_heading(const struct answer_set *answers, const char *line, const char *path)
 {
@@ -133,8 +137,8 @@ static bool load(struct answer_set *answers, char *text, const char *path)
 }
 
 /*
- * Add the answers in the file at @path. Return false if the file is missing or has nothing
- * but comments and empty lines. Exit with an error if the file is not valid.
+ * Read the file at @path, and add its answers to @answers. Return false if the file is missing
+ * or has nothing but comments and empty lines. Exit with an error if the file is not valid.
  */
 bool answers_load(struct answer_set *answers, const char *path)
 {

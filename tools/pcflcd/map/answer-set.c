@@ -43,15 +43,15 @@ const struct answer *answers_last(const struct answer_set *answers)
 }
 
 /*
- * Return an answer that already names a segment or icon of @answer, or NULL. If several
- * answers conflict, prefer one that the user typed to a guessed one. A colon, sign or
- * leading point can have two elements, such as the dots of a colon, so only its third
- * element is a conflict.
+ * Return an existing answer that names the same segment or icon as @answer, or NULL. If there
+ * are several, prefer one that the user typed to one that the tool guessed. A colon, sign or
+ * leading point can have two elements, such as the dots of a colon, so only a third answer that
+ * names it is a conflict.
  */
 const struct answer *answers_find_conflict(const struct answer_set *answers,
 					   const struct answer *answer)
 {
-	/* The segments and marks for which one more matching answer is a conflict */
+	/* The bits of answer.segments that no further answer may name */
 	unsigned int full = ~ANSWER_ANY_MARK;
 	const struct answer *conflict = NULL;
 
@@ -114,8 +114,8 @@ const char *answers_add(struct answer_set *answers, const struct answer *answer)
 }
 
 /*
- * Remove the answer for @element. Later answers move down in the list, so pointers to them
- * go stale.
+ * Remove the answer for @element. Later answers move one place towards the start of the list,
+ * so pointers to them go stale.
  */
 void answers_remove(struct answer_set *answers, unsigned int element)
 {

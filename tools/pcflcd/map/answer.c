@@ -31,9 +31,9 @@ const char answer_help[] =
 	"  quit         stop; run the same command to resume\n";
 
 /*
- * The names that can follow a digit's number. "a", "d" and "g" set the bits of both halves
- * of the segment, so they are also valid on a digit whose other answers name halves, such
- * as "d1".
+ * The names that the user can type after a digit's number. Digits with 14 or 16 segments split
+ * "a", "d" or "g" into two halves, such as "d1" and "d2". The name of the whole segment sets
+ * the bits of both halves, so it is valid on every type of digit.
  */
 static const struct segment_name {
 	const char *name;
@@ -67,7 +67,7 @@ static const struct segment_name {
 	{ "d2", BIT(SEG_D2), 16 },
 };
 
-/* The marks that can be typed before the digit's number, where they are on the glass: "-1". */
+/* A sign or leading point is left of its digit, so it can be typed before the number: "-1". */
 static const struct segment_name leading_names[] = {
 	{ ".", ANSWER_MARK(MARK_LEADING_POINT), 7 },
 	{ "-", ANSWER_MARK(MARK_MINUS), 7 },
@@ -163,8 +163,9 @@ static char *find_line_word(char *text)
 }
 
 /*
- * Remove a comma or semicolon after a unit, and a pair of quotes around the unit. A quote
- * that is not one of a pair stays, because " can be a unit itself.
+ * Return the unit of measurement in @text without a trailing comma or semicolon, and without a
+ * pair of quotes around it. A quote that is not one of a pair stays, because " can mean inches
+ * or seconds. @text is edited in place.
  */
 static char *strip_unit(char *text)
 {
@@ -189,7 +190,10 @@ static char *strip_unit(char *text)
 	return trim(text + (inside - text));
 }
 
-/* Parse what follows the word "unit", such as "kPa line 2". Return NULL, or an error message. */
+/*
+ * Parse an answer for an icon that shows a unit of measurement. @text is what follows the word
+ * "unit", such as "kPa line 2". Return NULL, or an error message.
+ */
 static const char *parse_unit(struct answer *answer, char *text)
 {
 	const char *bad_line = "give a unit's line as in \"unit kPa line 2\"; lines count from 1";
@@ -237,8 +241,9 @@ static const char *parse_icon(struct answer *answer)
 	answer->step = 1;
 
 	/*
-	 * "unit 2" does not match here, because its number is cut off. It is step 2 of a bar
-	 * named "unit".
+	 * An answer such as "unit °C" names a unit of measurement. "unit 2" does not match
+	 * here, because its number has been cut off. It means step 2 of a bar graph named
+	 * "unit".
 	 */
 	if (is_unit(words)) {
 		memcpy(words, answer->text, sizeof(words));
@@ -253,15 +258,15 @@ static const char *parse_icon(struct answer *answer)
 }
 
 /*
- * Return the length of @text without its comment, which starts at " #". In "unit #", the #
- * is the unit and starts no comment.
+ * Return the length of @text without its comment, which starts at " #". The answer "unit #" has
+ * no comment: it names # as a unit of measurement, as "unit V" names V.
  */
 static size_t length_before_comment(const char *text)
 {
 	const char *start = is_unit(text) ? skip_blanks(text + strlen(UNIT_WORD)) : text;
 	const char *end = strstr(start, " #");
 
-	/* Keep the "#2" of "pump #2", so that the name is refused instead of becoming "pump". */
+	/* In "pump #2", keep the "#2", so that the name is refused and not cut to "pump". */
 	if (!end || (!is_unit(text) && isdigit((unsigned char)*skip_blanks(end + 2))))
 		return strlen(text);
 
@@ -321,9 +326,9 @@ bool answer_change_digit(struct answer *answer, unsigned int digit)
 }
 
 /*
- * Detect a segment that was probably mistyped, and return true with the correct form in
- * @suggestion. "a2" gives "2a". A name with no number, such as "g", gives that segment of
- * @digit.
+ * Return true if @text looks like a mistyped segment, and store the correct form in
+ * @suggestion: "a2" gives "2a". If @text has no digit number, use @digit, which counts from 0:
+ * "g" gives "1g" if @digit is 0.
  */
 bool answer_suggest(const char *text, unsigned int digit, char suggestion[static ANSWER_SIZE])
 {

@@ -12,9 +12,9 @@
 #define MAX_DIGITS	999
 #define ANSWER_SIZE	80
 
-/* The bits of answer.segments above the segments stand for marks, one for each mark_kind. */
+/* The bit in answer.segments for a colon, minus, plus or leading point (enum mark_kind) */
 #define ANSWER_MARK(kind)	BIT(SEG_COUNT + (kind))
-/* The vertical stroke of a plus whose horizontal stroke is the minus: the answer "1|" */
+/* The answer "1|": a vertical stroke that turns the minus into a plus when both are lit */
 #define ANSWER_UPRIGHT		ANSWER_MARK(MARK_COUNT)
 #define ANSWER_ANY_MARK		(~0U << SEG_COUNT)
 
@@ -37,15 +37,15 @@ struct answer {
 
 	/* For ANSWER_ICON */
 	char icon[MAX_ICON_NAME + 1];	/* the name of the icon's LED */
-	unsigned int step;		/* the step of a bar, from 1; a plain icon has 1 */
-	wchar_t unit[PCFLCD_MAX_UNIT_CHARS + 1];	/* empty unless the icon is a unit */
-	unsigned int line;		/* the line that the unit belongs to, from 0 */
+	unsigned int step;		/* a bar graph's step, from 1; other icons have 1 */
+	wchar_t unit[PCFLCD_MAX_UNIT_CHARS + 1];	/* unit of measurement ("°C"), or empty */
+	unsigned int line;		/* the line of digits that shows this unit, from 0 */
 };
 
 /*
- * Return whether @answer, which may be NULL, names only segments or the point after a
- * digit. Only such answers are copied into guesses, because colons, signs and leading
- * points follow no pattern.
+ * Return whether @answer, which may be NULL, names only segments or the point after a digit.
+ * The tool copies only such answers when it guesses the wiring of other digits, because the
+ * wiring of colons, signs and leading points does not repeat from digit to digit.
  */
 static inline bool is_segment(const struct answer *answer)
 {

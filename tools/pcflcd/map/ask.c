@@ -28,8 +28,9 @@ void light_question(const struct guesser *guesser, const struct lighting *lighti
 }
 
 /*
- * Draw on the terminal what the glass should be showing. For a question about a single
- * element, draw all that has been answered so far instead.
+ * For a yes/no question, draw on the terminal what the glass should be showing, unless the
+ * glass should be blank. For a question about a single element, draw the segments and icons
+ * that the user has identified so far.
  */
 void draw_question(const struct guesser *guesser, const struct lines *lines)
 {

@@ -1,14 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A claim says what one element is, and whether the element is lit for the question. The
- * claims of a yes/no question make up a picture, which the user compares with the glass.
+ * A claim is one element's part in a yes/no question: what the element is supposed to show,
+ * such as segment 2a, and whether the question switches it on. All the claims of a question
+ * make up a picture, which the user compares with the glass.
  */
 #ifndef PCFLCD_CLAIMS_H
 #define PCFLCD_CLAIMS_H
 
 #include "answer.h"
 
-/* These limits keep the list of a picture's lit elements within one write to sysfs. */
+/*
+ * One question lights at most this many digits, and this many elements that seem unconnected.
+ * The list of lit elements then fits into one write to sysfs.
+ */
 #define MAX_SHOWN_DIGITS	32
 #define MAX_BLANK_ELEMENTS	320
 
@@ -19,9 +23,10 @@ struct claim {
 };
 
 /*
- * Claims are divided into groups, such as the segments of one digit. A group is always
- * accepted or rejected as a whole. Groups are numbered from 0, and the claims for one digit
- * must be adjacent.
+ * The elements of a yes/no question, each with what it is supposed to show (its claim). The
+ * claims are divided into groups, such as the segments of one digit. A group is always accepted
+ * or rejected as a whole. Groups are numbered from 0, and the claims for one digit must be
+ * adjacent.
  */
 struct claims {
 	struct claim *claim;	/* has room for one claim for each element */
@@ -30,7 +35,7 @@ struct claims {
 	bool group_open;	/* the next claim joins the last group */
 };
 
-/* Return whether the user should see something on the glass for @claim. */
+/* Return whether the element of @claim is switched on and is supposed to show on the glass. */
 static inline bool is_visible(const struct claim *claim)
 {
 	return claim->lit && claim->answer.kind != ANSWER_NOTHING;
@@ -41,7 +46,10 @@ static inline void claims_clear(struct claims *claims)
 	*claims = (struct claims){ .claim = claims->claim };
 }
 
-/* Add a lit claim to the open group, or start a group if claims_end_group() closed the last. */
+/*
+ * Add the element of @answer to a yes/no question, switched on. It joins the last group of
+ * elements, or starts a new group if there is none or claims_end_group() has closed it.
+ */
 static inline void claims_add(struct claims *claims, const struct answer *answer)
 {
 	claims->groups += !claims->group_open;

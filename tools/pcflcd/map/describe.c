@@ -9,7 +9,7 @@
 #include "describe.h"
 #include "utf8.h"
 
-/* The marks that only the first digit of a line can have: the signs and the leading point */
+/* The answer bits that only the first digit of a line can have: the signs and the leading point */
 #define LEADING_MARKS	(ANSWER_ANY_MARK & ~ANSWER_MARK(MARK_COLON))
 
 unsigned int lines_total(const struct lines *lines)
@@ -43,8 +43,8 @@ static void add_to_mark(struct pcflcd_mark *mark, unsigned int element)
 }
 
 /*
- * Add to @mark each element whose answer names one of the @segments of @digit. Return
- * whether there is any such element.
+ * Find the elements that drive any of the @segments of @digit, and append them to the list in
+ * @mark. Return whether there is any such element.
  */
 static bool collect_elements(struct pcflcd_mark *mark, const struct answer_set *answers,
 			     unsigned int digit, unsigned int segments)
@@ -67,8 +67,8 @@ static bool is_named(const struct answer_set *answers, unsigned int digit, unsig
 }
 
 /*
- * Return how many segments @digit has: 7, 14 or 16. A digit that no answer names gets the
- * highest count of any other digit.
+ * Return how many segments @digit has: 7, 14 or 16. If no answer names @digit, return the
+ * highest count among the other digits.
  */
 static unsigned int count_segments(const struct answer_set *answers, unsigned int digit)
 {
@@ -129,9 +129,9 @@ static void add_digit(struct fwnode_handle *node, const struct answer_set *answe
 }
 
 /*
- * Add the "digits" node and nxp,line-lengths, and return the number of lines. A digit with
- * a sign or leading point starts a new line even if @lines does not say so, as the parser
- * requires.
+ * Add the "digits" node and nxp,line-lengths, and return the number of lines. The driver allows
+ * a sign or leading point only on the first digit of a line, so a digit that has one starts a
+ * new line even if @lines does not say so.
  */
 static unsigned int add_digits(struct fwnode_handle *display, const struct answer_set *answers,
 			       const struct lines *lines)
@@ -161,8 +161,9 @@ static bool has_same_name(const struct answer *a, const struct answer *b)
 }
 
 /*
- * Fill @elements with all steps of the bar that @step belongs to, lowest first, and return
- * their number. A plain icon has one step.
+ * @step is the answer for one step of a bar graph, such as "signal 2". Fill @elements with the
+ * elements of all steps of that bar, lowest step first, and return how many there are. An
+ * ordinary icon counts as a bar with one step.
  */
 static unsigned int find_steps(u16 *elements, const struct answer_set *answers,
 			       const struct answer *step)
@@ -182,8 +183,9 @@ static unsigned int find_steps(u16 *elements, const struct answer_set *answers,
 }
 
 /*
- * Name the icon's LED. Two lines may have the same unit, but LED names must be unique, so
- * the unit of the later line gets its line number appended: "percent" and "percent-2".
+ * Name the icon's LED. Two lines of digits may each have an icon for the same unit of
+ * measurement, but LED names must be unique. The icon of the later line therefore gets its line
+ * number appended: "percent" and "percent-2".
  */
 static void set_function(struct fwnode_handle *node, const struct answer_set *answers,
 			 const struct answer *icon)
@@ -211,8 +213,9 @@ static void set_unit(struct fwnode_handle *node, const struct answer *icon)
 }
 
 /*
- * Add one LED node for each icon or bar, sorted by the number of its lowest step. A unit
- * whose line has no digits yet becomes a plain icon, because the parser would refuse its
+ * Add one LED node for each icon or bar graph. A bar's node is added when the loop reaches the
+ * bar's lowest step. @lines is the number of lines of digits found so far. An icon for a unit
+ * of measurement on a later line becomes an ordinary icon, because the driver would refuse its
  * nxp,line.
  */
 static void add_icons(struct fwnode_handle *leds, const struct answer_set *answers,

@@ -18,8 +18,9 @@ struct dialogue {
 };
 
 /*
- * Return the line lengths for the new glass. Without --lines, keep the lines of the
- * display's current node if they add up to the number of digits in the answers.
+ * Return the number of digits in each line of the new glass. If the user gave no --lines, use
+ * the line lengths in the display's current device tree node, provided that they add up to the
+ * number of digits in the answers.
  */
 const struct lines *session_lines(const struct session *session)
 {
@@ -74,9 +75,11 @@ static enum dialogue_status handle_redo(struct dialogue *dialogue, const char *t
 }
 
 /*
- * Finish if the answers describe a valid glass. If some guesses are not proved yet, a
- * "done" before the tests only skips ahead to the tests, and a "done" during the tests
- * finishes with a warning.
+ * Handle the command "done": finish, provided that the answers describe a valid glass.
+ *
+ * Wiring that the tool guessed is checked at the end by tests, which are yes/no questions. If
+ * tests are still needed and have not begun, skip ahead to them instead of finishing. If they
+ * have begun, finish with a warning.
  */
 static enum dialogue_status handle_done(struct dialogue *dialogue)
 {
@@ -176,8 +179,8 @@ static enum dialogue_status handle_yes_no_reply(struct dialogue *dialogue, const
 {
 	struct answer answer;
 	/*
-	 * "Is the glass blank?" also takes Enter or "-" as a yes, because the user has just been
-	 * giving that reply for one unconnected element after another.
+	 * "Is the glass blank?" also takes Enter or "-" as a yes. Those replies mean
+	 * "nothing is lit" for a single element, so the user is in the habit of giving them.
 	 */
 	const bool blank = expects_blank(&dialogue->guesser.question) &&
 			   !answer_parse(&answer, line) && answer.kind == ANSWER_NOTHING;
@@ -231,8 +234,9 @@ static enum dialogue_status ask_once(struct dialogue *dialogue)
 	const char *line;
 
 	/*
-	 * After the last test, finish without another question. If the answers do not describe a
-	 * valid glass, a person gets a prompt on the next call and can correct them.
+	 * If guessing is on, finish as soon as the questions run out, without waiting for
+	 * Enter. If the answers do not describe a valid glass, a user at a terminal gets a
+	 * prompt on the next call and can correct them.
 	 */
 	if (all_answered && guesser->guessing && !dialogue->question_shown) {
 		dialogue->question_shown = true;

@@ -27,18 +27,18 @@
 #include "pattern.h"
 
 /*
- * A budget limits the questions that wrong guesses can waste on glass with no pattern. The
- * budget starts at one question for every so many elements. Each yes/no question costs one,
- * and each element that a guess answers earns one.
+ * guesser->budget limits the questions that wrong guesses can waste on irregularly wired glass.
+ * It starts at the number of elements divided by this constant. Each yes/no question takes one
+ * from the budget, and each element that is guessed correctly adds one.
  */
 #define ELEMENTS_PER_SPARE_QUESTION	40
 /*
- * A guess that this many answers support is made even when the budget is used up. One
- * output has at most four elements on most chips, so this much support comes from at least
+ * If this many answers support a guess, the tool tries it even when guesser->budget is used up.
+ * One output has at most four elements on most chips, so the answers then come from at least
  * two outputs.
  */
 #define STRONG_EVIDENCE		6
-/* A guess must cover this many elements. It is just as quick to ask about fewer one by one. */
+/* A guess must cover at least this many elements. Fewer are as quick to ask about one by one. */
 #define MIN_CLAIMS		3
 
 /* Return whether the glass should show nothing for @question. */
@@ -71,8 +71,12 @@ static bool may_guess(const struct guesser *guesser, unsigned int evidence)
 }
 
 /*
- * Try to fill guesser->claims with a guess at more digits. @next is the first unanswered
- * element.
+ * Guess that further digits are wired like a digit that the user has identified, but on other
+ * outputs. For example, if 0.0 (output 0, backplane 0) is segment 1a and 2.0 is 2a, then 4.0 is
+ * probably 3a. @next is the first element that has no answer.
+ *
+ * Store the predicted answers, one for each element, in guesser->claims. Return true if there
+ * are enough of them to be worth a yes/no question.
  */
 static bool guess_digits(struct guesser *guesser, unsigned int next)
 {
@@ -98,10 +102,12 @@ static unsigned int count_recent_blanks(const struct answer_set *answers)
 }
 
 /*
- * Try to fill guesser->claims with the guess that the elements from @next on are
- * unconnected, with one group for each output. One "nothing" from the user is reason enough
- * at first. Once such a guess has failed, the glass is known to have isolated unconnected
- * elements, so two in a row are needed.
+ * Guess that the elements from @next on are unconnected, and list them in guesser->claims, with
+ * one group for each output. Return true if the guess is worth a yes/no question.
+ *
+ * The user must just have answered that an element lights nothing. Once such a guess has
+ * failed, the glass is known to have isolated unconnected elements, so two such answers in a
+ * row are needed.
  */
 static bool guess_blank(struct guesser *guesser, unsigned int next)
 {
@@ -132,7 +138,10 @@ static bool guess_blank(struct guesser *guesser, unsigned int next)
 	return claims->count >= MIN_CLAIMS;
 }
 
-/* Claim all that is known of MAX_SHOWN_DIGITS digits from @first on, one group for each digit. */
+/*
+ * Add the known elements of MAX_SHOWN_DIGITS digits, starting at digit @first, to the next test
+ * (a yes/no question that checks earlier answers). Each digit forms one group.
+ */
 static void claim_test_line(struct guesser *guesser, unsigned int first)
 {
 	const struct answer_set *answers = guesser->answers;
@@ -146,7 +155,10 @@ static void claim_test_line(struct guesser *guesser, unsigned int first)
 	}
 }
 
-/* Claim the first icon that no test has shown. A bar is claimed with all its untested steps. */
+/*
+ * Add one icon to the next test (a yes/no question that checks earlier answers): the first icon
+ * that has not passed a test. If the icon is a bar graph, add all its untested steps.
+ */
 static void claim_untested_icon(struct guesser *guesser)
 {
 	const struct answer_set *answers = guesser->answers;
@@ -165,9 +177,9 @@ static void claim_untested_icon(struct guesser *guesser)
 }
 
 /*
- * Claim the elements that are supposed to light nothing, so that the test switches them on.
- * It is easy to press Enter by mistake, and an element that was overlooked then spoils the
- * test's picture.
+ * Make the next test (a yes/no question that checks earlier answers) also switch on the
+ * elements that are supposed to light nothing. It is easy to press Enter for "nothing" by
+ * mistake. If such an element does light something, the user sees it and answers no.
  */
 static void claim_untested_blanks(struct guesser *guesser)
 {
@@ -187,9 +199,10 @@ static void claim_untested_blanks(struct guesser *guesser)
 }
 
 /*
- * Fill guesser->claims with the next test, and return false if no test is needed. To save
- * questions, one picture holds an icon, a test line of digits and the unconnected elements.
- * Even glass with no guesses gets one test line.
+ * Fill guesser->claims with the elements of the next test, a yes/no question that checks
+ * earlier answers. Return false if no more tests are needed. To save questions, one test covers
+ * an icon, the digits and the unconnected elements together. The digits are tested at least
+ * once, even if none of them was guessed.
  */
 static bool build_test(struct guesser *guesser)
 {
@@ -207,7 +220,11 @@ static bool build_test(struct guesser *guesser)
 	return guesser->claims.count;
 }
 
-/* Make the question show the next @groups groups of claims after those already accepted. */
+/*
+ * The elements in guesser->claims are divided into groups, such as one for each digit. Make the
+ * question cover @groups of these groups, starting at the first that the user has not
+ * confirmed.
+ */
 static void ask_groups(struct guesser *guesser, unsigned int groups)
 {
 	const struct claim *claim = guesser->claims.claim, *end = claim + guesser->claims.count;
@@ -224,7 +241,10 @@ static void ask_groups(struct guesser *guesser, unsigned int groups)
 	question->count = claim - question->claims;
 }
 
-/* Choose the kind of the next question. For a yes/no question, also fill guesser->claims. */
+/*
+ * Choose the kind of the next question. @next is the first unanswered element, if there is one.
+ * For a yes/no question, also list the elements that it covers in guesser->claims.
+ */
 static enum question_kind choose_kind(struct guesser *guesser, unsigned int next)
 {
 	if (next == PCFLCD_NO_ELEMENT)
@@ -284,7 +304,11 @@ void guesser_free(struct guesser *guesser)
 	free(guesser->skipped);
 }
 
-/* Remove the answer for @element, and make sure that the user is asked about the element singly. */
+/*
+ * Remove the answer for @element, and stop the tool from guessing a new one, so that the user
+ * is asked what the element lights. If the answer named a segment, the checking of all guessed
+ * segments starts again.
+ */
 static void withdraw_answer(struct guesser *guesser, unsigned int element)
 {
 	if (guesser->answers->by_element[element]->kind == ANSWER_SEGMENTS)
@@ -319,7 +343,11 @@ const char *guesser_take_answer(struct guesser *guesser, const struct answer *an
 	return error;
 }
 
-/* Handle a yes: the claims of a guess become answers, and the picture counts towards the proof. */
+/*
+ * Handle a yes to a yes/no question. If the question was a guess, add the guessed answers to
+ * guesser->answers. If it was a test of earlier answers, there are none to add. Except for
+ * ASK_BLANK, also record which elements were lit, as that decides what is left to test.
+ */
 static void accept_claims(struct guesser *guesser)
 {
 	const struct question *question = &guesser->question;
@@ -354,7 +382,7 @@ static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int el
 	if (!wrong)
 		return;
 
-	/* Each removal moves the next answer down into wrong[1]. */
+	/* Each removal moves the following answer into wrong[1]. */
 	while (is_guessed_segment(wrong) && wrong + 1 < answers->list + answers->count &&
 	       is_guessed_segment(wrong + 1))
 		answers_remove(answers, wrong[1].element);
@@ -363,8 +391,9 @@ static void withdraw_with_later_guesses(struct guesser *guesser, unsigned int el
 }
 
 /*
- * Handle the wrong @group that the search has found. Its elements are not guessed the same
- * way again. If the picture was a test, their answers are withdrawn as well.
+ * The user's no has been traced to one @group of elements in guesser->claims, such as one
+ * digit. Do not make the same kind of guess (segment or unconnected) about these elements
+ * again. If the question was a test of earlier answers, also withdraw the elements' answers.
  */
 static void reject_group(struct guesser *guesser, unsigned int group)
 {
@@ -390,12 +419,13 @@ static void reject_group(struct guesser *guesser, unsigned int group)
 }
 
 /*
- * Handle the reply to a yes/no question.
+ * Handle the reply to a yes/no question, and choose the next question.
  *
- * After a no, search for the first wrong group. Show one group first, so that a guess that
- * is entirely wrong costs only two questions. Double the number after each yes, but never
- * show more than half of the groups that are still suspect. If the sixth of eight groups is
- * wrong, the questions are 1-8 (no), 1 (yes), 2-3 (yes), 4-5 (yes) and 6 (no).
+ * The elements of a question are divided into groups, such as one for each digit. After a no,
+ * search for the first wrong group. Show one group first, so that a guess that is entirely
+ * wrong costs only two questions. Double the number of groups after each yes, but never show
+ * more than half of those that are still suspect. If the sixth of eight groups is wrong, the
+ * questions show groups 1-8 (no), 1 (yes), 2-3 (yes), 4-5 (yes) and 6 (no).
  */
 void guesser_take_yes_no(struct guesser *guesser, bool yes)
 {
@@ -432,7 +462,7 @@ void guesser_redo(struct guesser *guesser, unsigned int element)
 	next_question(guesser);
 }
 
-/* Skip all unanswered elements and go on to the tests. */
+/* Skip all unanswered elements, and go on to the yes/no questions that check the answers. */
 void guesser_skip_rest(struct guesser *guesser)
 {
 	for (unsigned int i = 0; i < pcflcd_elements(guesser->answers->cascade); i++)

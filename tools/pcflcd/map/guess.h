@@ -10,23 +10,24 @@ enum question_kind {
 	ASK_ELEMENT,	/* what does this one element light? */
 	ASK_BLANK,	/* a guess: are these elements all unconnected? */
 	ASK_DIGITS,	/* a guess: are these digits wired like a known digit? */
-	ASK_TEST,	/* a check of earlier answers: does the glass show this picture? */
+	ASK_TEST,	/* a check of earlier answers: does the glass look as they predict? */
 };
 
 struct question {
 	enum question_kind kind;
 	unsigned int element;		/* the element that ASK_ELEMENT lights */
-	const struct claim *claims;	/* the picture of a yes/no question */
-	unsigned int count;		/* the number of claims */
+	const struct claim *claims;	/* the elements that a yes/no question covers */
+	unsigned int count;		/* the number of entries in claims */
 };
 
 /*
- * The state of the search for the first wrong group of claims in a picture. Each of the
- * first three members is a group number, and is the exclusive end of a range.
+ * The elements of a yes/no question are divided into numbered groups, such as one for each
+ * digit. After a no, further questions search for the first wrong group. Each of the first
+ * three members is a group number, and is the exclusive end of a range.
  */
 struct search {
 	unsigned int accepted_end;	/* the user has confirmed all groups below this */
-	unsigned int asked_end;		/* the question shows accepted_end up to this */
+	unsigned int asked_end;		/* the question shows from accepted_end to below this */
 	unsigned int rejected_end;	/* a group below this is wrong; 0 until the first no */
 	unsigned int max_groups;	/* the most groups that the next question may show */
 };
@@ -37,10 +38,10 @@ struct guesser {
 	bool guessing;			/* if false, ask about every element and show no tests */
 	unsigned int max_digits;	/* the most digits that the glass can have */
 
-	struct claims claims;		/* the whole picture; a question may show only a part */
+	struct claims claims;		/* all elements of a guess or test; see struct search */
 	struct search search;
 	struct proof proof;
-	int budget;			/* yes/no questions left to risk on weak guesses */
+	int budget;			/* questions left for guesses with little evidence */
 	bool blank_guess_failed;	/* the user has rejected an ASK_BLANK question */
 	bool test_line_accepted;	/* the user has confirmed a test that shows digits */
 

@@ -37,7 +37,7 @@ const char *history_apply(struct history *history, struct guesser *guesser, stru
 {
 	const char *error;
 
-	/* Without guessing there is no need to record: undo just removes the newest answer. */
+	/* If guessing is off, record nothing: undo then just removes the newest answer. */
 	if (!guesser->guessing)
 		return apply(guesser, &action);
 
@@ -58,9 +58,9 @@ const char *history_apply(struct history *history, struct guesser *guesser, stru
 }
 
 /*
- * Remove the newest answer. If it was guessed, also remove the guessed answers directly
- * before it, because the .answers file of an earlier run does not say which of them came
- * from one yes.
+ * Remove the newest answer. If the tool guessed it, also remove the guessed answers directly
+ * before it. One yes from the user confirms many guessed answers, and the .answers file of an
+ * earlier run does not say which of them were confirmed together.
  */
 static void forget_last(struct answer_set *answers)
 {

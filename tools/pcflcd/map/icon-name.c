@@ -37,8 +37,8 @@ static const struct {
 };
 
 /*
- * Return the ASCII replacement for the character at *text, or NULL if there is none, and
- * advance *text. A replacement of one character may be returned in @letter.
+ * Return an ASCII string for the character at *text, or NULL if there is none, and advance
+ * *text. The result may point to @letter, which the caller provides as a buffer.
  */
 static const char *take_ascii(const char **text, char letter[static 2])
 {
@@ -123,9 +123,9 @@ const char *name_icon(char name[static MAX_ICON_NAME + 1], const char *text)
 }
 
 /*
- * Make an LED name for the unit @text. The name keeps its case, because mV and MV are
- * different units. A unit with no ASCII form is named by its code points: "мм" becomes
- * "unit-43c-43c".
+ * Make an LED name for the unit of measurement in @text. The name keeps its case, because mV
+ * and MV are different units. A unit with no ASCII form is named by its code points: "мм"
+ * becomes "unit-43c-43c".
  */
 void name_unit(char name[static MAX_ICON_NAME + 1], const char *text)
 {

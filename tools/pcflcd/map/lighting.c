@@ -15,8 +15,8 @@ bool lighting_possible(const struct display *display)
 }
 
 /*
- * Switch the display on, stop any blinking, and direct writes to the shown bank. Exit with
- * an error if some elements cannot be lit.
+ * Switch the display on, stop any blinking, and make writes go to the RAM bank that the glass
+ * shows. Exit with an error if @glass has elements that the tool cannot light.
  */
 void lighting_open(struct lighting *lighting, const struct display *display,
 		   const struct pcflcd_glass *glass)
@@ -24,8 +24,9 @@ void lighting_open(struct lighting *lighting, const struct display *display,
 	const struct pcflcd_matrix *matrix = &glass->matrix;
 
 	/*
-	 * Neither the "elements" attribute nor the framebuffer can light an element that belongs
-	 * to an icon, or an element outside the matrix.
+	 * The tool lights elements through the sysfs attribute "elements", or through the
+	 * framebuffer of a dot matrix. Neither can light an element that the device tree gives
+	 * to an icon, and the framebuffer cannot light one outside the matrix.
 	 */
 	if (glass->n_icons ||
 	    (matrix->width && matrix->width * matrix->height != glass->n_elements))

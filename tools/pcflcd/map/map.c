@@ -65,7 +65,7 @@ static void write_overlay(const struct session *session, const struct display *d
 	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
 	/*
 	 * Ubuntu refills the boot partition's overlay folder at each kernel update. An overlay
-	 * survives only if FLASH_KERNEL_OVERLAYS has a copy.
+	 * survives only if there is a copy in the folder FLASH_KERNEL_OVERLAYS.
 	 */
 	if (file_exists(FLASH_KERNEL_OVERLAYS, "."))
 		printf("  sudo cp %s/%s.dtbo " FLASH_KERNEL_OVERLAYS "\n", boot_overlays(),

@@ -27,24 +27,30 @@
 #include "lighting.h"
 #include "mux.h"
 
-/* A rate below 1:4 is accepted only after this many outputs have lit something. */
+/* The tool reports a mux rate of 1:3 or less only after this many outputs have lit something. */
 #define MIN_LIT_OUTPUTS		8
-/* One element can look like two things, so this many outputs must reach a count to confirm it. */
+/*
+ * The user may count one element as two things. The tool therefore believes that the glass has
+ * n backplanes only if this many outputs have each lit n things or more.
+ */
 #define MIN_AGREEING_OUTPUTS	2
 /* Unconnected outputs tend to be adjacent, so jump this far after an output that lit nothing. */
 #define STEP_AFTER_DARK_OUTPUT	7
 #define MAX_STATIC_MUX		4
-/* A count above this is taken for a typing error. */
+/* If the user reports that one output lights more things than this, assume a typing error. */
 #define MAX_COUNT		(2 * MAX_STATIC_MUX)
 
 struct output_counts {
-	/* at_least[n] is the number of outputs that lit n things or more. */
+	/* at_least[n] is the number of outputs for which the user saw n or more things lit. */
 	unsigned int at_least[MAX_STATIC_MUX + 1];
 	bool *asked;		/* one flag for each output */
 	unsigned int outputs;	/* the number of outputs of the display */
 };
 
-/* Return the highest count that at least @min_outputs outputs have reached, or 0. */
+/*
+ * Return the largest n for which at least @min_outputs outputs have each lit n or more things
+ * (segments, points or icons). Return 0 if too few outputs lit anything.
+ */
 static unsigned int highest_count(const struct output_counts *counts, unsigned int min_outputs)
 {
 	unsigned int count = MAX_STATIC_MUX;
@@ -65,8 +71,8 @@ static bool have_enough_counts(const struct output_counts *counts)
 		return true;
 
 	/*
-	 * A single output lit more than the others. Try twice as many outputs to confirm its
-	 * count.
+	 * One output lit more things than any other, which may be a miscount. Ask about twice
+	 * the usual number of outputs, to see whether a second one lights as many.
 	 */
 	if (highest_count(counts, 1) > rate)
 		return lit_outputs >= 2 * MIN_LIT_OUTPUTS;
@@ -96,7 +102,11 @@ static enum dialogue_status ask_count(struct prompt *prompt, unsigned int output
 	}
 }
 
-/* Ask about one output after another. Return STATUS_CONTINUE once there are enough counts. */
+/*
+ * Light one output after another, and ask the user how many things each one lights. Return
+ * STATUS_CONTINUE once the replies are enough to tell the mux rate, STATUS_QUIT if the user
+ * stops, or STATUS_FAILED if a script gives a bad reply.
+ */
 static enum dialogue_status collect_counts(struct output_counts *counts,
 					   const struct lighting *lighting)
 {
@@ -195,7 +205,12 @@ static enum dialogue_status report_rate(const struct output_counts *counts,
 	return STATUS_DONE;
 }
 
-/* Exit with advice unless the display is in a static drive that reaches all backplanes. */
+/*
+ * Exit with advice unless the chip is of the PCF8576 family and runs in static drive (mux=1).
+ * All its backplane pins then carry the same signal, so one output lights its elements on every
+ * backplane of the glass, and the user can count them. The other families have no static drive,
+ * or are not known to drive all their backplane pins in it.
+ */
 static void require_static_drive(const struct display *display,
 				 const struct pcflcd_cascade *cascade)
 {
@@ -241,7 +256,7 @@ enum dialogue_status find_mux(const struct display *display, const struct descri
 	return status == STATUS_CONTINUE ? report_rate(&counts, display, cascade) : status;
 }
 
-/* Warn about each backplane whose answers all say that nothing is lit. */
+/* Warn about each backplane on which every element that has an answer lights nothing. */
 void warn_of_dark_backplanes(const struct answer_set *answers)
 {
 	const struct pcflcd_cascade *cascade = answers->cascade;

@@ -11,8 +11,9 @@
 #include "tree.h"
 
 /*
- * Open the node of the display's I2C bus. Refer to the bus as &i2cN if that label is right,
- * otherwise by another label, otherwise by its path.
+ * Write the opening lines of the node for the display's I2C bus. Refer to bus N as &i2cN if
+ * that label names the bus's node. Otherwise use another label of the node, or its path if it
+ * has no label.
  */
 static void write_bus(FILE *out, const struct display *display)
 {
@@ -62,9 +63,10 @@ static void open_container(FILE *out, const char *name, unsigned int address_cel
 }
 
 /*
- * Return the distance in outputs from the digit at @position to the next digit, if
- * nxp,repeat can describe both with one node. Return 0 if the two are wired differently, if
- * the first has a colon, or if the second has a colon, sign or leading point.
+ * Return the distance in outputs from digit number @position to the next digit, which can be
+ * negative. Return 0 if nxp,repeat cannot describe both digits with one node. That is so if
+ * they are wired differently, if the first has a colon, or if the second has a colon, sign or
+ * leading point.
  */
 static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 {
@@ -93,9 +95,9 @@ static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 }
 
 /*
- * Write the node of the digit at @position. With nxp,repeat, the node also covers the
- * following digits that are wired alike, up to @max_repeat in all. Return the number of
- * digits covered.
+ * Write the node of digit number @position. If the following digits are wired alike, use
+ * nxp,repeat to cover up to @max_repeat digits with this node. Return the number of digits
+ * covered.
  */
 static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, unsigned int position,
 				unsigned int max_repeat)

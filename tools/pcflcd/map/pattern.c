@@ -75,8 +75,9 @@ static const struct answer *find_earlier_match(const struct answer_set *answers,
 }
 
 /*
- * Compare the pattern's first copy with the answers that its digit already has, and count
- * the matches in pattern->evidence. Return false if an answer contradicts the copy.
+ * @pattern predicts that another digit is wired like the known digit pattern->template, but
+ * pattern->offset elements further on. Count in pattern->evidence the existing answers for that
+ * other digit that agree with the prediction. Return false if one of them disagrees.
  */
 static bool count_evidence(struct pattern *pattern, const struct answer_set *answers)
 {
@@ -102,8 +103,9 @@ static bool count_evidence(struct pattern *pattern, const struct answer_set *ans
 }
 
 /*
- * If the user has just named a segment that an earlier digit has on the same backplane,
- * take the earlier digit as the template. Return whether a pattern was found.
+ * Look for repeated wiring in the user's last answer. If it says that 2.0 (output 2, backplane
+ * 0) is segment 2a, and 0.0 is known to be 1a, then digit 2 is probably wired like digit 1, two
+ * outputs further on. Return true if @pattern has been filled in and no answer contradicts it.
  */
 static bool find_by_repeated_segment(struct pattern *pattern, const struct answer_set *answers)
 {
@@ -122,7 +124,10 @@ static bool find_by_repeated_segment(struct pattern *pattern, const struct answe
 		.offset = last->element - match->element,
 		.stride = last->element - match->element,
 	};
-	/* Icons between two digits can widen one gap, so use the smaller of the last two gaps. */
+	/*
+	 * Icons wired between two digits put those digits more outputs apart than the rest. If
+	 * a third digit has this segment too, predict with the smaller of the two distances.
+	 */
 	earlier = find_earlier_match(answers, match);
 	if (earlier)
 		pattern->stride = umin(pattern->stride, match->element - earlier->element);
@@ -130,7 +135,10 @@ static bool find_by_repeated_segment(struct pattern *pattern, const struct answe
 	return count_evidence(pattern, answers);
 }
 
-/* If element @next starts an output, return the first segment on the output before, if any. */
+/*
+ * If element @next is on backplane 0, return the first answer that names a segment on the
+ * previous output. Return NULL if there is no such answer, or if @next is on another backplane.
+ */
 static const struct answer *find_segment_before(const struct answer_set *answers, unsigned int next)
 {
 	const unsigned int mux = answers->cascade->mux;
@@ -151,9 +159,9 @@ static bool is_digit_seen(const struct answer_set *answers, unsigned int digit)
 }
 
 /*
- * If the user has named every segment of a digit that ends just before element @next, take
- * that digit as the template for a neighbour that starts at @next. Return whether a pattern
- * was found.
+ * If the user has named every segment of a digit whose outputs end just before element @next,
+ * predict that the neighbouring digit is wired alike and starts at @next. Return true if
+ * @pattern has been filled in and no segment of that neighbour is known yet.
  */
 static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set *answers,
 				unsigned int next)
@@ -172,14 +180,14 @@ static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set
 		return false;
 
 	/*
-	 * If the segments alone fill the digit's outputs, wait: the next element is probably its
-	 * point.
+	 * If the digit's outputs have no element to spare for a point, predict nothing yet:
+	 * element @next is probably the digit's point.
 	 */
 	width = next - summary.first_output * answers->cascade->mux;
 	if (width <= summary.digit_type)
 		return false;
 
-	/* Count downwards if the digit to the left is still unknown, and otherwise upwards. */
+	/* Predict the digit to the left if it exists and is unknown, else the one to the right. */
 	digit_step = (last->digit && !is_digit_seen(answers, last->digit - 1)) ? -1 : 1;
 	*pattern = (struct pattern){
 		.template = last->digit,
@@ -191,8 +199,8 @@ static bool find_by_whole_digit(struct pattern *pattern, const struct answer_set
 }
 
 /*
- * Fill in @pattern and return true if the answers suggest one. @next is the first
- * unanswered element.
+ * If the answers suggest that further digits repeat the wiring of a known digit, describe the
+ * repetition in @pattern and return true. @next is the first unanswered element.
  */
 bool pattern_find(struct pattern *pattern, const struct answer_set *answers, unsigned int next)
 {
@@ -200,7 +208,7 @@ bool pattern_find(struct pattern *pattern, const struct answer_set *answers, uns
 	       find_by_whole_digit(pattern, answers, next);
 }
 
-/* One copy of the template: its digit number, and its distance from the template in elements */
+/* A digit that is predicted to be wired like the known digit @template, @offset elements later */
 struct copy {
 	const struct answer_set *answers;
 	const bool *no_segment_guess;
@@ -217,9 +225,10 @@ static bool can_claim(const struct claims *claims, const struct copy *copy, unsi
 }
 
 /*
- * Add one group of claims for @copy: its point if @point is set, and otherwise its
- * segments. Leave out any segment that already has an answer. If a segment would fall on an
- * element that cannot be claimed, add nothing and return false.
+ * Predict answers for the digit copy->digit by shifting those of the known digit
+ * copy->template, and add them to @claims as one group. Predict only the point if @point is
+ * set, and otherwise only the segments. Leave out any segment whose element is already known.
+ * If a segment would fall on an element that can_claim() refuses, add nothing and return false.
  */
 static bool claim_group(struct claims *claims, const struct copy *copy, bool point)
 {
@@ -252,9 +261,10 @@ static bool claim_group(struct claims *claims, const struct copy *copy, bool poi
 }
 
 /*
- * Add claims for one copy of the template after another. Stop at the first copy whose digit
- * number is out of range, or whose segments would fall on an element that does not exist,
- * is already in use, or is flagged in @no_segment_guess.
+ * Repeat the wiring of the known digit pattern->template for one digit after another, and add
+ * the predicted answers to @claims. Stop at the first digit whose number is out of range, or
+ * that would have a segment on an element that does not exist, is already in use, or is flagged
+ * in @no_segment_guess.
  */
 void pattern_apply(struct claims *claims, const struct pattern *pattern,
 		   const struct answer_set *answers, const bool *no_segment_guess,
@@ -273,8 +283,8 @@ void pattern_apply(struct claims *claims, const struct pattern *pattern,
 			return;
 
 		/*
-		 * Glass often has an icon in place of a point, so the point is a separate,
-		 * optional group.
+		 * Glass often has an icon in place of a point. The point therefore gets a group
+		 * of its own, which can be left out or rejected without the digit's segments.
 		 */
 		claim_group(claims, &copy, true);
 	}

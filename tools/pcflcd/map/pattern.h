@@ -6,7 +6,10 @@
 #include "answer-set.h"
 #include "claims.h"
 
-/* The wiring of one digit, repeated at regular distances. Distances are counted in elements. */
+/*
+ * A prediction that further digits (the copies) are wired like one known digit, at regular
+ * distances. A distance is a difference between two element numbers.
+ */
 struct pattern {
 	unsigned int template;	/* the number of the known digit that is copied */
 	int digit_step;		/* added to the digit number for each copy; can be negative */

@@ -24,12 +24,13 @@ void prompt_open(struct prompt *prompt)
 }
 
 /*
- * Finish the question that the caller has printed, and return the trimmed reply, which is
- * valid until the next call. Return NULL on Ctrl-C or at the end of the input.
+ * End the question that the caller has printed with a space or newline, and read one line.
+ * Return the trimmed line, which is valid until the next call. Return NULL on Ctrl-C or at the
+ * end of the input.
  */
 char *prompt_read(struct prompt *prompt)
 {
-	/* A script waits for the newline, which tells it that the glass is ready to be read. */
+	/* A script waits for the newline, which tells it that the glass is lit for the question. */
 	putchar(prompt->interactive ? ' ' : '\n');
 	fflush(stdout);
 

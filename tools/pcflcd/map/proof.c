@@ -37,9 +37,9 @@ enum glyph_segment {
 #define NUMERALS	10
 
 /*
- * The characters that a picture can use, sorted by the simplest digit that can show them.
- * For any two segments of a digit, some character lights one without the other, so the
- * proof always ends.
+ * The characters that the tool shows to check guessed wiring: first those for 7 segments, then
+ * those that need 14 or 16. For any two segments of a digit, some character lights one without
+ * the other, so any two swapped segments can be detected.
  */
 static const struct glyph {
 	unsigned int segments;
@@ -105,8 +105,9 @@ void proof_init(struct proof *proof, const struct answer_set *answers)
 }
 
 /*
- * Forget all signatures, and which segments were tested. This is needed when a segment's
- * answer is withdrawn, because the earlier pictures may have included a wrong claim.
+ * Start the checking of guessed segments again: forget which yes/no questions lit each element,
+ * and which segments have passed a test. This is needed when the answer for a segment is
+ * withdrawn, because the earlier questions may have relied on that wrong answer.
  */
 void proof_restart(struct proof *proof)
 {
@@ -125,16 +126,24 @@ void proof_free(struct proof *proof)
 	free(proof->tested);
 }
 
-/* The number of guessed segments with one signature, and how many of them the new picture lights */
+/*
+ * Peers are guessed segments that have been lit in exactly the same yes/no questions, so the
+ * user would not have noticed if they were swapped. @size counts one set of peers, and @lit
+ * counts those of them that the next question lights.
+ */
 struct peer_count {
 	int size;
 	int lit;
 };
 
 /*
- * Count @element among the guessed segments that have its signature. If no test has lit
- * them, count one extra, imaginary peer that is always dark. Only a picture that lights an
- * element separates it from that peer, so every guess has to be lit in a test.
+ * Add the guessed segment @element to the count of its peers. Peers are guessed segments that
+ * have been lit in exactly the same yes/no questions (they have the same signature), so they
+ * could be swapped unnoticed. Questions go on until every count is down to 1.
+ *
+ * Each guessed segment must also be lit in a test, a question that comes after the guess was
+ * accepted. To enforce that, the count for untested segments starts one too high, as if they
+ * had one more peer that is never lit.
  */
 static void add_to_peers(const struct proof *proof, struct peer_count *peers, unsigned int element)
 {
@@ -146,7 +155,11 @@ static void add_to_peers(const struct proof *proof, struct peer_count *peers, un
 	peer->size++;
 }
 
-/* Return the counts of guessed segments, indexed by signature. The caller frees the array. */
+/*
+ * Count the guessed segments that have each signature, that is, that have been lit in exactly
+ * the same yes/no questions. Return the counts indexed by signature. The caller frees the
+ * array.
+ */
 static struct peer_count *count_peers(const struct proof *proof)
 {
 	const struct answer_set *answers = proof->answers;
@@ -160,8 +173,9 @@ static struct peer_count *count_peers(const struct proof *proof)
 }
 
 /*
- * Return the lowest digit with a guessed segment that is not proved, or MAX_DIGITS if there
- * is none.
+ * Return the lowest digit with a guessed segment that is not proved, or MAX_DIGITS if there is
+ * none. A guessed segment is proved once a test has lit it, and no other guessed segment has
+ * been lit in exactly the same yes/no questions, so that a swap would have been seen.
  */
 unsigned int proof_first_unproved_digit(const struct proof *proof)
 {
@@ -178,8 +192,9 @@ unsigned int proof_first_unproved_digit(const struct proof *proof)
 }
 
 /*
- * Renumber the signatures without gaps, so that they never exceed the number of elements.
- * Signature 0, for elements that were never lit, keeps its number.
+ * A signature is a number shared by the elements that have been lit in exactly the same yes/no
+ * questions. Each confirmed question doubles these numbers, so renumber them without gaps to
+ * keep them from exceeding the number of elements. Signature 0 (never lit) stays 0.
  */
 static void renumber_signatures(struct proof *proof)
 {
@@ -199,8 +214,9 @@ static void renumber_signatures(struct proof *proof)
 }
 
 /*
- * Record that the user confirmed the picture in @claims. Each signature gains one bit,
- * which is set if the picture lit the element.
+ * Record that the user said yes to a question about the elements in @claims. Each element's
+ * signature (its history of being lit) gains one bit, which is set if this question lit the
+ * element. A lit element that already had an answer now counts as tested.
  */
 void proof_record(struct proof *proof, const struct claim *claims, unsigned int count)
 {
@@ -220,27 +236,30 @@ void proof_record(struct proof *proof, const struct claim *claims, unsigned int 
 	renumber_signatures(proof);
 }
 
-/* One digit of the picture that is being chosen */
+/* One digit of the next yes/no question, while the character to show on it is being chosen */
 struct shown_digit {
 	const struct proof *proof;
 	struct peer_count *peers;
-	struct claim *claim;		/* the first of the digit's claims */
-	unsigned int count;		/* the number of the digit's claims */
+	struct claim *claim;		/* the digit's elements, and whether each is lit */
+	unsigned int count;		/* the number of those elements */
 	unsigned int digit_type;	/* 7, 14 or 16 segments */
-	bool is_new_guess;		/* the digit has claims that are not yet answers */
+	bool is_new_guess;		/* the user has yet to confirm the digit's wiring */
 	unsigned int segments;		/* the character that is chosen so far */
 };
 
-/* Return the number of pairs of peers in which the picture lights one and not the other. */
+/*
+ * @peer counts guessed segments that no question has told apart yet. Return the number of pairs
+ * of them that the next question tells apart, by lighting one and not the other.
+ */
 static int separated_pairs(const struct peer_count *peer)
 {
 	return peer->lit * (peer->size - peer->lit);
 }
 
 /*
- * Return whether a character made of @segments lights the element of @answer. Colons, signs
- * and leading points are always lit. If the element drives several segments, the first of
- * them decides.
+ * Return whether a character made of @segments lights the element of @answer. Colons, signs and
+ * leading points are always lit. If the element drives several segments, as in "1b 1c", only
+ * the one with the lowest bit is looked at.
  */
 static bool is_lit_by(const struct answer *answer, unsigned int segments)
 {
@@ -250,9 +269,10 @@ static bool is_lit_by(const struct answer *answer, unsigned int segments)
 }
 
 /*
- * Make @digit show the character @segments. Return the change in the number of pairs of
- * peers that the picture separates, which is negative if the character is worse than the
- * previous one.
+ * Make @digit show the character @segments in the next yes/no question. A question tells two
+ * guessed segments apart if it lights one and not the other. Return how many more pairs it
+ * tells apart for the first time than it did with the previous character. The result is
+ * negative if the new character is worse.
  */
 static int set_glyph(struct shown_digit *digit, unsigned int segments)
 {
@@ -276,8 +296,9 @@ static int set_glyph(struct shown_digit *digit, unsigned int segments)
 }
 
 /*
- * Return whether the character lights enough of @digit. A new guess must light the point
- * and at least half of its claims, because a yes says little about elements that stay dark.
+ * Return whether the chosen character lights enough of @digit. If the digit's wiring is a new
+ * guess, the character must include the point and light at least half of the guessed elements,
+ * because the user's yes says little about elements that stay dark.
  */
 static bool lights_enough(const struct shown_digit *digit)
 {
@@ -290,8 +311,9 @@ static bool lights_enough(const struct shown_digit *digit)
 }
 
 /*
- * Count the pairs of elements within @digit that this picture is the first to separate.
- * Typed answers count here as well as guesses, because the user may have mixed up two
+ * Count the pairs of elements within @digit that the chosen character is the first to tell
+ * apart: it lights only one of the two, and earlier questions lit both or neither. Elements
+ * that the user named count as well as guessed ones, because the user may have mixed up two
  * names.
  */
 static int count_own_pairs(const struct shown_digit *digit)
@@ -308,8 +330,9 @@ static int count_own_pairs(const struct shown_digit *digit)
 }
 
 /*
- * Switch @digit to the character @segments if the picture then separates more pairs of
- * peers. On a tie, let count_own_pairs() decide. Return whether the character was kept.
+ * Switch @digit to the character @segments if the next question then tells more pairs of
+ * guessed segments apart, by lighting one and not the other. On a tie, let count_own_pairs()
+ * decide. The character must also pass lights_enough(). Return whether @digit was switched.
  */
 static bool try_glyph(struct shown_digit *digit, unsigned int segments)
 {
@@ -326,7 +349,10 @@ static bool try_glyph(struct shown_digit *digit, unsigned int segments)
 	return false;
 }
 
-/* Try each character on @digit, without and with the point. Return whether any was better. */
+/*
+ * Try each character on @digit, without and with the point, and keep the one that is best at
+ * exposing swapped segments. Return whether the digit's character changed.
+ */
 static bool improve_glyph(struct shown_digit *digit)
 {
 	bool improved = false;
@@ -343,9 +369,10 @@ static bool improve_glyph(struct shown_digit *digit)
 }
 
 /*
- * Fill @digits with one entry for each digit in @claims, with all its claims dark, and
- * return the number of entries. Add the claims of a new guess to @peers, because
- * count_peers() sees only existing answers.
+ * @claims lists the elements of the next yes/no question. Fill @digits with one entry for each
+ * digit among them, switch the digits' elements off, and return the number of entries. Also
+ * count newly guessed segments in @peers, because count_peers() has counted only the guesses
+ * that the user has already accepted.
  */
 static unsigned int split_into_digits(struct shown_digit *digits, const struct proof *proof,
 				      struct peer_count *peers, struct claims *claims)
@@ -377,9 +404,11 @@ static unsigned int split_into_digits(struct shown_digit *digits, const struct p
 }
 
 /*
- * Decide which segments in @claims to light. Start from "1.2.3." and so on. If there is
- * anything to prove, improve one digit at a time until no digit can be improved. The claims
- * for icons and unconnected elements are not changed.
+ * @claims lists the elements of the next yes/no question. Choose a character for each digit
+ * among them, and switch the digit's elements on or off to match. Start from "1.2.3." and so
+ * on. If there is guessed wiring to check, change one digit at a time to a character that is
+ * better at exposing swapped segments, until no digit can be improved. Icons and unconnected
+ * elements are left as they are.
  */
 void proof_choose_picture(const struct proof *proof, struct claims *claims)
 {

@@ -8,9 +8,12 @@
 
 struct proof {
 	const struct answer_set *answers;
-	/* For each element: a number that it shares with all that were lit in the same pictures */
+	/* One for each element. Elements lit in the same yes/no questions have equal numbers. */
 	unsigned int *signature;
-	/* For each element: whether a confirmed test has lit it since it got its answer */
+	/*
+	 * One for each element: the user saw no fault when a question lit it to check its
+	 * answer.
+	 */
 	bool *tested;
 };
 

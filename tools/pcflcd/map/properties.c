@@ -88,8 +88,8 @@ static void write_strings(FILE *out, const char *bytes, size_t length)
 }
 
 /*
- * Return the chip's compatible string. A twin with none of its own uses that of the chip it
- * copies.
+ * Return the compatible string for the chip @twin. If the chip has none, it works like another
+ * supported chip (they share a variant), so return the string of that chip.
  */
 static const char *compatible_for(const struct chip *twin)
 {
@@ -121,8 +121,8 @@ static void write_compatible_and_reg(FILE *out, const struct display *display)
 }
 
 /*
- * Write @cells as references such as <&gpio 17 1>. Return false if a target node has no
- * label, or if there are no cells.
+ * @cells holds phandles, each followed by its arguments. Write them with labels, as in <&gpio
+ * 17 1>. Return false if a target node has no label, or if there are no cells.
  */
 static bool write_phandles(FILE *out, const struct reference *reference, const __u32 *cells,
 			   unsigned int count)
@@ -273,7 +273,7 @@ static void write_text(FILE *out, const char *property, const char *text, const 
 		warnx("%s is only a comment in the new overlay: %s", property, problem);
 }
 
-/* Return whether @text fits @glass, by running the driver's text engine as the probe does. */
+/* Return whether @text fits @glass, by running the code that the driver's probe uses for it. */
 static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, const char *text)
 {
 	static const struct pcflcd_caps caps = { .banks = 1 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draw a partly mapped glass on the terminal, with a key to the segments' names beside it. */
+/* Draw a partly mapped glass on the terminal, with a legend of the segments' names beside it. */
 #include <stdlib.h>
 
 #include "draw.h"
@@ -59,9 +59,9 @@ static const char *const *choose_key(const struct pcflcd_glass *glass)
 }
 
 /*
- * Print @caption and draw the glass that @answers describe, if there is anything to draw.
- * @lit has one flag for each element. If @lit is NULL, draw every element lit and add the
- * key.
+ * Print @caption and draw the glass that @answers describe, if there is anything to draw. @lit
+ * has one flag for each element, set if the element is to be drawn lit. If @lit is NULL, draw
+ * every element lit and, if there is room, add a legend of the segments' names.
  */
 void sketch(const char *caption, const struct answer_set *answers, const struct lines *lines,
 	    const bool *lit)
@@ -78,8 +78,10 @@ void sketch(const char *caption, const struct answer_set *answers, const struct 
 	memset(all, true, pcflcd_elements(answers->cascade) * sizeof(*all));
 	if (describe(&description, answers, lines) && (glass->n_positions || glass->n_icons)) {
 		/*
-		 * A yes/no picture gets no key. The user names no segments there, and the key's
-		 * width could make the picture wrap, which is harder to compare with the glass.
+		 * The key is the legend of the segments' names. If @lit is given, the user is
+		 * only asked whether the glass matches the drawing, and needs no names. Leave
+		 * the legend out then, because its width could make the drawing wrap, and a
+		 * wrapped drawing is harder to compare with the glass.
 		 */
 		if (!lit && style.columns >= MIN_COLUMNS + KEY_WIDTH) {
 			style.columns -= KEY_WIDTH;

@@ -44,8 +44,8 @@ static void find_labels(glob_t *labels)
 }
 
 /*
- * Find a label for the node at @path. Keep the label that the caller has put in @label if
- * it names that node, and otherwise replace it. Return false if the node has no label.
+ * Find a label for the node at @path. On entry, @label holds the preferred label. If that does
+ * not name the node, store in @label one that does. Return false if the node has no label.
  */
 bool tree_label(char *label, const char *path)
 {
@@ -66,9 +66,9 @@ bool tree_label(char *label, const char *path)
 }
 
 /*
- * Find the node with @phandle, and store its label in @label and its sysfs folder in
- * @folder. Return false if no labelled node has that phandle. An overlay can refer to the
- * node in a property only by label.
+ * Find the node with @phandle, and store its label in @label and its sysfs folder in @folder.
+ * Return false if no labelled node has that phandle. Only labelled nodes are searched, because
+ * a property in an overlay needs a label to refer to a node outside the overlay.
  */
 bool tree_phandle(char *label, char *folder, __u32 phandle)
 {
