@@ -65,10 +65,9 @@ static int init_display_without_backlight(struct charlcd *lcd)
 }
 
 /*
- * Fault: if another driver has /dev/lcd, charlcd_register() passes the same static
- * miscdevice to misc_register() a second time. misc_register() reinitialises the
- * device's list node while the node is still linked, so later walks of misc_list
- * loop for ever.
+ * Fault: if another driver has already registered /dev/lcd, charlcd_register() passes the same
+ * static miscdevice to misc_register() a second time. misc_register() reinitialises the
+ * device's list node while the node is still linked, so later walks of misc_list loop for ever.
  *
  * To avoid that call, first test the minor number with a dummy device. Return 0
  * if the number is free, or the error from misc_register().

@@ -6,9 +6,9 @@
  * display, the owner. When the owner is removed, the oldest remaining display
  * takes over. While there is no owner, text is dropped.
  *
- * charlcd assumes one column for each byte. But a UTF-8 sequence takes one column
- * in all, and a point that is folded into a digit takes none. So the display keeps
- * the real cursor, and the operations set charlcd's cursor to match.
+ * charlcd assumes one column for each byte. But a UTF-8 sequence takes one column in all,
+ * and a point that joins the digit before it takes none. So the display keeps the real
+ * cursor, and the operations set charlcd's cursor to match.
  */
 
 #include <linux/cleanup.h>
@@ -36,7 +36,7 @@
  */
 enum padding { NO_PADDING, ERASE_TO_END, NEWLINE };
 
-/* Protects the variables below. Holding the lock also keeps the owner from being removed. */
+/* Protects the variables below. While it is held, the owner display cannot be removed. */
 static DEFINE_MUTEX(owner_lock);
 static struct charlcd *the_lcd;
 /* All displays that can show /dev/lcd, oldest first */
@@ -64,7 +64,7 @@ static unsigned int last_column(const struct charlcd *lcd)
 	return owner ? owner->ops->columns(owner) : lcd->width - 1;
 }
 
-/* Move the cursors of charlcd and the owner. The user chooses @x and @y, so clamp them. */
+/* Move charlcd's cursor and the display's cursor. The user chooses @x and @y, so clamp them. */
 static void move_locked(struct charlcd *lcd, unsigned long x, unsigned long y)
 {
 	column = min_t(unsigned long, x, last_column(lcd));
@@ -326,9 +326,9 @@ static const struct charlcd_ops lcd_ops = {
 };
 
 /*
- * Disconnect the display before charlcd prints its shutdown message. Unlike
- * hand_over(), leave the display's cursor and blanking as they are, because with
- * nxp,keep-on-shutdown the picture must stay unchanged.
+ * Disconnect the display before charlcd prints its shutdown message. Unlike hand_over(), do
+ * not hide the cursor or unblank the glass, because with nxp,keep-on-shutdown the picture
+ * must stay unchanged.
  */
 static int detach_on_shutdown(struct notifier_block *notifier, unsigned long event, void *unused)
 {
@@ -352,10 +352,10 @@ static int register_once(void)
 }
 
 /*
- * Give /dev/lcd to @next, or to no display if @next is NULL. The switches that
- * escapes have set, such as the cursor, move from the old owner to @next. As an
- * exception, neither display has its backlight turned off. The caller holds
- * owner_lock.
+ * Give /dev/lcd to @next, or to no display if @next is NULL. The on/off settings that
+ * escape sequences have made, such as the cursor, move from the display that had /dev/lcd
+ * to @next. As an exception, neither display has its backlight turned off. The cursor goes
+ * to the top left. The caller holds owner_lock.
  */
 static void hand_over(struct pcflcd_terminal *next)
 {

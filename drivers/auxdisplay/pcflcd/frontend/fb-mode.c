@@ -99,9 +99,9 @@ size_t pcflcd_fb_max_smem_len(const struct pcflcd_fb *fb)
 }
 
 /*
- * Set the initial mode of a framebuffer that is not registered yet. @height is the
- * height of the matrix. The virtual screen holds all banks, one below the other.
- * Return 0 or a negative error code.
+ * Set the initial mode of a framebuffer that is not registered yet. @height is the height
+ * of the matrix. The virtual height covers all banks (whole stored pictures), one below the
+ * other. Return 0 or a negative error code.
  */
 int pcflcd_fb_init_mode(struct fb_info *info, unsigned int height)
 {
@@ -126,7 +126,7 @@ int pcflcd_fb_init_mode(struct fb_info *info, unsigned int height)
 	return 0;
 }
 
-/* Return whether a mapping, the console, a read or a write relies on the current depth. */
+/* Return whether an mmap(), the console, a read or a write relies on the current depth. */
 static bool pcflcd_fb_is_busy(struct fb_info *info)
 {
 	const struct pcflcd_fb *fb = info->par;
@@ -137,9 +137,9 @@ static bool pcflcd_fb_is_busy(struct fb_info *info)
 }
 
 /*
- * Round @var to a supported mode. Only the depth and the virtual height can differ
- * from the current mode. In particular yoffset, which selects the shown bank, is
- * kept. Return 0, -EINVAL if the depth is too great, or -EBUSY if the depth would
+ * Round @var to a supported mode. Only the depth and the virtual height can differ from the
+ * current mode. In particular yoffset, which selects the bank (stored picture) that is
+ * shown, is kept. Return 0, -EINVAL if the depth is too great, or -EBUSY if the depth would
  * change while it is in use.
  */
 int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
@@ -157,9 +157,9 @@ int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	mode.activate = var->activate;
 
 	/*
-	 * The virtual height normally covers all banks. Some programs mistake it for
-	 * the visible height, so let the user lower it. None of those programs can
-	 * draw at depth 1, so that depth always has the full virtual height.
+	 * The virtual height normally covers all banks. Some programs mistake it for the
+	 * visible height, so let the user lower it. None of those programs can draw at 1
+	 * bit per pixel, so that depth always has the full virtual height.
 	 */
 	mode.yres_virtual = fb->pixels->height;
 	if (format->depth != 1 && var->yres_virtual && var->yres_virtual < mode.yres_virtual) {

@@ -77,9 +77,10 @@ static ssize_t pcflcd_fb_read(struct fb_info *info, char __user *buf, size_t cou
 }
 
 /*
- * Clear the boot text if a program is about to draw at an @offset in bank 0, which
- * holds that text. The caller must be counted in fb->users, so that the depth, and
- * with it the size of a bank, cannot change.
+ * Clear the boot text (the start-up text from the device tree) if a program is about to
+ * draw over it. That is so if byte @offset is in bank 0, the first of the pictures in the
+ * framebuffer. The caller must be counted in fb->users, so that the depth, and with it the
+ * size of a bank, cannot change.
  */
 static void pcflcd_fb_clear_boot_text(struct fb_info *info, u64 offset)
 {
@@ -139,7 +140,7 @@ static int pcflcd_fb_blank(int mode, struct fb_info *info)
 	return 0;
 }
 
-/* Show the bank that starts at var->yoffset. The console may call this in atomic context. */
+/* Show the bank (picture) at var->yoffset. The console may call this in atomic context. */
 static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	unsigned int bank = var->yoffset / info->var.yres;
@@ -155,8 +156,8 @@ static int pcflcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *
 }
 
 /*
- * Show @bank after a write to the sysfs file "bank", and keep fbdev's yoffset in
- * step. Return 0, or -EINVAL if there is no such bank.
+ * Show the stored picture @bank after a write to the sysfs file "bank", and keep fbdev's
+ * yoffset in step. Return 0, or -EINVAL if there is no such bank.
  *
  * fb_set_var() ends by panning to the yoffset that was current when it started,
  * which would undo a concurrent change of bank. lock_fb_info() prevents that race.

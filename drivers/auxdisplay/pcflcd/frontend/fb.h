@@ -13,11 +13,11 @@
 
 /**
  * struct pcflcd_fb - the driver's data in &fb_info.par
- * @screen: the display's screen, which holds what the glass should show
- * @pixels: the pixels of all banks; we hold a reference to them
+ * @screen: what the glass should show
+ * @pixels: the pixels of all banks (whole pictures); we hold a reference to them
  * @lock: protects @unbound; holding it keeps the display from being unbound
  * @unbound: the I2C device has been unbound, so nothing can be sent to the chips
- * @boot_text_may_show: the display has a boot text, and no program has drawn in
+ * @boot_text_may_show: the device tree gives a start-up text, and no program has drawn in
  *			bank 0 through the framebuffer yet
  * @dummy_pixmap: &fb_info.pixmap points here if the console may not bind, so that
  *		  fbdev does not allocate an 8 KiB buffer that only the console uses
@@ -41,7 +41,7 @@ struct pcflcd_fb {
 	struct fb_deferred_io defio;
 };
 
-/* Schedule the deferred work that sends the screen to the chips. Safe in any context. */
+/* Schedule the deferred work that sends the changes to the chips. Safe in any context. */
 static inline void pcflcd_fb_schedule_commit(struct fb_info *info)
 {
 	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);

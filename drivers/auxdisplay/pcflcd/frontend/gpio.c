@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The outputs of an expander as GPIO lines. An expander has only one backplane, so
- * GPIO line n, output n and element n are the same thing.
+ * GPIO lines for a PCF8577C that is used as a GPIO expander. The chip then runs in static
+ * drive, with one element for each output, so GPIO line n, output n and element n are the
+ * same thing.
  */
 
 #include <linux/device.h>
@@ -44,7 +45,7 @@ static int pcflcd_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
 	return pcflcd_screen_commit(screen);
 }
 
-/* Register a GPIO chip, if the device is an output expander and not a display. */
+/* Register a GPIO chip, if the PCF8577C is used as a GPIO expander and drives no glass. */
 int devm_pcflcd_gpio_register(struct pcflcd_frontends *front)
 {
 	struct gpio_chip *chip;

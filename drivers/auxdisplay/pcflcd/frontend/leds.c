@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Icons and bars as LED class devices. The brightness is the number of elements that are on. */
+/* Icons and bar graphs as LED class devices. The brightness is the number of lit elements. */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -42,8 +42,8 @@ static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int
 		return -ENOMEM;
 
 	/*
-	 * Name an icon that has no function or label after its full node name, such
-	 * as "led@8,2". The LED core would call all such icons "led".
+	 * If the icon's node has no "function" or "label" property, use the full node name,
+	 * such as "led@8,2". The LED core would call all such icons "led".
 	 */
 	snprintf(node_name, sizeof(node_name), ":%pfwP", icon->node);
 
@@ -64,7 +64,7 @@ static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int
 	return 0;
 }
 
-/* Register an LED class device for each icon and bar of the glass. */
+/* Register an LED class device for each icon and bar graph of the glass. */
 int devm_pcflcd_leds_register(struct pcflcd_frontends *front)
 {
 	int ret;

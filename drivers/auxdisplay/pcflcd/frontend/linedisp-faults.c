@@ -31,9 +31,9 @@ static int pcflcd_safe_map_type(struct linedisp *core)
 }
 
 /*
- * Fault: linedisp_register() always sets a boot message, such as "Linux 6.12.0".
- * This driver does not show that banner, so "message" should not return it either.
- * The first update() call is for the banner, so empty the message in that call.
+ * Fault: linedisp_register() always sets a boot message, such as "Linux 6.12.0". This
+ * driver does not show that message, so a read of "message" should not return it either.
+ * The first update() call is for the boot message, so empty the message in that call.
  */
 static void pcflcd_safe_update(struct linedisp *core)
 {
@@ -167,9 +167,9 @@ int pcflcd_safe_linedisp_register(struct pcflcd_safe_linedisp *safe, struct devi
 
 	safe->core.dev.release = pcflcd_safe_release;
 	/*
-	 * Fault: line-display scrolls by bytes, but a UTF-8 sequence or a digit with
-	 * its point is several bytes in one position. It also scrolls its boot message
-	 * for ever. So shut its timer down permanently, and scroll in linedisp.c.
+	 * Fault: line-display scrolls by bytes, but one digit can show several bytes, such
+	 * as a UTF-8 sequence or "1.". line-display also scrolls its boot message for ever.
+	 * So shut its timer down permanently, and scroll in linedisp.c.
 	 */
 	timer_shutdown_sync(&safe->core.timer);
 

@@ -16,12 +16,12 @@
  * struct pcflcd_linedisp - the linedisp device of one line of digits
  * @safe: the device; its release frees this structure, and its lock protects
  *	  @message and @scrolling
- * @screen: the display's screen, which holds what the glass should show
+ * @screen: what the glass should show
  * @y: the number of the line, from 0
  * @scroll_work: scrolls the message by one step
  * @message: the text, which points into line-display's buffer, and the scroll offset
- * @scrolling: the message is too long for the line, and no step has yet found the
- *	       line overwritten through another interface
+ * @scrolling: the message is too long for the line. The flag is cleared when a scroll step
+ *	       finds that another interface, such as /dev/lcd, has overwritten the line.
  */
 struct pcflcd_linedisp {
 	struct pcflcd_safe_linedisp safe;

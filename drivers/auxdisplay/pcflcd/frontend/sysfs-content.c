@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files "text" and "elements", which hold the contents of the draw bank.
- * They are binary attributes, because a read of "elements" can be longer than a
- * page, and a write to "text" depends on the file offset.
+ * The sysfs files "text" and "elements", which hold the contents of the bank (stored
+ * picture) that is selected for writing. They are binary attributes, because a read of
+ * "elements" can be longer than a page, and a write to "text" depends on the file offset.
  */
 
 #include <linux/bitmap.h>
@@ -162,7 +162,10 @@ int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *att
 	return 0;
 }
 
-/* Create "text" if the glass can show text, and "elements" except for a matrix or an expander. */
+/*
+ * Create the sysfs file "text" if the glass can show text. Create "elements" unless the
+ * glass has a matrix or the chip is used as a GPIO expander.
+ */
 int devm_pcflcd_content_register(struct pcflcd_frontends *front)
 {
 	int ret;

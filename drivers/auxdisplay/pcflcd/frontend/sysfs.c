@@ -266,9 +266,9 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 			return ret;
 
 		/*
-		 * With "none", the cursor of /dev/lcd counts positions on the glass.
-		 * With "left" or "right", it counts characters as they were written.
-		 * The old column may therefore mean another place, so reset the cursor.
+		 * With "none", the cursor of /dev/lcd counts digits or character cells.
+		 * With "left" or "right", it counts characters as they were written. The
+		 * old column may therefore mean another place, so reset the cursor.
 		 */
 		pcflcd_terminal_home(dev_get_drvdata(dev));
 	}
@@ -357,8 +357,9 @@ static struct attribute *pcflcd_attrs[] = {
 };
 
 /*
- * An expander has only the bank attributes and "refresh_ms". "align" and "charlcd"
- * need a glass that can show text, and "backlight" needs a backlight.
+ * A PCF8577C that is used as a GPIO expander has only "bank", "bank_count", "draw_bank" and
+ * "refresh_ms". "align" and "charlcd" need a glass that can show text, and "backlight"
+ * needs a backlight.
  */
 static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {

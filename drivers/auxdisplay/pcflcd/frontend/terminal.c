@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Connects one display to /dev/lcd, by implementing &struct pcflcd_terminal_ops on
- * the display's screen. /dev/lcd itself is in charlcd.c, a separate module that
- * stays loaded when the displays are removed.
+ * Connects one display to /dev/lcd, by implementing &struct pcflcd_terminal_ops with the
+ * functions of screen.h. /dev/lcd itself is in charlcd.c, a separate module that stays
+ * loaded when the displays are removed.
  */
 
 #include <linux/compiler.h>

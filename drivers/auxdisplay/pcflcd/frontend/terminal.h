@@ -14,7 +14,7 @@ struct pcflcd_terminal;
  * enum pcflcd_switch - the settings that escapes on /dev/lcd turn on and off
  * @PCFLCD_SWITCH_OFF: the glass is blanked
  * @PCFLCD_SWITCH_UNDERLINE: the cursor is shown as an underline
- * @PCFLCD_SWITCH_BLOCK: the whole position under the cursor blinks
+ * @PCFLCD_SWITCH_BLOCK: the whole digit or character cell under the cursor blinks
  * @PCFLCD_SWITCH_BACKLIGHT: the backlight is on
  * @PCFLCD_SWITCHES: the number of switches
  */
@@ -30,11 +30,11 @@ enum pcflcd_switch {
  * struct pcflcd_terminal_ops - callbacks from /dev/lcd into a display
  * @put: write a byte at the cursor, and return the cursor's new column
  * @move: move the cursor to column x of line y, which may be outside the glass
- * @skip_sign: if the cursor is in column 0 of a line that has a sign or a leading
- *	       point, put the cursor after those marks and return true
+ * @skip_sign: if the cursor is in column 0, and a sign or point is lit before the line's
+ *	       first digit, put the cursor after that sign or point and return true
  * @erase: blank the cursor's line from column x to the end
  * @clear: blank all text
- * @rotate: shift each line left or right by one position; the character that
+ * @rotate: shift each line left or right by one digit or character cell; the character that
  *	    leaves one end comes back at the other
  * @set: turn one &enum pcflcd_switch on or off
  * @define: replace the dots of a custom glyph

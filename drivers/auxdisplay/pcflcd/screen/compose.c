@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the screen into a frame, which is what the chips should hold. Features that the
- * chips lack, such as a second bank, blinking or inverse video, are emulated here.
+ * Turns what the glass should show into a frame, which is what the chips should hold. Features
+ * that the chips lack, such as a second bank, blinking or inverse video, are emulated here.
  */
 
 #include <linux/bitmap.h>
@@ -78,8 +78,9 @@ static void pcflcd_add_canvas(const struct pcflcd_glass *glass, const struct pcf
 }
 
 /*
- * Fill the bitmap @picture with all elements that bank @index lights, including its
- * dots and the cursor. @block is true while the blinking block cursor is visible.
+ * Fill the bitmap @picture with all elements that bank (stored picture) @index lights,
+ * including the dots of the matrix and the cursor. @block is true while the blinking block
+ * cursor is visible.
  */
 static void pcflcd_compose_bank(struct pcflcd_screen *screen,
 				const struct pcflcd_settings *settings, unsigned int index,
@@ -164,8 +165,8 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 	guard(mutex)(&screen->content_lock);
 
 	/*
-	 * The RAM of the chips holds either all banks, or a single bank that gets the
-	 * shown picture.
+	 * If the RAM of the chips has several banks, each gets its own picture. If it has
+	 * only one bank, that bank gets the picture that is shown.
 	 */
 	frame->shown = caps->banks > 1 ? shown : 0;
 	for (unsigned int i = 0; i < caps->banks; i++)

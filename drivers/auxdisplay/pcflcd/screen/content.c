@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reads and changes the contents of the banks. The text engine (text/) edits the
- * characters, and this file then updates the picture. Text on a matrix is drawn into
- * the pixels at once, because fbdev may draw over it next. Text on digits is painted
- * only when the elements are read or a frame is composed.
+ * Reads and changes the banks. A bank is one whole picture: its text, a bitmap of lit
+ * elements, and the pixels of a matrix. The code in text/ edits the characters, and this
+ * file then draws them. Text on a matrix is drawn into the pixels at once, because fbdev
+ * may draw over it next. Text on digits is drawn into the bitmap only when the elements are
+ * read or a frame is composed.
  */
 
 #include <linux/bitmap.h>
@@ -18,7 +19,7 @@
 
 #include "internal.h"
 
-/* Return the draw bank, which is the bank that takes writes. */
+/* Return the bank (stored picture) that is selected for writing. It need not be on the glass. */
 static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 {
 	struct pcflcd_settings settings = pcflcd_screen_get_settings(screen);
@@ -29,9 +30,9 @@ static struct pcflcd_bank *pcflcd_draw_bank(struct pcflcd_screen *screen)
 }
 
 /*
- * Return the positions of line @y that have changed, and reset the record of changes. A
- * change also stops any message that scrolls in that line, so that the message does not
- * overwrite the newer text.
+ * Return the range of changed digits or character cells in line @y, and reset the record of
+ * changes. A change also stops any message that scrolls in that line, so that the message
+ * does not overwrite the newer text.
  */
 static struct pcflcd_span pcflcd_take_dirty(struct pcflcd_screen *screen,
 					    struct pcflcd_bank *bank, unsigned int y)
@@ -56,9 +57,8 @@ static void pcflcd_redraw_cell(struct pcflcd_screen *screen, const struct pcflcd
 }
 
 /*
- * Bring the picture of @bank up to date after its text has changed. Cells of a matrix
- * are redrawn at once. Digits are only flagged, and pcflcd_bank_elements() paints them
- * later.
+ * Draw the changes to the text of @bank. Character cells of a matrix are drawn into the
+ * pixels at once. Digits are only flagged, and pcflcd_bank_elements() draws them later.
  */
 static void pcflcd_update_picture(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
@@ -76,7 +76,10 @@ static void pcflcd_update_picture(struct pcflcd_screen *screen, struct pcflcd_ba
 	}
 }
 
-/* Empty the text of @bank, but leave its elements and pixels as they are. */
+/*
+ * Discard the characters that are stored in @bank, without changing what the glass shows.
+ * What they have already drawn (segments of digits, or dots of a matrix) stays lit.
+ */
 static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
 	for (unsigned int y = 0; y < screen->glass->n_lines; y++) {
@@ -89,8 +92,8 @@ static void pcflcd_forget_text(struct pcflcd_screen *screen, struct pcflcd_bank 
 }
 
 /*
- * Empty the text of @bank and blank its digits. If the glass has no digits, blank the
- * whole matrix instead, including anything that fbdev drew.
+ * Discard the characters that are stored in @bank, and blank the digits. If the glass has
+ * no digits, blank the whole matrix instead, including anything that fbdev drew.
  */
 static void pcflcd_clear_text(struct pcflcd_screen *screen, struct pcflcd_bank *bank)
 {
@@ -106,8 +109,9 @@ static void pcflcd_clear_text(struct pcflcd_screen *screen, struct pcflcd_bank *
 }
 
 /*
- * Return the draw bank, after clearing its boot text. Without this step, a write that
- * changes only part of the text would leave the rest of the boot text on the glass.
+ * Return the bank (stored picture) that is selected for writing. If it still has the boot
+ * text from the device tree, clear that text first. Otherwise a write that changes only
+ * part of the text would leave the rest of the boot text on the glass.
  */
 static struct pcflcd_bank *pcflcd_begin_write(struct pcflcd_screen *screen)
 {
@@ -150,7 +154,7 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 }
 
 /*
- * Apply the alignment and the boot text from the device tree to a new screen. Return 0,
+ * Apply the alignment and the boot text from the device tree to a new @screen. Return 0,
  * -ENOMEM, or -EOVERFLOW if the boot text does not fit.
  */
 int pcflcd_screen_init_text(struct pcflcd_screen *screen)
@@ -176,8 +180,9 @@ int pcflcd_screen_init_text(struct pcflcd_screen *screen)
 }
 
 /*
- * Clear the boot text if it is on the matrix. fbdev calls this function before it
- * draws, because the screen cannot detect direct writes to the pixels.
+ * Clear the boot text (the start-up text from the device tree) if it is still on the
+ * matrix. The framebuffer code calls this function before a program draws, because nothing
+ * here can detect direct writes to the pixels.
  */
 void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen)
 {
@@ -195,8 +200,8 @@ enum pcflcd_align pcflcd_screen_get_align(struct pcflcd_screen *screen)
 }
 
 /*
- * Allocate the memory in which aligned lines keep their written characters. This is
- * done on first use, because most displays never set an alignment.
+ * Allocate the memory in which lines that are aligned left or right keep their characters as
+ * they were written. This is done on first use, because most displays never set an alignment.
  */
 static int pcflcd_alloc_written(struct pcflcd_screen *screen)
 {
@@ -222,21 +227,21 @@ static void pcflcd_align_line(struct pcflcd_screen *screen, struct pcflcd_bank *
 	struct pcflcd_bank *scrolling = screen->scrolling[y];
 
 	/*
-	 * Leave a scrolling message alone, because it has no stored characters to lay
-	 * out. A message that pcflcd_hold_message() has stopped does have them.
+	 * Leave a scrolling message alone, because it has no stored characters to lay out.
+	 * A message that pcflcd_hold_message() has paused does have them.
 	 */
 	if (scrolling == bank && !bank->text.lines[y].written.used)
 		return;
 
 	pcflcd_text_align_line(&bank->text, y);
 	pcflcd_update_picture(screen, bank);
-	/* Updating the picture cleared this entry, but a held message may scroll again later. */
+	/* pcflcd_update_picture() cleared this entry, but a paused message may resume. */
 	screen->scrolling[y] = scrolling;
 }
 
 /*
- * Set the alignment of all banks, and lay out their text again, except for messages
- * that are scrolling. Return 0 or -ENOMEM.
+ * Set the alignment, and lay out the text of every bank (stored picture) again, except for
+ * messages that are scrolling. Return 0 or -ENOMEM.
  */
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align)
 {
@@ -260,9 +265,9 @@ int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align alig
 }
 
 /*
- * Return the most columns that /dev/lcd can have in a line, under any alignment. With
- * an alignment, a column is a written character. A line holds more characters than
- * positions, because points, signs and units may take no position.
+ * Return the most columns that /dev/lcd can have in a line, under any alignment. If the
+ * text is aligned left or right, each written character is a column. A line then has more
+ * columns than digits, because a point, a sign or a unit such as "°C" may need no digit.
  */
 unsigned int pcflcd_screen_max_columns(const struct pcflcd_screen *screen)
 {
@@ -278,7 +283,10 @@ unsigned int pcflcd_screen_columns(struct pcflcd_screen *screen)
 	return pcflcd_screen_max_columns(screen);
 }
 
-/* Copy the text of the draw bank to the sysfs buffer @page, and return its length. */
+/*
+ * Copy the text of the bank (stored picture) that is selected for writing to the sysfs
+ * buffer @page. Return the length of the text.
+ */
 size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page)
 {
 	guard(mutex)(&screen->content_lock);
@@ -293,8 +301,8 @@ void pcflcd_screen_clear_text(struct pcflcd_screen *screen)
 }
 
 /*
- * Move the text of every line one position to the left or right. The character that
- * leaves at one end of a line comes back at the other end.
+ * Move the text of every line by one digit or character cell to the left or right. The
+ * character that leaves at one end of a line comes back at the other end.
  */
 void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left)
 {
@@ -333,9 +341,9 @@ void pcflcd_screen_move_cursor(struct pcflcd_screen *screen, unsigned int x, uns
 }
 
 /*
- * If the cursor is in column 0 of a line whose sign or leading point is lit, place the
- * cursor after those marks and return true. The next character then leaves the marks
- * lit.
+ * A sign or a point before the first digit of a line can have an element of its own, and
+ * then has no column. If either is lit and the cursor is in column 0, place the cursor
+ * after them and return true. The next character then leaves them lit.
  */
 bool pcflcd_screen_skip_sign(struct pcflcd_screen *screen)
 {
@@ -367,9 +375,10 @@ static void pcflcd_scroll_message(struct pcflcd_screen *screen, struct pcflcd_ba
 }
 
 /*
- * Show a message that is too long for line @y while its scrolling is stopped. With an
- * alignment, the message is cut as a reading from /dev/lcd is: "123456" on four digits
- * shows dashes, not a misleading 1234. Without an alignment, the line stays as it is.
+ * Show a message that is too long for line @y while its scrolling is paused. If the text is
+ * aligned left or right, show the start of the message, cut without falsifying a number:
+ * "123456" on four digits shows dashes, not 1234. With PCFLCD_ALIGN_NONE, the line stays as
+ * it is.
  */
 static void pcflcd_hold_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message)
@@ -414,9 +423,9 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 }
 
 /*
- * Tell the screen that the caller has stopped scrolling @message. With an alignment,
- * the line then shows the message from its start, cut as a reading. Nothing changes if
- * the message fits or has been overwritten.
+ * Call this function when @message stops scrolling. If the text is aligned left or right,
+ * line @y then shows the start of the message, or dashes if cutting it would falsify a
+ * number on digits. Nothing changes if the message fits or has been overwritten.
  */
 void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message)
@@ -428,8 +437,8 @@ void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 }
 
 /*
- * Scroll @message by one step, in the bank in which it was started. Return false, and
- * change nothing, if something else has written to that line since.
+ * Scroll @message by one step, in the bank (stored picture) in which it was started. Return
+ * false, and change nothing, if something else has written to that line since.
  */
 bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 				struct pcflcd_message *message)
@@ -445,9 +454,8 @@ bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
 }
 
 /*
- * Set the segment maps of line @y in all banks. They take effect at the next change of
- * the text. The screen does not copy the tables, so they must stay valid until they are
- * replaced.
+ * Set the character-to-segment maps of line @y. They take effect at the next change of the
+ * text. The tables are not copied, so they must stay valid until they are replaced.
  */
 void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y,
 			   struct pcflcd_segment_map map)
@@ -486,8 +494,9 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 }
 
 /*
- * Fill the bitmap @lit with the elements that @bank lights, apart from the dots of the
- * matrix. The digits are painted first if their text has changed.
+ * Fill the bitmap @lit with the elements that the picture @bank lights and those of the lit
+ * icons. The dots of the matrix are left out. If the text on the digits has changed, draw
+ * it into @bank->elements first.
  */
 void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank,
 			  unsigned long *lit)
@@ -512,7 +521,10 @@ void pcflcd_bank_elements(struct pcflcd_screen *screen, struct pcflcd_bank *bank
 		pcflcd_paint_icon(&glass->icons[i], READ_ONCE(screen->icon_levels[i]), lit);
 }
 
-/* Fill the bitmap @lit with the lit elements of the draw bank, apart from the matrix. */
+/*
+ * Fill the bitmap @lit with the lit elements of the bank (stored picture) that is selected
+ * for writing. Lit icons are included, and the dots of the matrix are not.
+ */
 void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *lit)
 {
 	guard(mutex)(&screen->content_lock);
@@ -520,9 +532,9 @@ void pcflcd_screen_read_elements(struct pcflcd_screen *screen, unsigned long *li
 }
 
 /*
- * Light exactly the elements in @lit, and discard the text of the draw bank. Bits of
- * @lit that belong to an icon are ignored, so each icon stays under the control of its
- * LED.
+ * In the bank (stored picture) that is selected for writing, light exactly the elements in
+ * @lit, and discard the stored characters. Bits of @lit that belong to an icon are ignored,
+ * so each icon stays under the control of its LED class device.
  */
 void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned long *lit)
 {
@@ -541,7 +553,7 @@ void pcflcd_screen_replace_elements(struct pcflcd_screen *screen, const unsigned
 	}
 }
 
-/* The functions below are for a GPIO expander, which has neither text nor icons. */
+/* The functions below are for a PCF8577C used as a GPIO expander. It has no text or icons. */
 
 /* Set each element in @mask to its value in @lit. */
 void pcflcd_screen_set_elements(struct pcflcd_screen *screen, const unsigned long *mask,

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Changes the depth (bits per pixel) of a screen's pixels. The pixel memory only ever
- * grows, and it keeps its existing pages when it does. The reason is fbdev's deferred
- * I/O, which remembers every page that was written through a mapping and cannot be
- * reset while the device is open.
+ * Changes the depth (bits per pixel) of the pixels of a matrix. The pixel memory only ever
+ * grows, and it keeps its existing pages when it does. The reason is fbdev's deferred I/O,
+ * which remembers every page that was written through a mapping and cannot be reset while
+ * the device is open.
  */
 
 #include <linux/cleanup.h>
@@ -74,9 +74,9 @@ static int pcflcd_grow_pixels(struct pcflcd_screen *screen, size_t size)
 }
 
 /*
- * Convert the pixels of all banks to @depth bits per pixel, keeping the picture. The
- * pixels may move to another address, so the caller must ensure that nothing outside
- * the screen is using them. Return 0 or -ENOMEM.
+ * Convert the pixels of all banks (stored pictures) to @depth bits per pixel. Each dot
+ * stays on or off. The pixels may move to another address, so the caller must ensure that
+ * fbdev is not using them. Return 0 or -ENOMEM.
  */
 int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth)
 {

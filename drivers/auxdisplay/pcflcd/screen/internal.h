@@ -19,7 +19,8 @@
  * @elements: a bitmap of the lit elements, both those that text on digits lights and those
  *	that were set directly by their number
  * @digits_dirty: @text has changed since the digits were last painted into @elements
- * @has_boot_text: @text is the boot text, which the first write to this bank clears
+ * @has_boot_text: @text is still the start-up text from the device tree, which the first
+ *	write to this bank clears
  */
 struct pcflcd_bank {
 	struct pcflcd_text text;
@@ -35,7 +36,8 @@ struct pcflcd_bank {
  * @glass: the description of the glass
  * @caps: what the chips can do by themselves
  * @sink: the callbacks that send a frame to the chips
- * @n_banks: the number of banks, which may be more than the RAM of the chips holds
+ * @n_banks: the number of banks (whole pictures), which may be more than the RAM of the
+ *	chips holds
  * @icon_levels: for each icon, how many of its elements are lit; accessed without a lock
  * @settings_lock: protects @settings. It is taken in any context, and held only to copy
  *	or change the settings.
@@ -46,14 +48,15 @@ struct pcflcd_bank {
  * @pixels: the dots of all banks, one bank below the other. fbdev draws on them without
  *	taking @content_lock.
  * @n_pages: the number of pages allocated for @pixels
- * @written: the memory for &pcflcd_text_line.written in all banks, or NULL until an
- *	alignment is first set
+ * @written: the memory for &pcflcd_text_line.written in all banks, or NULL until the text
+ *	is first aligned left or right
  * @maps: for each line, the segment maps of its digits
  * @scrolling: for each line, the bank in which a message scrolls or is paused, or NULL.
  *	Any other write to that line of that bank resets the entry to NULL.
  * @input: the cursor and the UTF-8 decoder of /dev/lcd
  * @glyphs: the custom glyphs of a matrix
- * @canvas: a temporary copy of the dots of one bank, at 1 bit per pixel, for composing
+ * @canvas: a temporary copy of the dots of one bank, at 1 bit per pixel, from which a frame
+ *	is built
  */
 struct pcflcd_screen {
 	struct kref ref;
@@ -83,7 +86,7 @@ static inline unsigned int pcflcd_draw_index(const struct pcflcd_settings *setti
 	return settings->draw == PCFLCD_DRAW_SHOWN ? settings->shown : settings->draw;
 }
 
-/* Return the part of the screen's pixels that belongs to @bank. No pixels are copied. */
+/* Return the part of screen->pixels that holds the picture @bank. No pixels are copied. */
 static inline struct pcflcd_pixels pcflcd_bank_pixels(const struct pcflcd_screen *screen,
 						      const struct pcflcd_bank *bank)
 {

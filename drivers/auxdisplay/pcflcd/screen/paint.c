@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Draws text, icons and the cursor as elements and dots. Marks, segments and icons may
- * share an element, so these functions only set bits in a bitmap of elements and never
- * clear any.
+ * Draws text, icons and the cursor as elements and dots. Segments, points, colons, signs
+ * and icons may share an element, so these functions only set bits in a bitmap of elements
+ * and never clear any.
  */
 
 #include <linux/array_size.h>
@@ -36,8 +36,8 @@ static void pcflcd_paint_digit(const struct pcflcd_digit *digit,
 	const struct pcflcd_mark *own_mark = pcflcd_digit_mark(digit, cell->code);
 
 	/*
-	 * If a point or colon has a position to itself, light that digit's own point or
-	 * colon, which looks better than a glyph made of segments.
+	 * If a point or colon has a digit to itself, light that digit's own point or colon,
+	 * which looks better than a glyph made of segments.
 	 */
 	if (own_mark)
 		pcflcd_paint_mark(own_mark, elements);
@@ -48,7 +48,10 @@ static void pcflcd_paint_digit(const struct pcflcd_digit *digit,
 		pcflcd_paint_mark(pcflcd_digit_mark(digit, cell->marks[i]), elements);
 }
 
-/* Light the elements for a line of digits, including its marks and the icon of its unit. */
+/*
+ * Light the elements for a line of digits, with its points, colons, sign and the icon of
+ * its unit of measurement.
+ */
 void pcflcd_paint_digits(const struct pcflcd_row *row, unsigned long *elements)
 {
 	for (unsigned int x = 0; x < row->length; x++)
@@ -83,9 +86,9 @@ static void pcflcd_paint_cell_row(const struct pcflcd_matrix *matrix,
 }
 
 /*
- * Draw the character @code in the cell at position @x of line @y, which must exist. A
- * glyph of the font starts in the second row of the cell, unless the cell is only as
- * high as the font. A custom glyph always starts in the top row.
+ * Draw the character @code in character cell @x of line @y, which must exist. A glyph of
+ * the font starts in the second row of the cell, unless the cell is only as high as the
+ * font. A custom glyph always starts in the top row.
  */
 void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsigned int y, u32 code,
 		       const struct pcflcd_glyphs *custom, const struct pcflcd_pixels *pixels)
@@ -104,9 +107,9 @@ void pcflcd_paint_cell(const struct pcflcd_matrix *matrix, unsigned int x, unsig
 }
 
 /*
- * Draw the cursor at position @x of line @y, as an underline or, with @block, as a
- * filled position. On a digit the cursor goes into @elements, and on a matrix into
- * @pixels. Nothing erases the cursor, so both must be copies of the bank.
+ * Draw the cursor on digit or character cell @x of line @y. It is an underline, or fills
+ * the digit or cell if @block is set. On a digit the cursor goes into @elements, and on a
+ * matrix into @pixels. Nothing erases the cursor, so both must be temporary copies.
  */
 void pcflcd_paint_cursor(const struct pcflcd_glass *glass, unsigned int x, unsigned int y,
 			 bool block, unsigned long *elements, const struct pcflcd_pixels *pixels)

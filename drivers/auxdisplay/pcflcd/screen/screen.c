@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Creates and frees a screen, passes commits on to the core, and holds the functions
- * for settings and icons, which are safe in any context.
+ * Creates and frees a screen, which holds what the glass should show. This file also asks
+ * the core to send the screen to the chips, and has the functions for settings and icons,
+ * which are safe in any context.
  */
 
 #include <linux/bitops.h>
@@ -22,7 +23,7 @@
 
 #include "internal.h"
 
-/* If the RAM of the chips holds only one bank, the driver keeps a second bank in memory. */
+/* If the RAM of the chips holds only one bank (picture), the driver keeps a second in memory. */
 #define PCFLCD_MIN_BANKS	2U
 
 static void pcflcd_screen_release(struct kref *ref)
@@ -109,7 +110,7 @@ static int pcflcd_alloc_pixels(struct pcflcd_screen *screen)
 	return screen->pixels.bytes && screen->canvas.bytes ? 0 : -ENOMEM;
 }
 
-/* Create a blank screen. Return NULL if there is not enough memory. */
+/* Create the record of what the glass should show, all blank. Return NULL if out of memory. */
 struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
 						const struct pcflcd_caps *caps,
@@ -140,7 +141,10 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 	return screen;
 }
 
-/* Return the pixels of all banks, and take a reference that keeps them allocated. */
+/*
+ * Return the pixels of all banks (stored pictures), and take a reference that keeps them
+ * allocated.
+ */
 const struct pcflcd_pixels *pcflcd_screen_get_pixels(struct pcflcd_screen *screen)
 {
 	kref_get(&screen->ref);
@@ -163,21 +167,21 @@ unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen)
 	return screen->n_pages;
 }
 
-/* Send the screen to the chips and wait. Return 0 or a negative error code. */
+/* Send what the glass should show to the chips, and wait. Return 0 or a negative error code. */
 int pcflcd_screen_commit(struct pcflcd_screen *screen)
 {
 	return screen->sink->commit(screen->sink, false);
 }
 
-/* Commit as pcflcd_screen_commit() does, but also report a failure to switch the backlight. */
+/* Like pcflcd_screen_commit(), but also return an error if the backlight cannot be switched. */
 int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen)
 {
 	return screen->sink->commit(screen->sink, true);
 }
 
 /*
- * Schedule the screen to be sent after a short delay. Changes that are made during the
- * delay go out in the same frame.
+ * Send what the glass should show to the chips after a short delay. Changes that are made
+ * during the delay go out in the same frame.
  */
 void pcflcd_screen_commit_soon(struct pcflcd_screen *screen)
 {
@@ -197,7 +201,7 @@ unsigned int pcflcd_screen_banks(const struct pcflcd_screen *screen)
 	return screen->n_banks;
 }
 
-/* Select the bank that is on the glass. Return -EINVAL if there is no such bank. */
+/* Select the bank (stored picture) to show. Return -EINVAL if there is no such bank. */
 int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank)
 {
 	if (bank >= screen->n_banks)
@@ -210,8 +214,8 @@ int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank)
 }
 
 /*
- * Select the bank that takes writes, or with PCFLCD_DRAW_SHOWN whichever bank is shown.
- * Return -EINVAL if there is no such bank.
+ * Select the bank (stored picture) that later writes go to. PCFLCD_DRAW_SHOWN sends them to
+ * whichever bank is shown at the time. Return -EINVAL if there is no such bank.
  */
 int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank)
 {
@@ -252,7 +256,7 @@ void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle w
 		screen->settings.on[which] = on;
 }
 
-/* Light the first @level elements of an icon or bar, in every bank. */
+/* Light the first @level elements of an icon or bar graph, whichever bank is shown. */
 void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level)
 {
 	if (icon < screen->glass->n_icons)

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The screen holds what the glass should show: text, elements, pixels, icons and
- * settings. A front end changes the screen with the functions below, and then calls a
- * commit function. The core then composes a frame from the screen and sends it to the
- * chips.
+ * The screen holds what the glass should show: text, elements, pixels, icons and settings.
+ * A front end changes the screen with the functions below, and then calls
+ * pcflcd_screen_commit() or one of its variants. The core then composes a frame from the
+ * screen and sends it to the chips.
  */
 
 #ifndef _PCFLCD_SCREEN_H
@@ -37,9 +37,9 @@ enum pcflcd_toggle {
 };
 
 /**
- * struct pcflcd_settings - how the banks are shown
+ * struct pcflcd_settings - how the banks (whole stored pictures) are shown
  * @shown: the bank that is on the glass
- * @draw: the bank that takes writes, or PCFLCD_DRAW_SHOWN
+ * @draw: the bank selected for writing, or PCFLCD_DRAW_SHOWN for whichever bank is shown
  * @status: whether the display is on, off, inverse or in test mode (all elements lit)
  * @blink_mhz: the blink rate in millihertz, or 0 for no blinking
  * @blink_start: the time at which blinking at this rate began
@@ -60,7 +60,8 @@ struct pcflcd_settings {
  * struct pcflcd_message - text for one line, which scrolls if it is too long
  * @bytes: the text, which the caller owns
  * @len: the length of @bytes
- * @next: the offset in @bytes at which the next scroll step starts; set by the screen
+ * @next: the offset in @bytes at which the next scroll step starts. The
+ *	pcflcd_screen_*_message() functions set it.
  */
 struct pcflcd_message {
 	const u8 *bytes;
@@ -69,7 +70,7 @@ struct pcflcd_message {
 };
 
 /**
- * struct pcflcd_sink - callbacks through which the screen asks the core to send a frame
+ * struct pcflcd_sink - callbacks that ask the driver's core to send a frame to the chips
  * @commit: sends the frame and waits, and returns 0 or a negative error code. If backlight
  *	is true, a failure to switch the backlight also counts as an error.
  * @commit_soon: schedules the frame to be sent; must be safe in any context
@@ -89,8 +90,8 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 			      ktime_t now, struct pcflcd_frame *frame);
 
 /*
- * Send the screen to the chips. pcflcd_screen_commit_soon() is safe in any context. The
- * other two functions sleep until the transfer has finished.
+ * Send what the glass should show to the chips. pcflcd_screen_commit_soon() is safe in any
+ * context. The other two functions sleep until the transfer has finished.
  */
 int pcflcd_screen_commit(struct pcflcd_screen *screen);
 int pcflcd_screen_commit_backlight(struct pcflcd_screen *screen);
@@ -108,8 +109,8 @@ void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle w
 void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level);
 
 /*
- * The pixels of all banks are in whole pages, which fbdev may map and draw on at any
- * time without a lock.
+ * The pixels of all banks (stored pictures) are in whole pages, which fbdev may map and
+ * draw on at any time without a lock.
  *
  * An open framebuffer can outlive the display, so pcflcd_screen_get_pixels() takes a
  * reference to the screen. Until pcflcd_screen_put_pixels() drops that reference, the
@@ -121,7 +122,7 @@ void pcflcd_screen_put_pixels(struct pcflcd_screen *screen);
 unsigned int pcflcd_screen_pixel_pages(const struct pcflcd_screen *screen);
 int pcflcd_screen_set_depth(struct pcflcd_screen *screen, unsigned int depth);
 
-/* These functions do not depend on which bank is the draw bank. They may sleep. */
+/* These functions do not depend on which bank is selected for writing. They may sleep. */
 enum pcflcd_align pcflcd_screen_get_align(struct pcflcd_screen *screen);
 int pcflcd_screen_set_align(struct pcflcd_screen *screen, enum pcflcd_align align);
 void pcflcd_screen_drop_boot_text(struct pcflcd_screen *screen);
@@ -132,7 +133,7 @@ void pcflcd_screen_set_map(struct pcflcd_screen *screen, unsigned int y,
 void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph,
 				const u8 rows[PCFLCD_GLYPH_ROWS]);
 
-/* The remaining functions act on the draw bank (the bank that takes writes), and may sleep. */
+/* The remaining functions act on the bank (picture) that is selected for writing, and may sleep. */
 
 int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
 			       size_t len);

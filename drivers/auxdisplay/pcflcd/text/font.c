@@ -108,8 +108,8 @@ static const u8 pcflcd_ascii[][PCFLCD_FONT_HEIGHT] = {
 };
 
 /*
- * The glyphs beyond ASCII, sorted by code for bsearch(). Accents stay within the seven
- * rows, because some glass has only seven.
+ * The glyphs beyond ASCII, sorted by code for bsearch(). Accents stay within the font's
+ * seven rows, because some matrices are only seven dots high.
  */
 static const struct pcflcd_glyph {
 	u16 code;
@@ -308,9 +308,8 @@ static const struct pcflcd_glyph {
 };
 
 /*
- * Letters that use the glyph of another letter, sorted by code for bsearch(). Digits do
- * not use this table: on 7 segments, the Cyrillic В (volts) would become a B and read
- * as an 8.
+ * Letters that use the glyph of another letter, sorted by code for bsearch(). Only a matrix
+ * uses this table: on 7 segments, the Cyrillic В (volts) would become a B and read as an 8.
  */
 static const struct pcflcd_lookalike {
 	u16 code;

@@ -12,9 +12,9 @@
 #define PCFLCD_NO_GLYPH		0xfffd
 #define PCFLCD_BYTE_ORDER_MARK	0xfeff
 /*
- * The code in the cell of a partial digit that was skipped. The cell shows as a blank,
- * and is left out when the text is read back. No real text can contain this code,
- * because the decoder drops byte-order marks.
+ * The code for a digit that was skipped because it lacks the segments for a character. The
+ * digit shows as a blank, and is left out when the text is read back. No real text can
+ * contain this code, because the decoder drops byte-order marks.
  */
 #define PCFLCD_SKIPPED		PCFLCD_BYTE_ORDER_MARK
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lays out a whole line of characters on the positions of the glass. This file finds
- * the sign and the unit, aligns the rest, and decides what may be cut from a line that
- * is too long. For example, four right-aligned digits with points and a °C icon show:
+ * Lays out a whole line of characters on digits or character cells. This file finds the sign
+ * and the unit of measurement, aligns the rest, and decides what may be cut from a line that is
+ * too long. For example, four right-aligned digits with points and a °C icon show:
  *
  *	"42"		42 on the last two digits
  *	"-12.5°C"	-12.5, and the icon is lit
@@ -22,22 +22,23 @@
 /* The number of numerals between two thousands separators. */
 #define PCFLCD_THOUSANDS_GROUP	3
 /*
- * If its first try fails, pcflcd_place_right() tries at most PCFLCD_SEARCH_LIMIT / (row
- * length) more places. The value is 24 * 24, so a row of up to 24 positions is searched
- * completely.
+ * pcflcd_place_right() tries to fit the text at one place after another. After the first,
+ * it tries at most PCFLCD_SEARCH_LIMIT / (line length) more. The value is 24 * 24, so a
+ * line of up to 24 digits is searched completely.
  */
 #define PCFLCD_SEARCH_LIMIT	576
 
 /**
- * struct pcflcd_reading - the part of a written line that goes on the positions
+ * struct pcflcd_reading - the part of a written line that goes on the digits or cells
  * @chars: all characters of the line, as they were written
- * @first: the index in @chars at which the reading starts
- * @sign_index: the index in @chars at which a sign is recognised. With an alignment this is
- *	the first character that is not a blank, and otherwise it is 0.
- * @end: the index in @chars just after the reading
+ * @first: the index in @chars at which the part starts
+ * @sign_index: the index in @chars at which a sign is recognised. If the text is aligned
+ *	left or right, this is the first character that is not a blank. Otherwise it is 0.
+ * @end: the index in @chars just after the part, which leaves out trailing blanks and a
+ *	unit such as "°C" that an icon shows
  * @align: the alignment
  * @unlit_colons: treat the blank in a time such as "12 34" as a colon that is off, so that
- *	the blank takes no position
+ *	the blank takes no digit
  */
 struct pcflcd_reading {
 	const struct pcflcd_cell *chars;
@@ -49,9 +50,8 @@ struct pcflcd_reading {
 };
 
 /*
- * Return the character at index @i, or 0 if @i is outside the reading. Callers may
- * subtract from an index without checking it, because an index that wraps below 0 is
- * also outside.
+ * Return the character at index @i, or 0 if @i is outside @reading. Callers may subtract
+ * from an index without checking it, because an index that wraps below 0 is also outside.
  */
 static u32 pcflcd_char_at(const struct pcflcd_reading *reading, unsigned int i)
 {
@@ -83,8 +83,8 @@ static void pcflcd_drop_trailing_blanks(const struct pcflcd_row *row,
 }
 
 /*
- * Return whether a unit may directly follow @code. The "g" is a unit in "5g", in "5 g"
- * and in the placeholder "--g", but not in "Log".
+ * Return whether a unit of measurement may directly follow @code. The "g" is a unit in
+ * "5g", in "5 g" and in the placeholder "--g", but not in "Log".
  */
 static bool pcflcd_ends_a_value(const struct pcflcd_row *row, u32 code)
 {
@@ -93,8 +93,8 @@ static bool pcflcd_ends_a_value(const struct pcflcd_row *row, u32 code)
 }
 
 /*
- * If the reading ends in a value followed by @unit, return the number of characters
- * that the unit takes. Otherwise return 0.
+ * If the text in @reading ends in a value followed by the unit of measurement @unit, as
+ * "5kg" does, return the number of characters that the unit takes. Otherwise return 0.
  */
 static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
 				      const struct pcflcd_reading *reading,
@@ -120,11 +120,12 @@ static unsigned int pcflcd_match_unit(const struct pcflcd_row *row,
 }
 
 /*
- * Remove the unit, and any blanks before the unit, from the end of the reading. If
- * several units match, take the longest: "5kg" ends in "kg", not in "g". Also find the
- * index of the sign, and with right alignment remove the leading blanks.
+ * If the text in @reading ends in a unit of measurement for which the line has an icon,
+ * remove that unit and any blanks before it. If several units match, take the longest:
+ * "5kg" ends in "kg", not in "g". Also find the index of the sign, and remove the leading
+ * blanks if the text is aligned right.
  *
- * Return the unit, or NULL if the reading has none.
+ * Return the unit, or NULL if none was removed.
  */
 static const struct pcflcd_unit *pcflcd_strip_reading(const struct pcflcd_row *row,
 						      struct pcflcd_reading *reading)
@@ -154,11 +155,10 @@ static const struct pcflcd_unit *pcflcd_strip_reading(const struct pcflcd_row *r
 }
 
 /*
- * Return whether the character at index @i is a plus that should be left out instead of
- * going on position @x. On a 7-segment digit a plus looks like "-1", so "+1.5" would
- * read -11.5. With an alignment, the plus is dropped where the number means the same
- * without it: at the start, and in an exponent such as "1e+05". The plus in "1+23"
- * stays.
+ * Return whether the character at index @i is a plus that should be left out instead of going
+ * on digit @x. On a 7-segment digit a plus looks like "-1", so "+1.5" would read -11.5. If the
+ * text is aligned left or right, the plus is dropped where the number means the same without
+ * it: at the start, and in an exponent such as "1e+05". The plus in "1+23" stays.
  */
 static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_reading *reading,
 			      unsigned int i, unsigned int x)
@@ -176,8 +176,8 @@ static bool pcflcd_drops_plus(const struct pcflcd_row *row, const struct pcflcd_
 }
 
 /*
- * Return whether the reading could be a time of day: only numerals, colons and spaces,
- * optionally followed by AM or PM.
+ * Return whether the text in @reading could be a time of day: only numerals, colons and
+ * spaces, optionally followed by AM or PM.
  */
 static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
 {
@@ -201,8 +201,8 @@ static bool pcflcd_may_be_time(const struct pcflcd_reading *reading)
  * Return whether the character at index @i is a space that stands for a colon that is
  * off. A clock blinks its colon by writing "12:34" and "12 34" in turn.
  *
- * The space must come after one or two numerals and before a number from 00 to 59. @x
- * is the position that the space would take, and the digit before @x must have a colon.
+ * The space must come after one or two numerals and before a number from 00 to 59. @x is
+ * the digit that the space would take, and the digit before @x must have a colon.
  */
 static bool pcflcd_is_unlit_colon(const struct pcflcd_row *row,
 				  const struct pcflcd_reading *reading, unsigned int i,
@@ -227,9 +227,9 @@ static bool pcflcd_is_unlit_colon(const struct pcflcd_row *row,
 }
 
 /*
- * Return the sign of the reading if the sign can go on the minus or plus mark of the
- * line, or else 0. A minus after leading blanks, as in a left-aligned " -1", goes on a
- * digit instead, so that it stays next to its number.
+ * Return the sign of the text in @reading if the line has a minus or plus element that
+ * should show it, or else 0. A minus after leading blanks, as in a left-aligned " -1", goes
+ * on a digit instead, so that it stays next to its number.
  */
 static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflcd_reading *reading)
 {
@@ -245,8 +245,8 @@ static u32 pcflcd_sign_for_mark(const struct pcflcd_row *row, const struct pcflc
 }
 
 /*
- * Erase the row, and write the reading into it from position @x on. If @sign is not 0,
- * the sign of the reading lights its mark and takes no position.
+ * Erase @row, and write the text in @reading into it from cell @x on. If @sign is not 0,
+ * the sign of the text lights the line's minus or plus element and takes no cell.
  *
  * Return the index of the first character that did not fit, or @reading->end if all
  * fit.
@@ -266,7 +266,7 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 		if (pcflcd_drops_plus(row, reading, i, cursor.x))
 			continue;
 		if (reading->unlit_colons && pcflcd_is_unlit_colon(row, reading, i, cursor.x)) {
-			/* Fold the space: it lights nothing, but is still read back. */
+			/* Keep the space for reading back, in place of the colon. */
 			row->cells[cursor.x - 1].marks[0] = ' ';
 			continue;
 		}
@@ -278,14 +278,14 @@ static unsigned int pcflcd_place(struct pcflcd_row *row, const struct pcflcd_rea
 		row->cells[cursor.x - 1].column = i + 1;
 	}
 
-	/* Number the remaining positions too, so that a cursor after the text can be drawn. */
+	/* Number the remaining cells too, so that a cursor after the text can be drawn. */
 	while (cursor.x < row->length)
 		row->cells[cursor.x++].column = ++i;
 
 	return reading->end;
 }
 
-/* Return true if no point or colon has taken a position of its own. */
+/* Return true if no point or colon has taken a digit or character cell of its own. */
 static bool pcflcd_marks_are_folded(const struct pcflcd_row *row)
 {
 	for (unsigned int x = 0; x < row->used; x++)
@@ -296,10 +296,10 @@ static bool pcflcd_marks_are_folded(const struct pcflcd_row *row)
 }
 
 /*
- * Return whether the character at index @i takes no position when the text after it
- * starts at position @x. This is true of a sign or a point or colon that lights a mark,
- * of an unlit colon and of a dropped plus. It is also true of any minus at the start,
- * because pcflcd_place_right() finds a place for that minus separately.
+ * Return whether the character at index @i takes no digit when the text after it starts on
+ * digit @x. This is true of a sign, point or colon that has its own element there, of the
+ * space in a time such as "12 34", and of a plus that is left out. It is also true of any
+ * minus at the start, because pcflcd_place_right() finds a place for that minus separately.
  */
 static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 				     const struct pcflcd_reading *reading, unsigned int i,
@@ -318,7 +318,7 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 	if (!x)
 		return row->line->leading_point.n_elements;
 
-	/* In ".." or "::", the second character never folds. */
+	/* In ".." or "::", the second character always needs a digit of its own. */
 	if (pcflcd_is_mark(before) && pcflcd_is_point(before) == pcflcd_is_point(code))
 		return false;
 
@@ -326,13 +326,13 @@ static bool pcflcd_needs_no_position(const struct pcflcd_row *row,
 }
 
 /*
- * Return the rightmost position at which the reading could start, not counting a
- * leading minus, or -1 if the row is too short. With @folded, no point or colon may
- * take a position of its own.
+ * Return the rightmost cell in which the text in @reading could start, not counting a
+ * leading minus, or -1 if @row is too short. If @folded is set, no point or colon may take
+ * a cell of its own.
  *
- * The loop goes backwards through the reading, and gives each character the last free
- * position that can show it. That can leave gaps, so the result is only an upper limit,
- * and the caller still has to try it.
+ * The loop goes backwards through the text, and gives each character the last free cell
+ * that can show it. That can leave gaps, so the result is only an upper limit, and the
+ * caller still has to try it.
  */
 static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 				  const struct pcflcd_reading *reading, bool folded)
@@ -358,14 +358,14 @@ static int pcflcd_rightmost_start(const struct pcflcd_row *row,
 }
 
 /*
- * Write the reading as far right as it fits, and return false if it fits nowhere. With
- * @folded, accept only a place where every point and colon folds into a digit. A minus
- * goes on the digit just before its number if that digit can show it, and otherwise on
- * the minus mark of the line.
+ * Write the text in @reading as far right in @row as it fits, and return false if it fits
+ * nowhere. If @folded is set, accept only a place where no point or colon takes a digit of
+ * its own. A minus goes on the digit just before its number if that digit can show it, and
+ * otherwise on the line's minus element.
  *
- * The places are tried from right to left, and the first usually works. This function
- * runs after every byte that is written to /dev/lcd, so to save time, a longer row gets
- * fewer tries.
+ * The places are tried from right to left, and the first usually works. This function runs
+ * after every byte that is written to /dev/lcd, so to save time, a longer line gets fewer
+ * tries.
  */
 static bool pcflcd_place_right(struct pcflcd_row *row, const struct pcflcd_reading *reading,
 			       bool folded)
@@ -395,13 +395,12 @@ static bool pcflcd_place_right(struct pcflcd_row *row, const struct pcflcd_readi
 }
 
 /*
- * Write the reading into the row according to its alignment. Return the index of the
- * first character that did not fit, or @reading->end if all fit.
+ * Write the text in @reading into @row, aligned as @reading->align says. Return the index
+ * of the first character that did not fit, or @reading->end if all fit.
  *
- * Right alignment prefers a place where all points and colons fold. For example, if
- * only the second of four digits has a point, "1.5" goes on the second and third
- * digits. A reading that fits nowhere is written from the left, to find where it has to
- * be cut.
+ * Right alignment prefers a place where no point or colon takes a digit of its own. For
+ * example, if only the second of four digits has a point, "1.5" goes on the second and third
+ * digits. Text that fits nowhere is written from the left, to find where it has to be cut.
  */
 static unsigned int pcflcd_place_aligned(struct pcflcd_row *row,
 					 const struct pcflcd_reading *reading)
@@ -453,10 +452,10 @@ static bool pcflcd_is_decimal_point(const struct pcflcd_reading *reading, unsign
 }
 
 /*
- * Return whether the reading still shows the same number if the characters from index
- * @cut on are dropped. The only numerals that may be dropped are the last decimals. So
- * "3.14159" may become "3.141" and "HELLO" may become "HELL", but "123456" and
- * "1.234e5" may not lose any numeral.
+ * Return whether the text in @reading still shows the same number if the characters from
+ * index @cut on are dropped. The only numerals that may be dropped are the last decimals.
+ * So "3.14159" may become "3.141" and "HELLO" may become "HELL", but "123456" and "1.234e5"
+ * may not lose any numeral.
  */
 static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsigned int cut)
 {
@@ -491,8 +490,8 @@ static bool pcflcd_cut_keeps_number(const struct pcflcd_reading *reading, unsign
 }
 
 /*
- * Return whether the unit is still right if the characters from index @cut on are
- * dropped. Only numerals and points may be dropped. For example, dropping the "k" of
+ * Return whether the unit of measurement is still right if the characters from index @cut
+ * on are dropped. Only numerals and points may be dropped. For example, dropping the "k" of
  * "1234k W" would show 1234 with the W icon, a thousandth of the real value.
  */
 static bool pcflcd_cut_keeps_unit(const struct pcflcd_reading *reading, unsigned int cut)
@@ -513,14 +512,14 @@ static void pcflcd_fill_with_dashes(struct pcflcd_row *row)
 }
 
 /**
- * pcflcd_lay_out() - lay out a line of characters on the positions of a row
+ * pcflcd_lay_out() - lay out a line of characters on digits or character cells
  * @written: the characters of the line
  * @align: the alignment
- * @row: the row to fill; its previous contents are erased
+ * @row: the digits or cells to fill; their previous contents are erased
  *
- * A line that is too long is cut. On digits, if the cut would change the number or its
- * unit, the row is filled with dashes instead. A matrix always shows as much as fits.
- * Trailing blanks do not have to fit.
+ * A line that is too long is cut. On digits, if the cut would change the number or its unit
+ * of measurement, @row is filled with dashes instead. A matrix always shows as much as
+ * fits. Trailing blanks do not have to fit.
  *
  * This function keeps no state and changes nothing but @row.
  *

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes characters into a row, one at a time. On digits, a sign, a point or a colon
- * lights a mark where the glass has one, and then takes no position: "-12.5" can fit on
- * three digits. A partial digit is skipped if it cannot show the character.
+ * Writes characters into a row, one at a time. On digits, a sign, a point or a colon takes
+ * no digit if the glass has an element for it: "-12.5" can fit on three digits. A digit
+ * that lacks the segments for a character may be skipped.
  */
 
 #include <linux/array_size.h>
@@ -30,14 +30,14 @@ bool pcflcd_row_is_blank(const struct pcflcd_row *row, u32 code)
 	return code >= PCFLCD_CUSTOM_GLYPHS;
 }
 
-/* Return whether position @x exists and can show @code. */
+/* Return whether digit or character cell @x exists and can show @code. */
 bool pcflcd_row_can_show(const struct pcflcd_row *row, unsigned int x, u32 code)
 {
 	return x < row->length &&
 	       (!row->digits || pcflcd_digit_can_show(&row->digits[x], row->map, code));
 }
 
-/* Return the minus or plus mark that @code lights, or NULL if the line has no such mark. */
+/* Return the elements of the line's minus or plus sign if @code lights them, or else NULL. */
 const struct pcflcd_mark *pcflcd_row_sign(const struct pcflcd_row *row, u32 code)
 {
 	if (!row->digits)
@@ -55,7 +55,7 @@ static void pcflcd_set_dirty(struct pcflcd_row *row, unsigned int x)
 	row->dirty.end = umax(row->dirty.end, x + 1);
 }
 
-/* Store @cell at position @x. Do nothing if @x is past the end of the row. */
+/* Store @cell at index @x. Do nothing if @x is past the end of the row. */
 void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell cell)
 {
 	if (x >= row->length)
@@ -67,8 +67,9 @@ void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell c
 }
 
 /*
- * If @code is the first character of the row, clear the old sign and leading point. If
- * @code is also a sign for which the line has a mark, light that mark and return true.
+ * If @code is the first character of the line, clear the old sign and the point before the
+ * first digit. If @code is also a sign for which the line has an element, light that sign
+ * and return true.
  */
 static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
@@ -84,10 +85,10 @@ static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 }
 
 /*
- * Move a point at the start of the row to the leading-point mark of the line, if the
- * next character, @code, is a numeral that the first digit can show. The cursor goes
- * back to position 0, so ".1234" fits on four digits. In ".A" the point keeps its own
- * position.
+ * Move a point that was written at the start of the line to the glass's point before the
+ * first digit. Do so only if the next character, @code, is a numeral that the first digit
+ * can show. The cursor goes back to the first digit, so ".1234" fits on four digits. In
+ * ".A" the point keeps a digit of its own.
  */
 static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_cursor *cursor,
 				      u32 code)
@@ -103,9 +104,9 @@ static void pcflcd_fold_leading_point(struct pcflcd_row *row, struct pcflcd_curs
 }
 
 /*
- * Fold a point or a colon into the digit before the cursor, and return true if that was
- * possible. The digit must have such a mark, and the mark must be free: in "1..", the
- * first point joins the 1, and the second point needs a position of its own.
+ * If @code is a point or a colon, light it on the digit before the cursor, and return true
+ * if that was possible. The digit must have an unused point or colon: in "1..", the first
+ * point joins the 1, and the second point needs a digit of its own.
  */
 static bool pcflcd_fold_mark(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
@@ -140,12 +141,12 @@ static bool pcflcd_is_blank_before(const struct pcflcd_row *row, unsigned int x)
 }
 
 /*
- * Advance the cursor to a position that can show @code, and blank the partial digits
- * that it skips. Return false if @code does not fit.
+ * Advance the cursor to a cell that can show @code. Skip and blank the digits that lack the
+ * segments for @code. Return false if @code does not fit.
  *
- * Digits may be skipped only while the row is blank so far. For example, if the first
- * digit can show only a 1, "23" starts on the second digit. A skip later in the text
- * would leave a gap: if the second digit cannot show a 7, "175" must not become "1 75".
+ * Digits may be skipped only while the line is blank so far. For example, if the first
+ * digit can show only a 1, "23" starts on the second digit. A skip later in the text would
+ * leave a gap: if the second digit cannot show a 7, "175" must not become "1 75".
  */
 static bool pcflcd_find_position(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
@@ -162,9 +163,9 @@ static bool pcflcd_find_position(struct pcflcd_row *row, struct pcflcd_cursor *c
 }
 
 /*
- * Write @code at the cursor and advance the cursor. Return false if @code lights a mark
- * and so takes no position. Otherwise return true, even if @code did not fit:
- * @cursor->overflowed tells whether it was dropped.
+ * Write @code at the cursor and advance the cursor. Return false if @code takes no cell,
+ * because it is a point, colon or sign that has its own element on the glass. Otherwise
+ * return true, even if @code did not fit: @cursor->overflowed tells whether it was dropped.
  */
 bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
@@ -194,8 +195,8 @@ bool pcflcd_row_put(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 co
 }
 
 /*
- * Blank the row from position @x to its end. Erasing from position 0 also turns off the
- * sign, the leading point and the unit.
+ * Blank @row from cell @x to its end. Erasing from cell 0 also turns off the sign and the
+ * point before the first digit, and the icon of a unit such as "°C".
  */
 void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 {
@@ -217,8 +218,8 @@ void pcflcd_row_erase(struct pcflcd_row *row, unsigned int x)
 }
 
 /*
- * Move every cell one position to the left or right. The cell that leaves at one end
- * comes back at the other end. The row must have at least one position.
+ * Move every cell one place to the left or right. The cell that leaves at one end comes
+ * back at the other end. The row must have at least one cell.
  */
 void pcflcd_row_rotate(struct pcflcd_row *row, bool left)
 {
@@ -235,9 +236,10 @@ void pcflcd_row_rotate(struct pcflcd_row *row, bool left)
 }
 
 /*
- * Convert @row back into plain text in @characters, which must be a row without digits.
- * The sign and each folded mark become characters again. Skipped digits and trailing
- * spaces are left out.
+ * Convert what @row shows back into plain text in @characters, a buffer whose digits member
+ * must be NULL. The sign, and each point or colon that joined a digit, become separate
+ * characters again. Digits that were skipped for lack of segments are left out, and so are
+ * trailing spaces.
  */
 void pcflcd_row_to_chars(const struct pcflcd_row *row, struct pcflcd_row *characters)
 {

@@ -9,12 +9,13 @@
 #include "segments.h"
 
 /**
- * struct pcflcd_cell - the text at one position
+ * struct pcflcd_cell - the text on one digit, or in one character cell of a matrix
  * @code: the Unicode character. On a matrix, codes 0 to 7 are the custom glyphs.
- * @marks: the point ('.' or ',') and the colon that are folded into this position, in the
- *	order in which they were written. An unused entry is 0.
- * @column: the index of @code among the written characters of the line, plus 1, or 0 if
- *	the position was left out. pcflcd_lay_out() sets it, for drawing the cursor.
+ * @marks: the point ('.' or ',') and the colon that are lit after this digit, in the order
+ *	in which they were written. An unused entry is 0.
+ * @column: the index of @code among the written characters of the line, plus 1, or 0 if no
+ *	character was placed here. pcflcd_lay_out() sets it, for drawing the cursor, and
+ *	continues the count in the cells after the text.
  */
 struct pcflcd_cell {
 	u32 code;
@@ -22,7 +23,7 @@ struct pcflcd_cell {
 	u16 column;
 };
 
-/* The positions from @first up to, but not including, @end. An empty span has @end 0. */
+/* The cells from @first up to, but not including, @end. An empty span has @end 0. */
 struct pcflcd_span {
 	u16 first;
 	u16 end;
@@ -30,22 +31,22 @@ struct pcflcd_span {
 
 /**
  * struct pcflcd_row - a sequence of character cells
- * @line: the description of the line, with its signs, leading point and units
- * @digits: the digit at each position, or NULL if the row is not on digits
- * @map: the glyphs for @digits
- * @cells: the text at each position
- * @unit: the unit whose icon is lit, or NULL
- * @length: the number of positions
- * @used: one more than the last position that has been written and not erased since
- * @dirty: covers every position that has changed since the owner last emptied this span
- * @sign: the character that lights the minus or plus mark of the line, or 0
- * @point: the character ('.' or ',') that lights the leading point of the line, or 0
+ * @line: the description of the line, with its signs, leading point and units of measurement
+ * @digits: the digit that shows each cell, or NULL if the row is not on digits
+ * @map: the character-to-segment maps for @digits
+ * @cells: the text in each cell
+ * @unit: the unit of measurement whose icon is lit, or NULL
+ * @length: the number of cells
+ * @used: one more than the index of the last cell that has been written and not erased since
+ * @dirty: covers every cell that has changed since this span was last emptied
+ * @sign: the character that lights the minus or plus sign before the first digit, or 0
+ * @point: the character ('.' or ',') that lights the point before the first digit, or 0
  * @lost_text: a character other than a blank was dropped because it did not fit
  * @lost_numeral: a numeral was dropped because it did not fit
  *
- * A row with @digits is a line of digits, on which points, colons and signs can light
- * marks. In a row without @digits, every character takes one cell. Such a row is either a
- * line of a matrix or a plain buffer of characters.
+ * A row with @digits is a line of digits. There, a point, colon or sign takes no cell if
+ * the glass has an element for it. In a row without @digits, every character takes one
+ * cell. Such a row is either a line of a matrix or a plain buffer of characters.
  */
 struct pcflcd_row {
 	const struct pcflcd_line *line;
@@ -64,13 +65,14 @@ struct pcflcd_row {
 
 /**
  * struct pcflcd_cursor - where the next character goes in a row
- * @x: the position; may be past the end of the row
+ * @x: the index of the cell; may be past the end of the row
  * @past_sign: the next character cannot set or clear the sign of the row
- * @past_point: the position before @x already has a point, so no other point folds into it
- * @past_colon: the position before @x already has a colon, so no other colon folds into it
- * @first_point: the previous character if it was a point written at position 0, or else 0.
- *	Such a point may still become the leading point of the line.
- * @scrolling: do not skip partial digits. A digit that cannot show its character is blank.
+ * @past_point: the cell before @x already has a point, so no other point can join it
+ * @past_colon: the cell before @x already has a colon, so no other colon can join it
+ * @first_point: the previous character if it was a point written in cell 0, or else 0. Such
+ *	a point may still move to the element before the first digit.
+ * @scrolling: if a digit lacks the segments for its character, leave the digit blank
+ *	instead of trying the next digit
  * @overflowed: a character did not fit, so all further characters are dropped
  */
 struct pcflcd_cursor {

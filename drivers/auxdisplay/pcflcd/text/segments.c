@@ -22,7 +22,7 @@
 static const SEG7_DEFAULT_MAP(pcflcd_seg7);
 static const SEG14_DEFAULT_MAP(pcflcd_seg14);
 
-/* Return the point or colon of @digit that @code lights, or NULL if there is no such mark. */
+/* Return the point or colon of @digit that @code lights, or NULL if @code lights neither. */
 const struct pcflcd_mark *pcflcd_digit_mark(const struct pcflcd_digit *digit, u32 code)
 {
 	if (pcflcd_is_point(code) && digit->point.n_elements)
@@ -79,9 +79,10 @@ u16 pcflcd_digit_glyph(const struct pcflcd_digit *digit, const struct pcflcd_seg
 }
 
 /*
- * Return whether @digit can show @code so that it reads correctly. A partial digit must
- * light exactly those of the segments a to g that the glyph has. For example, the
- * leading digit of a meter, which has only b and c, can show "1" but not "7".
+ * Return whether @digit can show @code so that it reads correctly. A partial digit (one
+ * that lacks a segment, or has two wired together) must light exactly those of the segments
+ * a to g that the glyph has. For example, the leading digit of a meter, which has only b
+ * and c, can show "1" but not "7".
  */
 bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd_segment_map *map,
 			   u32 code)
@@ -97,9 +98,9 @@ bool pcflcd_digit_can_show(const struct pcflcd_digit *digit, const struct pcflcd
 	seen = pcflcd_visible_segments(digit, glyph);
 
 	/*
-	 * Here @code is a point, and the digit has no point mark. On 14 segments the
-	 * glyph of a point is a single inner segment. If the glass lacks that segment,
-	 * "0.5" would read "0 5".
+	 * A digit that is not partial gets here only if @code is a point and the digit has
+	 * no point element. On 14 segments the glyph of a point is a single inner segment.
+	 * If the glass lacks that segment, "0.5" would read "0 5".
 	 */
 	if (!digit->partial)
 		return seen || !glyph;

@@ -14,13 +14,13 @@
 
 /* One digit can show three written characters: its own, a point and a colon. */
 #define PCFLCD_CHARS_PER_DIGIT	3
-/* Room in each line for a sign, a unit and the blanks with which programs pad their text. */
+/* Room in each line for a sign, a unit such as "kPa", and blanks that programs add as padding. */
 #define PCFLCD_EXTRA_CHARS	32
 
 #define utf8_is_lead(byte)		((byte) >= 0xc0)
 #define utf8_is_continuation(byte)	(((byte) & 0xc0) == 0x80)
 
-/* Return how many written characters are stored for a line of @length positions. */
+/* Return how many characters can be stored for a line of @length digits or character cells. */
 unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length)
 {
 	return length * (glass->digits ? PCFLCD_CHARS_PER_DIGIT : 1) + PCFLCD_EXTRA_CHARS;
@@ -38,8 +38,8 @@ unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass)
 }
 
 /*
- * Return how many cells &pcflcd_text.scratch needs: one for each position of the
- * longest line, followed by one for each character that can be written to that line.
+ * Return how many cells &pcflcd_text.scratch needs: one for each digit or character cell of
+ * the longest line, followed by one for each character that can be written to that line.
  */
 unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass)
 {
@@ -47,9 +47,9 @@ unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass)
 }
 
 /*
- * Return how many cells &pcflcd_input.saved needs, which is as many as the bytes of one
- * UTF-8 sequence can overwrite. On a matrix, each byte overwrites one cell. On digits,
- * a single byte can skip and blank a whole line of partial digits.
+ * Return how many cells &pcflcd_input.saved needs, which is as many as the bytes of one UTF-8
+ * sequence can overwrite. On a matrix, each byte overwrites one cell. On digits, a single byte
+ * can blank a whole line, because it skips each digit that lacks the segments to show it.
  */
 unsigned int pcflcd_saved_cells(const struct pcflcd_glass *glass)
 {
@@ -57,9 +57,9 @@ unsigned int pcflcd_saved_cells(const struct pcflcd_glass *glass)
 }
 
 /*
- * Set up the lines of @text, all blank. @cells has one cell for each position of the
- * glass, and @maps has one map for each line. The caller must already have set the
- * members of @text.
+ * Set up the lines of @text, all blank. @cells has one entry for each digit or character
+ * cell of the glass, and @maps has one character-to-segment map for each line. The caller
+ * must already have set the members of @text.
  */
 void pcflcd_text_init(struct pcflcd_text *text, struct pcflcd_cell *cells,
 		      const struct pcflcd_segment_map *maps)
@@ -94,9 +94,9 @@ void pcflcd_text_init_written(struct pcflcd_text *text, struct pcflcd_cell *writ
 }
 
 /*
- * Lay out line @y again after the alignment of @text has changed. A line that was
- * written without an alignment has no stored characters, so they are first recovered
- * from what its positions show.
+ * Lay out line @y again after the alignment of @text has changed. A line that was written
+ * under PCFLCD_ALIGN_NONE has no stored characters, so they are first recovered from what
+ * the line shows.
  */
 void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y)
 {
@@ -126,9 +126,9 @@ static unsigned int pcflcd_decode_char(const u8 *bytes, size_t len, u32 *code)
 }
 
 /*
- * Write a character with pcflcd_row_put(), and return whether it needs a position of
- * its own. The byte-order mark and combining accents are dropped. ℃ and ℉ become the
- * two characters "°C" and "°F".
+ * Write a character with pcflcd_row_put(), and return whether it needs a digit or cell of
+ * its own (a point that joins the digit before it does not). The byte-order mark and
+ * combining accents are dropped. ℃ and ℉ become the two characters "°C" and "°F".
  */
 static bool pcflcd_put_char(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {
@@ -147,7 +147,7 @@ static bool pcflcd_put_char(struct pcflcd_row *row, struct pcflcd_cursor *cursor
 }
 
 /*
- * Replace the contents of @characters with the decoded @bytes. If the row is too short,
+ * Replace the contents of @characters with the decoded @bytes. If @characters is too short,
  * its lost_text and lost_numeral flags record what was dropped.
  */
 static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *characters)
@@ -162,7 +162,7 @@ static void pcflcd_decode_line(const u8 *bytes, size_t len, struct pcflcd_row *c
 	}
 }
 
-/* Return a temporary row that can hold the characters of a line of @length positions. */
+/* Return a temporary buffer for the characters of a line of @length digits or cells. */
 static struct pcflcd_row pcflcd_scratch_row(const struct pcflcd_text *text, unsigned int length)
 {
 	return (struct pcflcd_row) {
@@ -256,12 +256,12 @@ unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u
 }
 
 /*
- * Show one step of a scrolling message on line @y, which must exist. The message must
- * be too long for the line. The line is filled from byte offset @from on, and the
+ * Show one step of the scrolling message @bytes on line @y, which must exist. The message
+ * must be too long for the line. The line is filled from byte offset @from on, and the
  * message repeats after its end: "ABCDEF" from offset 4 shows "EFAB" on four digits.
  *
- * Return the value of @from for the next step, which is the offset of the second
- * character that needs a position.
+ * Return the value of @from for the next step, which is the offset of the second character
+ * that needs a digit or character cell of its own.
  */
 size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 				  size_t len, size_t from)
@@ -340,7 +340,7 @@ static void pcflcd_restore_cells(const struct pcflcd_glass *glass, struct pcflcd
 	unsigned int end = input->cursor.x;
 
 	/*
-	 * If a partial digit could not show a byte, the cursor stopped on that digit
+	 * If a digit lacked the segments to show a byte, the cursor stopped on that digit
 	 * and blanked it. Restore that digit too.
 	 */
 	if (input->cursor.overflowed)
@@ -387,9 +387,9 @@ static u32 pcflcd_decode_input(const struct pcflcd_glass *glass, struct pcflcd_r
 }
 
 /*
- * Return the row that /dev/lcd edits in line @y, or NULL if there is no such line.
- * Without an alignment, /dev/lcd edits the positions directly. With an alignment, it
- * edits the written characters, which are then laid out on the positions.
+ * Return the cells that /dev/lcd edits in line @y, or NULL if there is no such line. If the
+ * text is aligned left or right, /dev/lcd edits a buffer of the written characters, which
+ * is then laid out on the glass. Otherwise it directly edits what the glass shows.
  */
 static struct pcflcd_row *pcflcd_input_row(struct pcflcd_text *text, unsigned int y)
 {
@@ -399,7 +399,10 @@ static struct pcflcd_row *pcflcd_input_row(struct pcflcd_text *text, unsigned in
 	return text->align == PCFLCD_ALIGN_NONE ? &text->lines[y].shown : &text->lines[y].written;
 }
 
-/* With an alignment, update the positions of line @y after its characters were edited. */
+/*
+ * If the text is aligned left or right, /dev/lcd edits only the buffer of written characters.
+ * Work out again from that buffer what each digit or character cell of line @y shows.
+ */
 static void pcflcd_lay_out_input(struct pcflcd_text *text, unsigned int y)
 {
 	if (text->align != PCFLCD_ALIGN_NONE)
@@ -421,9 +424,9 @@ void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, 
 }
 
 /*
- * If the cursor is in column 0 of a line whose sign or leading point is lit, place the
- * cursor after those marks and return true. The next character then leaves the marks
- * lit, so that "-5\b7" shows -7.
+ * A sign or a point before the first digit of a line can have an element of its own, and then
+ * has no column. If either is lit and the cursor is in column 0, place the cursor after them
+ * and return true. The next character then leaves them lit, so that "-5\b7" shows -7.
  */
 bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input)
 {
@@ -449,8 +452,8 @@ void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input 
 		return;
 
 	/*
-	 * The sign and the leading point have no column, and erasing from column 0
-	 * clears both. Keep them if the cursor has already passed them.
+	 * The sign and the point before the first digit have no column, and erasing from
+	 * column 0 clears both. Keep them if the cursor has already passed them.
 	 */
 	sign = row->sign;
 	point = row->point;
@@ -464,10 +467,10 @@ void pcflcd_text_erase_from(struct pcflcd_text *text, const struct pcflcd_input 
 }
 
 /*
- * Return the position at which to draw the cursor, which may be past the end of the
- * line. With an alignment, the column of the cursor counts written characters. The
- * cursor is then drawn on the first position that shows the character in that column or
- * a later character.
+ * Return the index of the digit or character cell on which to draw the cursor. The index
+ * may be past the end of the line. If the text is aligned left or right, the cursor's
+ * column counts written characters. The cursor is then drawn on the first digit or cell
+ * that shows the character in that column or a later character.
  */
 unsigned int pcflcd_text_cursor_position(const struct pcflcd_text *text,
 					 const struct pcflcd_input *input)

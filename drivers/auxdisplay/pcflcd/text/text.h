@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The text engine, which keeps the text of a display as lines of characters. The engine
- * needs only the description of the glass. Locks, banks and pixels belong to screen/.
+ * The text engine, which keeps the text of a display as lines of characters. The engine needs
+ * only the description of the glass. The code in screen/ does the locking and the drawing.
  */
 
 #ifndef _PCFLCD_TEXT_H
@@ -15,9 +15,9 @@
 
 /**
  * struct pcflcd_text_line - the text of one line of the glass
- * @shown: what each position of the line shows
- * @written: the characters as they were written, from which @shown is laid out.
- *	This row is empty while the alignment is PCFLCD_ALIGN_NONE.
+ * @shown: what each digit or character cell of the line shows
+ * @written: the characters as they were written, from which @shown is laid out if the text
+ *	is aligned left or right. With PCFLCD_ALIGN_NONE, @written is empty.
  */
 struct pcflcd_text_line {
 	struct pcflcd_row shown;
@@ -41,13 +41,13 @@ struct pcflcd_text {
 /**
  * struct pcflcd_input - the cursor and the UTF-8 decoder of /dev/lcd
  * @y: the line that the cursor is in; may be past the last line
- * @cursor: the place of the cursor in its line. Its column counts positions without an
- *	alignment, and written characters with an alignment.
+ * @cursor: the place of the cursor in its line. Its column counts written characters if the
+ *	text is aligned left or right, and otherwise digits or character cells.
  * @pending: the bytes of an incomplete UTF-8 sequence
  * @n_pending: the number of bytes in @pending
  * @start: @cursor as it was before the first pending byte
- * @saved: the cells from @start on, as they were before the first pending byte. The owner
- *	provides pcflcd_saved_cells() cells.
+ * @saved: the character cells from @start on, as they were before the first pending byte.
+ *	The array has pcflcd_saved_cells() entries.
  *
  * /dev/lcd delivers one byte at a time and does not signal the end of a write, so the
  * decoder cannot hold a byte back until it knows whether more will follow. Each byte
@@ -64,7 +64,7 @@ struct pcflcd_input {
 	struct pcflcd_cell *saved;
 };
 
-/* The engine allocates nothing. These functions tell its owner how many cells to provide. */
+/* The text code allocates nothing. These functions tell the caller how many cells to provide. */
 unsigned int pcflcd_line_capacity(const struct pcflcd_glass *glass, unsigned int length);
 unsigned int pcflcd_written_cells(const struct pcflcd_glass *glass);
 unsigned int pcflcd_scratch_cells(const struct pcflcd_glass *glass);
