@@ -32,7 +32,7 @@
 #define BU9796_BACKPLANES		4
 #define BU9796_SLOWEST_FRAME_HZ		56
 
-/* Describe the RAM: each column holds the four backplanes of one output. */
+/* Describe the RAM: each column (RAM address) holds one output's bits for four backplanes. */
 static void bu9796_describe(const struct pcflcd_cascade *cascade,
 			    struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
@@ -64,8 +64,8 @@ static void bu9796_configure(const struct pcflcd_cascade *cascade, const struct 
 	s16 *command = registers->command;
 
 	/*
-	 * These three settings keep their reset values. They are set here so that a
-	 * refresh sends them again, because electrical noise can corrupt them.
+	 * These three settings keep their reset values. They are set here so that the
+	 * periodic refresh sends them again, in case electrical noise has corrupted them.
 	 */
 	command[PCFLCD_CLOCK] = BU9796_ICSET;
 	command[PCFLCD_WAVEFORM] = BU9796_DISCTL | BU9796_DISCTL_NORMAL_DRIVE;
@@ -91,7 +91,7 @@ static const struct pcflcd_family bu9796_family = {
 	.max_addresses = 1,
 	.has_bias = true,
 	.reset = BU9796_ICSET | BU9796_ICSET_RESET,
-	/* After "display off", the chip ends its current scan of the glass and adds a dark one. */
+	/* After "display off", the chip finishes its scan of the glass and adds a blank scan. */
 	.off_us = 2 * USEC_PER_SEC / BU9796_SLOWEST_FRAME_HZ,
 	.default_element = pcflcd_example_element,
 	.describe = bu9796_describe,

@@ -107,9 +107,10 @@ static void pcf8551_set_pointer(const struct pcflcd_cascade *cascade, unsigned i
 }
 
 /*
- * Write the start of a transfer: a register number and, for a setting, its value.
- * A transfer has only one register number, so each setting and each write to the RAM
- * needs its own transfer. The pointer command is itself the number of a RAM register.
+ * Write the start of a transfer to @bytes, and return its length. The start is a
+ * register number and, for a setting, its value. For RAM data, the pointer
+ * command is itself the register number. A transfer has only one register number,
+ * so return PCFLCD_CANNOT_COMBINE if the mask @kinds has more than one command.
  */
 static unsigned int pcf8551_header(const struct pcflcd_registers *registers, unsigned long kinds,
 				   u8 *bytes)

@@ -85,15 +85,19 @@ static bool pcf8576_blink_rates_are_valid(const struct pcflcd_cascade *cascade)
 }
 
 /*
- * Describe the RAM: each column holds one output, and each bank is one stripe of the
- * column. At 1:2, for example, bank 0 is bits 0 and 1, and bank 1 is bits 2 and 3.
+ * Describe the RAM: each column (RAM address) holds one output. At 1:1 and 1:2
+ * the RAM has room for two pictures, or banks. At 1:2, for example, bank 0 is
+ * bits 0 and 1 of each column, and bank 1 is bits 2 and 3.
  */
 static void pcf8576_describe(const struct pcflcd_cascade *cascade,
 			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
 {
 	caps->banks = pcf8576_has_banks(cascade) ? 2 : 1;
 	caps->statuses = BIT(PCFLCD_STATUS_OFF);
-	/* A reset selects 1:4. At other rates, the mode command has to come before the data. */
+	/*
+	 * PCFLCD_STATUS_KEEP sends data without a mode command. A chip that was reset is
+	 * at 1:4, so it would store that data wrongly for any other mux rate.
+	 */
 	if (cascade->mux == 4)
 		caps->statuses |= BIT(PCFLCD_STATUS_KEEP);
 	caps->has_blinker = pcf8576_blink_rates_are_valid(cascade);
@@ -148,7 +152,7 @@ static void pcf8576_configure(const struct pcflcd_cascade *cascade,
 	command[PCFLCD_BLINK] = PCF8576_BLINK | frame->blinker |
 				(frame->alternate ? PCF8576_BLINK_ALTERNATE : 0);
 
-	/* When the shown bank changes, make it the input bank too: it is likely written next. */
+	/* When the output bank changes, make it the input bank too: it is likely written next. */
 	if (pcf8576_has_banks(cascade) && !pcf8576_shows_bank(command[PCFLCD_BANK], frame->shown))
 		command[PCFLCD_BANK] = PCF8576_BANK | (frame->shown ? PCF8576_BANK_BOTH : 0);
 }
@@ -193,7 +197,10 @@ static void pcf85134_describe(const struct pcflcd_cascade *cascade,
 	ram->max_gap += 2;
 }
 
-/* Write each command after its own control byte, then one control byte for all the data. */
+/*
+ * Write each command to @bytes after its own control byte, and then one control
+ * byte for all the data, if data follows. Return the number of bytes.
+ */
 static unsigned int pcf85134_header(const struct pcflcd_registers *registers, unsigned long kinds,
 				    u8 *bytes)
 {

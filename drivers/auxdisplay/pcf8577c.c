@@ -39,8 +39,9 @@ static unsigned int pcf8577c_subaddresses(unsigned int mux)
 }
 
 /*
- * Return an element of the default glass, where each digit is one segment byte. In
- * duplex mode, digits 0 and 1 share outputs 0 to 7, each on its own backplane.
+ * Return the element of a digit's segment in the default wiring, where each
+ * digit is one segment byte register. In duplex mode, digits 0 and 1 share
+ * outputs 0 to 7, each on its own backplane.
  */
 static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digit,
 					     unsigned int segment)
@@ -52,10 +53,10 @@ static unsigned int pcf8577c_default_element(unsigned int mux, unsigned int digi
 }
 
 /*
- * Describe the RAM. In duplex mode, data fills consecutive registers, so each column
- * is one register. In direct mode, data fills every second register and so stays in
- * one bank. Each column is then a pair of registers, with bank A in the low byte and
- * bank B in the high byte.
+ * Describe the RAM as columns, which are the places that data fills one after another.
+ * In duplex mode, data fills consecutive registers, so each column is one register. In
+ * direct mode, data fills every second register and so stays in one bank. Each column
+ * is then a pair of registers, with bank A in the low byte and bank B in the high byte.
  */
 static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 			      struct pcflcd_caps *caps, struct pcflcd_ram *ram)
@@ -65,7 +66,10 @@ static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 	ram->columns = PCF8577C_REGISTERS / caps->banks;
 	for (unsigned int bank = 0; bank < caps->banks; bank++)
 		ram->modes[0][bank] = U8_MAX << (bank * BITS_PER_BYTE);
-	/* Never split an expander's update, so that lines set together change in one transfer. */
+	/*
+	 * If the chip is used as a GPIO expander, resend any number of unchanged bytes
+	 * between two changes, so that lines that are set together change in one transfer.
+	 */
 	ram->max_gap = cascade->expander ? UINT_MAX : 2;
 }
 

@@ -102,7 +102,7 @@ static void pcf8578_configure(const struct pcflcd_cascade *cascade,
 	unsigned int top_byte = frame->start_bank + frame->shown * bytes_per_bank;
 	s16 *command = registers->command;
 
-	/* The mux field is the number of bytes in a bank, except that 4 is written as 0. */
+	/* The mux field is the number of rows divided by 8, except that 4 is written as 0. */
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = PCF8578_MODE | statuses[frame->status] |
 				       (bytes_per_bank & PCF8578_MODE_MUX) |

@@ -97,14 +97,14 @@ struct pcflcd_variant {
  * @half_bias: use 1/2 bias instead of 1/3
  * @power_saving: set the LP bit, which selects power-saving mode
  * @always_pace: on every adapter, send data so slowly that the chips never stretch SCL
- * @expander: the outputs are GPIO lines and drive no glass
+ * @expander: the chips are PCF8577Cs used as a GPIO expander, and drive no glass
  * @cautious: cautious mode is on, so the core relies on as few features of the chips as it can
  * @clock_hz: frequency of the external clock, or 0 if the chips use their own oscillator
  * @n_addresses: number of entries in @addresses
  * @addresses: the I2C addresses of the chips
- * @subaddresses: number of possible subaddresses at each I2C address. A chip's slot is
- *	its index in @addresses * @subaddresses + its subaddress.
- * @present: bit n is set if slot n has a chip
+ * @subaddresses: number of possible subaddresses at each I2C address
+ * @present: bit n is set if slot n has a chip. A slot numbers a chip's place on the bus: (its
+ *	index in @addresses) * @subaddresses + (its subaddress).
  * @n_chips: number of chips that hold display data
  * @slots: the slot of each chip, in the order in which the outputs are numbered
  * @n_outputs: number of outputs of all chips together
@@ -171,8 +171,8 @@ struct pcflcd_caps {
 
 /**
  * struct pcflcd_frame - all that the chips are to hold: pictures and settings
- * @banks: the picture for each bank of the RAM. Bit output * mux + backplane is set if
- *	that element is lit.
+ * @banks: the pictures that the RAM holds, one in each bank. Bit output * mux + backplane of a
+ *	picture is set if that element is lit.
  * @shown: index of the bank that is on the glass
  * @status: whether the glass is on, off, inverted or all lit
  * @blinker: the rate at which the chips blink
@@ -195,11 +195,12 @@ struct pcflcd_frame {
 /**
  * struct pcflcd_ram - the layout of one chip's RAM, as columns of up to 32 bits
  * @columns: number of RAM columns, that is, of positions of the chip's data pointer
- * @modes: the chip's access modes, each a list of stripe masks (see the top of this file).
- *	Unused entries are 0. Put the simplest mode first, because reads and cautious mode
- *	use only that mode.
- * @msb_first: the chip stores the highest bit of a data byte first, so that bit goes to
- *	the low end of the stripe
+ * @modes: the chip's access modes, each a list of stripes. A stripe is a mask of the bits that
+ *	one transfer writes in each column, such as 0x3 for bank 0 of a PCF8576 at 1:2. Unused
+ *	entries are 0. Put the simplest mode first, because reads and cautious mode use only
+ *	that mode.
+ * @msb_first: the chip stores the highest bit of a data byte first, so that bit goes to the
+ *	lowest bit of the stripe
  * @has_start_bank: a column has four bytes, and the chip can show any of them at the top,
  *	wrapping after the last. The core uses this to scroll without sending every row again.
  * @max_gap: the most unchanged data bytes that are sent between two changes to keep both
@@ -253,8 +254,8 @@ struct pcflcd_registers {
  * @default_mux: number of backplanes at power-on, used if the device tree gives no mux rate
  * @max_addresses: number of I2C addresses that a cascade can span
  * @has_bias: a command chooses between 1/2 and 1/3 bias
- * @can_pace: some chips of the family need time to store a data byte. The property
- *	nxp,avoid-clock-stretch is then allowed, and cautious mode paces the data.
+ * @can_pace: some chips of the family need time to store a data byte. Cautious mode then
+ *	pauses after each data byte, and the property nxp,avoid-clock-stretch is allowed.
  * @can_expand: the chips can serve as a GPIO expander when they drive one backplane
  * @reset: the software reset command, or 0 if the chips need no reset after power-on
  * @off_us: how long the chips go on driving the glass after the command that turns it
@@ -274,12 +275,14 @@ struct pcflcd_registers {
  *	and 7 is the point. NULL if the default glass is a dot matrix.
  * @describe: fill in what the chips can do and the layout of their RAM. Both structures
  *	start as zeros.
- * @encode: convert the pictures of a frame into the RAM contents of the chip in a slot.
- *	The callback must write all &pcflcd_ram.columns entries of the array.
+ * @encode: convert the pictures of a frame into the RAM contents of the chip in a slot (its
+ *	address and subaddress as one number). The callback must write all &pcflcd_ram.columns
+ *	entries of the array.
  * @configure: set the commands that control how a frame is shown, such as PCFLCD_MODE and
  *	PCFLCD_BLINK. On entry, the registers hold what the chips are known to hold.
- * @set_pointer: set the commands that direct data to one stripe of one column in the chip
- *	at a subaddress. On entry, the registers hold the result of @configure.
+ * @set_pointer: set the commands that direct data to one RAM column of the chip at a
+ *	subaddress, and to one stripe (mask of bits) in that column. On entry, the registers
+ *	hold the result of @configure.
  * @header: write the first bytes of a transfer, which encode the commands whose bits are
  *	set in the mask of kinds. Data follows these bytes if PCFLCD_POINTER is in the mask.
  *	Return the number of bytes, or PCFLCD_CANNOT_COMBINE. If this callback is NULL, each
@@ -322,8 +325,9 @@ static inline unsigned int pcflcd_elements(const struct pcflcd_cascade *cascade)
 }
 
 /*
- * Return the bits of @picture for one pin of the chip in @slot, with backplane 0 in
- * bit 0. Return 0 if the pin drives a row of a matrix, and so is not an output.
+ * Return the bits of @picture for one pin of a chip, with backplane 0 in bit 0.
+ * @slot is the chip's subaddress, counted through both I2C addresses. Return 0
+ * if the pin drives a row of a matrix, and so is not an output.
  */
 static inline u32 pcflcd_pin(const struct pcflcd_cascade *cascade, const unsigned long *picture,
 			     unsigned int slot, unsigned int pin)

@@ -23,8 +23,9 @@ MODULE_PARM_DESC(cautious, "Rely on as few chip features as possible, from the n
 static struct dentry *pcflcd_debugfs_root;
 
 /*
- * Create the parts that a frame passes through: the wire, the flush state and the
- * screen. The wire comes first, because the other two depend on what the chips can do.
+ * Create the parts that a frame passes through: lcd->screen holds what the glass
+ * should show, flush.c decides when to send it, and lcd->wire sends it. The wire
+ * is created first, because it tells the other two what the chips can do.
  */
 static int devm_pcflcd_create_pipeline(struct pcflcd *lcd, const struct pcflcd_family *family)
 {
@@ -47,7 +48,7 @@ static int devm_pcflcd_create_pipeline(struct pcflcd *lcd, const struct pcflcd_f
 	return lcd->screen ? 0 : -ENOMEM;
 }
 
-/* Set up the screen's text, and log an error if the boot text does not fit on the glass. */
+/* Put the boot text, if any, in place for the first frame. Fail if it does not fit. */
 static int pcflcd_init_text(struct pcflcd *lcd)
 {
 	int ret = pcflcd_screen_init_text(lcd->screen);
@@ -136,8 +137,9 @@ static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
  * pcflcd_probe() - set up a display and register its front ends
  * @client: the I2C device, whose match data must be a &struct pcflcd_variant
  *
- * Parse the device tree node, power the chips, check that they answer and send the
- * first frame. Then register every front end that the glass can use.
+ * Parse the device tree node, power the chips, check that they answer and send
+ * the first frame. Then register every front end (interface to user space, such
+ * as /dev/lcd or a framebuffer) that suits the glass.
  *
  * A family driver uses this function as its &i2c_driver.probe, or calls it from its
  * own probe. The driver needs no remove callback, as all resources are device-managed.
@@ -209,7 +211,7 @@ int pcflcd_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	/* A family sets lookalike only if its RAM can be read. */
+	/* Add the "ram" file only if the RAM can be read. Otherwise lookalike is NULL. */
 	return family->lookalike ? devm_pcflcd_add_bin_file(lcd->dev, &bin_attr_ram) : 0;
 }
 EXPORT_SYMBOL_NS_GPL(pcflcd_probe, "PCFLCD");
@@ -219,7 +221,7 @@ static void pcflcd_stop_and_power_off(struct pcflcd *lcd, enum pcflcd_state stat
 {
 	pcflcd_stop(lcd, state, keep_picture);
 
-	/* Leave an expander powered, because its GPIO lines would lose their levels. */
+	/* A PCF8577C that is used as a GPIO expander needs power to hold its output levels. */
 	if (!keep_picture && !lcd->cascade.expander)
 		pcflcd_power_off(lcd);
 }
@@ -231,8 +233,8 @@ static void pcflcd_stop_and_power_off(struct pcflcd *lcd, enum pcflcd_state stat
  * Blanking alone is not enough. A clock that comes from the SoC is about to stop,
  * and a chip that has power but no clock can damage the glass with DC.
  *
- * A display with nxp,keep-on-shutdown keeps its power and its picture. An expander
- * keeps its power and the levels of its lines.
+ * A display with nxp,keep-on-shutdown keeps its power and its picture. A PCF8577C
+ * that is used as a GPIO expander keeps its power and the levels of its lines.
  *
  * A family driver uses this function as its &i2c_driver.shutdown.
  */
@@ -275,10 +277,10 @@ static int pcflcd_resume(struct device *dev)
  * The system sleep callbacks for a device that pcflcd_probe() has set up. A family
  * driver sets its &device_driver.pm to ``pm_sleep_ptr(&pcflcd_pm_ops)``.
  *
- * Suspend blanks the glass and turns off the backlight and the supplies. An expander
- * keeps its power and the levels of its lines. Resume restores the power and sends
- * the whole state, including any changes that were made during the sleep. Resume
- * fails only if the clock or a supply cannot be turned on.
+ * Suspend blanks the glass and turns off the backlight and the supplies. A PCF8577C
+ * that is used as a GPIO expander keeps its power and the levels of its lines. Resume
+ * restores the power and sends the whole state, including any changes that were made
+ * during the sleep. Resume fails only if the clock or a supply cannot be turned on.
  */
 const struct dev_pm_ops pcflcd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(pcflcd_suspend, pcflcd_resume)

@@ -6,10 +6,11 @@
  *
  *	frontend/ -> screen/ -> a frame -> the family (chip.h) -> wire/
  *
- * The front ends write to the screen, which holds what the glass should show. A
- * flush composes a frame from the screen and passes it to the wire, which sends it
- * in the family's encoding. flush.c decides when to flush. glass/ parses the device
- * tree node for all these parts, and text/ lays out characters for the screen.
+ * The front ends (sysfs, /dev/lcd, fbdev and others) write to the screen, a
+ * structure that holds what the glass should show. A flush composes a frame from
+ * the screen and passes it to the wire, which sends it in the family's encoding.
+ * flush.c decides when to flush. glass/ parses the device tree node for all
+ * these parts, and text/ lays out characters for the screen.
  */
 
 #ifndef _PCFLCD_CORE_H
@@ -49,8 +50,8 @@ struct pcflcd_supply {
 
 /**
  * enum pcflcd_state - whether a display may use the bus
- * @PCFLCD_STOPPED: the display is suspended or not yet started. A flush succeeds without
- *	sending anything, and the changes are sent when the display starts.
+ * @PCFLCD_STOPPED: the display is suspended or not yet started. A flush (a request to update
+ *	the chips) succeeds without sending anything. The changes are sent at the next start.
  * @PCFLCD_RUNNING: a flush sends the changes to the chips
  * @PCFLCD_GONE: the display was unbound or shut down, or got no power at resume. A flush
  *	fails with -ESHUTDOWN.
@@ -66,9 +67,9 @@ enum pcflcd_state {
  * @dev: the I2C device
  * @cascade: the chips, and how they drive the glass
  * @glass: the digits, icons and matrix on the glass
- * @front: the state of the front ends, which is also the driver data of @dev
+ * @front: the state of the front ends (sysfs, /dev/lcd and so on); the driver data of @dev
  * @screen: what the glass should show, as the front ends have set it
- * @sink: the callbacks through which @screen asks for a flush
+ * @sink: the callbacks through which @screen asks for a flush, which sends a frame
  * @vdd: the supply of the chips' logic
  * @vlcd: the supply of the LCD voltage
  * @clk: the chips' external clock, or NULL
@@ -78,7 +79,7 @@ enum pcflcd_state {
  * @backlight: the backlight device that is used instead of @backlight_gpio, or NULL
  * @delayed_flush: flushes shortly after a change, so that a burst of changes is sent together
  * @timed_flush: flushes when a blink phase ends, or a refresh or a retry is due
- * @bus_lock_key: the lockdep class of @bus_lock if the display is an expander
+ * @bus_lock_key: the lockdep class of @bus_lock if the chips are used as a GPIO expander
  * @bus_lock: protects all members below it, and so serialises access to the chips. Take
  *	it before any lock of @screen.
  * @wire: sends frames to the chips, and caches their RAM and registers

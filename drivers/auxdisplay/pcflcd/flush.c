@@ -24,13 +24,13 @@
 #define PCFLCD_FLUSH_DELAY_MS	10
 
 #define PCFLCD_MIN_BACKOFF_MS	25U
-/* Retries must be at most 2 s apart, and a timer this long may fire an eighth late. */
+/* This keeps retries under 2 s apart, even though the timer may fire 12.5% late. */
 #define PCFLCD_MAX_BACKOFF_MS	1600U
 
 /*
- * Log when the display is lost or comes back, and set the time of the next retry.
- * A flush that succeeded only after repeating a transfer needs a retry too, because
- * the chips may have been reset.
+ * Log when the chips stop answering or answer again, and set the time of the
+ * next retry. A frame that got through only after a transfer was repeated needs
+ * a retry too, because the chips may have been reset.
  */
 static void pcflcd_record_result(struct pcflcd *lcd, int error)
 {
@@ -97,8 +97,9 @@ static int pcflcd_send_frame(struct pcflcd *lcd, const struct pcflcd_settings *s
 }
 
 /*
- * Update the backlight and the chips, and schedule the next timed flush. If the
- * display is lost, send nothing before its retry is due, unless @ignore_backoff is set.
+ * Send the current state to the backlight and the chips, and set the timer for
+ * the next update. If the last frame failed and its retry is not yet due, send
+ * nothing to the chips and return 0, unless @ignore_backoff is set.
  */
 static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 {
@@ -134,7 +135,7 @@ static int pcflcd_flush_locked(struct pcflcd *lcd, bool ignore_backoff)
 	return ret;
 }
 
-/* Flush at once. If @backlight is set, also return an error from switching the backlight. */
+/* Send the changes at once. If @backlight is set, also return any error of the backlight. */
 static int pcflcd_commit(struct pcflcd_sink *sink, bool backlight)
 {
 	struct pcflcd *lcd = container_of(sink, struct pcflcd, sink);
@@ -172,8 +173,8 @@ static void pcflcd_timed_flush_work(struct work_struct *work)
 	guard(mutex)(&lcd->bus_lock);
 
 	/*
-	 * While a delayed flush is pending, a write may be only half done and must not
-	 * be shown. The delayed flush will set this timer again.
+	 * While delayed_flush is pending, user space may be in the middle of a write,
+	 * and half a text must not be shown. delayed_flush will set this timer again.
 	 */
 	if (!delayed_work_pending(&lcd->delayed_flush))
 		pcflcd_flush_locked(lcd, false);
@@ -185,10 +186,11 @@ static void pcflcd_unregister_key_action(void *key)
 }
 
 /*
- * Give the bus_lock of each expander its own lockdep class. A GPIO line of an
- * expander may switch the backlight or the I2C mux of another pcflcd device. The
- * expander's bus_lock is then taken while the other device's bus_lock is held, which
- * lockdep would report as recursion if both locks had the same class.
+ * If the device is a PCF8577C that is used as a GPIO expander, give its bus_lock
+ * a lockdep class of its own. One of its GPIO lines may switch the backlight or
+ * the I2C mux of another pcflcd device. The expander's bus_lock is then taken
+ * while the other device's bus_lock is held, which lockdep would report as
+ * recursion if both locks had the same class.
  */
 static int devm_pcflcd_set_lock_class(struct pcflcd *lcd)
 {
@@ -202,8 +204,9 @@ static int devm_pcflcd_set_lock_class(struct pcflcd *lcd)
 }
 
 /*
- * Allocate the two frames, and set up the lock, the work items and the screen's
- * callbacks. lcd->wire must already exist. Nothing is sent until pcflcd_start().
+ * Allocate the frames lcd->sent and lcd->next, and set up the lock, the work
+ * items and the callbacks in lcd->sink. lcd->wire must already exist. Nothing is
+ * sent until pcflcd_start().
  */
 int devm_pcflcd_flush_init(struct pcflcd *lcd)
 {
@@ -233,9 +236,9 @@ int devm_pcflcd_flush_init(struct pcflcd *lcd)
 }
 
 /*
- * Send the whole state to the chips, which must have power, and allow flushes.
- * Return the result of sending. After an error the display is still started, and
- * is retried in the background.
+ * Send the whole state to the chips, which must have power, and allow further
+ * updates. Return the result of sending. After an error the display is still
+ * started, and is retried in the background.
  */
 int pcflcd_start(struct pcflcd *lcd)
 {
@@ -247,25 +250,32 @@ int pcflcd_start(struct pcflcd *lcd)
 	return pcflcd_flush_locked(lcd, true);
 }
 
-/* Send the last frame before the display stops. Blank the glass unless @keep_picture is set. */
+/*
+ * Send the last frame before the display stops. Unless @keep_picture is set,
+ * turn off the backlight and blank the glass.
+ */
 static void pcflcd_send_final_frame(struct pcflcd *lcd, bool keep_picture)
 {
 	struct pcflcd_settings settings = pcflcd_screen_get_settings(lcd->screen);
 	ktime_t next_flush;
 
 	/*
-	 * Software blinking must not stop in its dark phase. A blink shows the text until
-	 * its start time, so move that time far ahead. Hide the blinking cursor too.
+	 * Software blinking must not leave the glass dark. The picture stays visible
+	 * until blink_start, so move that time far ahead. Hide the blinking cursor too.
 	 */
 	settings.blink_start = ktime_add_ms(ktime_get(), INT_MAX);
 	settings.on[PCFLCD_CURSOR_BLOCK] = false;
 
-	/* Never blank an expander, because its GPIO lines control other devices. */
+	/* Do not blank a PCF8577C that is used as a GPIO expander. Other devices rely on it. */
 	if (!keep_picture && !lcd->cascade.expander)
 		settings.status = PCFLCD_STATUS_OFF;
 	pcflcd_set_backlight(lcd, keep_picture && settings.on[PCFLCD_BACKLIGHT]);
 
-	/* No retry will follow, so if the frame fails, at least try to turn the glass off. */
+	/*
+	 * No retry will follow, so if the frame fails, at least try to turn the glass
+	 * off, even with @keep_picture. The call does nothing on a PCF8577C, which has
+	 * no such command, so GPIO lines keep their levels.
+	 */
 	if (pcflcd_send_frame(lcd, &settings, &next_flush))
 		pcflcd_wire_display_off(lcd->wire);
 }

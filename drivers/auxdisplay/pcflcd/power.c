@@ -6,9 +6,9 @@
  * Otherwise the chip can put DC on the glass, which damages it. So the clock starts
  * before the supplies, and stops only when the regulator reports that VDD is off.
  *
- * A supply or the clock may be switched by a GPIO line of a pcflcd expander, which
- * takes the expander's bus_lock. So never switch a supply or the clock while holding
- * a bus_lock.
+ * A supply or the clock may be switched by a PCF8577C that this driver runs as a
+ * GPIO expander. Setting its GPIO line takes its bus_lock. So never switch a
+ * supply or the clock while holding a bus_lock.
  */
 
 #include <linux/backlight.h>
@@ -74,7 +74,7 @@ static int pcflcd_backlight_get(struct pcflcd *lcd)
 
 	/*
 	 * The backlight should start off, as a backlight GPIO does, but a backlight device
-	 * may already be on. Assume that it is, so that the first flush turns it off.
+	 * may already be on. Assume that it is, so that the first update turns it off.
 	 */
 	lcd->backlight_on = true;
 
@@ -115,8 +115,9 @@ static int pcflcd_supply_set(struct device *dev, struct pcflcd_supply *supply, b
 			ERR_PTR(ret));
 
 	/*
-	 * regulator_disable() also fails when only the parent supply cannot be turned off.
-	 * Our reference has then been dropped, which shows in the regulator being off.
+	 * regulator_disable() also fails if it turned this regulator off but could not
+	 * turn off the parent supply. It has then dropped our reference, so count the
+	 * supply as disabled whenever the regulator is off.
 	 */
 	if (!ret || (!on && !regulator_is_enabled(supply->regulator)))
 		supply->enabled = on;
@@ -137,8 +138,9 @@ static int pcflcd_clock_on(struct pcflcd *lcd)
 }
 
 /*
- * Turn off VLCD, VDD and the clock, in that order. Unless VDD is known to be off,
- * leave the clock running to protect the glass, even after the driver is unbound.
+ * Turn off VLCD, VDD and the clock, in that order, and stop at the first failure.
+ * A chip with power but no clock can damage the glass with DC. So unless VDD is
+ * known to be off, leave the clock running, even after the driver is unbound.
  */
 void pcflcd_power_off(struct pcflcd *lcd)
 {

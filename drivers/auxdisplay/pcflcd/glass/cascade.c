@@ -143,9 +143,10 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 }
 
 /*
- * Add a chip at the free subaddress @slot, with its outputs after those of the earlier
- * chips. In mixed mode the first chip, a PCF8578, drives the rows with its lowest pins,
- * so those pins do not count as outputs.
+ * Add a chip at @slot, which is a free subaddress, counted through both I2C
+ * addresses. Its outputs are numbered after those of the earlier chips. In mixed
+ * mode the first chip, a PCF8578, drives the rows with its lowest pins, so those
+ * pins do not count as outputs.
  */
 static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 {
@@ -178,7 +179,7 @@ static int pcflcd_check_listed_slot(struct pcflcd_node node, const struct pcflcd
 	return 0;
 }
 
-/* Check the subaddress of a chip that nxp,cascade counts but nxp,subaddresses omits. */
+/* Check the subaddress that a chip gets by default, because nxp,subaddresses does not list it. */
 static int pcflcd_check_unlisted_slot(struct pcflcd_node node, const struct pcflcd_cascade *cascade,
 				      u32 slot, unsigned int n_slots)
 {
@@ -195,9 +196,10 @@ static int pcflcd_check_unlisted_slot(struct pcflcd_node node, const struct pcfl
 }
 
 /*
- * Add the chips that nxp,subaddresses lists. If nxp,cascade counts more chips, each of
- * them takes the subaddress after the previous chip's. For example, a cascade of 3 with
- * the list <4> has chips at 4, 5 and 6. Without a list, the first chip is at 0.
+ * Add the chips that nxp,subaddresses lists. nxp,cascade is the total number of
+ * chips. If the list is shorter, each further chip takes the subaddress after
+ * the previous chip's. For example, nxp,cascade = <3> with the list <4> gives
+ * chips at 4, 5 and 6. Without a list, the first chip is at 0.
  */
 static int pcflcd_parse_chips(struct pcflcd_node node, struct pcflcd_cascade *cascade)
 {

@@ -19,7 +19,7 @@
 /**
  * struct pcflcd_digit_node - a child of "digits", which describes one or more digits
  * @node: the child node
- * @first: the position of the node's first digit, from reg
+ * @first: index of the node's first digit among all digits of the glass, from reg
  * @repeat: the number of digits that the node describes
  * @stride: the number of outputs from one of these digits to the next; may be negative
  */
@@ -68,9 +68,10 @@ static int pcflcd_parse_positions(struct pcflcd_digit_node *digit)
 }
 
 /*
- * Convert the <output backplane> @pairs of one digit into @elements, adding @offset to
- * each output, and claim the elements for @user. One element may form several segments
- * of the digit, and is then claimed only the first time.
+ * Convert the <output backplane> @pairs of one digit into @elements, adding
+ * @offset to each output. Record that @user (the digit) uses each element, and
+ * fail if one is already taken. One element may form several segments of this
+ * digit, and is then recorded only the first time.
  */
 static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcflcd_user *user,
 				 const u32 *pairs, unsigned int n_pairs, s64 offset, u16 *elements)
@@ -97,7 +98,7 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcfl
 	return 0;
 }
 
-/* Return true if the digit lacks one of the segments a to g, or one element forms two. */
+/* Return true if the digit lacks one of the segments a to g, or two of them share an element. */
 static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 {
 	for (unsigned int i = 0; i < digit->n_segments; i++) {
@@ -120,7 +121,10 @@ static unsigned int pcflcd_count_segments(unsigned int n_pairs)
 	return n_pairs >= 14 ? 14 : 7;
 }
 
-/* Parse the segments and the point of each digit that @source describes, then its marks. */
+/*
+ * Parse the segments and the point of each digit that @source describes. Then
+ * parse the node's colon, signs and leading point.
+ */
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
 {
 	struct pcflcd_node node = source->node;
@@ -168,9 +172,9 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 }
 
 /*
- * Read nxp,line-lengths, and allocate the lines and their digits. The lengths must add
- * up to @max_digits if @exact is set, and may add up to less otherwise. Without the
- * property, the glass has one line of @max_digits digits.
+ * Read nxp,line-lengths, and allocate the lines and their digits. The lengths must
+ * add up to exactly @max_digits if @exact is set, and otherwise to at most
+ * @max_digits. Without the property, the glass has one line of @max_digits digits.
  */
 static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int max_digits, bool exact)
 {
@@ -210,9 +214,9 @@ static int pcflcd_parse_lines(struct pcflcd_parser *parser, unsigned int max_dig
 }
 
 /*
- * Parse the "digits" node. The first pass over its children finds the number of
- * positions, so that the digits can be allocated, and the second pass fills them in.
- * Return 0 or a negative error code.
+ * Parse the "digits" node. The first pass over its children counts the digits,
+ * so that they can be allocated, and the second pass fills them in. Return 0 or
+ * a negative error code.
  */
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits)
 {
@@ -266,7 +270,7 @@ int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digi
 	return 0;
 }
 
-/* Return true if the chips have all the elements of a default digit, including its point. */
+/* Return true if the chips have enough outputs for @digit and its point in the default wiring. */
 static bool pcflcd_default_digit_fits(const struct pcflcd_parser *parser, unsigned int digit)
 {
 	for (unsigned int segment = 0; segment <= PCFLCD_DEFAULT_SEGMENTS; segment++)

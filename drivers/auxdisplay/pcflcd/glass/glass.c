@@ -18,7 +18,7 @@ const char * const pcflcd_align_names[PCFLCD_ALIGNS] = {
 	[PCFLCD_ALIGN_RIGHT] = "right",
 };
 
-/* Check that a child of an expander is a GPIO hog, which gpiolib parses by itself. */
+/* Check that a child node of a GPIO controller is a GPIO hog, which gpiolib parses by itself. */
 static int pcflcd_check_gpio_hog(const struct pcflcd_parser *parser, struct fwnode_handle *child)
 {
 	if (fwnode_property_present(child, "gpio-hog"))
@@ -56,8 +56,9 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 }
 
 /*
- * Parse the digits, icons and matrix. A display without child nodes gets the default
- * glass of its family, which is either digits or one matrix over all outputs.
+ * Parse the digits, icons and matrix. A display without child nodes gets the
+ * default glass for its chips, which is either digits or one matrix over all
+ * outputs. A PCF8577C that is used as a GPIO expander gets no glass.
  */
 static int pcflcd_parse_parts(struct pcflcd_parser *parser)
 {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The parsed description of a display: which element of the glass is which segment,
- * mark, icon or dot. The probe parses the description once, without talking to the
- * chips, and the result never changes.
+ * The parsed description of a display: which element of the glass is which
+ * segment, point, colon, sign, icon or dot. The probe parses the device tree
+ * node once, without talking to the chips, and the result never changes.
  */
 
 #ifndef _PCFLCD_GLASS_H
@@ -20,9 +20,9 @@ struct fwnode_handle;
 #define PCFLCD_MAX_SEGMENTS	16
 #define PCFLCD_MAX_MARK_ELEMENTS	4
 #define PCFLCD_MAX_UNIT_CHARS	8
-/* A bar's brightness counts its lit elements, and LED class users expect at most 255. */
+/* A bar graph's LED brightness counts its lit elements, and user space expects at most 255. */
 #define PCFLCD_MAX_BAR_ELEMENTS		255
-/* A description gives this as the output of a segment or mark that the glass lacks. */
+/* The device tree gives this as the output of a missing segment, point, colon or sign. */
 #define PCFLCD_MISSING_OUTPUT		0xffff
 
 /*
@@ -41,7 +41,7 @@ struct fwnode_handle;
 
 #define PCFLCD_FONT_WIDTH	5
 #define PCFLCD_FONT_HEIGHT	7
-/* A glyph has one blank row above the font's seven. A custom glyph may use all eight. */
+/* A character has a blank row above the font's seven. A user-defined one may use all eight. */
 #define PCFLCD_GLYPH_ROWS	8
 
 enum pcflcd_align {
@@ -81,7 +81,7 @@ struct pcflcd_digit {
 };
 
 /**
- * struct pcflcd_unit - a unit, such as "kPa", that an icon shows beside a line of digits
+ * struct pcflcd_unit - a unit of measurement, such as "kPa", shown by an icon beside digits
  * @icon: the icon that shows the unit
  * @next: the next unit of the same line, or NULL
  * @length: number of characters in @codes
@@ -96,9 +96,9 @@ struct pcflcd_unit {
 
 /**
  * struct pcflcd_line - a line of text
- * @first: the line's first position; positions count from 0 through all lines
- * @length: number of positions in the line
- * @units: list of the line's units, or NULL
+ * @first: index of the line's first digit or character cell, counted from 0 through all lines
+ * @length: number of digits or character cells in the line
+ * @units: list of the units of measurement (such as "kPa") that icons show for the line, or NULL
  * @minus: the minus sign before the line's first digit
  * @plus: the plus sign before the line's first digit
  * @leading_point: the point before the line's first digit
@@ -113,7 +113,7 @@ struct pcflcd_line {
 };
 
 /**
- * struct pcflcd_icon - an icon, which has one element, or a bar, which has several
+ * struct pcflcd_icon - an icon, which has one element, or a bar graph, which has several
  * @node: the icon's child node of "leds"; the reference lasts until the driver unbinds
  * @n_elements: number of entries in @elements
  * @elements: the elements, in the order in which a bar fills
@@ -126,7 +126,7 @@ struct pcflcd_icon {
 
 /**
  * struct pcflcd_dot_row - the wiring of one row of a matrix
- * @first: index in &pcflcd_matrix.outputs of the first output of the row's band
+ * @first: index in &pcflcd_matrix.outputs at which the outputs of this row start
  * @backplane: the backplane that all dots of the row share
  */
 struct pcflcd_dot_row {
@@ -159,19 +159,19 @@ struct pcflcd_matrix {
 };
 
 /**
- * struct pcflcd_glass - all that the description says about the glass
- * @expander: the display has no glass, and its elements are GPIO lines
+ * struct pcflcd_glass - all that the device tree says about the glass
+ * @expander: there is no glass: the chips are used as a GPIO expander, one line per element
  * @mux: number of backplanes; an element's number is output * @mux + backplane
  * @n_elements: number of elements that the chips can drive together
- * @used: bitmap of the elements that belong to a digit, a mark, an icon or the matrix
+ * @used: bitmap of the elements that belong to a digit, point, colon, sign, icon or the matrix
  * @n_positions: number of characters that the glass can show in all its lines
- * @digits: the digit at each position, or NULL if the glass has no digits. Any text
- *	then goes on the matrix.
+ * @digits: the @n_positions digits, line after line. NULL if the glass has no digits, in which
+ *	case any text goes on the matrix.
  * @n_lines: number of entries in @lines
  * @lines: the lines of text, from the top
- * @n_columns: number of positions in the longest line
+ * @n_columns: number of digits or character cells in the longest line
  * @n_icons: number of entries in @icons
- * @icons: the icons and bars
+ * @icons: the icons and bar graphs
  * @matrix: the dot matrix, whose width is 0 if the glass has none
  * @align: the alignment of text until the user sets another
  * @boot_text: text to show until the first write, or NULL
@@ -207,8 +207,8 @@ static inline bool pcflcd_has_position(const struct pcflcd_glass *glass, unsigne
 }
 
 /*
- * Return the digit in column @x of line @y. Return NULL if the glass has no such
- * position, or if its positions are character cells of a matrix.
+ * Return digit number @x of line @y. Return NULL if there is no such digit, as
+ * on a glass that shows its text on a dot matrix.
  */
 static inline const struct pcflcd_digit *pcflcd_digit_at(const struct pcflcd_glass *glass,
 							 unsigned int x, unsigned int y)

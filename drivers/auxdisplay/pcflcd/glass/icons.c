@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Parses the "leds" node: the icons and bars, and the units that icons show. */
+/* Parses the "leds" node: icons, bar graphs, and the units of measurement that icons show. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -46,7 +46,7 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 	return devm_add_action_or_reset(node.dev, pcflcd_put_node, icon->node);
 }
 
-/* Parse each child of @leds as an icon or a bar. Return 0 or a negative error code. */
+/* Parse each child of @leds as an icon or a bar graph. Return 0 or a negative error code. */
 int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 {
 	struct pcflcd_glass *glass = parser->glass;
@@ -74,7 +74,10 @@ int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 	return ret;
 }
 
-/* Decode the UTF-8 @text into @unit. Return false if the text is not a valid unit. */
+/*
+ * Decode @text, a unit of measurement such as "kPa", from UTF-8 into @unit. Return
+ * false if the text is empty, too long or not UTF-8, or has a space at either end.
+ */
 static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
 {
 	size_t len = strlen(text);
@@ -94,7 +97,11 @@ static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
 	return true;
 }
 
-/* If @icon has nxp,unit, add that unit to the line that nxp,line names, or to line 0. */
+/*
+ * nxp,unit says that @icon shows a unit of measurement, such as "kPa". If @icon
+ * has the property, add the unit to the list for its line of digits. nxp,line
+ * gives the number of that line, and defaults to 0.
+ */
 static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_icon *icon)
 {
 	struct pcflcd_node node = { parser->root.dev, icon->node };
@@ -141,9 +148,9 @@ static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_i
 }
 
 /*
- * Parse the units of all icons. This is a step of its own because a unit belongs to a
- * line of digits, and "digits" may come after "leds" in the description. Return 0 or a
- * negative error code.
+ * Parse the units of measurement, such as "kPa", that the icons show. This is a
+ * step of its own because a unit belongs to a line of digits, and the "digits"
+ * node may come after "leds". Return 0 or a negative error code.
  */
 int pcflcd_parse_units(struct pcflcd_parser *parser)
 {

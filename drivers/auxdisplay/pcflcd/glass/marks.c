@@ -19,7 +19,11 @@ static bool pcflcd_digit_has_element(const struct pcflcd_digit *digit, unsigned 
 	return digit->point.n_elements && digit->point.elements[0] == element;
 }
 
-/* Parse the optional property @name of @digit's node into @mark, and claim its elements. */
+/*
+ * Parse a colon, sign or leading point into @mark, from the optional property
+ * @name of @digit's node. Record the elements of @mark as used, and fail if they
+ * belong to another part of the glass that cannot share them.
+ */
 static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node node,
 			     const char *name, const struct pcflcd_digit *digit,
 			     struct pcflcd_mark *mark)
@@ -44,8 +48,8 @@ static int pcflcd_parse_mark(struct pcflcd_parser *parser, struct pcflcd_node no
 			return element;
 
 		/*
-		 * A mark may use an element that its own digit has claimed. For example,
-		 * the digit's point is often the lower dot of the colon.
+		 * Sharing an element with @digit itself is no conflict. For example, the digit's
+		 * point is often the lower dot of the colon.
 		 */
 		if (!pcflcd_digit_has_element(digit, element) &&
 		    pcflcd_claim_element(parser, &user, element))
@@ -85,8 +89,9 @@ static int pcflcd_forbid_leading_marks(struct pcflcd_node node)
 }
 
 /*
- * Parse the marks in @node, which describes the digit at @position. The segments of
- * that digit must have been parsed already. Return 0 or a negative error code.
+ * Parse the colon, signs and leading point in @node, which describes the digit
+ * with index @position. The segments of that digit must have been parsed
+ * already. Return 0 or a negative error code.
  */
 int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		       unsigned int position)

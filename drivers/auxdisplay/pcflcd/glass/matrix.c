@@ -64,9 +64,9 @@ static int pcflcd_parse_columns(struct pcflcd_parser *parser, struct pcflcd_node
 }
 
 /*
- * Set the height of a matrix without nxp,rows, whose rows follow the order of the
- * backplanes. Return the number of bands (groups of rows that share their outputs), or
- * a negative error code.
+ * Set the height of a matrix whose node has no nxp,rows. The rows then follow
+ * the order of the backplanes. Return the number of bands (groups of rows that
+ * share their outputs), or a negative error code.
  */
 static int pcflcd_parse_height(struct pcflcd_parser *parser, struct pcflcd_node node,
 			       unsigned int n_columns)
@@ -128,7 +128,10 @@ static int pcflcd_check_rows(struct pcflcd_parser *parser, struct pcflcd_node no
 	return find_last_bit(seen, limit) / mux + 1;
 }
 
-/* Set the width of the matrix. By default, the bands share the @n_columns outputs equally. */
+/*
+ * Set the width of the matrix. By default, the @n_columns outputs are divided
+ * equally among the @n_bands bands (groups of rows that share their outputs).
+ */
 static int pcflcd_parse_width(struct pcflcd_parser *parser, struct pcflcd_node node,
 			      unsigned int n_columns, unsigned int n_bands)
 {
@@ -265,8 +268,9 @@ static int pcflcd_claim_dots(struct pcflcd_parser *parser, struct fwnode_handle 
 }
 
 /*
- * Parse the "matrix" node, and claim the elements of its dots. If @fwnode is NULL, set
- * up the default matrix, which covers all outputs. Return 0 or a negative error code.
+ * Parse the "matrix" node, and record the element of each dot as used. Fail if a
+ * digit or an icon already uses one of these elements. If @fwnode is NULL, set up
+ * the default matrix, which covers all outputs. Return 0 or a negative error code.
  */
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode)
 {
@@ -292,8 +296,9 @@ int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwno
 		return ret;
 
 	/*
-	 * A matrix with nxp,rows that is seven dots high is one line of 5 x 7 characters,
-	 * so its character cells need no blank row between lines.
+	 * A character cell normally has a blank row above the 5 x 7 font. Leave that row
+	 * out if the node has nxp,rows and the matrix is exactly seven dots high, so
+	 * that one line of text fits.
 	 */
 	matrix->cell_height = PCFLCD_CELL_HEIGHT;
 	if (matrix->height == PCFLCD_FONT_HEIGHT && fwnode_property_present(fwnode, "nxp,rows"))

@@ -16,8 +16,8 @@
 #define PCFLCD_LABEL_SIZE	sizeof("segments at position 65535")
 
 /*
- * Return the words that tell @user from the other users in its node, such as "colon"
- * or "segments at position 3". The result may point into @buf.
+ * Return the name that error messages give to @user (a part of the glass), such
+ * as "colon" or "segments at position 3". The result may point into @buf.
  */
 static const char *pcflcd_user_label(const struct pcflcd_user *user, char buf[PCFLCD_LABEL_SIZE])
 {
@@ -30,8 +30,9 @@ static const char *pcflcd_user_label(const struct pcflcd_user *user, char buf[PC
 }
 
 /*
- * Return the number of the element <@output @backplane>. If the chips have no such
- * element, log a message that names @user, and return -EINVAL.
+ * Return the number of the element <@output @backplane>. If the chips have no
+ * such element, log a message that names @user (the part of the glass that lists
+ * it), and return -EINVAL.
  */
 int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd_user *user,
 			 s64 output, u32 backplane)
@@ -53,7 +54,7 @@ int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd
 	return (unsigned int)output * cascade->mux + backplane;
 }
 
-/* Marks may share an element with each other and with one icon. */
+/* Colons, signs and leading points (marks) may share an element with each other and one icon. */
 static bool pcflcd_can_share(enum pcflcd_use a, enum pcflcd_use b)
 {
 	if (a == PCFLCD_USE_MARK)
@@ -62,7 +63,7 @@ static bool pcflcd_can_share(enum pcflcd_use a, enum pcflcd_use b)
 	return a == PCFLCD_USE_ICON && b == PCFLCD_USE_MARK;
 }
 
-/* Return the advice that ends the message about two users of one element. */
+/* Return the advice that ends the message about two parts that use the same element. */
 static const char *pcflcd_conflict_advice(const struct pcflcd_user *user,
 					  const struct pcflcd_user *earlier)
 {
@@ -89,8 +90,9 @@ static int pcflcd_refuse_conflict(const struct pcflcd_parser *parser,
 }
 
 /*
- * Record that @user uses @element, and return 0. If the element already has a user
- * that cannot share it with @user, log both users and return -EINVAL.
+ * Record that @user, a part of the glass such as a digit or an icon, uses
+ * @element, and return 0. If another part already uses the element and the two
+ * cannot share it, log both parts and return -EINVAL.
  */
 int pcflcd_claim_element(struct pcflcd_parser *parser, const struct pcflcd_user *user,
 			 unsigned int element)
@@ -101,7 +103,7 @@ int pcflcd_claim_element(struct pcflcd_parser *parser, const struct pcflcd_user 
 		if (!pcflcd_can_share(recorded->use, user->use))
 			return pcflcd_refuse_conflict(parser, user, element);
 
-		/* An icon replaces a mark in the record, so that a second icon is refused. */
+		/* Record an icon in place of a colon or sign, so that a second icon is refused. */
 		if (user->use != PCFLCD_USE_ICON)
 			return 0;
 		fwnode_handle_put(recorded->fwnode);
@@ -113,7 +115,7 @@ int pcflcd_claim_element(struct pcflcd_parser *parser, const struct pcflcd_user 
 	return 0;
 }
 
-/* Free the table of the elements' users, and drop its references to their nodes. */
+/* Free the table of which part uses each element, and drop its references to nodes. */
 void pcflcd_free_users(struct pcflcd_parser *parser)
 {
 	for (unsigned int i = 0; i < parser->glass->n_elements; i++)
@@ -123,9 +125,9 @@ void pcflcd_free_users(struct pcflcd_parser *parser)
 }
 
 /*
- * Allocate @n_lines lines of text, and number their positions. @lengths gives the
- * length of each line. If it is NULL, every line has @length positions. Return 0 or
- * -ENOMEM.
+ * Allocate @n_lines lines of text, and number their characters (digits or cells
+ * of a matrix) through all lines. @lengths gives the number of characters in each
+ * line. If it is NULL, every line has @length characters. Return 0 or -ENOMEM.
  */
 int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const u32 *lengths,
 		       u32 length)

@@ -20,12 +20,12 @@ enum pcflcd_use {
 };
 
 /**
- * struct pcflcd_user - a part of the glass that uses an element
- * @fwnode: the node that describes the part, or NULL for the default matrix
+ * struct pcflcd_user - a digit, point, colon, sign, icon or matrix that uses an element
+ * @fwnode: the node that describes this part of the glass, or NULL for the default matrix
  * @property: the name that messages give to the property that lists the element
  * @use: what the part uses the element for; a digit's point counts as a segment
  * @repeated: the part is one of several digits that @fwnode describes with nxp,repeat
- * @position: the position of the digit, if @repeated is set
+ * @position: the index of the digit among all digits of the glass, if @repeated is set
  */
 struct pcflcd_user {
 	struct fwnode_handle *fwnode;
@@ -36,14 +36,15 @@ struct pcflcd_user {
 };
 
 /**
- * struct pcflcd_parser - the state of the parser while it reads one description
+ * struct pcflcd_parser - the state of the parser while it reads one display's node
  * @glass: the result, which the parser fills in
  * @family: the family of the display's chips
  * @cascade: the display's chips, which have been parsed already
  * @root: the display's own node
- * @users: for each element in &pcflcd_glass.used, its first user, or its icon if marks
- *	and an icon share it. Each entry holds a reference to its node. The default
- *	digits are not recorded, because no other user can exist beside them.
+ * @users: for each element in &pcflcd_glass.used, the part of the glass that used it first. If
+ *	an icon shares the element with a colon, sign or leading point, the entry is the icon.
+ *	Each entry holds a reference to its node. The default digits are not recorded, because
+ *	a glass that has them has no other parts.
  */
 struct pcflcd_parser {
 	struct pcflcd_glass *glass;

@@ -15,7 +15,7 @@
 
 #include "property.h"
 
-/* Log why the description is not valid, after the name of @node, and return -EINVAL. */
+/* Log the name of @node and a message that says what is wrong with it. Return -EINVAL. */
 int pcflcd_refuse(struct pcflcd_node node, const char *fmt, ...)
 {
 	va_list args;
@@ -41,8 +41,9 @@ int pcflcd_forbid(struct pcflcd_node node, const char *name, const char *why)
 }
 
 /*
- * Read an optional number from @min to @max. If the property is absent, @value keeps
- * its default. Return 0, or -EINVAL after logging what is wrong.
+ * Read an optional number, which must lie between @min and @max inclusive. If
+ * the property is absent, leave @value unchanged. Return 0, or -EINVAL after
+ * logging what is wrong.
  */
 int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -68,7 +69,7 @@ int pcflcd_read_u32(struct pcflcd_node node, const char *name, u32 min, u32 max,
 }
 
 /*
- * Read an optional string. If the property is absent, @value keeps its default.
+ * Read an optional string. If the property is absent, leave @value unchanged.
  * Return 0, or -EINVAL after logging what is wrong.
  */
 int pcflcd_read_string(struct pcflcd_node node, const char *name, const char **value)

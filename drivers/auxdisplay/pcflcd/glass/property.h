@@ -11,7 +11,7 @@ struct device;
 struct fwnode_handle;
 
 /**
- * struct pcflcd_node - a node of the description
+ * struct pcflcd_node - a display's device tree node, or a node below it
  * @dev: the display's device, for messages and managed memory
  * @fwnode: the node, or NULL if there is none, in which case every property is absent
  */

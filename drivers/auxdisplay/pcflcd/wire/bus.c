@@ -30,9 +30,8 @@
 #define PCFLCD_STORE_PERIODS	12
 
 /*
- * The longest time for which a transfer may hold the bus while a chip stretches
- * SCL, and the number of bytes that fit into that time when the chip's clock is
- * 21 kHz.
+ * A transfer may hold the bus for at most PCFLCD_MAX_HOLD_US while a chip stretches
+ * SCL. PCFLCD_MAX_HOLD_LEN bytes fit into that time when the chip's clock is 21 kHz.
  */
 #define PCFLCD_MAX_HOLD_US	25000U
 #define PCFLCD_MAX_HOLD_LEN	44U
@@ -70,9 +69,10 @@ static bool pcflcd_bus_may_be_nack(int error)
 }
 
 /*
- * Send one transfer, once the chips are ready for it. Return PCFLCD_RETRY after
- * a first failure, and the adapter's error if another failure follows before
- * any data has got through.
+ * Send one transfer, once the chips are ready for it. Return 0 on success. A
+ * NACK counts as success if the last byte goes past the end of a chip's RAM
+ * (@transfer->overruns). Return PCFLCD_RETRY after a first failure, and the
+ * adapter's error if another failure follows before any data has got through.
  */
 static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfer *transfer)
 {
@@ -104,8 +104,9 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	if (!ret || (transfer->overruns && pcflcd_bus_may_be_nack(ret))) {
 		bus->longest_ok = max(bus->longest_ok, transfer->len);
 		/*
-		 * Only data ends the retry. Any chip at the address acknowledges commands,
-		 * so commands succeed even if the chip that the data is for is missing.
+		 * Only a transfer with data shows that the failure is over. Any chip at the
+		 * address acknowledges commands, so commands succeed even if the chip that the
+		 * data is for is missing.
 		 */
 		if (transfer->has_data)
 			bus->retrying = false;
@@ -333,10 +334,11 @@ static unsigned int pcflcd_bus_max_len(struct i2c_adapter *adapter)
 }
 
 /*
- * Decide how to deal with chips that stretch SCL while they store data. If the
- * adapter cannot handle clock stretching, pace the data: send one byte per
- * transfer and wait in between. Otherwise shorten the transfers to slow chips,
- * so that other devices do not wait long for the bus.
+ * Decide whether to pace the data, that is, to send one byte per transfer and wait
+ * in between, so that the chips never stretch SCL. Pace if the device tree or
+ * cautious mode asks for it, or if the chips may stretch SCL and the adapter cannot
+ * handle that. If the data is not paced and a slow clock makes the chips stretch
+ * SCL, shorten the transfers, so that other devices do not wait long for the bus.
  */
 static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_family *family,
 				const struct pcflcd_cascade *cascade)
@@ -345,7 +347,10 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 	unsigned long store_hz = hz ? hz : PCFLCD_SLOWEST_HZ;
 	bool can_stretch_clk = cascade->variant->has_power_saving;
 	bool is_slow = cascade->power_saving || (hz && hz < PCFLCD_KEEPS_UP_HZ);
-	/* Trust only an external clock. The internal oscillator is known to keep up only at 5 V. */
+	/*
+	 * Only a fast external clock ensures that the chips store data as fast as it arrives.
+	 * The internal oscillator (hz is 0) is specified to be fast enough only at 5 V.
+	 */
 	bool keeps_up = hz && !is_slow;
 	bool may_stretch_clk = can_stretch_clk && !keeps_up;
 
@@ -362,9 +367,9 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 }
 
 /*
- * Claim the display's I2C addresses, and choose the length and the pacing of
- * transfers to suit the adapter and the chips' clock. Return 0, or log the
- * reason and return a negative error code.
+ * Reserve the display's second I2C address, if it has one. Choose the length of
+ * transfers, and any pause between data bytes, to suit the adapter and the
+ * chips' clock. Return 0, or log the reason and return a negative error code.
  */
 int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade)

@@ -12,14 +12,14 @@
 
 /**
  * struct pcflcd_bus - the I2C side of a display
- * @port: interface through which the planner uses the bus
+ * @port: the callbacks and the buffer through which link.c sends transfers
  * @clients: I2C client for each address of the display
  * @can_ignore_nak: the adapter obeys I2C_M_IGNORE_NAK
  * @cautious: cautious mode, in which data is sent with I2C_M_IGNORE_NAK if the adapter obeys it
  * @single_byte_reads: each read must be a command, a STOP and a single byte
  * @longest_ok: length of the longest write that the adapter has accepted
- * @store_us: time that the chips need to store a data byte, which pacing waits for
- * @ready_at: time when the chips will have stored the last paced byte, or finished a reset
+ * @store_us: time that the chips need to store a data byte; the pause after each if @port.paced
+ * @ready_at: time when the pause after a data byte or a reset ends
  * @retrying: a transfer has failed and no data has got through since, so the next failure is final
  * @had_error: a transfer has failed since pcflcd_bus_begin(), even if its retry succeeded
  * @transfers: number of transfers that were attempted

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Check that every chip in the display's description is present. All chips at
- * an address acknowledge commands, but only the selected chip acknowledges
- * data. So it takes a data byte to prove that a particular chip is there.
+ * Check that every chip that the device tree describes is present. All chips at
+ * an address acknowledge commands, but only the selected chip acknowledges data.
+ * So it takes a data byte to prove that a particular chip is there.
  */
 
 #include <linux/bitops.h>
@@ -27,7 +27,7 @@
  */
 #define PCFLCD_TEST_PATTERN	0xa5
 
-/* Return the registers that set up the chips at @address with the glass turned off. */
+/* Return the register values that set up the chips at @address and turn the glass off. */
 static struct pcflcd_registers pcflcd_off_registers(const struct pcflcd_plan *plan,
 						    unsigned int address)
 {
@@ -39,7 +39,10 @@ static struct pcflcd_registers pcflcd_off_registers(const struct pcflcd_plan *pl
 	return registers;
 }
 
-/* Send the commands that turn the glass off. Return 0 if any chip at @address acknowledges. */
+/*
+ * Send the chips' settings, which turn the glass off if the chips can do that.
+ * Return 0 if any chip at @address acknowledges.
+ */
 static int pcflcd_check_address_present(struct pcflcd_wire *wire, unsigned int address)
 {
 	struct pcflcd_registers wanted = pcflcd_off_registers(&wire->plan, address);
@@ -106,9 +109,9 @@ static int pcflcd_report_no_chip(struct pcflcd_wire *wire, unsigned int address,
 }
 
 /*
- * Read the test pattern back from each chip, to tell the chip from a different
- * kind of chip at the same address. A failure is only a warning: the data
- * sheets describe reading, but it is not known to work on real hardware.
+ * Read back the PCFLCD_TEST_PATTERN that was written to each chip, to detect a
+ * different kind of chip at the same address. A failure is only a warning: the
+ * data sheets describe reading, but it is not known to work on real hardware.
  */
 static void pcflcd_check_read_back(struct pcflcd_wire *wire)
 {
@@ -153,9 +156,9 @@ void pcflcd_wire_display_off(struct pcflcd_wire *wire)
 }
 
 /*
- * Check that all chips of the display are present. This turns the glass off and
- * overwrites a byte of each chip's RAM, so the caller must send a whole frame
- * afterwards. Return 0, or log what is missing and return -ENXIO.
+ * Check that all chips of the display are present. This turns the glass off if the
+ * chips can do that, and overwrites a byte of each chip's RAM, so the caller must
+ * send a whole frame afterwards. Return 0, or log what is missing and return -ENXIO.
  */
 int pcflcd_wire_detect(struct pcflcd_wire *wire)
 {

@@ -14,8 +14,8 @@ struct pcflcd_wire {
 };
 
 /*
- * Return the size of one chip's RAM in bytes. This is valid only for chips that
- * can be read: in their first access mode, each stripe is one byte of a column.
+ * Return the size of one chip's RAM in bytes. This is valid only for chips that can be
+ * read. For those, ram.modes[0] has one mask (stripe) for each byte of a RAM column.
  */
 static inline unsigned int pcflcd_chip_bytes(const struct pcflcd_wire *wire)
 {

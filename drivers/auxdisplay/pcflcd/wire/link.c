@@ -45,7 +45,7 @@ static unsigned long pcflcd_needed_commands(const struct pcflcd_link *link,
 	return kinds;
 }
 
-/* Return the mask of the commands that precede all data, even if they change no register. */
+/* Return the mask of the commands that start every transfer of data, even if unchanged. */
 static unsigned long pcflcd_forced_with_data(const struct pcflcd_family *family, bool cautious)
 {
 	return BIT(PCFLCD_POINTER) | (cautious ? family->commands_before_data : 0);
@@ -179,7 +179,7 @@ int pcflcd_link_reset(struct pcflcd_link *link)
 	return pcflcd_send_reset(link);
 }
 
-/* Return how many data bytes fit into a transfer after the commands that the data needs. */
+/* Return how many data bytes fit into a transfer after the commands that must precede them. */
 static unsigned int pcflcd_room(const struct pcflcd_link *link,
 				const struct pcflcd_registers *wanted)
 {
@@ -191,7 +191,8 @@ static unsigned int pcflcd_room(const struct pcflcd_link *link,
 /*
  * Return how many data bytes the next transfer can hold, or a negative error
  * code. If the commands would leave room for fewer than @min_bytes, send the
- * commands first, in transfers of their own. A paced port gets only @min_bytes.
+ * commands first, in transfers of their own. If the chips need a pause after
+ * each data byte (port->paced), return only @min_bytes.
  */
 int pcflcd_link_make_room(struct pcflcd_link *link, const struct pcflcd_registers *wanted,
 			  unsigned int min_bytes)
@@ -227,9 +228,9 @@ int pcflcd_link_try_data(struct pcflcd_link *link, const struct pcflcd_registers
 /*
  * Send one data byte, with retries. Return 0 or a negative error code.
  *
- * @overruns says that the byte goes past the end of a chip, so a NACK of its
- * transfer is not an error. The commands are then sent first, in a transfer of
- * their own, where a NACK does count as an error.
+ * @overruns says that part of the byte goes past the end of a chip's RAM. The chip may
+ * not acknowledge such a byte, so a NACK of its transfer is not an error. The commands
+ * are then sent first, in a transfer of their own, where a NACK does count as an error.
  */
 int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 byte,
 			  bool overruns)
@@ -251,7 +252,7 @@ int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_register
 					      &byte, 1, overruns);
 	} while (ret == PCFLCD_RETRY);
 
-	/* It is not known which chip is selected after an overrun. */
+	/* A byte that goes past the end of a chip may advance the subaddress counter. */
 	if (overruns)
 		link->known.command[PCFLCD_SELECT] = PCFLCD_UNSET;
 
@@ -259,8 +260,8 @@ int pcflcd_link_send_byte(struct pcflcd_link *link, const struct pcflcd_register
 }
 
 /*
- * Read up to @len bytes of RAM, from where @wanted points. Return the number of
- * bytes read, or a negative error code.
+ * Read up to @len bytes of RAM, from the chip and the address that the commands
+ * in @wanted select. Return the number of bytes read, or a negative error code.
  */
 int pcflcd_link_read(struct pcflcd_link *link, const struct pcflcd_registers *wanted, u8 *buf,
 		     unsigned int len)

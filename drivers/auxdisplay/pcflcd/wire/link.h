@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A link builds I2C transfers from commands and data, and hands them to a port. */
+/* A link builds I2C transfers from commands and data, and hands them to a port to be sent. */
 
 #ifndef _PCFLCD_LINK_H
 #define _PCFLCD_LINK_H
@@ -19,7 +19,7 @@
  * @address: index into &pcflcd_cascade.addresses
  * @len: number of command and data bytes, without the address byte
  * @has_data: RAM data follows the commands
- * @overruns: the last byte goes past the end of a chip, and so may not be acknowledged
+ * @overruns: the last byte goes past the end of a chip's RAM, and so may not be acknowledged
  * @resets: the transfer is a software reset, after which the chips need a pause
  */
 struct pcflcd_transfer {

@@ -31,11 +31,11 @@
  * every dirty bit. So a run starts where it skips the fewest dirty bits. A bit
  * that is skipped stays dirty, and starts a later run.
  *
- * No such run reaches backplane 2 of a chip's last column, unless data runs on
- * into the next chip. This "overrun bit" needs a byte that goes past the end of
- * the chip, and the chip does not acknowledge such a byte. The loss of the byte
- * would go unnoticed, so it has a transfer of its own and no other bit relies
- * on it.
+ * Only a byte that goes past the end of a chip can write backplane 2 of the
+ * chip's last column. That is no problem if the data runs on, that is, if the
+ * next chip takes the rest of the byte. Otherwise the byte "overruns" the chip,
+ * and is not acknowledged. The loss of such a byte would go unnoticed, so it has
+ * a transfer of its own and no other bit relies on it.
  */
 
 #include <linux/bitops.h>
@@ -54,14 +54,14 @@
 #define PCFLCD_MUX3_SKIPPED	BIT(2)
 
 /**
- * struct pcflcd_run - the consecutive columns that one transfer writes
+ * struct pcflcd_run - the consecutive RAM columns (addresses) that one transfer writes
  * @stripe: mask of the bits that the run writes in each column
  * @height: number of bits in @stripe
  * @step_columns: number of columns in a step
  * @step_bytes: number of data bytes in a step
  * @first: first column of the run, counted through all chips
- * @limit: first column that the data cannot reach, at the end of this chip or of the last
- *	chip that the data runs on into
+ * @limit: first column that the data cannot reach. This is the end of the chip or, if data
+ *	continues from chip to chip, the end of the last chip that it can reach
  * @steps: length of the run, in steps
  *
  * A step is the smallest piece of data that the planner sends. It is one byte
@@ -92,7 +92,7 @@ static bool pcflcd_runs_into_next(const struct pcflcd_plan *plan, const struct p
 	       plan->slots[chip + 1] == plan->slots[chip] + 1;
 }
 
-/* Return a run of no length that starts at the first column of @chip. */
+/* Return an empty run (range of RAM columns for one transfer) at the start of @chip. */
 static struct pcflcd_run pcflcd_empty_run(const struct pcflcd_plan *plan,
 					  const struct pcflcd_group *group, unsigned int chip,
 					  u32 stripe)
@@ -113,9 +113,9 @@ static struct pcflcd_run pcflcd_empty_run(const struct pcflcd_plan *plan,
 }
 
 /*
- * Return the mask of the bits that a step (the smallest piece of data) writes
- * in its @nth column, counted from 0. The mask is the whole stripe, except at
- * 1:3. There a byte writes 3 + 3 + 2 bits, so the masks are 0x7, 0x7 and 0x3.
+ * Return the mask of the bits that a step (the smallest piece of data, usually a byte)
+ * writes in the @nth of its RAM columns, counted from 0. The mask is all of @run->stripe,
+ * except at 1:3. There a byte writes 3 + 3 + 2 bits, so the masks are 0x7, 0x7 and 0x3.
  */
 static u32 pcflcd_written_mask(const struct pcflcd_run *run, unsigned int nth)
 {
@@ -126,9 +126,10 @@ static u32 pcflcd_written_mask(const struct pcflcd_run *run, unsigned int nth)
 }
 
 /*
- * Return the data for step number @step of @run, taken from @columns. The bits
- * of the step's columns are packed together, with the first column lowest. At
- * 1:4, the columns 0x1 and 0xc give 0xc1.
+ * Return one step (the smallest piece of data, usually a byte) of the transfer
+ * @run. @step is its index, and @columns holds the RAM contents. The bits of the
+ * step's columns are packed together, with the first column lowest. At 1:4, the
+ * columns 0x1 and 0xc give 0xc1.
  */
 static u32 pcflcd_pack_step(const struct pcflcd_run *run, const u32 *columns, unsigned int step)
 {
@@ -151,9 +152,10 @@ static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
 }
 
 /*
- * Return @run with its length set, to at most @max_steps. The run grows to
- * include each further dirty step. It ends before a gap of clean data that
- * would cost more bytes to resend than a new transfer would.
+ * Return @run, the RAM columns of one transfer, with its length set. The length
+ * is at most @max_steps steps (a step is usually one data byte). The run grows
+ * to include each further step that has bits to send. It ends before a gap of
+ * unchanged data that would cost more bytes to resend than a new transfer would.
  */
 static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struct pcflcd_run run,
 					   unsigned int max_steps)
@@ -172,9 +174,8 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 	}
 
 	/*
-	 * The last step must not go past the last column that data can reach. Move the
-	 * run back if its chip has enough columns before it. Otherwise leave the last
-	 * step to the next run.
+	 * The last step must not go past run.limit. Start the run earlier if its chip
+	 * has enough columns before it. Otherwise leave the last step to the next run.
 	 */
 	excess = pcflcd_run_end(&run) - run.limit;
 	if (excess > columns_before)
@@ -186,8 +187,9 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 }
 
 /*
- * Count the dirty bits that @run would pass without writing them. This happens
- * only at 1:3, where each byte skips backplane 2 of its third column.
+ * Count the dirty (unsent) bits that the transfer @run would pass without
+ * writing them. This happens only at 1:3, where a byte fills 3 + 3 + 2 bits of
+ * three RAM columns, and so skips backplane 2 of the third.
  */
 static unsigned int pcflcd_count_skipped(const struct pcflcd_plan *plan,
 					 const struct pcflcd_run *run)
@@ -207,9 +209,10 @@ static unsigned int pcflcd_count_skipped(const struct pcflcd_plan *plan,
 }
 
 /*
- * Return the best run for the dirty column at which @from starts. At 1:3 each
- * byte skips one bit, so the run starts one or two columns earlier if it then
- * skips fewer dirty bits.
+ * Return the best run (range of RAM columns for one transfer) that covers the
+ * column @from.first, which has bits to send. At 1:3 a byte fills 3 + 3 + 2 bits
+ * of three columns, and skips the ninth bit. So the run starts one or two
+ * columns earlier if it then skips fewer of the bits that must be sent.
  */
 static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct pcflcd_run from,
 					 unsigned int max_steps)
@@ -232,7 +235,10 @@ static struct pcflcd_run pcflcd_find_run(const struct pcflcd_plan *plan, struct 
 	return best;
 }
 
-/* Set @registers so that data goes to @stripe of @column, which is counted through all chips. */
+/*
+ * Set @registers so that data goes to the bits @stripe of the RAM column
+ * @column. Columns are counted through all chips.
+ */
 static void pcflcd_set_pointer(const struct pcflcd_plan *plan, unsigned int column, u32 stripe,
 			       struct pcflcd_registers *registers)
 {
@@ -242,7 +248,7 @@ static void pcflcd_set_pointer(const struct pcflcd_plan *plan, unsigned int colu
 				  column % plan->ram.columns, stripe, registers);
 }
 
-/* Return the known registers of @group, updated with the settings of the frame being sent. */
+/* Return what the registers of @group's chips must hold for the frame that is being sent. */
 static struct pcflcd_registers pcflcd_frame_registers(const struct pcflcd_plan *plan,
 						      const struct pcflcd_group *group)
 {
@@ -259,8 +265,8 @@ static u8 pcflcd_data_byte(const struct pcflcd_plan *plan, u8 bits)
 }
 
 /*
- * Record that @run was sent: its bits are clean, and the chips' data pointer
- * and subaddress counter have advanced to the end of the run.
+ * Record that the transfer @run was sent: the bits that it wrote need no more sending,
+ * and the chips' data pointer and subaddress counter have advanced past its last column.
  */
 static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			     const struct pcflcd_run *run)
@@ -282,9 +288,9 @@ static void pcflcd_note_sent(struct pcflcd_plan *plan, struct pcflcd_group *grou
 }
 
 /*
- * Send one transfer for the dirty column at which @run starts. If the transfer
- * fails but may be retried, return 0 and leave the bits dirty, so that the
- * caller sends them again.
+ * Send one transfer that covers the RAM column @run.first, which has dirty
+ * (unsent) bits. If the transfer fails but may be retried, return 0 and leave
+ * the bits dirty, so that the caller sends them again.
  */
 static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			   struct pcflcd_run run)
@@ -316,7 +322,7 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 	return ret == PCFLCD_RETRY ? 0 : ret;
 }
 
-/* Send runs until no bit of @stripe is dirty in @chip. */
+/* Send all changes in @chip that lie within the bits @stripe of each RAM column. */
 static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			       unsigned int chip, u32 stripe)
 {
@@ -336,9 +342,9 @@ static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *gr
 }
 
 /*
- * Send the dirty bits of @chip, in each stripe of the access mode @mode. The
- * stripe that was written last goes first, because no command is needed to
- * select that stripe.
+ * Send the changes in @chip, one stripe after another. A stripe is a mask of the bits
+ * that a transfer writes in each RAM column, and @mode lists the stripes. The stripe
+ * that was written last goes first, because no command is needed to select it.
  */
 static int pcflcd_sweep_chip(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
 			     unsigned int chip)
@@ -363,7 +369,7 @@ static int pcflcd_sweep_chip(struct pcflcd_plan *plan, struct pcflcd_group *grou
 	return 0;
 }
 
-/* Send the dirty bits of every chip in @group, starting with @chip and wrapping around. */
+/* Send the changes in every chip of @group, starting with @chip and wrapping around. */
 static int pcflcd_sweep(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
 			unsigned int chip)
 {
@@ -386,9 +392,10 @@ static unsigned int pcflcd_last_column(const struct pcflcd_plan *plan, unsigned 
 }
 
 /*
- * Return true if backplane 2 of the last column of @chip can only be written by
- * a byte that goes past the end of the chip. This happens at 1:3, unless data
- * runs on into the next chip.
+ * Return true if the last element of @chip needs a byte that may get a NACK. At 1:3
+ * a byte fills 3 + 3 + 2 bits of three RAM columns. So the third bit of the last
+ * column can only be written by a byte whose remaining bits go past the end of the
+ * chip. That byte is an ordinary one only if the next chip takes those bits.
  */
 static bool pcflcd_has_overrun_bit(const struct pcflcd_plan *plan,
 				   const struct pcflcd_group *group, unsigned int chip)
@@ -398,10 +405,10 @@ static bool pcflcd_has_overrun_bit(const struct pcflcd_plan *plan,
 }
 
 /*
- * Return true if this update must send the byte that overruns @chip, to write
- * the chip's last element at 1:3. That byte is not acknowledged, and some
- * adapters log an error for each such byte. So a refresh leaves the byte out if
- * the element stays off and the glass does not use it.
+ * Return true if this update must write the last element of @chip with a byte that
+ * goes past the end of the chip's RAM, as can be necessary at 1:3. That byte is not
+ * acknowledged, and some adapters log an error for each such byte. So the periodic
+ * refresh leaves the byte out if the element stays off and the glass does not use it.
  */
 static bool pcflcd_must_overrun(const struct pcflcd_plan *plan, const struct pcflcd_group *group,
 				unsigned int chip)
@@ -438,14 +445,13 @@ static unsigned int pcflcd_overrun_target(const struct pcflcd_plan *plan,
 }
 
 /*
- * Write the last element of @chip at 1:3, with a byte that overruns the chip.
- * Six bits of the byte fill the chip's last two columns. The two extra bits may
- * land in the first column of the next chip, so they carry what that column
- * should hold.
+ * Write the last element of @chip at 1:3, where a byte fills 3 + 3 + 2 bits of three RAM
+ * columns. Six bits of the byte fill the chip's last two columns. The two extra bits may
+ * land in the first column of the next chip, so they carry what that column should hold.
  *
- * If the chips are not trusted to run on, the extra bits may instead wrap
- * around to the first column of @chip. The first columns of both chips are then
- * made dirty, and the caller writes them again.
+ * If the chips are not trusted to pass data on to the next chip, the extra bits
+ * may instead wrap around to the first column of @chip. The first columns of
+ * both chips are then marked as dirty, and the caller must write them again.
  */
 static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			       unsigned int chip)
@@ -472,9 +478,9 @@ static int pcflcd_send_overrun(struct pcflcd_plan *plan, struct pcflcd_group *gr
 }
 
 /*
- * Work out which bits of @group are dirty. A bit that needs an overrunning byte
- * at 1:3 is left clean, because pcflcd_send_overrun() writes it. Return true if
- * there is any data to send, including such a bit.
+ * Set @plan->dirty to the RAM bits of @group that must be sent. Leave out a
+ * chip's last element at 1:3 if only pcflcd_send_overrun() can write it. Return
+ * true if there is any data to send, including such an element.
  */
 static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group *group)
 {
@@ -494,7 +500,7 @@ static bool pcflcd_set_dirty(struct pcflcd_plan *plan, const struct pcflcd_group
 	return any;
 }
 
-/* A port that sends nothing, and only counts the bytes, including each address byte. */
+/* A stand-in for the bus that only counts the bytes, including each address byte. */
 struct pcflcd_dry_run {
 	struct pcflcd_port port;
 	unsigned int bytes;
@@ -508,10 +514,10 @@ static int pcflcd_dry_run_send(struct pcflcd_port *port, const struct pcflcd_tra
 }
 
 /*
- * Return how many bytes it would take to send the dirty bits in the access mode
- * @mode, starting with @chip. Return UINT_MAX if the adapter's transfers are
- * too short for that mode. This overwrites @plan->dirty, but works on a copy of
- * @group.
+ * Return how many bytes it would take to send the changes in the RAM access mode
+ * @mode (such as the PCF8578's full-graphic mode), starting with @chip. Return
+ * UINT_MAX if the adapter's transfers are too short for that mode. This
+ * overwrites @plan->dirty, but works on a copy of @group.
  */
 static unsigned int pcflcd_sweep_dry_run(struct pcflcd_plan *plan, struct pcflcd_group group,
 					 const u32 *mode, unsigned int chip)
@@ -526,13 +532,14 @@ static unsigned int pcflcd_sweep_dry_run(struct pcflcd_plan *plan, struct pcflcd
 }
 
 /*
- * Send the RAM data of @group, with the access mode and the starting chip that
- * take the fewest bytes. Then send any overrunning bytes that 1:3 needs.
+ * Send the RAM data of @group, with the RAM access mode and the starting chip that take
+ * the fewest bytes. At 1:3, a chip's last element may need a byte that goes past the
+ * end of the chip. Send such bytes last, and repair the columns that they may spoil.
  */
 static int pcflcd_send_data(struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
 	const unsigned int starts[] = { group->first, group->last_chip };
-	/* Starting in the middle of an expander would split its single transfer in two. */
+	/* For a GPIO expander, a start in the middle would split its one transfer in two. */
 	bool try_last_chip = group->last_chip != group->first && !plan->cascade->expander;
 	unsigned int n_starts = try_last_chip ? 2 : 1;
 	unsigned int fewest_bytes = UINT_MAX, start = group->first;
@@ -582,10 +589,10 @@ static int pcflcd_configure(const struct pcflcd_plan *plan, struct pcflcd_group 
 }
 
 /*
- * In cautious mode, check that the display is present by resending the mode
- * command, which must be acknowledged. Cautious mode asks the adapter to ignore
- * NACKs in transfers with data, so data can be lost to an absent display
- * without an error. The caller therefore checks both before and after the data.
+ * In cautious mode (the module parameter "cautious"), check that the display is present
+ * by resending the mode command, which must be acknowledged. Cautious mode asks the
+ * adapter to ignore NACKs in transfers with data, so data can be lost to an absent
+ * display without an error. The caller therefore checks both before and after the data.
  */
 static int pcflcd_cautious_check_present(const struct pcflcd_plan *plan, struct pcflcd_group *group)
 {
@@ -681,8 +688,9 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 	family->describe(cascade, &plan->caps, &plan->ram);
 
 	/*
-	 * Cautious mode uses only the simplest access mode, does not scroll by start
-	 * bank, and never leaves out the mode command.
+	 * Cautious mode relies on as few chip features as it can. It uses only the
+	 * simplest RAM access mode, does not scroll by changing the PCF8578's start
+	 * bank, and never sends data before the mode command.
 	 */
 	if (cascade->cautious) {
 		memset(&plan->ram.modes[1], 0, sizeof(plan->ram.modes) - sizeof(*plan->ram.modes));

@@ -15,8 +15,9 @@
 /**
  * enum pcflcd_scope - how much of a frame to send
  * @PCFLCD_SEND_CHANGES: only what differs from the previous frame
- * @PCFLCD_SEND_REFRESH: everything, except that a chip's last element at 1:3 is left out if
- *	it stays off and the glass does not use it
+ * @PCFLCD_SEND_REFRESH: everything, with one exception at 1:3. Writing a chip's last element
+ *	can cause a NACK, so that element is left out if it stays off and the glass does not
+ *	use it
  * @PCFLCD_SEND_ALL: every command and every bit of RAM
  */
 enum pcflcd_scope {

@@ -17,7 +17,7 @@
 /* The bytes needed to change the start bank: an address and a command, for two addresses. */
 #define PCFLCD_START_BANK_COST	4
 
-/* Return @column as the RAM must hold it, so that its top eight rows are in bank @start_bank. */
+/* Rotate @column so that its top eight rows are in byte @start_bank, which is shown at the top. */
 static u32 pcflcd_rotate(u32 column, unsigned int start_bank)
 {
 	return rol32(column, start_bank * BITS_PER_BYTE);
@@ -35,13 +35,13 @@ static unsigned int pcflcd_count_nonzero_bytes(u32 bits)
 }
 
 /*
- * Estimate how many bytes it takes to turn @cache into @wanted, using
- * @start_bank.
+ * Estimate how many bytes must be sent to turn the RAM contents @cache into
+ * @wanted, if byte @start_bank of each column is shown at the top of the glass.
  *
- * A byte counts if it is dirty, or if the same byte of one of the two columns
- * before it is dirty. This adds two bytes to each run of dirty bytes, for the
- * address and the pointer command of its transfer. A gap of one or two clean
- * bytes counts as data, because the planner resends such a gap.
+ * A byte counts if it is dirty (has changed), or if the same byte of one of the
+ * two columns before it is dirty. This adds two bytes to each run of dirty
+ * bytes, for the address and the pointer command of its transfer. It also counts
+ * a gap of one or two unchanged bytes, which is resent to avoid a new transfer.
  */
 static unsigned int pcflcd_estimate_cost(const u32 *cache, const u32 *wanted,
 					 unsigned int n_columns, unsigned int start_bank)
@@ -67,7 +67,7 @@ static unsigned int pcflcd_estimate_cost(const u32 *cache, const u32 *wanted,
  * @n_columns: number of columns in @cache and in @wanted
  * @old_bank: start bank in use, which is kept unless a change saves more than its command costs
  *
- * Return: the chosen start bank.
+ * Return: the chosen start bank (the byte of each column shown at the top).
  */
 unsigned int pcflcd_choose_start_bank(const u32 *cache, u32 *wanted, unsigned int n_columns,
 				      unsigned int old_bank)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Send frames in an order that keeps random RAM and unfinished banks off the
- * glass, and read the RAM back.
+ * Send frames in an order that keeps random RAM contents and half-written
+ * pictures off the glass, and read the RAM back.
  */
 
 #include <linux/bits.h>
@@ -65,9 +65,9 @@ void pcflcd_wire_add_counters(struct pcflcd_wire *wire, struct dentry *dir)
  * on.
  *
  * If the state of the chips is unknown, reset them and keep the glass off while
- * the RAM is filled. Otherwise hold back the mode command where the chips allow
- * that: a working chip then does not flicker, and a chip that was reset stays
- * dark until its RAM is filled.
+ * the RAM is filled. Otherwise, if the chips allow it, send the mode command
+ * (which turns the glass on) only after the data: a working chip then does not
+ * flicker, and a chip that was reset stays dark until its RAM is filled.
  */
 static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 			   enum pcflcd_sync sync)
@@ -97,9 +97,9 @@ static int pcflcd_send_all(struct pcflcd_plan *plan, const struct pcflcd_frame *
 }
 
 /*
- * Send what differs between @old and @new. If @new shows a different bank,
- * write that bank first and switch to it afterwards, so that the glass never
- * shows the bank half written.
+ * Send what differs between @old and @new. The RAM may hold several pictures
+ * (banks). If @new shows a different bank, write that bank first and switch to
+ * it afterwards, so that the glass never shows the bank half written.
  */
 static int pcflcd_send_changes(struct pcflcd_plan *plan, const struct pcflcd_frame *old,
 			       const struct pcflcd_frame *new)
@@ -147,8 +147,9 @@ int pcflcd_wire_send(struct pcflcd_wire *wire, const struct pcflcd_frame *old,
 }
 
 /*
- * Read up to @count bytes of RAM from @offset, but not past the chip's last
- * column. Return the number of bytes read, or a negative error code.
+ * Read up to @count bytes of RAM, starting at @offset in the layout of
+ * pcflcd_wire_read(). Stop at the chip's last column. Return the number of bytes
+ * read, or a negative error code.
  */
 static int pcflcd_read_some(struct pcflcd_wire *wire, u8 *buf, unsigned int offset, size_t count)
 {

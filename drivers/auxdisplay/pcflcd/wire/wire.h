@@ -23,7 +23,7 @@ struct pcflcd_wire;
  *	until the RAM is filled
  * @PCFLCD_SYNC_SUSPECT: a transfer failed and its retry succeeded, but the chips may have been
  *	reset. Send everything, without turning the glass off
- * @PCFLCD_SYNC_REFRESH: nothing has failed, but a refresh is due
+ * @PCFLCD_SYNC_REFRESH: nothing has failed, but it is time to send the whole frame again
  * @PCFLCD_SYNC_OK: the chips hold the frame. Send only changes
  */
 enum pcflcd_sync {
