@@ -110,7 +110,7 @@ static const struct complaint {
 	{ "pcf85134@0x38:0 max-write=3", "pcf85134", "adapter", false },
 	{ "pcf8578@0x3c:0 no-read", "pcf8578", "read-back", true },
 	{ "pcf8551@0x38:0 no-read", "pcf8551", "read-back", true },
-	{ "pcf8576@0x38:0", "pca8561", "this is a PCF8576", true },
+	{ "pcf8576@0x38:0", "pca8561", "the chip is a PCF8576", true },
 };
 
 KUNIT_ARRAY_PARAM_DESC(complaint, complaints, chips);
