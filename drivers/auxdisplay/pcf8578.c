@@ -116,7 +116,7 @@ static void pcf8578_set_pointer(const struct pcflcd_cascade *cascade, unsigned i
 {
 	unsigned int stripe_bytes = hweight32(stripe) / BITS_PER_BYTE;
 	unsigned int first_byte = __ffs(stripe) / BITS_PER_BYTE;
-	/* The access mode is 0 (character), 1 (half-graphic) or 2 (full-graphic). */
+	/* 1, 2 or 4 bytes a column give 0 (character), 1 (half-graphic) or 2 (full-graphic). */
 	unsigned int access_mode = stripe_bytes / 2;
 
 	registers->command[PCFLCD_ACCESS] = PCF8578_ACCESS |

@@ -139,7 +139,8 @@ bool kernel_has_headers(void)
 
 /*
  * Store the kernel's last message about @device in @message, or an empty string if there
- * is none. Return false if this user may not read the kernel's log.
+ * is none. The driver core's generic "probe ... failed" is stored only if it is the first
+ * message. Return false if the kernel's log cannot be opened, which may need root.
  */
 bool kernel_log_last(const char *device, char *message, size_t size)
 {

@@ -93,7 +93,7 @@ static const struct segment_name *find_leading(const char *text)
 	return NULL;
 }
 
-/* Parse segments of one digit, such as "1b 1c". Return NULL, or an error message. */
+/* Parse an answer such as "1b 1c" (segments b and c of digit 1). Return NULL or an error text. */
 static const char *parse_segments(struct answer *answer, const char *text)
 {
 	answer->kind = ANSWER_SEGMENTS;
@@ -302,9 +302,9 @@ const char *answer_parse(struct answer *answer, const char *line)
 }
 
 /*
- * Make @answer name the same segments of @digit: "1b 1c" becomes "2b 2c", for example. This
- * clears answer->element and answer->guessed. Return false if the new text is too long or
- * not valid.
+ * Make @answer name the same segments of another @digit: "1b" (segment b of digit 1) becomes
+ * "2b", for example. This clears answer->element and answer->guessed. Return false if the new
+ * text is too long or not valid.
  */
 bool answer_change_digit(struct answer *answer, unsigned int digit)
 {
@@ -347,7 +347,10 @@ bool answer_suggest(const char *text, unsigned int digit, char suggestion[static
 	return false;
 }
 
-/* Return whether two answers name the same icon, or share a segment as "1b 1c" and "1c" do. */
+/*
+ * Return whether two of the user's answers name the same thing on the glass: a common segment
+ * of one digit, or the same icon (with the same step of a bar, and the same line of a unit).
+ */
 bool answer_overlaps(const struct answer *a, const struct answer *b)
 {
 	if (a->kind != b->kind || a->kind == ANSWER_NOTHING)

@@ -270,7 +270,7 @@ bool describe(struct description *description, const struct answer_set *answers,
 
 /*
  * Report that no answer names the digit @missing. The likely cause is a typing error such
- * as "33dp" for "3dp", so also quote an answer that names the highest digit.
+ * as digit 33 for digit 3, so also quote an answer that names the highest digit.
  */
 static void warn_of_gap(const struct answer_set *answers, unsigned int digits, unsigned int missing)
 {

@@ -173,9 +173,11 @@ static struct peer_count *count_peers(const struct proof *proof)
 }
 
 /*
- * Return the lowest digit with a guessed segment that is not proved, or MAX_DIGITS if there is
- * none. A guessed segment is proved once a test has lit it, and no other guessed segment has
- * been lit in exactly the same yes/no questions, so that a swap would have been seen.
+ * The tool guesses the wiring of some segments, and checks its guesses by showing pictures for
+ * the user to confirm. Return the lowest digit that has a segment still to be checked, or
+ * MAX_DIGITS if there is none. A segment is still to be checked if it could have changed places
+ * with another guessed segment without changing any confirmed picture. count_peers() also makes
+ * the count exceed 1 for a segment that has not been lit since it was guessed.
  */
 unsigned int proof_first_unproved_digit(const struct proof *proof)
 {
@@ -258,8 +260,8 @@ static int separated_pairs(const struct peer_count *peer)
 
 /*
  * Return whether a character made of @segments lights the element of @answer. Colons, signs and
- * leading points are always lit. If the element drives several segments, as in "1b 1c", only
- * the one with the lowest bit is looked at.
+ * leading points are always lit. If the element drives several segments of its digit, only
+ * the segment with the lowest bit is looked at.
  */
 static bool is_lit_by(const struct answer *answer, unsigned int segments)
 {

@@ -115,8 +115,9 @@ static int lcd_print(struct charlcd *lcd, int c)
 	unsigned long x, y;
 
 	/*
-	 * Drop a killed writer's text without even taking the lock. This must be
-	 * fast, because each newline calls this function once for every column.
+	 * A killed process cannot exit until charlcd has gone through its whole write.
+	 * Drop its characters without even taking the lock, so that it exits soon. There
+	 * can be very many: for each newline, charlcd prints a space in every column.
 	 */
 	if (pcflcd_charlcd_writer_is_killed())
 		return CURSOR_IS_SET;

@@ -137,10 +137,10 @@ static bool pcflcd_fb_is_busy(struct fb_info *info)
 }
 
 /*
- * Round @var to a supported mode. Only the depth and the virtual height can differ from the
- * current mode. In particular yoffset, which selects the bank (stored picture) that is
- * shown, is kept. Return 0, -EINVAL if the depth is too great, or -EBUSY if the depth would
- * change while it is in use.
+ * Round @var to a supported mode. Only the depth and the virtual height are taken from @var.
+ * Everything else is overwritten with the current mode, including yoffset, so the same
+ * picture stays on the glass. Return 0, -EINVAL if the depth is too great, or -EBUSY if the
+ * depth would change while the framebuffer is in use.
  */
 int pcflcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {

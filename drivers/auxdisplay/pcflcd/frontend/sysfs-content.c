@@ -49,9 +49,10 @@ static void **pcflcd_open_file_priv(const struct file *file)
 }
 
 /*
- * Replace the text. bash splits printf 'a\nb\n' into one write() for each line. So
- * if the previous write to this open file ended with a newline, continue on the next
- * line of the glass. A write at offset 0, or after the last line, starts at the top.
+ * Replace the text, normally from the top line of the glass. As an exception, continue on the
+ * next line if the previous write to this open file ended with a newline, the file offset is
+ * not 0, and the glass has another line. This makes printf 'a\nb\n' fill two lines, although
+ * bash calls write() once for each.
  */
 static ssize_t text_write(struct file *file, struct kobject *kobj, const struct bin_attribute *attr,
 			  char *buf, loff_t off, size_t count)

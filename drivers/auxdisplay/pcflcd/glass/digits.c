@@ -122,8 +122,9 @@ static unsigned int pcflcd_count_segments(unsigned int n_pairs)
 }
 
 /*
- * Parse the segments and the point of each digit that @source describes. Then
- * parse the node's colon, signs and leading point.
+ * Parse @source, a digit's device tree node, which describes several digits if it has
+ * nxp,repeat. Read the segments and the decimal point of each digit, and then the
+ * properties colon, minus, plus and leading-point.
  */
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
 {

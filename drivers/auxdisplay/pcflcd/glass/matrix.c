@@ -211,9 +211,9 @@ static void pcflcd_flip_rows(struct pcflcd_matrix *matrix)
 }
 
 /*
- * Apply nxp,flip-x, nxp,flip-y and rotation to the tables of the matrix. A turn by 180
- * degrees flips both axes. A turn by 90 or 270 degrees flips one axis, and then swaps x
- * and y.
+ * Apply nxp,flip-x, nxp,flip-y and rotation, by changing which element of @matrix shows
+ * which pixel. A turn by 180 degrees flips both axes. A turn by 90 or 270 degrees flips
+ * one axis, and then swaps x and y.
  */
 static int pcflcd_parse_orientation(struct pcflcd_matrix *matrix, struct pcflcd_node node,
 				    unsigned int n_bands)

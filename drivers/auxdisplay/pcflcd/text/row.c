@@ -67,9 +67,9 @@ void pcflcd_row_set(struct pcflcd_row *row, unsigned int x, struct pcflcd_cell c
 }
 
 /*
- * If @code is the first character of the line, clear the old sign and the point before the
- * first digit. If @code is also a sign for which the line has an element, light that sign
- * and return true.
+ * If the cursor is at the very start of the line, turn off the old minus or plus sign and the
+ * point before the first digit. If @code is then a minus or a plus for which the line has an
+ * element, light that element and return true.
  */
 static bool pcflcd_put_sign(struct pcflcd_row *row, struct pcflcd_cursor *cursor, u32 code)
 {

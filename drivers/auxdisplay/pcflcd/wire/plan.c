@@ -342,9 +342,10 @@ static int pcflcd_sweep_stripe(struct pcflcd_plan *plan, struct pcflcd_group *gr
 }
 
 /*
- * Send the changes in @chip, one stripe after another. A stripe is a mask of the bits
- * that a transfer writes in each RAM column, and @mode lists the stripes. The stripe
- * that was written last goes first, because no command is needed to select it.
+ * Send the changes in @chip. @mode divides the chip's RAM into stripes, such as its two banks,
+ * and a transfer can write to only one stripe. Start with the stripe that the chip still has
+ * selected from the previous transfer, which saves a command. The second loop then finds
+ * nothing left to send in that stripe.
  */
 static int pcflcd_sweep_chip(struct pcflcd_plan *plan, struct pcflcd_group *group, const u32 *mode,
 			     unsigned int chip)
