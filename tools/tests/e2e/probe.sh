@@ -71,11 +71,16 @@ first_frame_fails() {
 	left_nothing
 }
 
-# wrong_description BENCH WORDS: the one line names the property, the value, and what is allowed.
+# wrong_description BENCH WORDS...: the log names the property, the value, and what would be valid.
 wrong_description() {
+	local words
+
 	attach "$1"
 	probe_fails EINVAL
-	logged 1 "$2"
+	shift
+	for words; do
+		logged 1 "$words"
+	done
 	counts transfers = 0
 	left_nothing
 }
@@ -103,4 +108,4 @@ run wrong_description two_kinds_of_chip 'reg*0x38*0x3e*two nodes'
 run wrong_description wrong_mux 'nxp,mux-rate*12*8*16*24*32'
 run wrong_description wrong_cascade 'nxp,cascade*5*4'
 run wrong_description wrong_output 'digit@0*segments*40*39'
-run wrong_description wrong_sharing 'led@1,2*reg*<1 2> is already used by digit@0'
+run wrong_description wrong_sharing '<1 2> is already used by' 'digit@0*segments' 'led@1,2*reg'
