@@ -228,7 +228,7 @@ static void pcflcd_align_line(struct pcflcd_screen *screen, struct pcflcd_bank *
 
 	/*
 	 * Leave a scrolling message alone, because it has no stored characters to lay out.
-	 * A message that pcflcd_hold_message() has paused does have them.
+	 * A message whose scrolling is paused does have them.
 	 */
 	if (scrolling == bank && !bank->text.lines[y].written.used)
 		return;
@@ -380,8 +380,8 @@ static void pcflcd_scroll_message(struct pcflcd_screen *screen, struct pcflcd_ba
  * "123456" on four digits shows dashes, not 1234. With PCFLCD_ALIGN_NONE, the line stays as
  * it is.
  */
-static void pcflcd_hold_message(struct pcflcd_screen *screen, unsigned int y,
-				struct pcflcd_message *message)
+static void pcflcd_show_paused_message(struct pcflcd_screen *screen, unsigned int y,
+				       struct pcflcd_message *message)
 {
 	struct pcflcd_bank *bank = screen->scrolling[y];
 
@@ -397,10 +397,10 @@ static void pcflcd_hold_message(struct pcflcd_screen *screen, unsigned int y,
 /*
  * Replace line @y with @message. Return true if the message is too long for the line.
  * The caller then scrolls it by calling pcflcd_screen_step_message() at intervals. Set
- * @hold if scrolling is stopped, so that such a message starts out paused.
+ * @paused if scrolling is stopped, so that such a message starts out paused.
  */
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
-				 struct pcflcd_message *message, bool hold)
+				 struct pcflcd_message *message, bool paused)
 {
 	struct pcflcd_bank *bank;
 
@@ -416,8 +416,8 @@ bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
 		pcflcd_update_picture(screen, bank);
 	else
 		pcflcd_scroll_message(screen, bank, y, message);
-	if (hold)
-		pcflcd_hold_message(screen, y, message);
+	if (paused)
+		pcflcd_show_paused_message(screen, y, message);
 
 	return screen->scrolling[y];
 }
@@ -433,7 +433,7 @@ void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 	guard(mutex)(&screen->content_lock);
 
 	if (y < screen->glass->n_lines)
-		pcflcd_hold_message(screen, y, message);
+		pcflcd_show_paused_message(screen, y, message);
 }
 
 /*

@@ -147,7 +147,7 @@ bool pcflcd_screen_skip_sign(struct pcflcd_screen *screen);
 void pcflcd_screen_erase_from(struct pcflcd_screen *screen, unsigned int x);
 
 bool pcflcd_screen_start_message(struct pcflcd_screen *screen, unsigned int y,
-				 struct pcflcd_message *message, bool hold);
+				 struct pcflcd_message *message, bool paused);
 void pcflcd_screen_pause_message(struct pcflcd_screen *screen, unsigned int y,
 				 struct pcflcd_message *message);
 bool pcflcd_screen_step_message(struct pcflcd_screen *screen, unsigned int y,
