@@ -6,7 +6,7 @@
 . ../lib/suite.sh
 
 # Each digit has five outputs. The marks before the line and the icon come after all digits.
-minus=38.0 plus='38.0 38.1' leading_point=38.2 icon=39.0
+minus=38.0 plus=(38.0 38.1) leading_point=38.2 icon=39.0
 
 # Prints each row as GLASS|ALIGN|WRITTEN|SHOWS. Two blanks or more separate the cells.
 rows() {
@@ -40,7 +40,7 @@ describe() {
 	local digits=${1% *} marks='' n elements colon
 
 	[[ $digits != @(-|±)* ]] || marks+="minus = $(pairs $minus);"
-	[[ $digits != ±* ]] || marks+="plus = $(pairs "$plus");"
+	[[ $digits != ±* ]] || marks+="plus = $(pairs "${plus[@]}");"
 	digits=${digits#@(-|±)}
 	[[ $digits != .* ]] || marks+="leading-point = $(pairs $leading_point);"
 	digits=${digits#.}
@@ -69,6 +69,7 @@ start_glass() {
 		echo 'BENCH(rule, "pcf8576@0x38:0") {'
 		echo "display@38 { compatible = \"nxp,pcf8576\"; reg = <0x38>; $node }; };"
 	) || fail "cannot compile the glass $1"
+	# "start" forgets the wiring, as it knows only that of the shared benches.
 	start rule
 	wiring=$own_wiring
 }
@@ -79,7 +80,7 @@ rule() {
 
 	digits=${digits%%\`*}
 	[[ $4 != *minus* ]] || also+=("$minus")
-	[[ $4 != *plus* ]] || read -ra also <<<"${also[*]} $plus"
+	[[ $4 != *plus* ]] || also+=("${plus[@]}")
 	[[ $4 != *leading-point* ]] || also+=("$leading_point")
 	[[ $4 != *'the icon'* ]] || also+=("$icon")
 
