@@ -121,8 +121,8 @@ static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, uns
 				       glass->mux);
 	}
 
-	while (stride && repeat < max_repeat && stride_after(glass,
-							     position + repeat - 1) == stride)
+	while (stride && repeat < max_repeat &&
+	       stride_after(glass, position + repeat - 1) == stride)
 		repeat++;
 	if (stride) {
 		fprintf(out, "\t\t\t\tnxp,repeat = <%u>;\n", repeat);

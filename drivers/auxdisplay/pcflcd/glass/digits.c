@@ -101,6 +101,8 @@ static int pcflcd_parse_segments(struct pcflcd_parser *parser, const struct pcfl
 /* Return true if the digit lacks one of the segments a to g, or two of them share an element. */
 static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 {
+	u8 present = pcflcd_to_seven_segments(pcflcd_visible_segments(digit, U16_MAX));
+
 	for (unsigned int i = 0; i < digit->n_segments; i++) {
 		u8 lit_together = pcflcd_to_seven_segments(pcflcd_visible_segments(digit, BIT(i)));
 
@@ -108,8 +110,7 @@ static bool pcflcd_is_partial(const struct pcflcd_digit *digit)
 			return true;
 	}
 
-	return pcflcd_to_seven_segments(pcflcd_visible_segments(digit,
-								U16_MAX)) != PCFLCD_SEG_A_TO_G;
+	return present != PCFLCD_SEG_A_TO_G;
 }
 
 /* Return how many of the @n_pairs pairs in "segments" are segments, and not the point. */

@@ -16,10 +16,10 @@
 
 struct fwnode_handle;
 
-#define PCFLCD_NO_ELEMENT	U16_MAX
-#define PCFLCD_MAX_SEGMENTS	16
+#define PCFLCD_NO_ELEMENT		U16_MAX
+#define PCFLCD_MAX_SEGMENTS		16
 #define PCFLCD_MAX_MARK_ELEMENTS	4
-#define PCFLCD_MAX_UNIT_CHARS	8
+#define PCFLCD_MAX_UNIT_CHARS		8
 /* A bar graph's LED brightness counts its lit elements, and user space expects at most 255. */
 #define PCFLCD_MAX_BAR_ELEMENTS		255
 /* The device tree gives this as the output of a missing segment, point, colon or sign. */

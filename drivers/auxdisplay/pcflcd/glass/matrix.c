@@ -249,14 +249,14 @@ static int pcflcd_claim_dots(struct pcflcd_parser *parser, struct fwnode_handle 
 {
 	struct pcflcd_user user = { fwnode, "nxp,columns", PCFLCD_USE_DOT };
 	const struct pcflcd_matrix *matrix = &parser->glass->matrix;
+	unsigned int mux = parser->cascade->mux;
 
 	if (!fwnode_property_present(fwnode, "nxp,columns"))
 		user.property = "the default nxp,columns";
 
 	for (unsigned int y = 0; y < matrix->height; y++) {
 		for (unsigned int x = 0; x < matrix->width; x++) {
-			unsigned int element = pcflcd_dot_element(matrix, parser->cascade->mux, x,
-								  y);
+			unsigned int element = pcflcd_dot_element(matrix, mux, x, y);
 			int ret = pcflcd_claim_element(parser, &user, element);
 
 			if (ret)
