@@ -48,19 +48,6 @@ static int devm_pcflcd_create_pipeline(struct pcflcd *lcd, const struct pcflcd_f
 	return lcd->screen ? 0 : -ENOMEM;
 }
 
-/* Put the boot text, if any, in place for the first frame. Fail if it does not fit. */
-static int pcflcd_init_text(struct pcflcd *lcd)
-{
-	int ret = pcflcd_screen_init_text(lcd->screen);
-
-	if (ret != -EOVERFLOW)
-		return ret;
-
-	return dev_err_probe(lcd->dev, -EINVAL,
-			     "%pfwP: nxp,boot-text does not fit on the glass, which has %ux%u characters; shorten the text\n",
-			     dev_fwnode(lcd->dev), lcd->glass.n_columns, lcd->glass.n_lines);
-}
-
 static void pcflcd_turn_off_action(void *lcd)
 {
 	pcflcd_stop(lcd, PCFLCD_GONE, false);
@@ -182,7 +169,7 @@ int pcflcd_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ret = pcflcd_init_text(lcd);
+	ret = pcflcd_screen_init_text(lcd->dev, lcd->screen);
 	if (ret)
 		return ret;
 

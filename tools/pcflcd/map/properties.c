@@ -285,7 +285,7 @@ static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, 
 	booted.align = max(match_string(pcflcd_align_names, PCFLCD_ALIGNS, align), 0);
 	booted.boot_text = text;
 	screen = devm_pcflcd_screen_create(&dev, &booted, &caps, NULL);
-	fits = screen && !pcflcd_screen_init_text(screen);
+	fits = screen && !pcflcd_screen_init_text(&dev, screen);
 	devres_release_all(&dev);
 
 	return fits;

@@ -11,9 +11,11 @@
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/compiler.h>
+#include <linux/dev_printk.h>
 #include <linux/errno.h>
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -154,24 +156,26 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 }
 
 /*
- * Apply the alignment and the boot text from the device tree to a new @screen. Return 0,
- * -ENOMEM, or -EOVERFLOW if the boot text does not fit.
+ * Apply the alignment and the boot text from the node of @dev to a new @screen. Return 0,
+ * -ENOMEM, or -EINVAL after logging that the boot text does not fit.
  */
-int pcflcd_screen_init_text(struct pcflcd_screen *screen)
+int pcflcd_screen_init_text(struct device *dev, struct pcflcd_screen *screen)
 {
-	const char *text = screen->glass->boot_text;
+	const struct pcflcd_glass *glass = screen->glass;
+	const char *text = glass->boot_text;
 	int ret;
 
-	ret = pcflcd_screen_set_align(screen, screen->glass->align);
+	ret = pcflcd_screen_set_align(screen, glass->align);
 	if (ret)
 		return ret;
 
 	if (!text)
 		return 0;
 
-	ret = pcflcd_screen_replace_text(screen, 0, text, strlen(text));
-	if (ret < 0)
-		return ret;
+	if (pcflcd_screen_replace_text(screen, 0, text, strlen(text)) < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfwP: nxp,boot-text does not fit on the glass, which has %ux%u characters; shorten the text\n",
+				     dev_fwnode(dev), glass->n_columns, glass->n_lines);
 
 	guard(mutex)(&screen->content_lock);
 	screen->banks[0].has_boot_text = true;

@@ -85,7 +85,7 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 						const struct pcflcd_glass *glass,
 						const struct pcflcd_caps *caps,
 						struct pcflcd_sink *sink);
-int pcflcd_screen_init_text(struct pcflcd_screen *screen);
+int pcflcd_screen_init_text(struct device *dev, struct pcflcd_screen *screen);
 ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_settings *settings,
 			      ktime_t now, struct pcflcd_frame *frame);
 

@@ -51,7 +51,7 @@ int display_probe(struct display *display, const struct chip *chip, u16 address,
 	for (unsigned int bank = 0; bank < display->plan.caps.banks; bank++)
 		display->frame.banks[bank] = devm_bitmap_zalloc(dev, glass->n_elements, GFP_KERNEL);
 	display->screen = devm_pcflcd_screen_create(dev, glass, &display->plan.caps, NULL);
-	ret = pcflcd_screen_init_text(display->screen);
+	ret = pcflcd_screen_init_text(dev, display->screen);
 	if (ret)
 		return ret;
 

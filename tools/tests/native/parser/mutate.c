@@ -155,8 +155,7 @@ static bool try_mutant(const struct description *original, unsigned int seed)
 	ret = display_probe(display, chip_match(source), original->client.addr, node);
 	if (!ret)
 		use_display(display);
-	/* EOVERFLOW means that the boot text does not fit. Only core.c has a message for that. */
-	else if (ret != -EOVERFLOW && (ret != -EINVAL || !strstr(message, ": ")))
+	else if (ret != -EINVAL || !strstr(message, ": "))
 		errx(EXIT_FAILURE, "seed %u: error %d with the message \"%s\"", seed, ret, message);
 
 	display_free(display);
