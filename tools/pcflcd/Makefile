@@ -12,9 +12,9 @@ top := ../..
 stubs := $(O)/stubs
 include ../native/native.mk
 
-sources := $(sort $(wildcard *.c map/*.c)) $(native_sources)
+sources := $(sort $(wildcard *.c */*.c)) $(native_sources)
 
-$(O)/pcflcd: $(sources) $(wildcard *.h map/*.h) $(native_headers) Makefile $(top)/dkms.conf \
+$(O)/pcflcd: $(sources) $(wildcard *.h */*.h) $(native_headers) Makefile $(top)/dkms.conf \
 	     $(stubs)/done
 	$(CC) -iquote . $(native_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 

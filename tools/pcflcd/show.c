@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "command.h"
-#include "draw.h"
+#include "draw/draw.h"
 #include "sim.h"
 #include "terminal.h"
 

@@ -2,7 +2,7 @@
 /* Draw a partly mapped glass on the terminal, with a legend of the segments' names beside it. */
 #include <stdlib.h>
 
-#include "draw.h"
+#include "draw/draw.h"
 #include "sketch.h"
 #include "terminal.h"
 
