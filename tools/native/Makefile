@@ -19,8 +19,7 @@ core := $(call objects,$(patsubst $(top)/%,%,$(native_sources)))
 simulated := $(core) $(call objects,drivers/sim/models.c drivers/sim/families/*.c \
 	tools/native/sim/chips.c $(addprefix drivers/auxdisplay/pcflcd/wire/,link.c plan.c start-bank.c))
 rig := $(simulated) $(call objects,tools/native/sim/rig.c)
-display := $(simulated) \
-	$(call objects,tools/native/fdt.c $(addprefix $(tests)/display/,bench.c display.c files.c))
+display := $(simulated) $(call objects,$(addprefix $(tests)/display/,bench.c display.c files.c))
 
 $(O)/cpu $(O)/wire: $(O)/%: $(O)/objects/tools/bench/%.o $(rig) \
 	$(call objects,tools/bench/display.c tools/bench/scenes.c)
@@ -37,7 +36,6 @@ $(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
 $(O)/tables: $(simulated) $(call objects,$(tests)/tables/*.c)
 $(O)/user: $(call objects,$(tests)/guess/user.c $(tests)/guess/wiring.c)
 
-$(O)/display $(O)/mutate $(O)/numbers: LDLIBS += -lfdt
 $(addprefix $(O)/,cpu $(programs)):
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -lm
 

@@ -6,8 +6,8 @@ native := $(top)/tools/native
 
 native_sources := $(sort $(wildcard $(native)/*.c $(driver)/*.c \
 	$(addprefix $(driver)/pcflcd/,glass/*.c text/*.c screen/*.c)))
-# Only the tests need libfdt, only a kernel can map pages, and kbuild leaves *.mod.c behind.
-native_sources := $(filter-out %/fdt.c %/depth.c %.mod.c,$(native_sources))
+# Only a kernel can map pages, and kbuild leaves *.mod.c behind.
+native_sources := $(filter-out %/depth.c %.mod.c,$(native_sources))
 native_headers := $(wildcard $(native)/*.h $(driver)/pcflcd/*.h $(driver)/pcflcd/*/*.h)
 
 # The dialect and the warnings are the kernel's. A header of the system, such as

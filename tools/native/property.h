@@ -29,7 +29,11 @@ void node_remove(struct fwnode_handle *node, const char *name);
 void node_free(void *root);
 const struct property *node_property(const struct fwnode_handle *node, const char *name);
 
-/* Returns NULL if the blob is damaged. This is in fdt.c, which alone needs libfdt. */
+/* The depth is the kernel's own limit. An item is a node or a property. */
+#define FDT_MAX_DEPTH	64
+#define FDT_MAX_ITEMS	20000
+
+/* Returns NULL if the blob is damaged, or exceeds one of the two limits. */
 struct fwnode_handle *node_from_blob(const void *blob, size_t size);
 
 /* As in the kernel, a NULL node has no properties and no children. */

@@ -51,6 +51,14 @@ static inline void free_variable(void *variable)
 		free(memory);
 }
 
+static inline u32 get_unaligned_be32(const void *bytes)
+{
+	u32 value;
+
+	memcpy(&value, bytes, sizeof(value));
+	return be32toh(value);
+}
+
 /* For %pV */
 struct va_format {
 	const char *fmt;

@@ -114,11 +114,9 @@ plan_native() {
 	done
 	[ ${#queue[@]} != 0 ] || return 0
 
-	$only_native || need make gcc libc6-dev libfdt-dev device-tree-compiler bsdutils libxml2-utils
-	if ! command -v dtc >/dev/null || ! "${CC:-cc}" -E - <<<'#include <libfdt.h>' &>/dev/null; then
-		die "this needs a C compiler, dtc and libfdt with its headers." \
-			"On Debian: apt install gcc device-tree-compiler libfdt-dev"
-	fi
+	$only_native || need make gcc libc6-dev device-tree-compiler bsdutils libxml2-utils
+	command -v dtc >/dev/null && command -v "${CC:-cc}" >/dev/null ||
+		die "this needs a C compiler and dtc. On Debian: apt install gcc device-tree-compiler"
 	# Only the compilers of Debian are known to have no warning.
 	make -s -C tools/native -j"$(nproc)" CPPFLAGS="$($only_native || echo -Werror)"
 }
