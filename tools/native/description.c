@@ -2,10 +2,11 @@
 /* Stands in for the I2C core and for core.c, as far as reading a description takes. */
 
 #include "description.h"
+#include "pcflcd/screen/screen.h"
 
 struct chip *all_chips;
 
-static const char *without_vendor(const char *compatible)
+const char *without_vendor(const char *compatible)
 {
 	const char *comma = strchr(compatible, ',');
 
@@ -95,6 +96,19 @@ int description_read(struct description *description, const struct chip *chip, u
 	};
 
 	return chip->driver->probe(&description->client);
+}
+
+/* Gives the glass a screen, as the probe does next. That fails if the boot text does not fit. */
+int description_add_screen(struct description *description)
+{
+	static const struct pcflcd_caps caps = { .banks = 1, .statuses = BIT(PCFLCD_STATUS_ON) };
+	struct device *dev = &description->client.dev;
+
+	description->screen = devm_pcflcd_screen_create(dev, &description->glass, &caps, NULL);
+	if (!description->screen)
+		return dev_err_probe(dev, -ENOMEM, "out of memory\n");
+
+	return pcflcd_screen_init_text(dev, description->screen);
 }
 
 void description_free(struct description *description)

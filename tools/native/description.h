@@ -24,6 +24,7 @@ struct chip {
 
 extern struct chip *all_chips;
 
+const char *without_vendor(const char *compatible);
 const struct chip *chip_find(const char *name);
 const struct chip *chip_match(const struct fwnode_handle *node);
 
@@ -32,15 +33,18 @@ const struct chip *chip_match(const struct fwnode_handle *node);
  * @client: owns the memory, and has the parser's message after a failure
  * @cascade: the chips
  * @glass: the glass; its icons point to their nodes
+ * @screen: what the glass shows; NULL until description_add_screen()
  */
 struct description {
 	struct i2c_client client;
 	struct pcflcd_cascade cascade;
 	struct pcflcd_glass glass;
+	struct pcflcd_screen *screen;
 };
 
 int description_read(struct description *description, const struct chip *chip, u16 address,
 		     struct fwnode_handle *node);
+int description_add_screen(struct description *description);
 void description_free(struct description *description);
 
 #endif

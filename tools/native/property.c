@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Device tree nodes in memory, and the kernel's calls that read them. */
 
+void node_rename(struct fwnode_handle *node, const char *name)
+{
+	free(node->name);
+	node->name = xstrdup(name);
+}
+
 struct fwnode_handle *node_add(struct fwnode_handle *parent, const char *name)
 {
-	struct fwnode_handle *node = xcalloc(1, sizeof(*node) + strlen(name) + 1);
+	struct fwnode_handle *node = xcalloc(1, sizeof(*node));
 	struct fwnode_handle **end;
 
-	memcpy(node->name, name, strlen(name));
+	node_rename(node, name);
 	if (!parent)
 		return node;
 
@@ -72,6 +78,7 @@ void node_free(void *root)
 	}
 	while (node->properties)
 		node_remove(node, node->properties->name);
+	free(node->name);
 	free(node);
 }
 
@@ -83,6 +90,30 @@ const struct property *node_property(const struct fwnode_handle *node, const cha
 		property = property->next;
 
 	return property;
+}
+
+struct fwnode_handle *node_child(const struct fwnode_handle *parent, const char *name)
+{
+	struct fwnode_handle *child = parent->child;
+
+	while (child && strcmp(child->name, name))
+		child = child->sibling;
+
+	return child;
+}
+
+struct fwnode_handle *node_with_phandle(struct fwnode_handle *root, u32 phandle)
+{
+	struct fwnode_handle *found = NULL;
+	u32 own;
+
+	if (!fwnode_property_read_u32(root, "phandle", &own) && own == phandle)
+		return root;
+
+	for (struct fwnode_handle *child = root->child; child && !found; child = child->sibling)
+		found = node_with_phandle(child, phandle);
+
+	return found;
 }
 
 bool fwnode_property_present(const struct fwnode_handle *node, const char *name)

@@ -17,17 +17,22 @@ struct fwnode_handle {
 	struct fwnode_handle *sibling;
 	struct fwnode_handle *child;
 	struct property *properties;
-	char name[];
+	char *name;
 };
 
 /* Making nodes. A root has no @parent, and a property replaces one of its name. */
 struct fwnode_handle *node_add(struct fwnode_handle *parent, const char *name);
+void node_rename(struct fwnode_handle *node, const char *name);
 void node_set(struct fwnode_handle *node, const char *name, const void *value, size_t length);
 void node_set_cells(struct fwnode_handle *node, const char *name, const u32 *cells, size_t count);
 void node_set_string(struct fwnode_handle *node, const char *name, const char *string);
 void node_remove(struct fwnode_handle *node, const char *name);
 void node_free(void *root);
+
+/* Finding a property, a child by its full name, or a node at any depth. NULL means none. */
 const struct property *node_property(const struct fwnode_handle *node, const char *name);
+struct fwnode_handle *node_child(const struct fwnode_handle *parent, const char *name);
+struct fwnode_handle *node_with_phandle(struct fwnode_handle *root, u32 phandle);
 
 /* The depth is the kernel's own limit. An item is a node or a property. */
 #define FDT_MAX_DEPTH	64

@@ -20,6 +20,27 @@ void *xcalloc(size_t count, size_t size)
 	return memory;
 }
 
+char *xstrdup(const char *string)
+{
+	return memcpy(xcalloc(strlen(string) + 1, 1), string, strlen(string));
+}
+
+/* Prints the set bits as the kernel's "%*pbl\n" does, such as "0-3,7". */
+void print_list(FILE *out, const unsigned long *bitmap, unsigned int size)
+{
+	const char *separator = "";
+	unsigned int bit;
+
+	for_each_set_bit(bit, bitmap, size) {
+		if (!bit || !test_bit(bit - 1, bitmap))
+			fprintf(out, "%s%u", separator, bit);
+		else if (bit + 1 == size || !test_bit(bit + 1, bitmap))
+			fprintf(out, "-%u", bit);
+		separator = ",";
+	}
+	fputc('\n', out);
+}
+
 int scnprintf(char *buf, size_t size, const char *format, ...)
 {
 	va_list args;

@@ -88,8 +88,10 @@ static inline void kref_put(struct kref *ref, void (*release)(struct kref *ref))
 		release(ref);
 }
 
-/* Not the kernel's: this ends the program if memory runs out. */
+/* Not the kernel's. The first two end the program if memory runs out. */
 void *xcalloc(size_t count, size_t size);
+char *xstrdup(const char *string);
+void print_list(FILE *out, const unsigned long *bitmap, unsigned int size);
 
 __printf(3, 4) int scnprintf(char *buf, size_t size, const char *format, ...);
 int match_string(const char *const *array, size_t n, const char *string);

@@ -8,6 +8,11 @@ O ?= .
 
 all: $(O)/pcflcd
 
+# A command that stays in the source tree takes the overlays from there. Only they need dtc.
+ifeq ($(origin O),file)
+all: $(if $(shell command -v dtc),overlays)
+endif
+
 top := ../..
 stubs := $(O)/stubs
 include ../native/native.mk
@@ -18,7 +23,10 @@ $(O)/pcflcd: $(sources) $(wildcard *.h */*.h) $(native_headers) Makefile $(top)/
 	     $(stubs)/done
 	$(CC) -iquote . $(native_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 
+overlays:
+	$(MAKE) -C $(top)/dt-bindings
+
 clean:
 	rm -rf $(O)/pcflcd $(stubs)
 
-.PHONY: all clean
+.PHONY: all overlays clean

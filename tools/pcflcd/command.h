@@ -11,13 +11,19 @@
 struct arguments {
 	const char *display;
 	const char *lines;
+	const char *chip;
+	const char *outputs;
+	const char *backplanes;
+	const char *letters;
+	const char **cells;	/* the value of each --cell, NULL-terminated */
 	unsigned int width;
 	bool svg;
+	bool elements;
 	bool blink;
 	bool yes;
 	bool guess;
 	bool find_mux;
-	char **operands;	/* the arguments that are not options, NULL-terminated */
+	const char **operands;	/* the arguments that are not options, NULL-terminated */
 };
 
 struct command {
@@ -31,9 +37,11 @@ struct command {
 	int (*run)(const struct arguments *args);
 };
 
+extern const struct command check_command;
 extern const struct command image_command;
 extern const struct command list_command;
 extern const struct command map_command;
+extern const struct command preview_command;
 extern const struct command scan_command;
 extern const struct command show_command;
 

@@ -48,12 +48,9 @@ static void explain_no_overlay_file(const char *overlay, const char *file)
 	char path[PATH_MAX];
 
 	if (chip && strcmp(overlay, chip->driver->driver.name)) {
-		const bool matrix = family_id(chip->variant->family) == FAMILY_PCF8578;
-
 		warnx("no display found: %s is a chip, not an overlay. In %s, use this instead:",
 		      overlay, boot_config());
-		print_fix("dtoverlay=%s,%s", chip->driver->driver.name,
-			  matrix ? "row_mode" : overlay);
+		print_fix("dtoverlay=%s", chip_overlay(chip, path));
 	} else if (data && access(make_path(path, "%s/overlays/%s.dtbo", data, overlay), F_OK)) {
 		warnx("no display found: %s names the overlay %s, which does not exist. %s",
 		      boot_config(), overlay, "To list pcflcd's overlays:");
@@ -68,12 +65,16 @@ static void explain_no_display(void)
 {
 	char overlay[NAME_MAX + 1], file[PATH_MAX];
 	const char *config = boot_config();
+	const bool listed = boot_config_overlay(overlay);
+
+	if (listed)
+		overlay[strcspn(overlay, ",: \t")] = '\0';
 
 	if (!config) {
 		warnx("no display found: no overlay or device tree node describes one. %s",
 		      "To add a PCF8576 on bus N by hand:");
 		print_fix("echo pcf8576 0x38 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
-	} else if (!boot_config_overlay(overlay)) {
+	} else if (!listed) {
 		warnx("no display found: %s has none of pcflcd's overlays. %s", config,
 		      "To add the overlay for a PCF8576:");
 		print_fix("echo dtoverlay=pcf8576 | sudo tee -a %s%s && sudo reboot", config,
@@ -121,9 +122,34 @@ static void explain_no_module(const struct display *display, const char *module)
 			  PCFLCD_VERSION);
 }
 
+/* If the driver refuses the display's node, say why and return true. This needs no root. */
+static bool explain_refused_node(const struct display *display)
+{
+	struct description description;
+	char overlay[NAME_MAX + 1];
+	const bool refused = display_parse(&description, display) ||
+			     description_add_screen(&description);
+
+	if (refused) {
+		warnx("%s has no driver: \"%s\". Correct the overlay, and test it before you reboot:",
+		      display->name, description.client.dev.message);
+		/* A quote in the line would end the shell's quoting early. */
+		if (boot_config_overlay(overlay) && !strchr(overlay, '\''))
+			print_fix("pcflcd check '%s'", trim(overlay));
+		else
+			print_fix("pcflcd check FILE.dtso");
+	}
+
+	description_free(&description);
+	return refused;
+}
+
 static void explain_failed_probe(const struct display *display)
 {
 	char message[512];
+
+	if (explain_refused_node(display))
+		return;
 
 	if (!kernel_log_last(display->name, message, sizeof(message))) {
 		warnx("%s has no driver, and only root may read the reason in the kernel's log",
@@ -133,8 +159,8 @@ static void explain_failed_probe(const struct display *display)
 	}
 
 	if (*message)
-		warnx("%s has no driver: \"%s\". Fix that, then probe again:", display->name,
-		      message);
+		warnx("%s has no driver: \"%s\". %s", display->name, message,
+		      "Fix that ('pcflcd check' finds slips in an overlay), then probe again:");
 	else
 		warnx("%s has no driver, and the kernel's log does not say why. To probe again:",
 		      display->name);

@@ -32,24 +32,33 @@ static const struct chip *find_compatible(const struct display *display)
 }
 
 /*
- * Parse the display's device tree node with the driver's own parser, and exit if the
- * parser rejects it. The caller frees the result with description_free().
+ * Parse the display's device tree node with the driver's own parser. Return 0, or an error with
+ * its message in @description. The caller must call description_free() in either case.
  */
-void display_describe(struct description *description, const struct display *display)
+int display_parse(struct description *description, const struct display *display)
 {
-	struct fwnode_handle *node = node_add(NULL, display->name);
+	char folder[PATH_MAX];
+	struct fwnode_handle *node;
 	const struct chip *chip;
+	int ret;
 
+	/* The parser's messages start with the node's name, such as "display@38". */
+	node = node_add(NULL, realpath(display->node, folder) ? basename(folder) : display->name);
 	dt_load(node, display->node, "*");
 	chip = chip_match(node);
-	if (!chip)
-		chip = display->chip;
 
-	if (description_read(description, chip, display->address, node))
+	ret = description_read(description, chip ? chip : display->chip, display->address, node);
+	devm_add_action_or_reset(&description->client.dev, node_free, node);
+
+	return ret;
+}
+
+/* As display_parse(), but exit if the parser refuses the node. */
+void display_describe(struct description *description, const struct display *display)
+{
+	if (display_parse(description, display))
 		errx(EXIT_FAILURE, "the driver would refuse %s: %s", display->node,
 		     description->client.dev.message);
-
-	devm_add_action_or_reset(&description->client.dev, node_free, node);
 }
 
 /* Fill in @display from an I2C device's sysfs folder. Return false unless it is an LCD chip. */

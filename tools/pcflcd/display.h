@@ -26,6 +26,7 @@ struct requirement {
 };
 
 const char *sysfs_root(void);
+int display_parse(struct description *description, const struct display *display);
 void display_describe(struct description *description, const struct display *display);
 struct display *display_find_all(unsigned int *count);
 struct display *display_select(const char *name, const struct requirement *need,

@@ -19,7 +19,7 @@ static __noreturn void dt_reject(const char *node, const char *property)
 }
 
 /* Read a property into @bytes. Return its length, or 0 if it is absent. */
-size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size)
+static size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size)
 {
 	char path[PATH_MAX];
 	size_t length;
@@ -60,19 +60,6 @@ __u32 dt_cell(const char *node, const char *property, __u32 fallback)
 	__u32 cell;
 
 	return dt_cells(node, property, &cell, 1) ? cell : fallback;
-}
-
-/* Read a string property. If it is absent, make @string empty and return false. */
-bool dt_string(const char *node, const char *property, char *string, size_t size)
-{
-	size_t length = dt_bytes(node, property, string, size);
-
-	if (!length)
-		*string = '\0';
-	else if (string[length - 1])
-		dt_reject(node, property);
-
-	return length;
 }
 
 static void load_property(struct fwnode_handle *node, const char *folder, const char *name,

@@ -7,10 +7,8 @@
 
 #include "util.h"
 
-size_t dt_bytes(const char *node, const char *property, void *bytes, size_t size);
 unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsigned int max);
 __u32 dt_cell(const char *node, const char *property, __u32 fallback);
-bool dt_string(const char *node, const char *property, char *string, size_t size);
 void dt_load(struct fwnode_handle *node, const char *folder, const char *pattern);
 
 #endif

@@ -3,6 +3,7 @@
 #include <err.h>
 
 #include "family.h"
+#include "util.h"
 
 /* The drivers list only chips, so each family is looked up through one of its chips. */
 static const char *const example_chips[] = {
@@ -34,13 +35,42 @@ unsigned int family_subaddresses(const struct pcflcd_family *family)
 	return family->subaddresses ? family->subaddresses(family->default_mux) : 1;
 }
 
+/* Return the family's lowest mux rate that has this many @backplanes, or 0 if there is none. */
+unsigned int family_lowest_mux(const struct pcflcd_family *family, unsigned int backplanes)
+{
+	for (unsigned int mux = backplanes; mux < BITS_PER_TYPE(family->mux_rates); mux++)
+		if (family->mux_rates & BIT_ULL(mux))
+			return mux;
+
+	return 0;
+}
+
+/*
+ * Store in @description, which holds PATH_MAX bytes, the overlay and the parameter that select
+ * @chip, such as "pcf8576,pcf8566". Return @description.
+ */
+char *chip_overlay(const struct chip *chip, char *description)
+{
+	const char *overlay = chip->driver->driver.name;
+	const bool matrix = family_id(chip->variant->family) == FAMILY_PCF8578;
+
+	if (!strcmp(chip->name, overlay))
+		return make_path(description, "%s", overlay);
+
+	return make_path(description, "%s,%s", overlay, matrix ? "row_mode" : chip->name);
+}
+
+bool variant_can_be_at(const struct pcflcd_variant *variant, unsigned int address)
+{
+	return address >= variant->address &&
+	       address < variant->address + variant->family->max_addresses;
+}
+
 static bool chip_can_be_at(const struct chip *chip, unsigned int address,
 			   const struct pcflcd_family *family)
 {
-	const struct pcflcd_variant *variant = chip->variant;
-
-	return (!family || variant->family == family) && address >= variant->address &&
-	       address < variant->address + variant->family->max_addresses;
+	return (!family || chip->variant->family == family) &&
+	       variant_can_be_at(chip->variant, address);
 }
 
 /* Return how many types of chip can have @address. Unless @family is NULL, count only its chips. */

@@ -20,6 +20,9 @@ enum family_id {
 const struct pcflcd_family *family_find(enum family_id id);
 enum family_id family_id(const struct pcflcd_family *family);
 unsigned int family_subaddresses(const struct pcflcd_family *family);
+unsigned int family_lowest_mux(const struct pcflcd_family *family, unsigned int backplanes);
+bool variant_can_be_at(const struct pcflcd_variant *variant, unsigned int address);
+char *chip_overlay(const struct chip *chip, char *description);
 unsigned int count_chips_at(unsigned int address, const struct pcflcd_family *family);
 void print_chips_at(FILE *out, unsigned int address, const struct pcflcd_family *family);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The entry point of the pcflcd command: parse the command line and run a subcommand. */
+#include <ctype.h>
 #include <err.h>
 #include <getopt.h>
 #include <stdlib.h>
@@ -12,18 +13,29 @@
 static const struct command *const commands[] = {
 	&list_command,
 	&scan_command,
+	&check_command,
+	&preview_command,
 	&map_command,
 	&image_command,
 	&show_command,
 };
 
+/* The + keeps getopt_long() from reordering the arguments. */
+#define SHORT_OPTIONS	"+B:bC:c:d:eghL:l:mo:sw:y"
+
 static const struct option options[] = {
+	{ "backplanes", required_argument, NULL, 'B' },
 	{ "blink", no_argument, NULL, 'b' },
+	{ "cell", required_argument, NULL, 'C' },
+	{ "chip", required_argument, NULL, 'c' },
 	{ "display", required_argument, NULL, 'd' },
+	{ "elements", no_argument, NULL, 'e' },
 	{ "find-mux", no_argument, NULL, 'm' },
 	{ "guess", no_argument, NULL, 'g' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "letters", required_argument, NULL, 'L' },
 	{ "lines", required_argument, NULL, 'l' },
+	{ "outputs", required_argument, NULL, 'o' },
 	{ "svg", no_argument, NULL, 's' },
 	{ "width", required_argument, NULL, 'w' },
 	{ "yes", no_argument, NULL, 'y' },
@@ -34,7 +46,7 @@ static void print_overview(FILE *out)
 {
 	fputs("Usage: pcflcd COMMAND [OPTION]... [ARGUMENT]...\n", out);
 	fputs("       pcflcd --version\n", out);
-	fputs("Find, map and draw on the LCDs of the pcflcd drivers.\n\n", out);
+	fputs("Find, describe and draw on the LCDs of the pcflcd drivers.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-7s %s\n", commands[i]->name, commands[i]->summary);
 	fputs("\nFor details, see 'pcflcd COMMAND --help' or 'man pcflcd'.\n", out);
@@ -52,65 +64,116 @@ static int usage_error(const struct command *command)
 	return EXIT_USAGE;
 }
 
+/* Return true for an argument that starts with a dash but is text, such as -12.5 or --:--. */
+static bool is_text_with_dash(const char *argument)
+{
+	return *argument == '-' && strcmp(argument, "--") &&
+	       !isalpha(argument[strspn(argument, "-")]);
+}
+
+static void append(const char **list, const char *word)
+{
+	while (*list)
+		list++;
+	*list = word;
+}
+
+static void store_option(struct arguments *args, int option)
+{
+	switch (option) {
+	case 'B':
+		args->backplanes = optarg;
+		break;
+	case 'b':
+		args->blink = true;
+		break;
+	case 'C':
+		append(args->cells, optarg);
+		break;
+	case 'c':
+		args->chip = optarg;
+		break;
+	case 'd':
+		args->display = optarg;
+		break;
+	case 'e':
+		args->elements = true;
+		break;
+	case 'g':
+		args->guess = true;
+		break;
+	case 'L':
+		args->letters = optarg;
+		break;
+	case 'l':
+		args->lines = optarg;
+		break;
+	case 'm':
+		args->find_mux = true;
+		break;
+	case 'o':
+		args->outputs = optarg;
+		break;
+	case 's':
+		args->svg = true;
+		break;
+	case 'w':
+		if (!parse_number(optarg, &args->width) ||
+		    args->width < MIN_COLUMNS || args->width > MAX_COLUMNS)
+			errx(EXIT_USAGE, "the width must be %u to %u, not \"%s\"", MIN_COLUMNS,
+			     MAX_COLUMNS, optarg);
+		break;
+	case 'y':
+		args->yes = true;
+		break;
+	}
+}
+
 static int run(const struct command *command, int argc, char **argv)
 {
-	struct arguments args = {};
-	int option;
+	const char **operands __free(kfree) = xcalloc(argc, sizeof(*operands));
+	const char **cells __free(kfree) = xcalloc(argc, sizeof(*cells));
+	struct arguments args = { .operands = operands, .cells = cells };
+	int count = 0;
 
-	optind = 2;
-	while ((option = getopt_long(argc, argv, "bd:ghl:msw:y", options, NULL)) != -1) {
+	for (optind = 2; optind < argc;) {
+		int option;
+
+		if (*argv[optind] != '-' || is_text_with_dash(argv[optind])) {
+			operands[count++] = argv[optind++];
+			continue;
+		}
+
+		option = getopt_long(argc, argv, SHORT_OPTIONS, options, NULL);
+		/* getopt_long() has reached "--", after which there are no options. */
+		if (option == -1)
+			break;
 		if (option == '?')
 			return usage_error(command);
-		if (option != 'h' && !strchr(command->options, option)) {
+		if (option == 'h') {
+			print_usage(stdout, command);
+			printf("%s.\n\n%s", command->summary, command->help);
+			return EXIT_SUCCESS;
+		}
+		if (!strchr(command->options, option)) {
 			warnx("%s has no option -%c", command->name, option);
 			return usage_error(command);
 		}
 
-		switch (option) {
-		case 'b':
-			args.blink = true;
-			break;
-		case 'd':
-			args.display = optarg;
-			break;
-		case 'g':
-			args.guess = true;
-			break;
-		case 'h':
-			print_usage(stdout, command);
-			printf("%s.\n\n%s", command->summary, command->help);
-			return EXIT_SUCCESS;
-		case 'l':
-			args.lines = optarg;
-			break;
-		case 'm':
-			args.find_mux = true;
-			break;
-		case 's':
-			args.svg = true;
-			break;
-		case 'w':
-			if (!parse_number(optarg, &args.width) ||
-			    args.width < MIN_COLUMNS || args.width > MAX_COLUMNS)
-				errx(EXIT_USAGE, "the width must be %u to %u, not \"%s\"",
-				     MIN_COLUMNS, MAX_COLUMNS, optarg);
-			break;
-		case 'y':
-			args.yes = true;
-			break;
-		}
+		store_option(&args, option);
 	}
+	while (optind < argc)
+		operands[count++] = argv[optind++];
 
-	if (argc - optind < command->min_operands) {
+	if (count < command->min_operands) {
 		warnx("%s lacks an argument", command->name);
 		return usage_error(command);
 	}
-	if (argc - optind > command->max_operands) {
-		warnx("unexpected argument \"%s\"", argv[optind + command->max_operands]);
+	if (count > command->max_operands) {
+		warnx("unexpected argument \"%s\"", operands[command->max_operands]);
 		return usage_error(command);
 	}
 
-	args.operands = argv + optind;
 	return command->run(&args);
 }
 

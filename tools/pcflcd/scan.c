@@ -156,7 +156,7 @@ static void scan_address(int fd, unsigned int address, bool yes)
  * Parse the addresses on the command line. Return a mask in which bit n stands for
  * candidates[n]. If there are no addresses, choose all candidates.
  */
-static unsigned int choose_addresses(char *const *words)
+static unsigned int choose_addresses(const char *const *words)
 {
 	unsigned int chosen = 0;
 

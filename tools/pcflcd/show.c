@@ -5,7 +5,6 @@
 #include "command.h"
 #include "draw/draw.h"
 #include "sim.h"
-#include "terminal.h"
 
 static const struct requirement simulated = {
 	.met = sim_present,
@@ -46,12 +45,9 @@ static void show_display(const struct display *display, const struct arguments *
 	lit = sim_read(display, &description.cascade, args->blink);
 
 	if (args->svg) {
-		draw_svg(glass, lit);
+		draw_svg(glass, lit, false);
 	} else {
-		const struct terminal_style style = {
-			.columns = args->width ? args->width : terminal_columns(),
-			.color = terminal_has_color(),
-		};
+		const struct terminal_style style = terminal_style(args->width);
 
 		draw_terminal(glass, lit, &style);
 		if (!glass->expander && !glass->matrix.width)

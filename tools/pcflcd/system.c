@@ -12,26 +12,6 @@
 /* /dev/kmsg refuses a buffer that is smaller than its next record. */
 #define MAX_LOG_RECORD	8192
 
-/* Return true if the file contains @text. This also works on a binary file. */
-static bool file_contains(const char *path, const char *text)
-{
-	FILE *file = fopen(path, "r");
-	bool found = false;
-	char *line = NULL;
-	size_t size = 0;
-	ssize_t length;
-
-	if (!file)
-		return false;
-
-	while (!found && (length = getline(&line, &size, file)) > 0)
-		found = memmem(line, length, text, strlen(text));
-
-	free(line);
-	fclose(file);
-	return found;
-}
-
 /* Return the path of a Raspberry Pi's config.txt, or NULL if there is none. */
 const char *boot_config(void)
 {
@@ -63,21 +43,21 @@ static bool overlay_is_ours(const char *name)
 }
 
 /*
- * Store in @name the first pcflcd overlay that config.txt loads, such as "pcf8576" for
- * the line "dtoverlay=pcf8576,mux=4". Return false if there is none.
+ * Store in @description what follows "dtoverlay=" in the first line of config.txt that loads a
+ * pcflcd overlay, such as "pcf8576,mux=4". Return false if there is no such line.
  */
-bool boot_config_overlay(char name[static NAME_MAX + 1])
+bool boot_config_overlay(char description[static NAME_MAX + 1])
 {
-	FILE *file = fopen(boot_config(), "r");
-	char line[LINE_MAX];
+	FILE *file = boot_config() ? fopen(boot_config(), "r") : NULL;
+	char line[LINE_MAX], name[NAME_MAX + 1];
 	bool found = false;
 
 	if (!file)
 		return false;
 
 	while (!found && fgets(line, sizeof(line), file))
-		found = sscanf(line, " dtoverlay=%255[^,: \t\r\n]", name) == 1 &&
-			overlay_is_ours(name);
+		found = sscanf(line, " dtoverlay=%255[^\r\n]", description) == 1 &&
+			sscanf(description, "%255[^,: \t]", name) == 1 && overlay_is_ours(name);
 
 	fclose(file);
 	return found;
@@ -94,17 +74,35 @@ const char *boot_overlays(void)
 	return "/boot/firmware/overlays";
 }
 
-/* Return the folder with our overlays and the "setup" script, or NULL if they are not installed. */
-const char *installed_data_dir(void)
+/* Store in @folder the path that is @relative to this program's folder. Return it, or NULL. */
+static const char *find_near_program(char *folder, const char *relative)
 {
-	static char data[PATH_MAX];
 	char self[PATH_MAX], path[PATH_MAX];
 
 	if (!realpath("/proc/self/exe", self))
 		return NULL;
 
 	*strrchr(self, '/') = '\0';
-	return realpath(make_path(path, "%s/../share/pcflcd", self), data);
+	return realpath(make_path(path, "%s/%s", self, relative), folder);
+}
+
+/* Return the folder with our overlays and the "setup" script, or NULL if they are not installed. */
+const char *installed_data_dir(void)
+{
+	static char folder[PATH_MAX];
+
+	return find_near_program(folder, "../share/pcflcd");
+}
+
+/* Return the folder that has our "overlays", also for a program that runs in the source tree. */
+const char *data_dir(void)
+{
+	static char folder[PATH_MAX];
+
+	if (installed_data_dir())
+		return installed_data_dir();
+
+	return find_near_program(folder, "../../dt-bindings") ? folder : "/usr/share/pcflcd";
 }
 
 const char *kernel_release(void)

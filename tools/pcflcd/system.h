@@ -12,10 +12,11 @@
 
 const char *boot_config(void);
 bool boot_config_is_generated(void);
-bool boot_config_overlay(char name[static NAME_MAX + 1]);
+bool boot_config_overlay(char description[static NAME_MAX + 1]);
 const char *boot_overlays(void);
 
 const char *installed_data_dir(void);
+const char *data_dir(void);
 
 const char *kernel_release(void);
 bool kernel_is_arm64_on_armhf(void);

@@ -8,7 +8,7 @@
 #include "terminal.h"
 #include "util.h"
 
-unsigned int terminal_columns(void)
+static unsigned int terminal_columns(void)
 {
 	struct winsize size;
 
@@ -19,7 +19,7 @@ unsigned int terminal_columns(void)
 	return umin(umax(size.ws_col, MIN_COLUMNS), MAX_COLUMNS);
 }
 
-bool terminal_has_color(void)
+static bool terminal_has_color(void)
 {
 	const char *no_color = getenv("NO_COLOR");
 	const char *term = getenv("TERM");
@@ -28,4 +28,13 @@ bool terminal_has_color(void)
 		return false;
 
 	return !term || strcmp(term, "dumb");
+}
+
+/* Return the style for a picture on standard output. With 0 @columns, use the terminal's width. */
+struct terminal_style terminal_style(unsigned int columns)
+{
+	return (struct terminal_style){
+		.columns = columns ? columns : terminal_columns(),
+		.color = terminal_has_color(),
+	};
 }

@@ -8,7 +8,13 @@
 #define MIN_COLUMNS	20
 #define MAX_COLUMNS	2000
 
-unsigned int terminal_columns(void);
-bool terminal_has_color(void);
+struct terminal_style {
+	unsigned int columns;		/* maximum width of the picture, border included */
+	bool color;
+	bool numbered;			/* print each digit's number above the digit */
+	const char *const *beside;	/* NULL-terminated lines to print on the right, or NULL */
+};
+
+struct terminal_style terminal_style(unsigned int columns);
 
 #endif

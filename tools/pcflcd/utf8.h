@@ -7,7 +7,8 @@
 #include <stdio.h>
 #include <wchar.h>
 
-#define UTF8_MAX	4
+#define UTF8_MAX		4
+#define UTF8_BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /* Return true for a control character, and for the non-characters U+FFFE and U+FFFF. */
 static inline bool is_control(wchar_t character)

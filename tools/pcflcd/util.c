@@ -44,6 +44,11 @@ const char *skip_blanks(const char *text)
 	return text + strspn(text, " \t");
 }
 
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
 /* Cut trailing white space off @text, and return a pointer past any leading spaces and tabs. */
 char *trim(char *text)
 {
@@ -85,6 +90,26 @@ bool file_exists(const char *dir, const char *name)
 	char path[PATH_MAX];
 
 	return !access(make_path(path, "%s/%s", dir, name), F_OK);
+}
+
+/* Return true if the file contains @text. This also works on a binary file. */
+bool file_contains(const char *path, const char *text)
+{
+	FILE *file = fopen(path, "r");
+	bool found = false;
+	char *line = NULL;
+	size_t size = 0;
+	ssize_t length;
+
+	if (!file)
+		return false;
+
+	while (!found && (length = getline(&line, &size, file)) > 0)
+		found = memmem(line, length, text, strlen(text));
+
+	free(line);
+	fclose(file);
+	return found;
 }
 
 static int compare_paths(const void *a, const void *b)
@@ -136,6 +161,34 @@ void write_attribute(const char *dir, const char *name, const char *value)
 	if (fd < 0 || write(fd, line, length) != length || close(fd))
 		err(EXIT_FAILURE, "cannot write to %s", path);
 	free(line);
+}
+
+FILE *open_input(const char *path)
+{
+	FILE *file = fopen(path, "r");
+
+	if (!file)
+		err(EXIT_FAILURE, "cannot read %s", path);
+
+	return file;
+}
+
+/*
+ * Read and close @file, which messages call @name. Return its @size bytes with a NUL after them,
+ * for the caller to free. Exit on failure, or if the file exceeds MAX_INPUT_SIZE.
+ */
+char *read_input(FILE *file, const char *name, size_t *size)
+{
+	char *bytes = xcalloc(MAX_INPUT_SIZE + 1, 1);
+
+	*size = fread(bytes, 1, MAX_INPUT_SIZE + 1, file);
+	if (ferror(file))
+		err(EXIT_FAILURE, "cannot read %s", name);
+	if (*size > MAX_INPUT_SIZE)
+		errx(EXIT_FAILURE, "%s is larger than the limit of 1 MiB", name);
+
+	fclose(file);
+	return bytes;
 }
 
 /*

@@ -9,18 +9,26 @@
 #include <stddef.h>
 #include <stdio.h>
 
+/* The limit for a table or an overlay */
+#define MAX_INPUT_SIZE	(1 << 20)
+
 bool take_number(const char **text, unsigned int *value);
 bool parse_number(const char *text, unsigned int *value);
 const char *skip_blanks(const char *text);
+bool starts_with(const char *text, const char *start);
 char *trim(char *text);
 bool is_yes(const char *line);
 bool is_no(const char *line);
 
 __printf(2, 3) char *make_path(char *path, const char *format, ...);
 bool file_exists(const char *dir, const char *name);
+bool file_contains(const char *path, const char *text);
 void find_files(glob_t *found, const char *dir, const char *pattern);
 bool read_attribute(const char *dir, const char *name, char *value, size_t size);
 void write_attribute(const char *dir, const char *name, const char *value);
+
+FILE *open_input(const char *path);
+char *read_input(FILE *file, const char *name, size_t *size);
 
 FILE *replace_begin(const char *path);
 void replace_commit(FILE *file, const char *path);

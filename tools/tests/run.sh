@@ -119,6 +119,7 @@ plan_native() {
 		die "this needs a C compiler and dtc. On Debian: apt install gcc device-tree-compiler"
 	# Only the compilers of Debian are known to have no warning.
 	make -s -C tools/native -j"$(nproc)" CPPFLAGS="$($only_native || echo -Werror)"
+	make -s -C dt-bindings -j"$(nproc)"
 }
 
 # Adds the guests for one kernel to the queue.

@@ -4,13 +4,7 @@
 #define PCFLCD_DRAW_H
 
 #include "digit.h"
-
-struct terminal_style {
-	unsigned int columns;		/* maximum width of the picture, border included */
-	bool color;
-	bool numbered;			/* print each digit's number above the digit */
-	const char *const *beside;	/* NULL-terminated lines to print on the right, or NULL */
-};
+#include "terminal.h"
 
 /*
  * Return the row length that spreads @count items evenly over as few rows as possible.
@@ -23,6 +17,6 @@ static inline unsigned int wrap_length(unsigned int count, unsigned int max_leng
 
 void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,
 		   const struct terminal_style *style);
-void draw_svg(const struct pcflcd_glass *glass, const bool *lit);
+void draw_svg(const struct pcflcd_glass *glass, const bool *lit, bool numbered);
 
 #endif

@@ -77,6 +77,7 @@ struct drawing {
 	FILE *out;
 	const struct pcflcd_glass *glass;
 	const bool *lit;
+	bool numbered;
 	unsigned int width;
 	unsigned int height;
 };
@@ -137,51 +138,6 @@ static void draw_digit(struct drawing *drawing, unsigned int position, unsigned 
 	fputs("</g>\n", drawing->out);
 }
 
-static void draw_sign(struct drawing *drawing, const struct mark_states *marks, unsigned int top)
-{
-	begin_slant(drawing, 0, top);
-	draw_stroke(drawing, SIGN_BAR, marks->bar);
-	draw_stroke(drawing, SIGN_UPRIGHT, marks->upright);
-	fputs("</g>\n", drawing->out);
-}
-
-static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
-{
-	const struct mark_states marks = get_mark_states(drawing->glass, line->first, drawing->lit);
-	const unsigned int count = line->length;
-	const unsigned int lead = (marks.bar ? SIGN_PITCH : 0) +
-				  (marks.leading_point ? POINT_PITCH : 0);
-	unsigned int length = wrap_length(count, DIGITS_IN_A_ROW), top = 0;
-
-	for (unsigned int i = 0; i < count; i++) {
-		if (i % length == 0)
-			top = add_part(drawing, lead + length * DIGIT_PITCH - DIGIT_SLANT,
-				       DIGIT_HEIGHT);
-		if (!i && marks.bar)
-			draw_sign(drawing, &marks, top);
-		draw_digit(drawing, line->first + i, lead + (i % length) * DIGIT_PITCH, top);
-	}
-}
-
-static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *matrix)
-{
-	unsigned int width = matrix->width * DOT_PITCH, height = matrix->height * DOT_PITCH;
-	FILE *out = drawing->out;
-
-	fprintf(out, "<g transform=\"translate(0 %u)\">\n", add_part(drawing, width, height));
-	fprintf(out, "<pattern id=\"dots\" width=\"%u\" height=\"%u\"", DOT_PITCH, DOT_PITCH);
-	fputs(" patternUnits=\"userSpaceOnUse\"><path d=\"M0 0h6v6h-6z\"/></pattern>\n", out);
-	fprintf(out, "<rect width=\"%u\" height=\"%u\" fill=\"url(#dots)\"%s/>\n",
-		width, height, UNLIT);
-
-	for (unsigned int y = 0; y < matrix->height; y++)
-		for (unsigned int x = 0; x < matrix->width; x++)
-			if (drawing->lit[pcflcd_dot_element(matrix, drawing->glass->mux, x, y)])
-				fprintf(out, "<path d=\"M%u %uh6v6h-6z\"/>\n", x * DOT_PITCH,
-					y * DOT_PITCH);
-	fputs("</g>\n", out);
-}
-
 /* Write one character of a label, escaped for XML. */
 static void put_character(struct drawing *drawing, wchar_t character)
 {
@@ -205,6 +161,65 @@ static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, 
 	for (; *unit; unit++)
 		put_character(drawing, *unit);
 	fputs("</text>\n", drawing->out);
+}
+
+/* Draw the number of the digit at @left and @top above it. For the user, digits count from 1. */
+static void draw_number(struct drawing *drawing, unsigned int position, unsigned int left,
+			unsigned int top)
+{
+	char number[16];
+	const int length = snprintf(number, sizeof(number), "%u", position + 1);
+
+	draw_label(drawing, left + (DIGIT_PITCH - DIGIT_SLANT - length * LETTER_WIDTH) / 2, top - 5,
+		   number, L"", true);
+}
+
+static void draw_sign(struct drawing *drawing, const struct mark_states *marks, unsigned int top)
+{
+	begin_slant(drawing, 0, top);
+	draw_stroke(drawing, SIGN_BAR, marks->bar);
+	draw_stroke(drawing, SIGN_UPRIGHT, marks->upright);
+	fputs("</g>\n", drawing->out);
+}
+
+static void draw_line(struct drawing *drawing, const struct pcflcd_line *line)
+{
+	const struct mark_states marks = get_mark_states(drawing->glass, line->first, drawing->lit);
+	const unsigned int count = line->length;
+	const unsigned int lead = (marks.bar ? SIGN_PITCH : 0) +
+				  (marks.leading_point ? POINT_PITCH : 0);
+	unsigned int length = wrap_length(count, DIGITS_IN_A_ROW), top = 0;
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (i % length == 0)
+			top = add_part(drawing, lead + length * DIGIT_PITCH - DIGIT_SLANT,
+				       DIGIT_HEIGHT);
+		if (!i && marks.bar)
+			draw_sign(drawing, &marks, top);
+		draw_digit(drawing, line->first + i, lead + (i % length) * DIGIT_PITCH, top);
+		if (drawing->numbered)
+			draw_number(drawing, line->first + i, lead + (i % length) * DIGIT_PITCH,
+				    top);
+	}
+}
+
+static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *matrix)
+{
+	unsigned int width = matrix->width * DOT_PITCH, height = matrix->height * DOT_PITCH;
+	FILE *out = drawing->out;
+
+	fprintf(out, "<g transform=\"translate(0 %u)\">\n", add_part(drawing, width, height));
+	fprintf(out, "<pattern id=\"dots\" width=\"%u\" height=\"%u\"", DOT_PITCH, DOT_PITCH);
+	fputs(" patternUnits=\"userSpaceOnUse\"><path d=\"M0 0h6v6h-6z\"/></pattern>\n", out);
+	fprintf(out, "<rect width=\"%u\" height=\"%u\" fill=\"url(#dots)\"%s/>\n",
+		width, height, UNLIT);
+
+	for (unsigned int y = 0; y < matrix->height; y++)
+		for (unsigned int x = 0; x < matrix->width; x++)
+			if (drawing->lit[pcflcd_dot_element(matrix, drawing->glass->mux, x, y)])
+				fprintf(out, "<path d=\"M%u %uh6v6h-6z\"/>\n", x * DOT_PITCH,
+					y * DOT_PITCH);
+	fputs("</g>\n", out);
 }
 
 /*
@@ -288,9 +303,9 @@ static void print_picture(const struct drawing *drawing, const char *parts)
 }
 
 /* Print an SVG picture of @glass. @lit says for each element whether it is lit. */
-void draw_svg(const struct pcflcd_glass *glass, const bool *lit)
+void draw_svg(const struct pcflcd_glass *glass, const bool *lit, bool numbered)
 {
-	struct drawing drawing = { .glass = glass, .lit = lit };
+	struct drawing drawing = { .glass = glass, .lit = lit, .numbered = numbered };
 	char *parts;
 	size_t size;
 

@@ -6,11 +6,30 @@
  */
 #include <err.h>
 
+#include "command.h"
 #include "describe.h"
 #include "utf8.h"
 
 /* The answer bits that only the first digit of a line can have: the signs and the leading point */
 #define LEADING_MARKS	(ANSWER_ANY_MARK & ~ANSWER_MARK(MARK_COLON))
+
+/* Fill in the zeroed @lines from the value of --lines. Exit if that is malformed. */
+void parse_lines(struct lines *lines, const char *option)
+{
+	for (const char *p = option; lines->count < MAX_DIGITS; p++) {
+		unsigned int *length = &lines->lengths[lines->count++];
+
+		if (!take_number(&p, length) || !*length || *length > MAX_DIGITS)
+			break;
+		if (!*p)
+			return;
+		if (*p != ',')
+			break;
+	}
+
+	errx(EXIT_USAGE, "--lines takes the number of digits in each line, such as 4,6, not \"%s\"",
+	     option);
+}
 
 unsigned int lines_total(const struct lines *lines)
 {

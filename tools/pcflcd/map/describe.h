@@ -11,6 +11,7 @@ struct lines {
 	unsigned int lengths[MAX_DIGITS];
 };
 
+void parse_lines(struct lines *lines, const char *option);
 unsigned int lines_total(const struct lines *lines);
 bool describe(struct description *description, const struct answer_set *answers,
 	      const struct lines *lines);

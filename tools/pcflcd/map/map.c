@@ -16,29 +16,12 @@
 #include "dialogue.h"
 #include "mux.h"
 #include "overlay.h"
-#include "system.h"
+#include "tree.h"
 
 static const struct requirement mappable = {
 	.met = lighting_possible,
 	.unmet_message = "has no glass to map",
 };
-
-static void parse_lines(struct lines *lines, const char *option)
-{
-	for (const char *p = option; lines->count < MAX_DIGITS; p++) {
-		unsigned int *length = &lines->lengths[lines->count++];
-
-		if (!take_number(&p, length) || !*length || *length > MAX_DIGITS)
-			break;
-		if (!*p)
-			return;
-		if (*p != ',')
-			break;
-	}
-
-	errx(EXIT_USAGE, "--lines takes the number of digits in each line, such as 4,6, not \"%s\"",
-	     option);
-}
 
 static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
 {
@@ -47,38 +30,45 @@ static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
 		lines->lengths[i] = glass->lines[i].length;
 }
 
-/* Write the overlay to @path and print how to install it. @stem is @path without its extension. */
-static void write_overlay(const struct session *session, const struct display *display,
-			  const char *path, const char *stem)
+/*
+ * Choose how the overlay refers to the display's I2C bus. Refer to bus N as &i2cN if that label
+ * names the bus's node. Otherwise use another label of the node, or its path if it has no label.
+ */
+static void find_bus(struct new_overlay *overlay, const struct display *display)
+{
+	char link[PATH_MAX], node[PATH_MAX] = "";
+
+	make_path(overlay->bus, "i2c%u", display->bus);
+	if (tree_path(node, make_path(link, "%s/../of_node", display->dir)) &&
+	    !tree_label(overlay->bus, node))
+		make_path(overlay->bus, "{%s}", node);
+
+	overlay->bus_is_muxed = strstr(node, "/i2c0mux/");
+}
+
+static void write_overlay(struct new_overlay *overlay, const struct session *session,
+			  const struct display *display)
 {
 	struct description description;
-	const struct pcflcd_glass *glass = &description.glass;
 
 	warn_of_dark_backplanes(session->answers);
+	find_bus(overlay, display);
+	overlay->chip = display->chip;
+	overlay->repeat = answers_have_guessed_segment(session->answers);
+	/* An overlay from "import" has parameters, which the user's config.txt may rely on. */
+	overlay->parameters = file_contains(overlay->path, "__overrides__");
+
 	/* This cannot fail, because the dialogue has already checked the answers. */
 	describe(&description, session->answers, session_lines(session));
-	overlay_write(path, display, glass, answers_have_guessed_segment(session->answers));
-
-	printf("Wrote %s: %u digit%s, %u icon%s. On a Raspberry Pi, run\n", path,
-	       glass->n_positions, glass->n_positions == 1 ? "" : "s",
-	       glass->n_icons, glass->n_icons == 1 ? "" : "s");
-	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), basename(stem), path);
-	/*
-	 * Ubuntu refills the boot partition's overlay folder at each kernel update. An overlay
-	 * survives only if there is a copy in the folder FLASH_KERNEL_OVERLAYS.
-	 */
-	if (file_exists(FLASH_KERNEL_OVERLAYS, "."))
-		printf("  sudo cp %s/%s.dtbo " FLASH_KERNEL_OVERLAYS "\n", boot_overlays(),
-		       basename(stem));
-	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
-	       basename(stem));
+	overlay_write(overlay, &description.glass);
 	description_free(&description);
 }
 
 static enum dialogue_status map_glass(const struct arguments *args)
 {
 	const char *path = args->operands[0] ? args->operands[0] : "glass.dtso";
-	char stem[PATH_MAX], answers_path[PATH_MAX], *dot;
+	struct new_overlay overlay;
+	const char *answers_path = overlay.answers_path;
 	struct display display;
 	enum dialogue_status status;
 	struct answer_set answers;
@@ -94,17 +84,13 @@ static enum dialogue_status map_glass(const struct arguments *args)
 	if (args->lines)
 		parse_lines(&session.lines, args->lines);
 
-	dot = strrchr(make_path(stem, "%s", path), '.');
-	if (!dot || (strcmp(dot, ".dtso") && strcmp(dot, ".dts")))
-		errx(EXIT_USAGE, "%s: an overlay's name must end in .dtso or .dts", path);
-	*dot = '\0';
-
+	overlay_init(&overlay, "map", path);
 	display_select_one(&display, args->display, &mappable);
 	display_describe(&description, &display);
+	overlay.old = &description;
 	copy_lines(&session.node_lines, &description.glass);
 	answers_init(&answers, &description.cascade);
 	answers.chip = display.chip->name;
-	make_path(answers_path, "%s.answers", stem);
 	if (!answers_load(&answers, answers_path) && !access(path, F_OK))
 		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", path);
 
@@ -114,7 +100,7 @@ static enum dialogue_status map_glass(const struct arguments *args)
 	lighting_close(&lighting);
 
 	if (status == STATUS_DONE)
-		write_overlay(&session, &display, path, stem);
+		write_overlay(&overlay, &session, &display);
 	else
 		warnx("no overlay yet; run the same command to resume from the answers in %s",
 		      answers_path);

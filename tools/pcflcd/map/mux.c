@@ -142,15 +142,12 @@ static enum dialogue_status collect_counts(struct output_counts *counts,
 static void print_overlay_line(const struct display *display, const struct pcflcd_cascade *cascade,
 			       unsigned int mux)
 {
-	const char *overlay = display->chip->driver->driver.name;
 	__u32 subaddresses[PCFLCD_MAX_CHIPS];
 	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", subaddresses,
 					     ARRAY_SIZE(subaddresses));
+	char overlay[PATH_MAX];
 
-	printf("  dtoverlay=%s", overlay);
-	if (strcmp(display->chip->name, overlay))
-		printf(",%s", display->chip->name);
-	printf(",mux=%u", mux);
+	printf("  dtoverlay=%s,mux=%u", chip_overlay(display->chip, overlay), mux);
 	if (mux > 1)
 		printf(",bias=%u", umin(mux, 3));
 

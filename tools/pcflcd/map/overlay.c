@@ -1,37 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Write the source of an overlay that holds the display's current node with the newly
- * mapped glass. The source needs no preprocessor, so dtc alone compiles it.
+ * Write the source of an overlay that holds a display's node with new glass. The source needs
+ * no preprocessor, so dtc alone compiles it.
  */
+#include <err.h>
 #include <string.h>
 
+#include "command.h"
+#include "description/write.h"
 #include "digit.h"
 #include "overlay.h"
 #include "properties.h"
-#include "tree.h"
+#include "system.h"
 
-/*
- * Write the opening lines of the node for the display's I2C bus. Refer to bus N as &i2cN if
- * that label names the bus's node. Otherwise use another label of the node, or its path if it
- * has no label.
- */
-static void write_bus(FILE *out, const struct display *display)
+/* These are the parameters of dt-bindings/overlays/content.dtsi. */
+static const char parameters[] =
+	"\n/ {\n"
+	"\t__overrides__ {\n"
+	"\t\talign = <&lcd>, \"nxp,text-align\";\n"
+	"\t\tboot_text = <&lcd>, \"nxp,boot-text\";\n"
+	"\t\tkeep = <&lcd>, \"nxp,keep-on-shutdown?\";\n"
+	"\t};\n"
+	"};\n";
+
+/* Start to fill in @overlay, whose source @command will write to @path. Exit if @path is unfit. */
+void overlay_init(struct new_overlay *overlay, const char *command, const char *path)
 {
-	char target[PATH_MAX], link[PATH_MAX], node[PATH_MAX] = "";
+	char stem[PATH_MAX], *dot = strrchr(make_path(stem, "%s", path), '.');
 
-	make_path(target, "i2c%u", display->bus);
-	if (tree_path(node, make_path(link, "%s/../of_node", display->dir)) &&
-	    !tree_label(target, node))
-		make_path(target, "{%s}", node);
+	if (!dot || (strcmp(dot, ".dtso") && strcmp(dot, ".dts")))
+		errx(EXIT_USAGE, "%s: an overlay's name must end in .dtso or .dts", path);
+	*dot = '\0';
 
+	*overlay = (struct new_overlay){ .command = command, .path = path };
+	make_path(overlay->name, "%s", basename(stem));
+	make_path(overlay->answers_path, "%s.answers", stem);
+}
+
+static void open_bus(FILE *out, const struct new_overlay *overlay)
+{
 	/*
-	 * A bus behind the Raspberry Pi's i2c0 multiplexer needs these two nodes enabled. The
-	 * display's old overlay enabled them, and the new overlay replaces it.
+	 * A bus behind the multiplexer needs these two nodes enabled. The display's old overlay
+	 * enabled them, and the new overlay replaces it.
 	 */
-	if (strstr(node, "/i2c0mux/"))
+	if (overlay->bus_is_muxed)
 		fputs("&i2c0if { status = \"okay\"; };\n&i2c0mux { status = \"okay\"; };\n\n", out);
 
-	fprintf(out, "&%s {\n", target);
+	fprintf(out, "&%s {\n", overlay->bus);
 	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\tstatus = \"okay\";\n\n", out);
 }
 
@@ -174,23 +189,46 @@ static void write_icons(FILE *out, const struct pcflcd_glass *glass)
 	fputs("\t\t};\n", out);
 }
 
-/* Write the overlay to @path. If @repeat is set, digits that are wired alike share a node. */
-void overlay_write(const char *path, const struct display *display,
-		   const struct pcflcd_glass *glass, bool repeat)
+static void print_next_steps(const struct new_overlay *overlay, const struct pcflcd_glass *glass)
 {
-	FILE *out = replace_begin(path);
+	printf("Wrote %s: %u digit%s, %u icon%s. On a Raspberry Pi, run\n", overlay->path,
+	       glass->n_positions, str_plural(glass->n_positions), glass->n_icons,
+	       str_plural(glass->n_icons));
+	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), overlay->name,
+	       overlay->path);
+	/*
+	 * Ubuntu refills the boot partition's overlay folder at each kernel update. An overlay
+	 * survives only if there is a copy in the folder FLASH_KERNEL_OVERLAYS.
+	 */
+	if (file_exists(FLASH_KERNEL_OVERLAYS, "."))
+		printf("  sudo cp %s/%s.dtbo " FLASH_KERNEL_OVERLAYS "\n", boot_overlays(),
+		       overlay->name);
+	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
+	       overlay->name);
+}
 
-	fputs("// Written by 'pcflcd map', which replaces this file when it is run again.\n", out);
+/* Write the overlay with this @glass, and print how to install it. */
+void overlay_write(const struct new_overlay *overlay, const struct pcflcd_glass *glass)
+{
+	FILE *out = replace_begin(overlay->path);
+
+	fprintf(out, "// Written by 'pcflcd %s', which replaces this file when it is run again.\n",
+		overlay->command);
 	fputs("/dts-v1/;\n/plugin/;\n\n", out);
-	write_bus(out, display);
-	fprintf(out, "\tdisplay@%x {\n", display->address);
+	open_bus(out, overlay);
+	fprintf(out, "\t%sdisplay@%x {\n", overlay->parameters ? "lcd: " : "",
+		overlay->old->client.addr);
 
-	write_properties(out, display, glass);
+	write_properties(out, overlay->chip, overlay->old, glass);
 	if (glass->n_positions)
-		write_digits(out, glass, repeat);
+		write_digits(out, glass, overlay->repeat);
 	if (glass->n_icons)
 		write_icons(out, glass);
 
 	fputs("\t};\n};\n", out);
-	replace_commit(out, path);
+	if (overlay->parameters)
+		fputs(parameters, out);
+	replace_commit(out, overlay->path);
+
+	print_next_steps(overlay, glass);
 }

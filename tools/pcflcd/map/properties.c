@@ -1,19 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Copy the properties of a display's device tree node into an overlay. */
-#include <ctype.h>
-#include <endian.h>
 #include <err.h>
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
+#include "description/write.h"
 #include "dt.h"
-#include "pcflcd/screen/screen.h"
 #include "properties.h"
 #include "tree.h"
-
-#define MAX_VALUE_SIZE	4096
 
 /* These properties are copied first, in this order. The others follow in alphabetical order. */
 static const char *const chip_settings[] = {
@@ -51,42 +46,6 @@ static const struct reference {
 	{ "resets", "#reset-cells" },
 };
 
-static void write_cells(FILE *out, const char *property, const __u32 *cells, unsigned int count)
-{
-	fprintf(out, "\t\t%s = <", property);
-	for (unsigned int i = 0; i < count; i++) {
-		if (i)
-			fputs(i % 16 ? " " : "\n\t\t\t", out);
-		fprintf(out, "%u", cells[i]);
-	}
-	fputs(">;\n", out);
-}
-
-/* Write @string in quotes, with the escapes that dtc needs. */
-void write_string(FILE *out, const char *string)
-{
-	fputc('"', out);
-	for (const unsigned char *p = (const unsigned char *)string; *p; p++) {
-		if (*p == '\n')
-			fputs("\\n", out);
-		else if (iscntrl(*p))
-			fprintf(out, "\\x%02x", *p);
-		else
-			fprintf(out, "%s%c", strchr("\"\\", *p) ? "\\" : "", *p);
-	}
-	fputc('"', out);
-}
-
-/* Write the NUL-separated strings in @bytes as a property's value, and end the property. */
-static void write_strings(FILE *out, const char *bytes, size_t length)
-{
-	for (size_t i = 0; i < length; i += strlen(bytes + i) + 1) {
-		fputs(i ? ", " : "", out);
-		write_string(out, bytes + i);
-	}
-	fputs(";\n", out);
-}
-
 /*
  * Return the compatible string for the chip @twin. If the chip has none, it works like another
  * supported chip (they share a variant), so return the string of that chip.
@@ -101,162 +60,118 @@ static const char *compatible_for(const struct chip *twin)
 	return chip->compatible;
 }
 
-static void write_compatible_and_reg(FILE *out, const struct display *display)
+static void write_compatible_and_reg(FILE *out, const struct chip *chip,
+				     const struct description *old)
 {
-	char compatible[256] = "";
-	__u32 addresses[2];
-	size_t length;
+	const struct property *compatible = node_property(old->client.dev.fwnode, "compatible");
+	const struct pcflcd_cascade *cascade = &old->cascade;
 
-	length = dt_bytes(display->node, "compatible", compatible, sizeof(compatible) - 1);
-	if (!length)
-		length = sprintf(compatible, "%s", compatible_for(display->chip));
+	if (compatible)
+		write_property(out, compatible);
+	else
+		fprintf(out, "\t\tcompatible = \"%s\";\n", compatible_for(chip));
 
-	fputs("\t\tcompatible = ", out);
-	write_strings(out, compatible, length);
-
-	fprintf(out, "\t\treg = <0x%02x>", display->address);
-	if (dt_cells(display->node, "reg", addresses, ARRAY_SIZE(addresses)) == 2)
-		fprintf(out, ", <0x%02x>", addresses[1]);
+	fputs("\t\treg = ", out);
+	for (unsigned int i = 0; i < cascade->n_addresses; i++)
+		fprintf(out, "%s<0x%02x>", i ? ", " : "", cascade->addresses[i]);
 	fputs(";\n", out);
 }
 
 /*
- * @cells holds phandles, each followed by its arguments. Write them with labels, as in <&gpio
- * 17 1>. Return false if a target node has no label, or if there are no cells.
+ * @property holds phandles, each followed by its arguments. Write them with labels, as in
+ * <&gpio 17 1>. Return false if a target node has no label, or if there are no cells.
  */
-static bool write_phandles(FILE *out, const struct reference *reference, const __u32 *cells,
-			   unsigned int count)
+static bool write_phandles(FILE *out, const struct reference *reference,
+			   const struct property *property)
 {
+	const size_t count = property->length / sizeof(u32);
 	char label[PATH_MAX], node[PATH_MAX];
+	u32 arguments = 0;
 
-	for (unsigned int i = 0; i < count;) {
-		fputs(i ? ", <" : "<", out);
-		if (!tree_phandle(label, node, cells[i++]))
+	for (size_t i = 0; i < count; i++) {
+		const u32 cell = get_unaligned_be32(property->value + i * sizeof(cell));
+
+		if (arguments) {
+			fprintf(out, " %u", cell);
+			arguments--;
+			continue;
+		}
+
+		if (!tree_phandle(label, node, cell))
 			return false;
-
-		fprintf(out, "&%s", label);
-		for (__u32 left = reference->cells ? dt_cell(node, reference->cells, 0) : 0;
-		     left && i < count; left--)
-			fprintf(out, " %u", cells[i++]);
-		fputc('>', out);
+		fprintf(out, "%s<&%s", i ? ">, " : "", label);
+		arguments = reference->cells ? dt_cell(node, reference->cells, 0) : 0;
 	}
+	fputc('>', out);
 
 	return count;
 }
 
-static void copy_reference(FILE *out, const char *node, const char *property,
+static void copy_reference(FILE *out, const struct property *property,
 			   const struct reference *reference)
 {
-	__u32 cells[MAX_VALUE_SIZE / sizeof(__u32)];
-	const unsigned int count = dt_cells(node, property, cells, ARRAY_SIZE(cells));
+	const char *name = property->name;
 	char *value = NULL;
 	size_t size;
 	FILE *draft = open_memstream(&value, &size);
-	const bool named = draft && write_phandles(draft, reference, cells, count);
+	const bool named = draft && write_phandles(draft, reference, property);
 
 	if (!draft || fclose(draft))
 		errx(EXIT_FAILURE, "out of memory");
 
 	if (named) {
-		fprintf(out, "\t\t%s = %s;\n", property, value);
+		fprintf(out, "\t\t%s = %s;\n", name, value);
 		warnx("%s refers to %s; if another overlay defines that node, keep it loaded",
-		      property, value);
+		      name, value);
 	} else {
-		fprintf(out, "\t\t/* Add %s here. */\n", property);
+		fprintf(out, "\t\t/* Add %s here. */\n", name);
 		warnx("copy %s from the display's current overlay by hand: its target has no label",
-		      property);
+		      name);
 	}
 	free(value);
 }
 
-/*
- * Return whether @bytes is a list of non-empty, NUL-terminated strings with no control
- * characters.
- */
-static bool are_strings(const char *bytes, size_t length)
+static void copy_property(FILE *out, const struct property *property)
 {
-	for (size_t i = 0; i < length; i++) {
-		const bool starts_string = !i || !bytes[i - 1];
-
-		if (!bytes[i] && starts_string)
-			return false;
-		if (bytes[i] && iscntrl((unsigned char)bytes[i]))
-			return false;
-	}
-
-	return !bytes[length - 1];
-}
-
-/*
- * Copy a property as strings, cells or bytes. A compiled device tree does not record a
- * value's type, but any form that compiles to the same bytes is correct.
- */
-static void copy_value(FILE *out, const char *node, const char *property)
-{
-	__u32 cells[MAX_VALUE_SIZE / sizeof(__u32)];
-	const char *bytes = (const char *)cells;
-	const size_t length = dt_bytes(node, property, cells, sizeof(cells));
-
-	if (!length) {
-		fprintf(out, "\t\t%s;\n", property);
-	} else if (are_strings(bytes, length)) {
-		fprintf(out, "\t\t%s = ", property);
-		write_strings(out, bytes, length);
-	} else if (length % sizeof(*cells)) {
-		fprintf(out, "\t\t%s = [", property);
-		for (size_t i = 0; i < length; i++)
-			fprintf(out, "%s%02x", i ? " " : "", (unsigned char)bytes[i]);
-		fputs("];\n", out);
-	} else {
-		for (size_t i = 0; i < length / sizeof(*cells); i++)
-			cells[i] = be32toh(cells[i]);
-		write_cells(out, property, cells, length / sizeof(*cells));
-	}
-}
-
-static void copy_property(FILE *out, const char *node, const char *property)
-{
-	char path[PATH_MAX];
-	struct stat st;
-
-	if (stat(make_path(path, "%s/%s", node, property), &st) || S_ISDIR(st.st_mode))
-		return;
-
 	for (size_t i = 0; i < ARRAY_SIZE(references); i++) {
-		if (!fnmatch(references[i].pattern, property, 0)) {
-			copy_reference(out, node, property, &references[i]);
+		if (!fnmatch(references[i].pattern, property->name, 0)) {
+			copy_reference(out, property, &references[i]);
 			return;
 		}
 	}
 
-	copy_value(out, node, property);
+	write_property(out, property);
 }
 
-static bool is_among(const char *name, const char *const *names, size_t count)
+/* Return the property of @node whose name follows @name in alphabetical order, or NULL. */
+static const struct property *next_property(const struct fwnode_handle *node, const char *name)
 {
-	for (size_t i = 0; i < count; i++)
-		if (!strcmp(name, names[i]))
-			return true;
+	const struct property *next = NULL;
 
-	return false;
+	for (const struct property *item = node->properties; item; item = item->next)
+		if (strverscmp(item->name, name) > 0 &&
+		    (!next || strverscmp(item->name, next->name) < 0))
+			next = item;
+
+	return next;
 }
 
-static void copy_properties(FILE *out, const char *node)
+static void copy_properties(FILE *out, const struct fwnode_handle *node)
 {
-	glob_t files;
+	const struct property *property;
 
-	for (size_t i = 0; i < ARRAY_SIZE(chip_settings); i++)
-		copy_property(out, node, chip_settings[i]);
-
-	find_files(&files, node, "*");
-	for (size_t i = 0; i < files.gl_pathc; i++) {
-		const char *name = basename(files.gl_pathv[i]);
-
-		if (!is_among(name, chip_settings, ARRAY_SIZE(chip_settings)) &&
-		    !is_among(name, not_copied, ARRAY_SIZE(not_copied)))
-			copy_property(out, node, name);
+	for (size_t i = 0; i < ARRAY_SIZE(chip_settings); i++) {
+		property = node_property(node, chip_settings[i]);
+		if (property)
+			copy_property(out, property);
 	}
-	globfree(&files);
+
+	for (const char *name = ""; (property = next_property(node, name));) {
+		name = property->name;
+		if (match_string(chip_settings, ARRAY_SIZE(chip_settings), name) < 0 &&
+		    match_string(not_copied, ARRAY_SIZE(not_copied), name) < 0)
+			copy_property(out, property);
+	}
 }
 
 /*
@@ -276,30 +191,27 @@ static void write_text(FILE *out, const char *property, const char *text, const 
 /* Return whether @text fits @glass, by running the code that the driver's probe uses for it. */
 static bool boot_text_fits(const struct pcflcd_glass *glass, const char *align, const char *text)
 {
-	static const struct pcflcd_caps caps = { .banks = 1 };
-	struct pcflcd_glass booted = *glass;
-	struct pcflcd_screen *screen;
-	struct device dev = {};
+	struct description booted = { .glass = *glass };
 	bool fits;
 
-	booted.align = max(match_string(pcflcd_align_names, PCFLCD_ALIGNS, align), 0);
-	booted.boot_text = text;
-	screen = devm_pcflcd_screen_create(&dev, &booted, &caps, NULL);
-	fits = screen && !pcflcd_screen_init_text(&dev, screen);
-	devres_release_all(&dev);
+	booted.glass.align = max(match_string(pcflcd_align_names, PCFLCD_ALIGNS, align), 0);
+	booted.glass.boot_text = text;
+	fits = !description_add_screen(&booted);
+	description_free(&booted);
 
 	return fits;
 }
 
-static void copy_text_properties(FILE *out, const char *node, const struct pcflcd_glass *glass)
+static void copy_text_properties(FILE *out, const struct fwnode_handle *node,
+				 const struct pcflcd_glass *glass)
 {
 	const char *problem = glass->n_positions ? NULL : "the glass has no digits";
-	char align[16], text[MAX_VALUE_SIZE];
+	const char *align = "", *text;
 
-	if (dt_string(node, "nxp,text-align", align, sizeof(align)))
+	if (!fwnode_property_read_string(node, "nxp,text-align", &align))
 		write_text(out, "nxp,text-align", align, problem);
 
-	if (!dt_string(node, "nxp,boot-text", text, sizeof(text)))
+	if (fwnode_property_read_string(node, "nxp,boot-text", &text))
 		return;
 	if (!problem && !boot_text_fits(glass, align, text))
 		problem = "the text does not fit the glass";
@@ -316,12 +228,13 @@ static void write_line_lengths(FILE *out, const struct pcflcd_glass *glass)
 	free(lengths);
 }
 
-/* Write all properties of the display's node, adjusted for the new @glass. */
-void write_properties(FILE *out, const struct display *display, const struct pcflcd_glass *glass)
+/* Write all properties of the node of the @old description, adjusted for the new @glass. */
+void write_properties(FILE *out, const struct chip *chip, const struct description *old,
+		      const struct pcflcd_glass *glass)
 {
-	write_compatible_and_reg(out, display);
-	copy_properties(out, display->node);
-	copy_text_properties(out, display->node, glass);
+	write_compatible_and_reg(out, chip, old);
+	copy_properties(out, old->client.dev.fwnode);
+	copy_text_properties(out, old->client.dev.fwnode, glass);
 	if (glass->n_lines > 1)
 		write_line_lengths(out, glass);
 }

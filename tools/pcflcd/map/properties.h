@@ -3,9 +3,9 @@
 #ifndef PCFLCD_PROPERTIES_H
 #define PCFLCD_PROPERTIES_H
 
-#include "display.h"
+#include "description.h"
 
-void write_string(FILE *out, const char *string);
-void write_properties(FILE *out, const struct display *display, const struct pcflcd_glass *glass);
+void write_properties(FILE *out, const struct chip *chip, const struct description *old,
+		      const struct pcflcd_glass *glass);
 
 #endif

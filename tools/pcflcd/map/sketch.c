@@ -4,7 +4,6 @@
 
 #include "draw/draw.h"
 #include "sketch.h"
-#include "terminal.h"
 
 #define KEY_WIDTH	12
 
@@ -66,15 +65,12 @@ static const char *const *choose_key(const struct pcflcd_glass *glass)
 void sketch(const char *caption, const struct answer_set *answers, const struct lines *lines,
 	    const bool *lit)
 {
-	struct terminal_style style = {
-		.columns = terminal_columns(),
-		.color = terminal_has_color(),
-		.numbered = true,
-	};
+	struct terminal_style style = terminal_style(0);
 	bool *all = xcalloc(pcflcd_elements(answers->cascade), sizeof(*all));
 	struct description description;
 	const struct pcflcd_glass *glass = &description.glass;
 
+	style.numbered = true;
 	memset(all, true, pcflcd_elements(answers->cascade) * sizeof(*all));
 	if (describe(&description, answers, lines) && (glass->n_positions || glass->n_icons)) {
 		/*

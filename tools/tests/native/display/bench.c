@@ -27,11 +27,12 @@ struct fwnode_handle *read_blob(const char *path)
 
 struct fwnode_handle *find_child(const struct fwnode_handle *node, const char *name)
 {
-	for (struct fwnode_handle *child = node->child; child; child = child->sibling)
-		if (!strcmp(child->name, name))
-			return child;
+	struct fwnode_handle *child = node_child(node, name);
 
-	errx(EXIT_FAILURE, "there is no node %s", name);
+	if (!child)
+		errx(EXIT_FAILURE, "there is no node %s", name);
+
+	return child;
 }
 
 /* Takes the words MODEL@ADDRESS:SUBADDRESSES, and passes over the options of the adapter. */

@@ -68,6 +68,5 @@ void print_chips(FILE *out, const struct chips *chips,
 /* files.c */
 int display_write(struct display *display, const char *file, const char *bytes, size_t len);
 bool parse_list(const char *text, unsigned long *bitmap, unsigned int size);
-void print_list(FILE *out, const unsigned long *bitmap, unsigned int size);
 
 #endif

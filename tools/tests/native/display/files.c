@@ -26,22 +26,6 @@ bool parse_list(const char *text, unsigned long *bitmap, unsigned int size)
 	return !*text || *text == '\n';
 }
 
-/* Prints such a list, and a newline. */
-void print_list(FILE *out, const unsigned long *bitmap, unsigned int size)
-{
-	const char *separator = "";
-	unsigned int bit;
-
-	for_each_set_bit(bit, bitmap, size) {
-		if (!bit || !test_bit(bit - 1, bitmap))
-			fprintf(out, "%s%u", separator, bit);
-		else if (bit + 1 == size || !test_bit(bit + 1, bitmap))
-			fprintf(out, "-%u", bit);
-		separator = ",";
-	}
-	fputc('\n', out);
-}
-
 static void move_cursor(struct display *display, unsigned int column, unsigned int line)
 {
 	display->column = column;

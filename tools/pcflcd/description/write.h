@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Write properties and nodes as device tree source. */
+#ifndef PCFLCD_WRITE_H
+#define PCFLCD_WRITE_H
+
+#include <stdio.h>
+
+void write_string(FILE *out, const char *string);
+void write_cells(FILE *out, const char *property, const u32 *cells, unsigned int count);
+void write_property(FILE *out, const struct property *property);
+void write_node(FILE *out, const struct fwnode_handle *node);
+
+#endif
