@@ -34,6 +34,7 @@
 #define vzalloc(size)		calloc(1, size)
 #define vfree(memory)		free(memory)
 
+#define strscpy(to, from)	scnprintf(to, sizeof(to), "%s", from)
 #define str_plural(n)		((n) == 1 ? "" : "s")
 
 #define ERR_PTR(error)		((void *)(long)(error))

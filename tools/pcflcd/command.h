@@ -39,6 +39,7 @@ struct command {
 
 extern const struct command check_command;
 extern const struct command image_command;
+extern const struct command import_command;
 extern const struct command list_command;
 extern const struct command map_command;
 extern const struct command preview_command;

@@ -13,6 +13,7 @@
 static const struct command *const commands[] = {
 	&list_command,
 	&scan_command,
+	&import_command,
 	&check_command,
 	&preview_command,
 	&map_command,

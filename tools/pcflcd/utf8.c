@@ -31,8 +31,9 @@ char *normalise_blanks(char *text)
 
 	for (const char *from = text; *from;) {
 		const char *start = from;
+		const wchar_t character = utf8_take(&from);
 
-		if (wcschr(L"\t\u00a0\u2009\u200b\u202f\ufeff", utf8_take(&from)))
+		if (character == '\t' || is_unusual_blank(character))
 			*to++ = ' ';
 		else
 			while (start < from)

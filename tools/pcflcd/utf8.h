@@ -17,6 +17,18 @@ static inline bool is_control(wchar_t character)
 	       character == 0xfffe || character == 0xffff;
 }
 
+/* Return true for the byte-order mark, and for a no-break, thin or zero-width space. */
+static inline bool is_unusual_blank(wchar_t character)
+{
+	return character && wcschr(L"\u00a0\u2009\u200b\u202f\ufeff", character);
+}
+
+/* Return true for East Asian scripts and emoji, which take two cells of a terminal. */
+static inline bool is_wide(wchar_t character)
+{
+	return character >= 0x2e80;
+}
+
 static inline bool utf8_is_continuation(unsigned char byte)
 {
 	return (byte & 0xc0) == 0x80;

@@ -101,6 +101,14 @@ static void warn_of_near_chip(const struct overlay *overlay, const struct fwnode
 		      overlay->name, node->name, nearest.typed, nearest.name);
 }
 
+/* Return the chip that sysfs will name: a twin of @matched, if the first compatible is one. */
+static const struct chip *named_chip(const struct fwnode_handle *node, const struct chip *matched)
+{
+	const struct chip *twin = chip_find(without_vendor(node_property(node, "compatible")->value));
+
+	return twin && twin->variant == matched->variant ? twin : matched;
+}
+
 /* Add each enabled display below @parent to the overlay's list. */
 static void find_displays(struct overlay *overlay, const struct fwnode_handle *parent,
 			  const char *target)
@@ -110,7 +118,7 @@ static void find_displays(struct overlay *overlay, const struct fwnode_handle *p
 
 		if (chip) {
 			overlay->displays[overlay->n_displays++] =
-				(struct overlay_display){ node, chip, target };
+				(struct overlay_display){ node, named_chip(node, chip), target };
 		} else if (!fwnode_name_eq(node, "fragment")) {
 			warn_of_near_chip(overlay, node);
 			find_displays(overlay, node, target);
@@ -157,13 +165,12 @@ void overlay_free(struct overlay *overlay)
 }
 
 /*
- * Run all checks of the driver's probe that need no chips. Return 0, or an error with its
- * message in @description. The caller must call description_free() in either case.
+ * Run the driver's parser on a display. Return 0, or an error with its message in @description.
+ * The caller must call description_free() in either case.
  */
-int overlay_probe(struct description *description, const struct overlay_display *display)
+int overlay_parse(struct description *description, const struct overlay_display *display)
 {
 	u32 address = 0;
-	int ret;
 
 	/* The kernel's I2C core checks this before the driver sees the node. */
 	fwnode_property_read_u32(display->node, "reg", &address);
@@ -174,7 +181,14 @@ int overlay_probe(struct description *description, const struct overlay_display 
 				     display->node, display->chip->variant->address);
 	}
 
-	ret = description_read(description, display->chip, address, display->node);
+	return description_read(description, display->chip, address, display->node);
+}
+
+/* As overlay_parse(), but go on to the last check of the probe that needs no chips. */
+int overlay_probe(struct description *description, const struct overlay_display *display)
+{
+	int ret = overlay_parse(description, display);
+
 	if (ret)
 		return ret;
 

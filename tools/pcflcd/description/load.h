@@ -39,6 +39,7 @@ void overlay_set_parameter(const struct overlay *overlay, char *assignment);
 /* load.c */
 void overlay_load(struct overlay *overlay, const char *description);
 void overlay_free(struct overlay *overlay);
+int overlay_parse(struct description *description, const struct overlay_display *display);
 int overlay_probe(struct description *description, const struct overlay_display *display);
 
 #endif

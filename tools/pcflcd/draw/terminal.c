@@ -280,7 +280,7 @@ static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *mat
 static bool takes_one_cell(wchar_t character)
 {
 	return character < 0x300 || (character >= 0x370 && character < 0x1100) ||
-	       (character >= 0x1d00 && character < 0x2e80);
+	       (character >= 0x1d00 && !is_wide(character));
 }
 
 /* Draw an icon's name and any unit of measurement, and return the column after them. */

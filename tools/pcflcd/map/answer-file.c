@@ -166,7 +166,8 @@ bool answers_load(struct answer_set *answers, const char *path)
 	return found;
 }
 
-void answers_save(const struct answer_set *answers, const char *path)
+/* Replace the file at @path. @comment is put at its end, and is empty or a whole line. */
+void answers_save(const struct answer_set *answers, const char *path, const char *comment)
 {
 	FILE *file = replace_begin(path);
 	unsigned int mux = answers->cascade->mux;
@@ -179,6 +180,7 @@ void answers_save(const struct answer_set *answers, const char *path)
 		fprintf(file, "%u.%u %s%s\n", answer->element / mux, answer->element % mux,
 			answer->text, answer->guessed ? GUESSED : "");
 	}
+	fputs(comment, file);
 
 	replace_commit(file, path);
 }

@@ -7,6 +7,6 @@
 
 unsigned int take_element(const struct pcflcd_cascade *cascade, const char **text);
 bool answers_load(struct answer_set *answers, const char *path);
-void answers_save(const struct answer_set *answers, const char *path);
+void answers_save(const struct answer_set *answers, const char *path, const char *comment);
 
 #endif

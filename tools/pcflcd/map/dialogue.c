@@ -257,7 +257,7 @@ static enum dialogue_status ask_once(struct dialogue *dialogue)
 	}
 
 	status = handle_reply(dialogue, line);
-	answers_save(session->answers, session->answers_path);
+	answers_save(session->answers, session->answers_path, "");
 	return status;
 }
 

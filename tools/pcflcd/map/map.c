@@ -95,7 +95,7 @@ static enum dialogue_status map_glass(const struct arguments *args)
 		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", path);
 
 	lighting_open(&lighting, &display, &description.glass);
-	answers_save(&answers, answers_path);
+	answers_save(&answers, answers_path, "");
 	status = run_dialogue(&session);
 	lighting_close(&lighting);
 
