@@ -4,7 +4,7 @@
 top := ../..
 O ?= $(top)/build/native
 CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-programs := display glass guess mutate numbers pcflcd planner tables typeset user wire
+programs := display glass guess mutate numbers pcflcd planner tables tabulate user wire
 
 all: $(addprefix $(O)/,$(programs))
 
@@ -34,7 +34,7 @@ $(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
 $(O)/pcflcd: $(core) $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
 $(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
 $(O)/tables: $(simulated) $(call objects,$(tests)/tables/*.c)
-$(O)/typeset: $(call objects,$(tests)/import/typeset.c $(tests)/guess/wiring.c $(tests)/guess/invent.c)
+$(O)/tabulate: $(call objects,$(tests)/import/tabulate.c $(tests)/guess/wiring.c $(tests)/guess/invent.c)
 $(O)/user: $(call objects,$(tests)/guess/user.c $(tests)/guess/wiring.c)
 
 $(addprefix $(O)/,cpu $(programs)):
@@ -45,7 +45,7 @@ flags = $(native_flags) -iquote $(top)/drivers/sim -iquote $(top)/tools/pcflcd
 # The tests' own readers see nothing of the driver.
 independent := $(filter-out %/numbers/display.o,$(call objects,tools/tests/programs/glass.c \
 	$(tests)/numbers/*.c $(tests)/planner/search.c $(tests)/guess/user.c $(tests)/guess/wiring.c \
-	$(tests)/import/typeset.c))
+	$(tests)/import/tabulate.c))
 $(independent): flags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra
 # The search takes nearly all of the planner's suite, so it goes without the sanitizers.
 $(call objects,$(tests)/planner/search.c): CFLAGS := -O2

@@ -69,12 +69,13 @@ void split_at_blanks(const struct table *table, struct rows *rows, const char *t
 static bool is_tabular(const struct row *row)
 {
 	return count_kind(row, CELL_SEGMENT) || count_kind(row, CELL_COM) ||
-	       2 * count_pin_numbers(row) > row->count || pin_number(row->cells);
+	       2 * count_pin_numbers(row) >= row->count || pin_number(row->cells) ||
+	       pin_number(&row->cells[row->count - 1]);
 }
 
 /*
  * Where cells were lost, the rest of the row may line up by chance with the first columns. So
- * return true only if all rows with segments have as many words, or if blanks do pad the cells.
+ * return true only if spaces do pad the cells, or if all rows with elements have as many words.
  */
 static bool can_trust_positions(const struct row *first, const struct row *end)
 {
@@ -82,11 +83,12 @@ static bool can_trust_positions(const struct row *first, const struct row *end)
 	bool same = true;
 
 	for (const struct row *row = first; row < end; row++) {
-		for (unsigned int i = 0; i < row->count; i++) {
-			if (row->cells[i].kind != CELL_SEGMENT)
-				continue;
-			if (row->cells[i].padded && i + 1 < row->count)
+		for (unsigned int i = 0; i < row->count; i++)
+			if (row->cells[i].kind == CELL_SEGMENT && row->cells[i].padded)
 				return true;
+
+		if (count_kind(row, CELL_SEGMENT) || count_pin_numbers(row) ||
+		    com_of(row) != NO_COM) {
 			same &= !count || count == row->count;
 			count = row->count;
 		}

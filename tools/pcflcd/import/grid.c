@@ -29,25 +29,40 @@ static bool coms_go_down(const struct rows *rows)
 		const unsigned int segments = count_kind(row, CELL_SEGMENT);
 
 		total += segments;
-		if (list_length(row) ? 2 * segments > row->count : com_of(row) != NO_COM)
+		if (list_length(row) ? is_row_of_lists(row) : com_of(row) != NO_COM)
 			in_com_rows += segments;
 	}
 
 	return 3 * in_com_rows > total;
 }
 
-/* Return true if @row holds elements, and is no heading. */
-static bool is_body(const struct row *row, bool down)
+/* If @row is a heading, return how many pins it lists (if the COMs go @down), or how many COMs. */
+static unsigned int count_headed(const struct table *table, const struct row *row, bool down)
 {
-	const struct table_cell *label = row->cells;
+	const unsigned int pins = count_pin_numbers(row), coms = count_kind(row, CELL_COM);
 
+	if (down)
+		return com_of(row) == NO_COM ? pins : 0;
+	if (count_kind(row, CELL_SEGMENT))
+		return 0;
+
+	/* A heading such as COM1/COM2/COM3/COM4 is one cell. */
+	for (unsigned int i = 0; table->list_order_length && i < row->count; i++)
+		if (row->cells[i].kind == CELL_OTHER && !strncasecmp(row->cells[i].text, "COM", 3))
+			return umax(coms, 1);
+
+	/* A row with one COM and a number is that COM's own pin. */
+	return com_of(row) == NO_COM || !pins ? coms : 0;
+}
+
+/* Return true if @row holds elements. */
+static bool is_body(const struct table *table, const struct row *row, bool down)
+{
 	if (down)
 		return com_of(row) != NO_COM;
 
-	while (label < row->cells + row->count - 1 && !*label->text)
-		label++;
-
-	return count_kind(row, CELL_COM) < 2 && (count_kind(row, CELL_SEGMENT) || pin_number(label));
+	return !count_headed(table, row, down) &&
+	       (count_kind(row, CELL_SEGMENT) || count_pin_numbers(row));
 }
 
 /* Refuse a row that has more or fewer cells than its heading: no one can tell which they are. */
@@ -57,17 +72,27 @@ static void check_lengths(const struct table *table, bool down)
 	unsigned int wanted = 0;
 
 	for (const struct row *row = table->rows.list; row < end; row++) {
-		const unsigned int labels = down ? count_pin_numbers(row) : count_kind(row, CELL_COM);
+		const unsigned int labels = count_headed(table, row, down);
+		const struct row *footer = row;
 		int cells;
 
 		if (row->after_blank_line && !count_kind(row, CELL_SEGMENT))
 			heading = NULL;
-		if (!is_body(row, down) && labels > 1) {
+		if (labels) {
 			heading = row;
 			wanted = labels;
 		}
-		if (!is_body(row, down) || !heading || row->count == heading->count)
+		if (!is_body(table, row, down) || !heading || row->count == heading->count)
 			continue;
+
+		/* The pins' numbers may follow their rows instead. */
+		while (down && footer < end && is_body(table, footer, down))
+			footer++;
+		if (down && footer < end && footer->count == row->count) {
+			heading = footer;
+			wanted = count_pin_numbers(footer);
+			continue;
+		}
 
 		cells = max((int)(wanted + row->count - heading->count), 0);
 		if (down)
@@ -125,25 +150,29 @@ static const struct table_cell *find_element(const struct part *part, unsigned i
 	return segment ? segment : find_kind(part, y, CELL_OTHER);
 }
 
-/* If @column numbers at least half of the rows that have elements, return one such number. */
+/* If @column numbers at least half of the rows that have elements, return one of its numbers. */
 static const struct table_cell *find_sample(const struct part *part, const struct row *column)
 {
-	const struct table_cell *sample = NULL;
+	const struct table_cell *any = NULL, *best = NULL;
 	unsigned int rows = 0, numbered = 0;
 
 	for (unsigned int y = 0; y < column->count; y++) {
 		const struct table_cell *element = find_element(part, y);
 
 		rows += !!element;
-		if (!element || !pin_number(&column->cells[y]))
+		if (!pin_number(&column->cells[y]))
 			continue;
 
-		numbered++;
-		if (!sample || element->kind == CELL_SEGMENT)
-			sample = &column->cells[y];
+		any = &column->cells[y];
+		numbered += !!element;
+		if (element && (!best || element->kind == CELL_SEGMENT))
+			best = any;
 	}
 
-	return 2 * numbered >= rows ? sample : NULL;
+	if (2 * numbered < rows)
+		return NULL;
+
+	return best ? best : any;
 }
 
 /* Return true if two numbered labels are of one series: SEG1 and SEG20, but not "4 digits". */
@@ -382,7 +411,7 @@ void find_grid(struct table *table)
 		const unsigned int before = table->columns.count;
 
 		if (row < end && row->count == first->count &&
-		    (!row->after_blank_line || is_body(row, down)))
+		    (!row->after_blank_line || is_body(table, row, down)))
 			continue;
 
 		add_columns(table, first, row - first, down);

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Unfold cells such as 1A/1B/1C/1D, which list the elements of one pin for all its COMs. */
+#include <ctype.h>
+
 #include "table.h"
 
 /* Take the next number of a series such as "COM3/COM2" or "COM3-0", from after the last one. */
 static bool take_next_com(const char **text, unsigned int *com)
 {
 	const char *rest = skip_blanks(*text);
-	const size_t signs = strspn(rest, "/-~.");
+	const size_t signs = *rest && strchr("/-~", *rest) ? 1 : strspn(rest, ".");
 
 	rest = skip_blanks(rest + signs);
 	rest += strspn(rest, "COMBPcombp");
-	if (!signs || !take_number(&rest, com) || *com > MAX_COMS)
+	if (!signs || !take_number(&rest, com) || isalpha(*rest) || *com > MAX_COMS)
 		return false;
 
 	*text = rest;
@@ -55,13 +57,26 @@ static unsigned int count_parts(const struct table_cell *cell)
 	return count;
 }
 
+/* Return true if most cells of @row are lists. Then @row is no pin, but holds all of them. */
+bool is_row_of_lists(const struct row *row)
+{
+	unsigned int lists = 0;
+
+	for (unsigned int i = 0; i < row->count; i++)
+		lists += count_parts(&row->cells[i]) > 1;
+
+	return 2 * lists > row->count + 1;
+}
+
 /* If most segments of @row stand in lists such as 1A/1B/1C/1D, return the length of a list. */
 unsigned int list_length(const struct row *row)
 {
 	unsigned int lists = 0, length = 0;
 
 	for (const struct table_cell *cell = row->cells; cell < row->cells + row->count; cell++) {
-		if (cell->kind == CELL_SEGMENT && count_parts(cell) > 1) {
+		const bool is_heading = cell->kind == CELL_OTHER && !strncasecmp(cell->text, "COM", 3);
+
+		if ((cell->kind == CELL_SEGMENT || is_heading) && count_parts(cell) > 1) {
 			length = umax(length, count_parts(cell));
 			lists++;
 		}

@@ -313,6 +313,15 @@ static void check_digits(const struct reader *reader)
 		elements[a->digit] += !!(a->segments & GENMASK(SEG_D2, SEG_A));
 		any_whole |= elements[a->digit] >= 7 && !(~segments[a->digit] & PCFLCD_SEG_A_TO_G);
 	}
+
+	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
+		const unsigned int first = a->element - a->element % mux;
+
+		for (unsigned int i = first; is_segment(a) && i < first + mux; i++)
+			if (answers->by_element[i])
+				check_icon(reader, answers->by_element[i],
+					   a->digit + reader->first_digit, segments[a->digit]);
+	}
 	if (!any_whole)
 		refuse(reader->table, 0, NO_WHOLE_DIGIT);
 
@@ -323,15 +332,6 @@ static void check_digits(const struct reader *reader)
 			refuse_cell(reader->table, cell, "is of a digit whose left neighbour is missing");
 		if (cell && !cell->answer && hweight8(segments[i] & PCFLCD_SEG_A_TO_G) < 2)
 			refuse_cell(reader->table, cell, "is of a digit that has only one segment");
-	}
-
-	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++) {
-		const unsigned int first = a->element - a->element % mux;
-
-		for (unsigned int i = first; is_segment(a) && i < first + mux; i++)
-			if (answers->by_element[i])
-				check_icon(reader, answers->by_element[i],
-					   a->digit + reader->first_digit, segments[a->digit]);
 	}
 }
 

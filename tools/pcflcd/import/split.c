@@ -39,6 +39,10 @@ struct table_cell *add_cell(const struct table *table, struct row *row, const ch
 {
 	struct table_cell *cell;
 
+	/* Some spreadsheets put quotes around an empty cell too. */
+	if (length == 2 && starts_with(text, "\"\""))
+		length = 0;
+
 	while (length) {
 		if (isspace(*text)) {
 			text++;
@@ -251,11 +255,13 @@ void split_table(struct table *table, const char *text)
 		refuse(table, 0, NO_WHOLE_DIGIT);
 
 	split(table, text, separator);
-	/* Tabs may only line the columns up, with two of them after a short cell. */
-	if (separator == '\t' && is_ragged(&table->rows)) {
-		separator = ' ';
-		split(table, text, separator);
-	}
-	if (separator == ' ')
+	if (separator == ' ') {
 		align_words(table, &table->rows);
+	} else if (separator == '\t' && is_ragged(&table->rows)) {
+		/* The tabs may only line the columns up, with two of them after a short cell. */
+		split(table, text, ' ');
+		align_words(table, &table->rows);
+		if (is_ragged(&table->rows))
+			split(table, text, separator);
+	}
 }

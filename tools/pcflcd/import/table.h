@@ -140,6 +140,7 @@ void classify(const struct table *table, struct table_cell *cell);
 
 /* lists.c */
 void find_list_order(struct table *table, const char *text);
+bool is_row_of_lists(const struct row *row);
 unsigned int list_length(const struct row *row);
 void unfold_lists(struct table *table, const struct row *column);
 

@@ -8,11 +8,6 @@ set -uo pipefail
 # shellcheck source=tools/tests/native/tool/mock.sh
 . "$top/tools/tests/native/tool/mock.sh"
 
-# "make test" installs xmllint. "make check" does without, if it has to.
-well_formed() {
-	! command -v xmllint >/dev/null || xmllint --noout "$1"
-}
-
 # light ELEMENTS
 light() {
 	echo "pcf8576 0x38 0 1 $1" >"$simulator/glass"
@@ -32,7 +27,7 @@ picture() {
 help_and_manual_agree() {
 	local command option manual=$top/tools/pcflcd/pcflcd.1
 
-	for command in list scan map image show; do
+	for command in list scan import check preview map image show; do
 		gives 0 "  $command " pcflcd --help &&
 			gives 0 "Usage: pcflcd $command" pcflcd "$command" --help &&
 			grep -qx ".SS $command" "$manual" || return

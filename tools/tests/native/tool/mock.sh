@@ -43,6 +43,11 @@ describe() {
 		(cd "$device" && display "$OLDPWD/node.dtb")
 }
 
+# "make test" installs xmllint. "make check" does without, if it has to.
+well_formed() {
+	! command -v xmllint >/dev/null || xmllint --noout "$1"
+}
+
 on_terminal() {
 	TERM=xterm script -qec "$1" /dev/null
 }
