@@ -5,6 +5,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # The scripts take these from the environment, so that any text survives.
 override TEXT := $(value TEXT)
+override PANEL := $(value PANEL)
 export TEXT PANEL KERNEL
 
 all: modules tool

@@ -4,7 +4,8 @@
 # and draws the glass. On a terminal it then leaves a shell in the guest.
 #
 #   TEXT=...    what to write
-#   PANEL=name  a ready panel, or a chip with its default glass
+#   PANEL=...   a ready panel, a chip's overlay or a file, with any parameters:
+#               meter, thermometer,align=right, pcf8576,mux=2 or ./radio.dtso
 set -euo pipefail
 # shellcheck source=tools/guest/common.sh
 . "$(dirname "$0")/../guest/common.sh"
@@ -12,36 +13,29 @@ check_host
 
 bindings=$top/dt-bindings
 
-# Prints the name and the simulated chips of everything that has an overlay.
-panels() {
-	local name
+chip_overlays=$(basename -s .dtso "$bindings"/overlays/*.dtso)
+ready_panels=$("$bindings/panel.sh" list | cut -f 1)
 
-	for name in $(basename -s .dtso "$bindings"/overlays/*.dtso); do
-		printf '%s\t%s@0x%s:0\n' "$name" "$name" \
-			"$(sed -n 's/.*display@\(..\).*/\1/p' "$bindings/overlays/$name.dtso")"
-	done
-	"$bindings/panel.sh" list
-}
-
-panel=${PANEL:-pcf8576}
-panel=${panel#pcflcd-}
-chips=
-while IFS=$'\t' read -r name description; do
-	[ "$name" != "$panel" ] || chips=$description
-done < <(panels)
-[ -n "$chips" ] || die "no panel is called $panel. There are: $(panels | cut -f 1 | xargs)"
+description=${PANEL:-pcf8576} text=23.5
+name=${description%%,*}
+name=${name#pcflcd-}
+if grep -qxFe "$name" <<<"$ready_panels"; then
+	description=pcflcd-${description#pcflcd-} text=$("$bindings/panel.sh" demo "$name")
+elif grep -qxFe "$name" <<<"$chip_overlays"; then
+	description=${description#pcflcd-}
+	# Alone it has one column of characters.
+	[ "$description" != pcf8578 ] || text=$'L\nC\nD\n!'
+elif [[ $description != *.dt[sb]* ]]; then
+	die "no panel is called $name. There are: $(xargs <<<"$chip_overlays $ready_panels")"
+fi
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-overlay=$bindings/overlays/$panel.dtso text=23.5
-if [ ! -e "$overlay" ]; then
-	overlay=$scratch/pcflcd-$panel.dtso text=$("$bindings/panel.sh" demo "$panel")
-	"$bindings/panel.sh" overlay "$panel" >"$overlay"
-elif [ "$panel" = pcf8578 ]; then
-	# Alone it has one column of characters.
-	text=$'L\nC\nD\n!'
-fi
+tools=$("$top/tools/guest/host-tools.sh")
+headers=$(echo "$("$top/tools/guest/kernel.sh" arm64)"/root/usr/src/*-common/include)
+overlay=$scratch/display.dtso
+chips=$(CPATH=$bindings:$headers "$tools/prepare" "$description" "$overlay" | xargs)
 
 # In a file, the text passes through no shell.
 printf %s "${TEXT:-$text}" >"$scratch/text"
@@ -58,5 +52,5 @@ if [ -t 0 ] && [ -t 1 ]; then
 fi
 
 "$top/tools/guest/build.sh" arm64 >/dev/null
-say "Booting Debian's arm64 kernel in QEMU with the overlay $(basename "$overlay" .dtso)"
+say "Booting Debian's arm64 kernel in QEMU with the overlay $description"
 "$top/tools/guest/boot.sh" "${options[@]}" arm64 'sh /demo/guest.sh'

@@ -4,7 +4,7 @@
 top := ../..
 O ?= $(top)/build/native
 CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-programs := display glass guess mutate numbers pcflcd planner tables tabulate user wire
+programs := display glass guess mutate numbers pcflcd planner prepare tables tabulate user wire
 
 all: $(addprefix $(O)/,$(programs))
 
@@ -21,6 +21,9 @@ simulated := $(core) $(call objects,drivers/sim/models.c drivers/sim/families/*.
 rig := $(simulated) $(call objects,tools/native/sim/rig.c)
 display := $(simulated) $(call objects,$(addprefix $(tests)/display/,bench.c display.c files.c))
 
+loader := $(core) $(call objects,$(addprefix tools/pcflcd/,description/*.c display.c dt.c \
+	family.c nearest.c system.c util.c))
+
 $(O)/cpu $(O)/wire: $(O)/%: $(O)/objects/tools/bench/%.o $(rig) \
 	$(call objects,tools/bench/display.c tools/bench/scenes.c)
 $(O)/display: $(display) $(call objects,$(tests)/display/main.c)
@@ -29,10 +32,11 @@ $(O)/guess: $(call objects,tools/native/services.c \
 	$(addprefix $(tests)/guess/,trials.c play.c wiring.c invent.c) \
 	tools/pcflcd/util.c tools/pcflcd/utf8.c \
 	$(patsubst %,tools/pcflcd/map/%.c,answer answer-set icon-name pattern proof guess history))
-$(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c)
+$(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c tools/pcflcd/description/write.c)
 $(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
 $(O)/pcflcd: $(core) $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
 $(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
+$(O)/prepare: $(loader) $(call objects,tools/demo/prepare.c)
 $(O)/tables: $(simulated) $(call objects,$(tests)/tables/*.c)
 $(O)/tabulate: $(call objects,$(tests)/import/tabulate.c $(tests)/guess/wiring.c $(tests)/guess/invent.c)
 $(O)/user: $(call objects,$(tests)/guess/user.c $(tests)/guess/wiring.c)

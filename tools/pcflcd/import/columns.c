@@ -73,28 +73,32 @@ static bool is_tabular(const struct row *row)
 	       pin_number(&row->cells[row->count - 1]);
 }
 
-/*
- * Where cells were lost, the rest of the row may line up by chance with the first columns. So
- * return true only if spaces do pad the cells, or if all rows with elements have as many words.
- */
-static bool can_trust_positions(const struct row *first, const struct row *end)
+/* Return true if spaces pad the cells to the width of their columns. */
+static bool is_padded(const struct rows *rows)
 {
-	unsigned int count = 0;
-	bool same = true;
-
-	for (const struct row *row = first; row < end; row++) {
+	for (const struct row *row = rows->list; row < rows->list + rows->count; row++)
 		for (unsigned int i = 0; i < row->count; i++)
 			if (row->cells[i].kind == CELL_SEGMENT && row->cells[i].padded)
 				return true;
 
-		if (count_kind(row, CELL_SEGMENT) || count_pin_numbers(row) ||
-		    com_of(row) != NO_COM) {
-			same &= !count || count == row->count;
-			count = row->count;
-		}
+	return false;
+}
+
+/* Return true if all rows that have pins or elements have as many words. */
+static bool is_even(const struct row *first, const struct row *end)
+{
+	unsigned int count = 0;
+
+	for (const struct row *row = first; row < end; row++) {
+		if (!count_kind(row, CELL_SEGMENT) && !count_pin_numbers(row) &&
+		    com_of(row) == NO_COM)
+			continue;
+		if (count && count != row->count)
+			return false;
+		count = row->count;
 	}
 
-	return same;
+	return true;
 }
 
 /*
@@ -203,7 +207,7 @@ static void copy_with_title(const struct table *table, struct row *to, const str
 }
 
 static void copy_paragraph(const struct table *table, struct rows *to, const struct row *first,
-			   const struct row *end)
+			   const struct row *end, bool padded)
 {
 	const bool after_blank_line = first->after_blank_line;
 	unsigned int columns, *column_at;
@@ -215,7 +219,8 @@ static void copy_paragraph(const struct table *table, struct rows *to, const str
 		end--;
 
 	column_at = find_columns(first, end, &columns);
-	aligned = (u64)columns * (end - first) <= MAX_ALIGNED && can_trust_positions(first, end);
+	/* Without padding, what is left of a row that has lost cells may line up by chance. */
+	aligned = (u64)columns * (end - first) <= MAX_ALIGNED && (padded || is_even(first, end));
 	for (const struct row *row = first; row < end; row++) {
 		aligned &= !is_crowded(row, column_at);
 		down |= com_of(row) != NO_COM && count_kind(row, CELL_SEGMENT) > 1;
@@ -239,11 +244,12 @@ static void copy_paragraph(const struct table *table, struct rows *to, const str
 void align_words(const struct table *table, struct rows *rows)
 {
 	const struct row *first = rows->list, *end = rows->list + rows->count;
+	const bool padded = is_padded(rows);
 	struct rows cells = {};
 
 	for (const struct row *row = first + 1; row <= end; row++) {
 		if (row == end || row->after_blank_line) {
-			copy_paragraph(table, &cells, first, row);
+			copy_paragraph(table, &cells, first, row, padded);
 			first = row;
 		}
 	}

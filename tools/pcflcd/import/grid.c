@@ -65,42 +65,55 @@ static bool is_body(const struct table *table, const struct row *row, bool down)
 	       (count_kind(row, CELL_SEGMENT) || count_pin_numbers(row));
 }
 
+/* Return the row after the rows of COMs that start at @row, if it has as many cells as they. */
+static const struct row *find_footer(const struct table *table, const struct row *row)
+{
+	const struct row *footer = row, *end = table->rows.list + table->rows.count;
+
+	while (footer < end && com_of(footer) != NO_COM)
+		footer++;
+
+	return footer < end && footer->count == row->count ? footer : NULL;
+}
+
+static __noreturn void refuse_length(const struct table *table, const struct row *row,
+				     const struct row *heading, bool down)
+{
+	const unsigned int wanted = count_headed(table, heading, down);
+	const int cells = max((int)(wanted + row->count - heading->count), 0);
+
+	if (down)
+		refuse(table, row->cells->line, "row %s%d has %d cell%s for %u pins",
+		       table->com_words ? *table->com_words : "COM", com_of(row), cells,
+		       str_plural(cells), wanted);
+
+	refuse(table, row->cells->line, "this row has %d cell%s for the COMs of line %u", cells,
+	       str_plural(cells), heading->cells->line);
+}
+
 /* Refuse a row that has more or fewer cells than its heading: no one can tell which they are. */
 static void check_lengths(const struct table *table, bool down)
 {
 	const struct row *heading = NULL, *end = table->rows.list + table->rows.count;
-	unsigned int wanted = 0;
+	/* The pins' numbers stand either above all rows of COMs, or below all of them. */
+	bool above = !down, below = false;
 
 	for (const struct row *row = table->rows.list; row < end; row++) {
-		const unsigned int labels = count_headed(table, row, down);
-		const struct row *footer = row;
-		int cells;
-
 		if (row->after_blank_line && !count_kind(row, CELL_SEGMENT))
 			heading = NULL;
-		if (labels) {
+		if (count_headed(table, row, down))
 			heading = row;
-			wanted = labels;
-		}
-		if (!is_body(table, row, down) || !heading || row->count == heading->count)
+		if (!heading || !is_body(table, row, down))
 			continue;
 
-		/* The pins' numbers may follow their rows instead. */
-		while (down && footer < end && is_body(table, footer, down))
-			footer++;
-		if (down && footer < end && footer->count == row->count) {
-			heading = footer;
-			wanted = count_pin_numbers(footer);
-			continue;
+		if (row->count == heading->count) {
+			above |= !below;
+		} else if (!above && find_footer(table, row)) {
+			heading = find_footer(table, row);
+			below = true;
+		} else {
+			refuse_length(table, row, heading, down);
 		}
-
-		cells = max((int)(wanted + row->count - heading->count), 0);
-		if (down)
-			refuse(table, row->cells->line, "row %s%d has %d cells for %u pins",
-			       table->com_words ? *table->com_words : "COM", com_of(row), cells,
-			       wanted);
-		refuse(table, row->cells->line, "this row has %d cells for the %u COMs of line %u",
-		       cells, wanted, heading->cells->line);
 	}
 }
 

@@ -108,10 +108,10 @@ reads "the lettering of ST, whose P is a segment" '1a 1b 1c 1d 1e 1f 1g1 1h 1i 1
 reads "--letters" '1a 1b 1c 1d 1e 1f 1g1 1h 1i 1j 1g2 1m 1l 1k - -' "$(lettered G H I J K L M N)" \
 	--letters GKHIJNML
 
-refuses "lost cells" 'table:2: row COM1 has 1 cells for 2 pins' 'Pin 1 2\nCOM1 1A\nCOM2 1G 1B\nCOM3 1E 1C'
-refuses "lost cells that line up by chance" 'table:4: row COM3 has 1 cells for 2 pins' \
+refuses "lost cells" 'table:2: row COM1 has 1 cell for 2 pins' 'Pin 1 2\nCOM1 1A\nCOM2 1G 1B\nCOM3 1E 1C'
+refuses "lost cells that line up by chance" 'table:4: row COM3 has 1 cell for 2 pins' \
 	'Pin  1  2\nCOM1 1F 1A\nCOM2 1G 1B\nCOM3 1C\nCOM4 1D 1E'
-refuses "a lost tab" 'table:3: this row has 3 cells for the 4 COMs of line 1' \
+refuses "a lost tab" 'table:3: this row has 3 cells for the COMs of line 1' \
 	'\tCOM1\tCOM2\tCOM3\tCOM4\n1\t1F\t1G\t1E\t1D\n2\t1A\t1B\t1C'
 refuses "with a CSV to copy" 'COM4,1D,DP1,2D,-' 'Dear Sir'
 refuses "a mistyped label" 'table:5: "1D" has no place' "${digit/COM4/C0M4}"

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * mutate BLOB BENCH SEED COUNT
+ * mutate BLOB BENCH SEED COUNT [--print]
  *
  * Makes COUNT randomly damaged copies (mutants) of the description in the test bench
  * BENCH. The parser must either refuse a mutant with a message, or return a glass that
- * is safe to use.
+ * is safe to use. With --print, each mutant is only printed as source, followed by a NUL.
  */
 
 #include <err.h>
 
 #include "../display/display.h"
+#include "description/write.h"
 
 #define MAX_CELLS	64
 #define MAX_NODES	256
@@ -137,20 +138,36 @@ static void use_display(struct display *display)
 	display_send(display);
 }
 
-/* Probe the mutant of @original that @seed selects. Return true if the probe accepts it. */
-static bool try_mutant(const struct description *original, unsigned int seed)
+static struct fwnode_handle *make_mutant(const struct fwnode_handle *source, unsigned int seed)
 {
-	const struct fwnode_handle *source = original->client.dev.fwnode;
-	struct display *display = xcalloc(1, sizeof(*display));
-	const char *message = display->description.client.dev.message;
 	struct fwnode_handle *node;
-	int ret;
 
 	random_seed(seed);
 	n_nodes = 0;
 	node = copy_tree(NULL, source);
 	for (unsigned int changes = 1 + random_below(3); changes; changes--)
 		mutate();
+
+	return node;
+}
+
+static void print_mutant(const struct description *original, unsigned int seed)
+{
+	struct fwnode_handle *node = make_mutant(original->client.dev.fwnode, seed);
+
+	write_node(stdout, node);
+	putchar('\0');
+	node_free(node);
+}
+
+/* Probe the mutant of @original that @seed selects. Return true if the probe accepts it. */
+static bool try_mutant(const struct description *original, unsigned int seed)
+{
+	const struct fwnode_handle *source = original->client.dev.fwnode;
+	struct display *display = xcalloc(1, sizeof(*display));
+	const char *message = display->description.client.dev.message;
+	struct fwnode_handle *node = make_mutant(source, seed);
+	int ret;
 
 	ret = display_probe(display, chip_match(source), original->client.addr, node);
 	if (!ret)
@@ -169,17 +186,23 @@ int main(int argc, char **argv)
 	struct fwnode_handle *root;
 	struct display *original;
 
-	if (argc != 5)
-		errx(2, "usage: mutate BLOB BENCH SEED COUNT");
+	if (argc != 5 && argc != 6)
+		errx(2, "usage: mutate BLOB BENCH SEED COUNT [--print]");
 
 	root = read_blob(argv[1]);
 	original = open_bench(root, argv[2]);
 	count = atoi(argv[4]);
 	first = atoi(argv[3]) * count;
-	for (unsigned int seed = first; seed < first + count; seed++)
-		accepted += try_mutant(&original->description, seed);
+	for (unsigned int seed = first; seed < first + count; seed++) {
+		if (argv[5])
+			print_mutant(&original->description, seed);
+		else
+			accepted += try_mutant(&original->description, seed);
+	}
 	display_free(original);
 	node_free(root);
+	if (argv[5])
+		return 0;
 
 	/* Fail if nearly all mutants are accepted or nearly all refused: that tests too little. */
 	printf("%u of %u are accepted\n", accepted, count);
