@@ -52,10 +52,11 @@ static __noreturn void refuse_kind(const struct parameter *parameter, const char
 	     parameter->overlay->name, parameter->name, kind);
 }
 
+static const char *const no[] = { "n", "no", "off", "false" };
+static const char *const yes[] = { "y", "yes", "on", "true" };
+
 static u32 to_number(const struct parameter *parameter, const char *value)
 {
-	static const char *const no[] = { "n", "no", "off", "false" };
-	static const char *const yes[] = { "y", "yes", "on", "true" };
 	char *end;
 	const u32 number = strtoull(value, &end, 0);
 
@@ -186,6 +187,15 @@ static void change_property(const struct parameter *parameter, struct fwnode_han
 		refuse_kind(parameter, "an offset that is not from 0 to 4096");
 }
 
+/* For a fragment, any word that does not mean "off" means "on". */
+static bool is_on(const char *value)
+{
+	char *end;
+	const bool nonzero = strtoull(value, &end, 0);
+
+	return *end ? match_string(no, ARRAY_SIZE(no), value) < 0 : nonzero;
+}
+
 static void switch_fragments(const struct parameter *parameter, const char *change)
 {
 	while (*change) {
@@ -203,7 +213,7 @@ static void switch_fragments(const struct parameter *parameter, const char *chan
 		if (!fragment)
 			refuse_kind(parameter, "a fragment that the overlay lacks");
 
-		on = kind == '+' || to_number(parameter, parameter->value);
+		on = kind == '+' || is_on(parameter->value);
 		content = node_child(fragment, on ? "__dormant__" : "__overlay__");
 		if (content)
 			node_rename(content, on ? "__overlay__" : "__dormant__");

@@ -65,10 +65,13 @@ static bool is_body(const struct table *table, const struct row *row, bool down)
 	       (count_kind(row, CELL_SEGMENT) || count_pin_numbers(row));
 }
 
-/* Return the row after the rows of COMs that start at @row, if it has as many cells as they. */
+/* If @row starts a run of COMs, return the row after the run if that has as many cells. */
 static const struct row *find_footer(const struct table *table, const struct row *row)
 {
 	const struct row *footer = row, *end = table->rows.list + table->rows.count;
+
+	if (row > table->rows.list && com_of(row - 1) != NO_COM)
+		return NULL;
 
 	while (footer < end && com_of(footer) != NO_COM)
 		footer++;
@@ -103,15 +106,15 @@ static void check_lengths(const struct table *table, bool down)
 			heading = NULL;
 		if (count_headed(table, row, down))
 			heading = row;
-		if (!heading || !is_body(table, row, down))
+		if (!is_body(table, row, down))
 			continue;
 
-		if (row->count == heading->count) {
+		if (heading && row->count == heading->count) {
 			above |= !below;
 		} else if (!above && find_footer(table, row)) {
 			heading = find_footer(table, row);
 			below = true;
-		} else {
+		} else if (heading) {
 			refuse_length(table, row, heading, down);
 		}
 	}

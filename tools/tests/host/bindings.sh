@@ -239,4 +239,28 @@ refuses "an expander in duplex" mux-rate pcf8577c 0x3a \
 refuses "a pcf8576 as an expander" gpio-controller pcf8576 0x38 \
 	'gpio-controller; #gpio-cells = <2>;'
 
+# The tool has its own list, so that it can warn without the schemas.
+check_knows_the_properties() {
+	local tool=$top/tools/pcflcd/slips.c
+
+	diff <(/usr/bin/python3 - "$bindings"/auxdisplay/*.yaml <<-'END' | sort -u
+		import sys
+		from ruamel.yaml import YAML
+
+		def walk(schema: object) -> None:
+		    for key, value in schema.items() if isinstance(schema, dict) else ():
+		        if key == "properties":
+		            print(*value, sep="\n")
+		        walk(value)
+
+		for path in sys.argv[1:]:
+		    walk(YAML(typ="safe").load(open(path)))
+		print("colon", "leading-point", "minus", "plus", sep="\n")
+	END
+	) <({ sed -n '/node_kinds\[\] =/,/^};/p' "$tool" | grep -oP '"\K[^" ]+(?=",)' &&
+		printf '%s\n' digits leds matrix; } | sort -u)
+}
+
+run_case "pcflcd check knows the properties of the schemas" check_knows_the_properties
+
 [ "$failed" = 0 ]

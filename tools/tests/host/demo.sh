@@ -48,6 +48,18 @@ awkward_text() {
 		END
 }
 
+# Right alignment leaves the first of the three digits blank.
+panel_with_parameters() {
+	demo PANEL=pcf8576,pcf8566,addr=0x3f,mux=2,digits=3,align=right TEXT=71 &&
+		grep '1-003f: pcf8566' "$screen" && picture_is <<-END
+			        ━━━
+			           ┃      ┃
+
+			           ┃      ┃
+
+		END
+}
+
 lights_something() {
 	demo PANEL="$1" && grep -qP '━|█|\xe2[\xa0-\xa3]' "$screen"
 }
@@ -91,6 +103,7 @@ shell_on_a_terminal() {
 export LC_ALL=C
 run_case "the demo shows 23.5" default_demo
 run_case "any TEXT survives" awkward_text
+run_case "PANEL takes parameters" panel_with_parameters
 run_case "an unknown PANEL lists the known ones" unknown_panel
 run_case "a terminal gets a shell" shell_on_a_terminal
 

@@ -223,6 +223,8 @@ done
 run_case "check.sh accepts the manual's overlay" manual_example_is_valid
 run_case "check.sh refuses a wrong value" check_refuses nxp,bias \
 	'display@38 { compatible = "nxp,pcf8576"; reg = <0x38>; nxp,bias = <4>; };'
+run_case "check.sh refuses what only the parser finds" check_refuses 'wrong.dtso: matrix: width is 41' \
+	'display@38 { compatible = "nxp,pcf8576"; reg = <0x38>; matrix { width = <41>; }; };'
 run_case "check.sh refuses a syntax error" check_refuses 'syntax error' 'display@38 {'
 run_case "check.sh refuses an empty overlay" check_refuses 'no display' ''
 
