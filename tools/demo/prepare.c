@@ -25,7 +25,8 @@ static void print_chips(const struct chip *chip, const struct pcflcd_cascade *ca
 
 	/* A PCF8578 drives the rows. In mixed mode it is also the first chip of the cascade. */
 	if (matrix)
-		printf("pcf8578@%#x:0 ", cascade->addresses[cascade->slots[0] / cascade->subaddresses]);
+		printf("pcf8578@%#x:0 ",
+		       cascade->addresses[cascade->slots[0] / cascade->subaddresses]);
 
 	for (unsigned int i = 0; i < cascade->n_addresses; i++) {
 		unsigned long present = 0;

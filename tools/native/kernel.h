@@ -63,7 +63,6 @@
 #define swap(a, b) \
 	({ __auto_type a_ = &(a); __auto_type b_ = &(b); __auto_type was_ = *a_; \
 	   *a_ = *b_; *b_ = was_; })
-#define for_each_if(condition)	if (!(condition)) {} else
 #define container_of(pointer, type, ...) \
 	((type *)((char *)(pointer) - offsetof(type, __VA_ARGS__)))
 

@@ -131,7 +131,7 @@ static bool explain_refused_node(const struct display *display)
 			     description_add_screen(&description);
 
 	if (refused) {
-		warnx("%s has no driver: \"%s\". Correct the overlay, and test it before you reboot:",
+		warnx("%s has no driver: \"%s\". Correct the overlay, test it, and reboot:",
 		      display->name, description.client.dev.message);
 		/* A quote in the line would end the shell's quoting early. */
 		if (boot_config_overlay(overlay) && !strchr(overlay, '\''))

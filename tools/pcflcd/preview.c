@@ -18,7 +18,8 @@ static void compose_text(const struct description *description, const char *text
 
 	if (!glass->n_positions)
 		errx(EXIT_FAILURE, "this glass cannot show text, so leave TEXT out");
-	if (strlen(text) > PAGE_SIZE || pcflcd_screen_replace_text(screen, 0, text, strlen(text)) < 0)
+	if (strlen(text) > PAGE_SIZE ||
+	    pcflcd_screen_replace_text(screen, 0, text, strlen(text)) < 0)
 		errx(EXIT_FAILURE, "the text does not fit on the glass, which has %ux%u characters",
 		     glass->n_columns, glass->n_lines);
 
@@ -60,7 +61,7 @@ static int preview(const struct arguments *args)
 	unsigned long *picture;
 
 	if (args->svg && args->elements)
-		errx(EXIT_USAGE, "preview takes either --svg or --elements");
+		errx(EXIT_USAGE, "give either --svg or --elements");
 
 	overlay_load(&overlay, args->operands[0]);
 	if (overlay.n_displays > 1)
@@ -89,8 +90,8 @@ const struct command preview_command = {
 	.name = "preview",
 	.synopsis = " [--svg | --elements] [--width COLUMNS] DESCRIPTION [TEXT]",
 	.summary = "Draw what the glass of an overlay would show",
-	.help = "Draws the glass as it shows TEXT. Without TEXT, everything is lit, and the digits\n"
-		"are numbered. This needs no display, no driver and no root.\n\n"
+	.help = "Draws the glass as it shows TEXT. Without TEXT, everything is lit and the\n"
+		"digits are numbered. This needs no display, no driver and no root.\n\n"
 		DESCRIPTION_HELP "\n"
 		"  -s, --svg              write an SVG picture to standard output\n"
 		"  -e, --elements         print the numbers of the lit elements instead\n"

@@ -192,8 +192,9 @@ static void warn_of_backplanes(const char *source, const struct description *des
 
 	used = glass->mux - hweight32(unused);
 	if (used && family_lowest_mux(description->cascade.variant->family, used) < glass->mux)
-		warnx("%s: warning: nothing uses backplane %lu%s; is nxp,mux-rate really %u?", source,
-		      __ffs(unused), hweight32(unused) > 1 ? ", nor some others" : "", glass->mux);
+		warnx("%s: warning: nothing uses backplane %lu%s; is nxp,mux-rate really %u?",
+		      source, __ffs(unused), hweight32(unused) > 1 ? ", nor some others" : "",
+		      glass->mux);
 }
 
 /* @description must have a screen, whose text this changes. */
@@ -203,7 +204,7 @@ void warn_of_glass(const char *source, const struct description *description)
 	const struct pcflcd_glass *glass = &description->glass;
 
 	if (!variant_can_be_at(variant, description->client.addr))
-		warnx("%s: warning: this chip cannot have the address %#x; its first address is %#x",
+		warnx("%s: warning: this chip cannot have the address %#x; its first is %#x",
 		      source, description->client.addr, variant->address);
 
 	for (unsigned int i = 0; glass->digits && i < glass->n_positions; i++)

@@ -10,7 +10,7 @@
 #include <stdio.h>
 
 /* The limit for a table or an overlay */
-#define MAX_INPUT_SIZE	(1 << 20)
+#define MAX_INPUT_SIZE	(1024 * 1024)
 
 bool take_number(const char **text, unsigned int *value);
 bool parse_number(const char *text, unsigned int *value);

@@ -115,8 +115,9 @@ plan_native() {
 	[ ${#queue[@]} != 0 ] || return 0
 
 	$only_native || need make gcc libc6-dev device-tree-compiler bsdutils libxml2-utils
-	command -v dtc >/dev/null && command -v "${CC:-cc}" >/dev/null ||
+	if ! command -v dtc >/dev/null || ! command -v "${CC:-cc}" >/dev/null; then
 		die "this needs a C compiler and dtc. On Debian: apt install gcc device-tree-compiler"
+	fi
 	# Only the compilers of Debian are known to have no warning.
 	make -s -C tools/native -j"$(nproc)" CPPFLAGS="$($only_native || echo -Werror)"
 	make -s -C dt-bindings -j"$(nproc)"

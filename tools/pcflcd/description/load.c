@@ -104,7 +104,8 @@ static void warn_of_near_chip(const struct overlay *overlay, const struct fwnode
 /* Return the chip that sysfs will name: a twin of @matched, if the first compatible is one. */
 static const struct chip *named_chip(const struct fwnode_handle *node, const struct chip *matched)
 {
-	const struct chip *twin = chip_find(without_vendor(node_property(node, "compatible")->value));
+	const char *first = node_property(node, "compatible")->value;
+	const struct chip *twin = chip_find(without_vendor(first));
 
 	return twin && twin->variant == matched->variant ? twin : matched;
 }

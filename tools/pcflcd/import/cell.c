@@ -3,6 +3,7 @@
 #include <ctype.h>
 
 #include "table.h"
+#include "utf8.h"
 
 #define MAX_PIN_NUMBER	1280
 
@@ -17,16 +18,17 @@ const char *const output_words[] = { "SEG", "SEGMENT", "S", NULL };
 const char *find_label(const char *text, const char *const *words, unsigned int *number)
 {
 	for (const char *start = text; *start; start++) {
-		if (start > text && isalnum(start[-1]))
-			continue;
+		const bool inside_word = start > text && isalnum(start[-1]);
 
 		for (const char *const *word = words; *word; word++) {
 			const char *rest;
 
-			if (strncasecmp(start, *word, strlen(*word)))
+			/* LCDSEG5 is a label, but BARS5 is not. */
+			if (strncasecmp(start, *word, strlen(*word)) ||
+			    (inside_word && strlen(*word) < strlen("SEG")))
 				continue;
 			rest = start + strlen(*word);
-			rest += *rest && strchr(" _.#[", *rest);
+			rest += *rest && strchr(" _-.#[", *rest);
 			if (take_number(&rest, number) && !isalpha(*rest))
 				return rest;
 		}
@@ -70,6 +72,25 @@ const char *pin_number(const struct table_cell *cell)
 	return start;
 }
 
+static bool has_words_after(const char *text)
+{
+	for (; *text; text++)
+		if (*text == ' ' && isalpha(text[1]))
+			return true;
+
+	return false;
+}
+
+/* Return true if @b is in the series of the pin number @a: SEG1 and SEG20, not 3 and "4 digits". */
+bool are_alike(const struct table_cell *a, const struct table_cell *b)
+{
+	const size_t prefix = pin_number(a) - a->text;
+
+	return pin_number(b) && pin_number(b) - b->text == prefix &&
+	       !strncasecmp(a->text, b->text, prefix) &&
+	       has_words_after(a->text + prefix) == has_words_after(b->text + prefix);
+}
+
 /* Take one segment's letter, such as "K" or "g2", and return its mask. Return 0 for no letter. */
 u64 take_letter(const char **text)
 {
@@ -92,6 +113,7 @@ static u64 take_word(const char **text, unsigned int *digit)
 
 	if (!strncasecmp(*text, "DP", 2)) {
 		*text += 2;
+		*text += **text == ' ' || **text == '_';
 		letters = take_number(text, digit) ? LETTER_DP : 0;
 	} else if (!take_number(text, digit)) {
 		return 0;
@@ -133,30 +155,40 @@ u64 parse_letters(const char *text, unsigned int *digit)
 	return letters;
 }
 
-static bool find_segment(struct table_cell *cell)
+/* Count the words of @cell that name a segment a to g or a point, and note the first one. */
+static bool find_segments(struct table_cell *cell)
 {
 	for (const char *start = cell->text; *start; start++) {
 		const char *text = start;
+		unsigned int digit;
+		u64 letters;
 
 		if (start > cell->text && isalnum(start[-1]))
 			continue;
-		cell->letters = take_word(&text, &cell->number);
-		if (cell->letters & ~LETTERS_H_TO_Z)
-			return true;
+
+		letters = take_word(&text, &digit);
+		if (letters & ~LETTERS_H_TO_Z && !cell->segments++) {
+			cell->letters = letters;
+			cell->number = digit;
+		}
 	}
 
-	return false;
+	return cell->segments;
 }
 
 static bool is_empty(const char *text)
 {
 	/* The case matters, because nA is a unit. */
-	static const char *const words[] = { "na", "NA", "n/a", "N/A", "nc", "NC", "N/C", "N.C." };
+	static const char *const words[] = {
+		"na", "NA", "n/a", "N/A", "nc", "NC", "N/C", "N.C.", "&nbsp;"
+	};
+	const char *rest = text;
 
-	while (*text && (strchr("-_/\\", *text) || starts_with(text, "—") || starts_with(text, "–")))
-		text += isascii(*text) ? 1 : strlen("—");
+	while (*rest)
+		if (!wcschr(L"-_/\\—–", utf8_take(&rest)))
+			return match_string(words, ARRAY_SIZE(words), text) >= 0;
 
-	return !*text || match_string(words, ARRAY_SIZE(words), text) >= 0;
+	return true;
 }
 
 /* Return the ANSWER of the option --cell CELL=ANSWER whose CELL is @text, or NULL. */
@@ -180,9 +212,11 @@ void classify(const struct table *table, struct table_cell *cell)
 		cell->kind = answer.kind == ANSWER_SEGMENTS ? CELL_SEGMENT : CELL_OTHER;
 	} else if (is_empty(cell->text)) {
 		cell->kind = CELL_EMPTY;
-	} else if (find_segment(cell)) {
+	} else if (find_segments(cell)) {
 		cell->kind = CELL_SEGMENT;
+	} else if (names_one_com(table, cell->text, &cell->number)) {
+		cell->kind = CELL_COM;
 	} else {
-		cell->kind = names_one_com(table, cell->text, &cell->number) ? CELL_COM : CELL_OTHER;
+		cell->kind = CELL_OTHER;
 	}
 }

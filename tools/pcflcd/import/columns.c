@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Make cells of a table that has only blanks between them. If the words of a paragraph stand in
- * columns, each column is a cell, which may be empty. Otherwise each word is a cell, and grid.c
+ * columns, each column is a cell, which may be empty. Otherwise each word is a cell, and blocks.c
  * refuses a row that has too few.
  */
 #include <ctype.h>
@@ -65,40 +65,17 @@ void split_at_blanks(const struct table *table, struct rows *rows, const char *t
 	}
 }
 
+static const struct table_cell *last_word(const struct row *row)
+{
+	return &row->cells[row->count - 1];
+}
+
 /* Return true if @row may be a line of the table, and not the prose above or below it. */
 static bool is_tabular(const struct row *row)
 {
 	return count_kind(row, CELL_SEGMENT) || count_kind(row, CELL_COM) ||
-	       2 * count_pin_numbers(row) >= row->count || pin_number(row->cells) ||
-	       pin_number(&row->cells[row->count - 1]);
-}
-
-/* Return true if spaces pad the cells to the width of their columns. */
-static bool is_padded(const struct rows *rows)
-{
-	for (const struct row *row = rows->list; row < rows->list + rows->count; row++)
-		for (unsigned int i = 0; i < row->count; i++)
-			if (row->cells[i].kind == CELL_SEGMENT && row->cells[i].padded)
-				return true;
-
-	return false;
-}
-
-/* Return true if all rows that have pins or elements have as many words. */
-static bool is_even(const struct row *first, const struct row *end)
-{
-	unsigned int count = 0;
-
-	for (const struct row *row = first; row < end; row++) {
-		if (!count_kind(row, CELL_SEGMENT) && !count_pin_numbers(row) &&
-		    com_of(row) == NO_COM)
-			continue;
-		if (count && count != row->count)
-			return false;
-		count = row->count;
-	}
-
-	return true;
+	       has_list_heading(row) || pin_number(row->cells) ||
+	       pin_number(last_word(row)) || 2 * count_pin_numbers(row) >= row->count;
 }
 
 /*
@@ -112,7 +89,7 @@ static unsigned int *find_columns(const struct row *first, const struct row *end
 	bool inside = false;
 
 	for (const struct row *row = first; row < end; row++)
-		width = umax(width, row->cells[row->count - 1].x + row->cells[row->count - 1].width);
+		width = umax(width, last_word(row)->x + last_word(row)->width);
 
 	column_at = xcalloc(width, sizeof(*column_at));
 	for (const struct row *row = first; row < end; row++)
@@ -145,6 +122,42 @@ static bool is_crowded(const struct row *row, const unsigned int *column_at)
 	return false;
 }
 
+/* Return true if all rows that have pins or elements have as many words. */
+static bool is_even(const struct row *first, const struct row *end)
+{
+	unsigned int count = 0;
+
+	for (const struct row *row = first; row < end; row++) {
+		if (!count_kind(row, CELL_SEGMENT) && !count_pin_numbers(row) &&
+		    com_of(row) == NO_COM)
+			continue;
+		if (count && count != row->count)
+			return false;
+		count = row->count;
+	}
+
+	return true;
+}
+
+/* Return true if spaces keep the place of an empty cell in the middle of @row. */
+static bool has_gap(const struct row *row, const unsigned int *column_at)
+{
+	/* The heading of the COMs has no empty cells, but may have a title of several words. */
+	if (count_kind(row, CELL_COM) && com_of(row) == NO_COM)
+		return false;
+
+	for (const struct table_cell *b = row->cells + 1; b < row->cells + row->count; b++) {
+		const struct table_cell *a = b - 1;
+
+		/* A gap after one of the words of a title proves nothing. */
+		if (a->padded && column_at[b->x] > column_at[a->x] + 1 &&
+		    (a->kind != CELL_OTHER || pin_number(a) || b->kind == CELL_SEGMENT))
+			return true;
+	}
+
+	return false;
+}
+
 /* Add one cell to @to that holds @count words of @from, starting with number @first. */
 static void join_words(const struct table *table, struct row *to, const struct row *from,
 		       unsigned int first, unsigned int count)
@@ -153,7 +166,8 @@ static void join_words(const struct table *table, struct row *to, const struct r
 	size_t length = 0;
 
 	for (unsigned int i = first; i < first + count; i++)
-		length += scnprintf(text + length, sizeof(text) - length, " %s", from->cells[i].text);
+		length += scnprintf(text + length, sizeof(text) - length, " %s",
+				    from->cells[i].text);
 	add_cell(table, to, text, length, from->cells->line);
 }
 
@@ -188,7 +202,8 @@ static void copy_with_title(const struct table *table, struct row *to, const str
 	unsigned int title = 0;
 
 	if (com_of(from) == NO_COM) {
-		while (title <= last && !pin_number(&from->cells[title]))
+		while (title <= last && from->cells[title].kind != CELL_EMPTY &&
+		       !pin_number(&from->cells[title]))
 			title++;
 		join_words(table, to, from, 0, title);
 		copy_words(table, to, from, title, from->count, false);
@@ -206,8 +221,12 @@ static void copy_with_title(const struct table *table, struct row *to, const str
 	}
 }
 
+/*
+ * A row with fewer words may have lost cells, and line up with some columns by chance. Such a row
+ * is trusted only once *@gap_seen shows that this table keeps the places of its empty cells.
+ */
 static void copy_paragraph(const struct table *table, struct rows *to, const struct row *first,
-			   const struct row *end, bool padded)
+			   const struct row *end, bool *gap_seen)
 {
 	const bool after_blank_line = first->after_blank_line;
 	unsigned int columns, *column_at;
@@ -219,13 +238,15 @@ static void copy_paragraph(const struct table *table, struct rows *to, const str
 		end--;
 
 	column_at = find_columns(first, end, &columns);
-	/* Without padding, what is left of a row that has lost cells may line up by chance. */
-	aligned = (u64)columns * (end - first) <= MAX_ALIGNED && (padded || is_even(first, end));
+	aligned = (u64)columns * (end - first) <= MAX_ALIGNED;
 	for (const struct row *row = first; row < end; row++) {
 		aligned &= !is_crowded(row, column_at);
 		down |= com_of(row) != NO_COM && count_kind(row, CELL_SEGMENT) > 1;
 		ragged |= row->count != first->count;
 	}
+	for (const struct row *row = first; aligned && row < end; row++)
+		*gap_seen |= has_gap(row, column_at);
+	aligned &= *gap_seen || is_even(first, end);
 
 	for (const struct row *row = first; row < end; row++) {
 		struct row *copy = add_row(to, row == first && after_blank_line);
@@ -244,12 +265,12 @@ static void copy_paragraph(const struct table *table, struct rows *to, const str
 void align_words(const struct table *table, struct rows *rows)
 {
 	const struct row *first = rows->list, *end = rows->list + rows->count;
-	const bool padded = is_padded(rows);
 	struct rows cells = {};
+	bool gap_seen = false;
 
 	for (const struct row *row = first + 1; row <= end; row++) {
 		if (row == end || row->after_blank_line) {
-			copy_paragraph(table, &cells, first, row, padded);
+			copy_paragraph(table, &cells, first, row, &gap_seen);
 			first = row;
 		}
 	}

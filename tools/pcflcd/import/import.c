@@ -32,7 +32,8 @@ static void load_chip(struct overlay *overlay, const char *option)
 	if (!chip) {
 		for (chip = all_chips; chip; chip = chip->next)
 			nearest_consider(&nearest, chip->name);
-		errx(EXIT_USAGE, "--chip: there is no chip %s; the nearest is %s", name, nearest.name);
+		errx(EXIT_USAGE, "--chip: there is no chip %s; the nearest is %s", name,
+		     nearest.name);
 	}
 
 	overlay_load(overlay, make_path(description, "%s%s", chip_overlay(chip, selection),
@@ -55,7 +56,7 @@ static void describe_chips(struct description *chips, const struct table *table,
 	if (cascade->expander)
 		errx(EXIT_FAILURE, "--chip %s: an expander drives no glass", option);
 	if (cascade->mux < backplanes)
-		errx(EXIT_FAILURE, "the table needs %u backplanes, but this %s drives %u; see --chip",
+		errx(EXIT_FAILURE, "--chip: the table needs %u backplanes, but this %s drives %u",
 		     backplanes, display->chip->name, cascade->mux);
 
 	assume(table, "The chip is a %s at %#x, with mux rate %u%s (--chip).", display->chip->name,
@@ -83,9 +84,10 @@ static void check_replaceable(const struct new_overlay *overlay)
 	const char *answers = overlay->answers_path;
 
 	if (!access(overlay->path, F_OK) && !file_contains(overlay->path, "by 'pcflcd import'"))
-		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", overlay->path);
+		errx(EXIT_FAILURE, "%s exists already; remove it or name another file",
+		     overlay->path);
 	if (!access(answers, F_OK) && !file_contains(answers, IMPORTED))
-		errx(EXIT_FAILURE, "%s has answers from 'pcflcd map'; remove it or name another file",
+		errx(EXIT_FAILURE, "%s has answers from map; remove it or name another file",
 		     answers);
 }
 
@@ -126,7 +128,7 @@ static void read_table(struct table *table)
 	char *text = read_text(table);
 
 	split_table(table, text);
-	find_grid(table);
+	read_blocks(table);
 	assign_outputs(table);
 	free(text);
 }
@@ -191,14 +193,15 @@ const struct command import_command = {
 	.name = "import",
 	.synopsis = " [OPTION]... TABLE NAME.dtso",
 	.summary = "Write the overlay for a glass from its data sheet's pin table",
-	.help = "TABLE is UTF-8 text: CSV, Markdown, a drawn box, or columns in a comment. It needs\n"
-		"pin numbers, labels such as COM1, and cells such as 1A, DP1 and 2:. Any other\n"
-		"name is an icon. With -, the table is read from standard input.\n\n"
+	.help = "TABLE is UTF-8 text: CSV, Markdown, a drawn box, or columns in a comment. It\n"
+		"needs pin numbers, labels such as COM1, and cells such as 1A, DP1 and 2:. Any\n"
+		"other name is an icon. With -, the table is read from standard input.\n\n"
 		"This also writes NAME.answers, from which 'pcflcd map NAME.dtso' can go on.\n\n"
-		"  -c, --chip NAME[,PARAMETER]...  the chip, as in pcf8566,addr=0x3f; else pcf8576\n"
+		"  -c, --chip NAME[,PARAMETER]...\n"
+		"                          the chip, as in pcf8566,addr=0x3f; by default pcf8576\n"
 		"  -l, --lines N,N...      the number of digits in each line, such as 4,6\n"
 		"  -o, --outputs LIST      the chip's output for each segment pin, such as\n"
-		"                          0-7,19-12, or the heading under which the table has them\n"
+		"                          0-7,19-12, or their heading in the table\n"
 		"  -B, --backplanes LIST   the chip's backplane for each COM, lowest COM first\n"
 		"  -L, --letters LETTERS   the maker's letters for g1 g2 h i j k l m (and a2 d2)\n"
 		"  -C, --cell CELL=ANSWER  what a cell means, as an answer of 'pcflcd map', such\n"

@@ -50,7 +50,7 @@ static void ask_for_lettering(struct lettering *lettering)
 
 	prompt_open(&prompt);
 	if (prompt.interactive)
-		printf("Makers differ in their letters for 14 segments. These are ours:\n%s", legend);
+		printf("Makers differ in their letters for 14 segments. Ours are:\n%s", legend);
 
 	do {
 		if (prompt.interactive)
@@ -72,8 +72,9 @@ void choose_lettering(const struct table *table, struct lettering *lettering, u6
 
 	*lettering = (struct lettering){};
 	if (option && !parse_lettering(lettering, option))
-		errx(EXIT_USAGE, "--letters takes 8 or 10 different letters after F, %s, not \"%s\"",
-		     "for g1 g2 h i j k l m (and a2 d2)", option);
+		errx(EXIT_USAGE,
+		     "--letters takes 8 or 10 different letters after F, for g1 g2 h i j k l m (and a2 d2), not \"%s\"",
+		     option);
 	if (option || !used)
 		return;
 

@@ -13,6 +13,8 @@ struct reader {
 	const struct table *table;
 	struct answer_set *answers;
 	const struct table_cell **cells;	/* by element; NULL where the table has none */
+	u16 elements[MAX_GRID_CELLS];		/* those that have a cell, in rising order */
+	unsigned int n_elements;
 	struct lettering lettering;
 	unsigned int first_digit;		/* the table's number for its first digit: 0 or 1 */
 	/* By the table's number of a digit */
@@ -21,11 +23,6 @@ struct reader {
 	/* The cells to list among the assumptions */
 	char points[LINE_MAX], tied[LINE_MAX];
 };
-
-#define for_each_element(element, reader) \
-	for (unsigned int element = 0; element < pcflcd_elements((reader)->answers->cascade); \
-	     element++) \
-		for_each_if((reader)->cells[element])
 
 static __noreturn void refuse_cell(const struct table *table, const struct table_cell *cell,
 				   const char *why)
@@ -48,21 +45,25 @@ static void place_cells(struct reader *reader)
 
 	for (const struct pin *pin = table->pins; pin < table->pins + table->n_pins; pin++) {
 		if (pin->output >= cascade->n_outputs)
-			errx(EXIT_FAILURE, "%s:%u: pin \"%.20s\" is on output %u, but %s 0 to %u; %s",
+			errx(EXIT_FAILURE,
+			     "%s:%u: pin \"%.20s\" is on output %u, but the chips have only outputs 0 to %u; see --outputs, or add a chip as in --chip pcf8576,cascade=2",
 			     table->name, pin->label->line, pin->label->text, pin->output,
-			     "the chips have only outputs", cascade->n_outputs - 1,
-			     "see --outputs, or add a chip as in --chip pcf8576,cascade=2");
+			     cascade->n_outputs - 1);
 
-		for_each_com(com, table) {
+		for (unsigned int i = 0; i < table->n_coms; i++) {
 			const unsigned int element = pin->output * cascade->mux +
-						     table->backplanes[com];
+						     table->backplanes[i];
 
 			if (reader->cells[element])
 				refuse(table, pin->label->line, "pin \"%.20s\" is on output %u, %s",
 				       pin->label->text, pin->output, "which another pin has");
-			reader->cells[element] = pin->cells[com];
+			reader->cells[element] = pin->cells[i];
 		}
 	}
+
+	for (unsigned int element = 0; element < pcflcd_elements(cascade); element++)
+		if (reader->cells[element])
+			reader->elements[reader->n_elements++] = element;
 }
 
 static bool has_14_segments(const struct reader *reader, unsigned int digit)
@@ -79,8 +80,8 @@ static void survey_digits(struct reader *reader)
 	u64 inner_letters = 0;
 	unsigned int digit;
 
-	for_each_element(element, reader) {
-		const struct table_cell *cell = reader->cells[element];
+	for (unsigned int i = 0; i < reader->n_elements; i++) {
+		const struct table_cell *cell = reader->cells[reader->elements[i]];
 		const u64 letters = cell->answer ? 0 : parse_letters(cell->text, &digit);
 
 		if (letters) {
@@ -90,8 +91,8 @@ static void survey_digits(struct reader *reader)
 	}
 
 	reader->first_digit = !reader->exists[0];
-	for_each_element(element, reader) {
-		const struct table_cell *cell = reader->cells[element];
+	for (unsigned int i = 0; i < reader->n_elements; i++) {
+		const struct table_cell *cell = reader->cells[reader->elements[i]];
 		struct answer answer;
 
 		if (cell->answer && !answer_parse(&answer, cell->answer) && is_segment(&answer))
@@ -218,7 +219,8 @@ static void name_new_icon(const struct reader *reader, unsigned int element, cha
 	const unsigned int mux = answers->cascade->mux;
 	char name[MAX_ICON_NAME + 1], prefixed[PATH_MAX];
 	struct answer answer;
-	bool usable = !name_icon(name, cell) || !name_icon(name, make_path(prefixed, "icon %s", cell));
+	const bool usable = !name_icon(name, cell) ||
+			    !name_icon(name, make_path(prefixed, "icon %s", cell));
 
 	if (!usable)
 		strscpy(name, "icon");
@@ -227,6 +229,20 @@ static void name_new_icon(const struct reader *reader, unsigned int element, cha
 		scnprintf(text, LINE_MAX, "%s", name);
 	else
 		scnprintf(text, LINE_MAX, "%.20s-%u-%u", name, element / mux, element % mux);
+}
+
+/* Write to @text the answer for the cell at @element, which is not empty. */
+static void name_cell(struct reader *reader, unsigned int element, char *text)
+{
+	const struct table_cell *cell = reader->cells[element];
+
+	if (name_segments(reader, cell, text) || name_mark(reader, cell, text))
+		return;
+
+	if (is_colon(cell->text))
+		ask_for_colon(reader, cell, text);
+	else
+		name_new_icon(reader, element, text);
 }
 
 /* If an earlier cell has the text of the cell at @element, return the last such cell's answer. */
@@ -254,13 +270,8 @@ static void add_answer(struct reader *reader, unsigned int element)
 		scnprintf(text, sizeof(text), "%s %u", twin->icon, twin->step + 1);
 	else if (twin || cell->answer)
 		strscpy(text, twin ? twin->text : cell->answer);
-	else if (cell->kind == CELL_EMPTY || name_segments(reader, cell, text) ||
-		 name_mark(reader, cell, text))
-		;
-	else if (is_colon(cell->text))
-		ask_for_colon(reader, cell, text);
-	else
-		name_new_icon(reader, element, text);
+	else if (cell->kind != CELL_EMPTY)
+		name_cell(reader, element, text);
 
 	error = answer_parse(&answer, text);
 	if (error)
@@ -286,13 +297,15 @@ static void check_icon(const struct reader *reader, const struct answer *icon, u
 	const unsigned int missing = hweight8(~segments & PCFLCD_SEG_A_TO_G);
 	const char *rest = cell->text;
 	unsigned int number;
+	bool has_number;
 
 	if (icon->kind != ANSWER_ICON || cell->answer)
 		return;
 
-	if (missing == 1 || missing == 2)
-		refuse_cell(reader->table, cell, "may be a segment that the digit on this pin lacks");
-	if (take_number(&rest, &number) && number == digit && strchr(":", *rest))
+	has_number = take_number(&rest, &number) && number == digit;
+	if (missing == 1 || missing == 2 || (missing && has_number))
+		refuse_cell(reader->table, cell, "may be a segment that this pin's digit lacks");
+	if (has_number && (!*rest || *rest == ':'))
 		refuse_cell(reader->table, cell, "may be what a spreadsheet has made of 2. or 2:");
 }
 
@@ -326,12 +339,16 @@ static void check_digits(const struct reader *reader)
 		refuse(reader->table, 0, NO_WHOLE_DIGIT);
 
 	for (unsigned int i = 0; i < count; i++) {
-		const struct table_cell *cell = sample[i] ? reader->cells[sample[i]->element] : NULL;
+		const struct table_cell *cell;
 
-		if (cell && i && !sample[i - 1])
-			refuse_cell(reader->table, cell, "is of a digit whose left neighbour is missing");
-		if (cell && !cell->answer && hweight8(segments[i] & PCFLCD_SEG_A_TO_G) < 2)
-			refuse_cell(reader->table, cell, "is of a digit that has only one segment");
+		if (!sample[i])
+			continue;
+
+		cell = reader->cells[sample[i]->element];
+		if (i && !sample[i - 1])
+			refuse_cell(reader->table, cell, "is of a digit after a missing digit");
+		if (!cell->answer && hweight8(segments[i] & PCFLCD_SEG_A_TO_G) < 2)
+			refuse_cell(reader->table, cell, "is of a digit with only one segment");
 	}
 }
 
@@ -362,8 +379,7 @@ static void list_assumptions(const struct reader *reader)
 	if (*icons)
 		assume(table, "These are icons, and not signs or units (--cell): %s", icons);
 	if (*bars)
-		assume(table, "These repeat, so each is a bar that fills from its lowest output: %s",
-		       bars);
+		assume(table, "These repeat, so each is a bar, lowest output first: %s", bars);
 }
 
 /* Exit if a --cell option is malformed, or names no cell of the grid. */
@@ -374,8 +390,8 @@ static void check_cell_options(const struct reader *reader)
 		struct answer answer;
 		bool used = false;
 
-		for_each_element(element, reader) {
-			const char *text = reader->cells[element]->answer;
+		for (unsigned int i = 0; i < reader->n_elements; i++) {
+			const char *text = reader->cells[reader->elements[i]]->answer;
 
 			if (text && text + strlen(text) == end) {
 				used = true;
@@ -400,8 +416,8 @@ void add_answers(const struct table *table, struct answer_set *answers)
 	place_cells(reader);
 	check_cell_options(reader);
 	survey_digits(reader);
-	for_each_element(element, reader)
-		add_answer(reader, element);
+	for (unsigned int i = 0; i < reader->n_elements; i++)
+		add_answer(reader, reader->elements[i]);
 	check_digits(reader);
 	list_assumptions(reader);
 

@@ -119,7 +119,7 @@ void free_rows(struct rows *rows)
 	*rows = (struct rows){};
 }
 
-/* If a quoted cell of a CSV file starts at @text, return the end of the quotes. Else return @text. */
+/* If a CSV file's quoted cell starts at @text, return the end of the quotes. Else return @text. */
 static const char *skip_quoted(const char *text, const char *ends)
 {
 	const char *quote = text + strspn(text, " ");
@@ -158,12 +158,15 @@ static void split_at(const struct table *table, struct rows *rows, const char *t
 	}
 }
 
-/* Return false for a rule, and for a line of prose that is one cell. */
+/* Return false for a rule, and for a line of prose such as "Tested on a Pi 4B". */
 static bool is_needed(const struct row *row)
 {
+	const struct table_cell *cell = row->cells;
+
+	if (row->count == 1 && strchr(cell->text, ' '))
+		return cell->segments > 2;
 	if (row->count == 1)
-		return row->cells->kind == CELL_SEGMENT ||
-		       (pin_number(row->cells) && !strchr(row->cells->text, ' '));
+		return cell->kind == CELL_SEGMENT || pin_number(cell);
 
 	for (unsigned int i = 0; i < row->count; i++)
 		for (const char *p = row->cells[i].text; *p; p++)
@@ -249,7 +252,7 @@ void split_table(struct table *table, const char *text)
 	char separator;
 
 	choose_com_words(table, text);
-	find_list_order(table, text);
+	table->has_falling_coms = has_falling_series(table, text);
 	separator = choose_separator(table, text);
 	if (!separator)
 		refuse(table, 0, NO_WHOLE_DIGIT);

@@ -8,7 +8,8 @@
  *   text.c      reads the file, and removes comment marks and box drawing
  *   split.c     splits the lines into cells, with columns.c if only blanks separate them
  *   cell.c      says what kind of name a cell holds
- *   grid.c      finds the COMs and the pins, with lists.c for cells such as 1A/1B/1C/1D
+ *   blocks.c    groups the rows into blocks, with lists.c for cells such as 1A/1B/1C/1D
+ *   grid.c      finds the COMs and the pins of a block
  *   wiring.c    gives each pin an output, and each COM a backplane
  *   meaning.c   turns each cell into an answer of "pcflcd map", with letters.c for 14 segments
  *
@@ -22,8 +23,6 @@
 
 #define MAX_COMS	32
 #define NO_COM		(-1)
-/* A cell such as 1A/1B/1C/1D lists a pin's elements for at most this many COMs. */
-#define MAX_LISTED	4
 /* The most cells that the pins and COMs may have between them */
 #define MAX_GRID_CELLS	4096
 
@@ -51,12 +50,12 @@ struct table_cell {
 	unsigned int line;
 	enum cell_kind kind;
 	unsigned int number;	/* of the COM or the digit */
-	u64 letters;		/* of a CELL_SEGMENT */
+	u64 letters;		/* of its first word that is a segment */
+	unsigned int segments;	/* how many of its words are segments */
 	const char *answer;	/* from --cell, or NULL */
 	unsigned int x;		/* where a word starts on the screen, for columns.c */
 	unsigned int width;
 	bool padded;		/* two spaces follow the word */
-	bool placed;		/* the cell is in the grid */
 };
 
 struct row {
@@ -74,7 +73,8 @@ struct rows {
 struct pin {
 	const struct table_cell *label;		/* such as "5" or "SEG3" */
 	const struct table_cell *wired_to;	/* the cell that gives the output, or NULL */
-	const struct table_cell *cells[MAX_COMS + 1];	/* by the number of the COM */
+	const struct table_cell *may_be_output;	/* a plain number under "SEG" or "Output" */
+	const struct table_cell *cells[MAX_COMS + 1];	/* lowest COM first */
 	unsigned int output;
 };
 
@@ -83,15 +83,14 @@ struct table {
 	const char *name;
 	FILE *assumptions;
 	const char *const *com_words;	/* what the table calls a COM, NULL-terminated */
-	unsigned int list_order[MAX_LISTED];	/* the COMs of 1A/1B/1C/1D, if the text says */
-	unsigned int list_order_length;
-	bool has_lists;
+	bool has_falling_coms;		/* somewhere it has a series such as COM4/COM3 */
+	bool has_lists;			/* it has cells such as 1A/1B/1C/1D */
 	struct rows rows;
 	struct rows columns;		/* has the cells that the pins point to */
 
 	u64 coms;			/* has bit n set if there is a COM n */
-	const struct table_cell *backplane_labels[MAX_COMS + 1];	/* such as "BP0", or NULL */
-	unsigned int backplanes[MAX_COMS + 1];
+	unsigned int n_coms;
+	unsigned int backplanes[MAX_COMS + 1];	/* lowest COM first */
 	struct pin *pins;		/* the segment pins, in the table's order */
 	unsigned int n_pins;
 };
@@ -104,10 +103,6 @@ struct lettering {
 	u64 letters[MAX_LETTERS];
 	u64 all;
 };
-
-#define for_each_com(com, table) \
-	for (unsigned int com = 0; com <= MAX_COMS; com++) \
-		for_each_if((table)->coms & BIT_ULL(com))
 
 /* text.c */
 __printf(3, 4) __noreturn void refuse(const struct table *table, unsigned int line,
@@ -133,19 +128,24 @@ void align_words(const struct table *table, struct rows *rows);
 extern const char *const backplane_words[], *const output_words[];
 const char *find_label(const char *text, const char *const *words, unsigned int *number);
 const char *pin_number(const struct table_cell *cell);
+bool are_alike(const struct table_cell *a, const struct table_cell *b);
 u64 take_letter(const char **text);
 u64 parse_letters(const char *text, unsigned int *digit);
 void choose_com_words(struct table *table, const char *text);
 void classify(const struct table *table, struct table_cell *cell);
 
 /* lists.c */
-void find_list_order(struct table *table, const char *text);
+bool has_falling_series(const struct table *table, const char *text);
+bool has_list_heading(const struct row *row);
 bool is_row_of_lists(const struct row *row);
 unsigned int list_length(const struct row *row);
-void unfold_lists(struct table *table, const struct row *column);
+void unfold_lists(struct table *table, const struct row *column, bool has_heading);
+
+/* blocks.c */
+void read_blocks(struct table *table);
 
 /* grid.c */
-void find_grid(struct table *table);
+void find_pins(struct table *table, const struct row *first, const struct row *end);
 
 /* wiring.c */
 bool outputs_name_a_heading(const struct arguments *args);

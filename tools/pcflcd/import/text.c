@@ -64,6 +64,7 @@ static void blank_comment_marks(char *line, size_t length)
 {
 	char *start = line + strspn(line, " \t"), *end = line + length;
 	const size_t marks = strspn(start, "/*#");
+	const bool starred = *start == '*';
 
 	/* The program below a table often defines names such as COM1. */
 	if (starts_with(start, "#define"))
@@ -73,7 +74,8 @@ static void blank_comment_marks(char *line, size_t length)
 
 	while (end > start && strchr(" \t", end[-1]))
 		end--;
-	if (end - start >= 2 && (starts_with(end - 2, "*/") || starts_with(end - 2, " *")))
+	if (end - start >= 2 &&
+	    (starts_with(end - 2, "*/") || (starred && starts_with(end - 2, " *"))))
 		memset(end - 2, ' ', 2);
 }
 

@@ -24,7 +24,8 @@ static void parse_list(const char *option, const char *list, unsigned int *numbe
 			valid = take_number(&p, &last);
 		}
 		if (!valid || !strchr(",", *p))
-			errx(EXIT_USAGE, "%s takes a list such as 0-7,19-12, not \"%s\"", option, list);
+			errx(EXIT_USAGE, "%s takes a list such as 0-7,19-12, not \"%s\"", option,
+			     list);
 
 		for (unsigned int i = 0; i <= abs_diff(first, last) && listed + i < count; i++)
 			numbers[listed + i] = first < last ? first + i : first - i;
@@ -45,8 +46,8 @@ bool outputs_name_a_heading(const struct arguments *args)
 
 static bool is_connected(const struct table *table, const struct pin *pin)
 {
-	for_each_com(com, table)
-		if (pin->cells[com]->kind != CELL_EMPTY)
+	for (unsigned int i = 0; i < table->n_coms; i++)
+		if (pin->cells[i]->kind != CELL_EMPTY)
 			return true;
 
 	return false;
@@ -86,9 +87,10 @@ static void read_outputs(struct table *table)
 	if (lowest_name == UINT_MAX)
 		return;
 
-	for (unsigned int i = 0; i < count; i++)
-		table->pins[i].output -= lowest_name == 1;
-	assume(table, "The pins' names give the chip's outputs: \"%.20s\" is output %u (--outputs).",
+	for (struct pin *pin = table->pins; pin < table->pins + count; pin++)
+		if (lowest_name == 1 && find_label(pin->wired_to->text, output_words, &pin->output))
+			pin->output--;
+	assume(table, "The pins' names give the outputs: \"%.20s\" is output %u (--outputs).",
 	       table->pins->wired_to->text, table->pins->output);
 }
 
@@ -100,8 +102,8 @@ static void check_no_names_are_left(const struct table *table)
 	unsigned int number, icons = 0, names = 0;
 
 	for (const struct pin *pin = table->pins; pin < table->pins + table->n_pins; pin++)
-		for_each_com(com, table)
-			icons += !!find_label(pin->cells[com]->text, words, &number);
+		for (unsigned int i = 0; i < table->n_coms; i++)
+			icons += !!find_label(pin->cells[i]->text, words, &number);
 
 	for (const struct row *row = table->rows.list; row < end; row++)
 		for (const struct table_cell *c = row->cells; c < row->cells + row->count; c++)
@@ -111,11 +113,53 @@ static void check_no_names_are_left(const struct table *table)
 				       "belongs to no pin of the grid; list the outputs with --outputs");
 }
 
+/* Refuse to count the outputs off if the pins' own numbers speak against that. */
+static void check_pin_numbers(const struct table *table)
+{
+	const struct table_cell *first = table->pins->may_be_output;
+	const unsigned int start = first && atoi(pin_number(first)) == 1;
+
+	for (unsigned int i = 0; i < table->n_pins; i++) {
+		const struct table_cell *label = table->pins[i].label;
+		const struct table_cell *output = table->pins[i].may_be_output;
+
+		for (unsigned int other = 0; other < i; other++)
+			if (!strcmp(table->pins[other].label->text, label->text))
+				refuse(table, label->line, "there are two pins \"%.20s\"",
+				       label->text);
+		if (output && atoi(pin_number(output)) != start + i)
+			refuse(table, output->line, "\"%.20s\" may be an output; %s", output->text,
+			       "give --outputs its heading, or else a list");
+	}
+}
+
+/* Say that the pins are on outputs 0, 1, 2 and so on, and list them so that a gap shows. */
+static void list_pins(const struct table *table)
+{
+	unsigned int numbers[MAX_GRID_CELLS], start = 0;
+	char list[LINE_MAX];
+	size_t length = 0;
+
+	for (unsigned int i = 0; i < table->n_pins; i++)
+		numbers[i] = atoi(pin_number(table->pins[i].label));
+
+	for (unsigned int i = 1; i <= table->n_pins; i++) {
+		if (i < table->n_pins && abs_diff(numbers[i], numbers[start]) == i - start &&
+		    abs_diff(numbers[i], numbers[i - 1]) == 1)
+			continue;
+		length += scnprintf(list + length, sizeof(list) - length,
+				    i - start > 1 ? ",%u-%u" : ",%u", numbers[start],
+				    numbers[i - 1]);
+		start = i;
+	}
+
+	assume(table, "Pins %s are on outputs 0-%u (--outputs).", list + 1, table->n_pins - 1);
+}
+
 /* Set the output of each pin. */
 void assign_outputs(struct table *table)
 {
 	const char *option = table->args->outputs;
-	const struct pin *last = &table->pins[table->n_pins - 1];
 	unsigned int outputs[MAX_GRID_CELLS];
 	bool named = false;
 
@@ -134,72 +178,98 @@ void assign_outputs(struct table *table)
 		parse_list("--outputs", option, outputs, table->n_pins, "segment pins");
 	} else {
 		check_no_names_are_left(table);
-		assume(table, "The segment pins, from \"%.20s\" to \"%.20s\", are on outputs 0 to %u %s",
-		       table->pins->label->text, last->label->text, table->n_pins - 1,
-		       "in this order (--outputs).");
+		check_pin_numbers(table);
+		list_pins(table);
 	}
 
 	for (unsigned int i = 0; i < table->n_pins; i++)
 		table->pins[i].output = outputs[i];
 }
 
-/* Take the backplanes from labels such as "COM1, wired to BP0". Return false if one is missing. */
-static bool read_backplanes(const struct table *table, unsigned int *backplanes)
+/* For each of @rows that names one COM and one backplane, store the backplane in @by_com. */
+static u64 find_backplanes(const struct rows *rows, unsigned int *by_com)
 {
-	unsigned int count = 0, lowest = UINT_MAX;
+	u64 found = 0;
 
-	for_each_com(com, table) {
-		if (!table->backplane_labels[com])
-			return false;
-		find_label(table->backplane_labels[com]->text, backplane_words, &backplanes[count]);
-		lowest = umin(lowest, backplanes[count++]);
+	for (const struct row *row = rows->list; row < rows->list + rows->count; row++) {
+		const int com = com_of(row);
+		unsigned int count = 0, backplane = 0, number;
+
+		for (unsigned int i = 0; com != NO_COM && i < row->count; i++) {
+			if (find_label(row->cells[i].text, backplane_words, &number)) {
+				count += !count || number != backplane;
+				backplane = number;
+			}
+		}
+		if (count == 1) {
+			by_com[com] = backplane;
+			found |= BIT_ULL(com);
+		}
 	}
 
+	return found;
+}
+
+/* Take the backplanes from labels such as "COM1, wired to BP0". Return false if one is missing. */
+static bool read_backplanes(struct table *table)
+{
+	unsigned int by_com[MAX_COMS + 1], count = 0, lowest = UINT_MAX;
+	u64 found = find_backplanes(&table->rows, by_com);
+
+	found |= find_backplanes(&table->columns, by_com);
+	if (table->coms & ~found)
+		return false;
+
+	for (u64 rest = table->coms; rest; rest &= rest - 1) {
+		table->backplanes[count] = by_com[__ffs64(rest)];
+		lowest = umin(lowest, table->backplanes[count++]);
+	}
 	while (count--)
-		backplanes[count] -= lowest == 1;
+		table->backplanes[count] -= lowest == 1;
 
 	return true;
+}
+
+/* Put the COMs on backplanes 0, 1, 2 and so on, provided that no COM has been lost. */
+static void count_backplanes(struct table *table)
+{
+	const unsigned int first = !(table->coms & BIT(0));
+	const unsigned int missing = first + __ffs64(~(table->coms >> first));
+
+	if (missing != first + table->n_coms)
+		refuse(table, table->pins->label->line, "COM%u is missing; %s", missing,
+		       "if the glass really lacks it, give --backplanes");
+
+	for (unsigned int i = 0; i < table->n_coms; i++)
+		table->backplanes[i] = i;
 }
 
 /* Set the backplane of each COM. Return the number of backplanes that the chip must drive. */
 unsigned int assign_backplanes(struct table *table)
 {
-	const unsigned int lowest = __ffs64(table->coms);
-	unsigned int backplanes[MAX_COMS + 1], count = 0, needed = 0;
+	const char *option = table->args->backplanes;
 	char list[LINE_MAX];
 	size_t length = 0;
-	u64 taken = 0;
+	u32 taken = 0;
 
-	for_each_com(com, table)
-		count++;
+	if (option)
+		parse_list("--backplanes", option, table->backplanes, table->n_coms, "COMs");
+	else if (!read_backplanes(table))
+		count_backplanes(table);
 
-	if (table->args->backplanes) {
-		parse_list("--backplanes", table->args->backplanes, backplanes, count, "COMs");
-	} else if (!read_backplanes(table, backplanes)) {
-		if (lowest > 1 || table->coms >> lowest != BIT_ULL(count) - 1)
-			refuse(table, table->pins->label->line, "COM%u is missing; %s",
-			       lowest > 1 ? 1 : lowest + __ffs64(~(table->coms >> lowest)),
-			       "if the glass really lacks it, give --backplanes");
-		for (unsigned int i = 0; i < count; i++)
-			backplanes[i] = i;
-	}
+	for (unsigned int i = 0; i < table->n_coms; i++) {
+		const unsigned int backplane = table->backplanes[i];
 
-	count = 0;
-	for_each_com(com, table) {
-		const unsigned int backplane = backplanes[count++];
-
-		if (backplane >= MAX_COMS || taken & BIT_ULL(backplane))
+		if (backplane >= MAX_COMS || taken & BIT(backplane))
 			errx(EXIT_FAILURE, "backplane %u %s; see --backplanes", backplane,
 			     backplane >= MAX_COMS ? "does not exist" : "has two COMs");
-		taken |= BIT_ULL(backplane);
-		table->backplanes[com] = backplane;
-		needed = umax(needed, backplane + 1);
-		length += scnprintf(list + length, sizeof(list) - length, ", %u", backplane);
+		taken |= BIT(backplane);
+		length += scnprintf(list + length, sizeof(list) - length, ",%u", backplane);
 	}
 
-	if (!table->args->backplanes && count > 1)
-		assume(table, "The %u COMs, lowest first, are on backplanes %s (--backplanes).", count,
-		       list + strlen(", "));
+	if (!option && table->n_coms > 1)
+		assume(table, "The COMs, lowest first, are on backplanes %s (--backplanes).",
+		       list + 1);
 
-	return needed;
+	return fls(taken);
 }

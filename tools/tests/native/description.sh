@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # "pcflcd check" and "pcflcd preview", and the loading of a DESCRIPTION with its parameters.
 # The suite "verdicts" compares both commands with a real kernel.
+# shellcheck disable=SC2016 # the $ in a file's name is text
 set -uo pipefail
 # shellcheck source=tools/tests/native/common.sh
 . "$(dirname "$0")/common.sh"

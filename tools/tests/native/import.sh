@@ -5,6 +5,7 @@
 #
 #   SEED=N   the first seed of the random glass (1)
 #   SOAK=1   more of it
+# shellcheck disable=SC2016 # a table's $ and ` are text
 set -uo pipefail
 # shellcheck source=tools/tests/native/common.sh
 . "$(dirname "$0")/common.sh"
@@ -83,6 +84,14 @@ reads "a second heading and remarks" "$elements" \
 	'Pin,COM1,COM2,COM3,COM4,Remark\n,17,18,19,20,\n1,1F,1G,1E,1D,left\n2,1A,1B,1C,DP1,right'
 reads "past a table of the board's wiring" "$elements" \
 	"$digit\nLCD,MCU\nSEG0,PC7\nCOM1,PD0\nCOM2,PD1\nCOM3,PD2\nCOM4,PD3\n\n#define COM1 3"
+reads "past prose that has a segment's name" "$elements" "Tested on a Pi 4B.\n${digit//,/|}1A is on top."
+reads "blank cells among spaces" '1f - 1e 1d 1a 1b 1c 1g bat - - -' \
+	'Pin  COM1  COM2  COM3  COM4\n1    1F          1E    1D\n2    1A    1B    1C    1G\n3    BAT'
+reads "a COM's pin that says only COM" "$elements" "$(with_pin - COM - -)"
+reads "a pin that is marked as unconnected" '- - - - 1f 1g 1e 1d 1a 1b 1c -' \
+	'Pin,COM-1,COM-2,COM-3,COM-4\n1 (NC),,,,\n2,1F,1G,1E,1D\n3,1A,1B,1C,&nbsp;'
+reads "lists in the order of their own heading" '1d 1e 1g 1f - 1c 1b 1a' \
+	'It has COM1-COM4.\n\nPin|COM4, COM3, COM2, COM1\n1|1F/1G/1E/1D\n2|1A/1B/1C/-'
 reads "BP for COM" "$elements" "${digit//COM/BP}"
 reads "the backplanes that the table names" '1d 1e 1g 1f 1dp 1c 1b 1a' \
 	'PIN|1|2\nCOM1, on BP3|1F|1A\nCOM2, on BP2|1G|1B\nCOM3, on BP1|1E|1C\nCOM4, on BP0|1D|DP1'
@@ -114,7 +123,18 @@ refuses "lost cells that line up by chance" 'table:4: row COM3 has 1 cell for 2 
 refuses "a lost tab" 'table:3: this row has 3 cells for the COMs of line 1' \
 	'\tCOM1\tCOM2\tCOM3\tCOM4\n1\t1F\t1G\t1E\t1D\n2\t1A\t1B\t1C'
 refuses "with a CSV to copy" 'COM4,1D,DP1,2D,-' 'Dear Sir'
-refuses "a mistyped label" 'table:5: "1D" has no place' "${digit/COM4/C0M4}"
+refuses "a mistyped label" 'table:5: "C0M4" next to "COM3"' "${digit/COM4/C0M4}"
+refuses "a label that is no COM" 'table:5: "1D" has no place' "${digit/COM4/Row}"
+refuses "lost cells among two spaces" 'table:2: row COM1 has 1 cell for 2 pins' \
+	'Pin   1   2\nCOM1  1A\nCOM2  1G  1B\nCOM3  1E  1C\nCOM4  1D  1F'
+refuses "a short row after a blank line" 'table:5: this row has 1 cell' \
+	'Pin,COM1,COM2,COM3,COM4\n1,1F,1G,1E,1D\n2,1A,1B,1C,DP1\n\n3,BAT'
+refuses "a mistyped pin of a COM" '"C2" may be the pin of COM2' "$(with_pin - C2 - -)"
+refuses "an icon on the pin of a COM" '"BAT" is on the pin of a COM' "$(with_pin COM1 BAT - -)"
+refuses "numbers that may be outputs" '"7" may be an output' "${digit/PIN,1,2/SEG,7,6}"
+refuses "a pin twice" 'there are two pins "1"' "${digit/1,2/1,1}"
+refuses "a list that is too short" '"BAT" has 1 name for 4' 'S0 BAT\nS1 1F/1G/1E/1D\nS2 1A/1B/1C/-'
+refuses "lists of unknown order" 'needs a heading' 'Wired as COM4-1.\n\nS1 1F/1G/1E/1D\nS2 1A/1B/1C/-'
 refuses "a missing COM" 'COM4 is missing' "${digit/COM4/COM5}"
 refuses "a table without pins" 'table:1: "1F" has no place' "${digit#*\\n}"
 refuses "icons on a pin without a number" 'table:2: "BAT" has no pin number' \
@@ -128,8 +148,8 @@ refuses "a mistyped segment" 'table:3: "18" may be a segment' "${digit/1B/18}"
 refuses "a point that a spreadsheet has changed" '"1" may be what a spreadsheet' "${digit/DP1/1}"
 refuses "a drawing on the table's lines" 'holds more than' "${digit/1B/1B  F| |B}"
 refuses "digits that are letters" 'no digit comes out whole' 'Pin,COM1,COM2\n1,A1,A2\n2,B1,B2'
-refuses "a lone segment" '"2G" is of a digit that has only one' "$(with_pin 2G - - -)"
-refuses "a gap among the digits" 'left neighbour is missing' "$(with_pin 3B 3C - -)"
+refuses "a lone segment" '"2G" is of a digit with only one' "$(with_pin 2G - - -)"
+refuses "a gap among the digits" 'after a missing digit' "$(with_pin 3B 3C - -)"
 refuses "a point of no digit" '"DP2" is the point of a digit' "$(with_pin DP2 - - -)"
 refuses "a colon with no place" "add --cell 'COL1=2:'" "$(with_pin COL1 - - -)"
 refuses "letters that fit two letterings" 'as in --letters' "$(lettered G H I J K L M N)"
@@ -165,14 +185,14 @@ chip_and_bus_are_kept() {
 
 assumptions_are_printed() {
 	imports "$(with_pin BAT BAT 2B/2C P2)" >said && diff <(grep '^  - ' said) - <<-'END' &&
-		  - The segment pins, from "1" to "3", are on outputs 0 to 2 in this order (--outputs).
-		  - The 4 COMs, lowest first, are on backplanes 0, 1, 2, 3 (--backplanes).
+		  - Pins 1-3 are on outputs 0-2 (--outputs).
+		  - The COMs, lowest first, are on backplanes 0,1,2,3 (--backplanes).
 		  - The chip is a pcf8576 at 0x38, with mux rate 4 and 1/3 bias (--chip).
 		  - Digit 1 is the leftmost, and a point follows the digit of its number.
 		  - These are points, and not colons or other dots (--cell): P2
 		  - Each of these lights several segments (--cell): 2B/2C
 		  - These are icons, and not signs or units (--cell): BAT
-		  - These repeat, so each is a bar that fills from its lowest output: BAT
+		  - These repeat, so each is a bar, lowest output first: BAT
 		  - Digit 2 really lacks these segments: a d e f g
 		  - The digits form one line (--lines).
 	END
@@ -197,14 +217,14 @@ map_goes_on() {
 		grep 'What is 2.0?' said && diff <(answers) - <<<"$elements bell" &&
 		gives 0 '1 digit, 1 icon' pcflcd check glass.dtso,align=right &&
 		gives 1 'glass.dtso exists already' imports "$digit" && rm glass.dtso &&
-		gives 1 "has answers from 'pcflcd map'" imports "$digit" && grep bell glass.answers
+		gives 1 "has answers from map" imports "$digit" && grep bell glass.answers
 }
 
 # Each filler makes a file of exactly 1 MiB after the table.
 limit_is_one_mebibyte() {
 	local filler
 
-	for filler in , ' 1' '"' '1A\n' 'COM1,\n' 'COM1 ' '1,a\n' '/'; do
+	for filler in ',' ' 1' '"' '1A\n' 'COM1,\n' 'COM1 ' '1,a\n' '/'; do
 		{ printf '%b\n\n' "$digit" && yes "$(printf %b "$filler")" |
 			if [[ $filler = *n ]]; then cat; else tr -d '\n'; fi; } | head -c 1M >table
 		pcflcd import table glass.dtso || [ $? = 1 ] || return
@@ -229,8 +249,10 @@ comes_back() {
 	local seed outputs
 
 	for ((seed = first_seed; seed < first_seed + seeds; seed++)); do
-		import_random "$1" $seed && answers_match_wiring ||
-			{ echo "seed $seed: $(head -n 1 said)" && return 1; }
+		if ! import_random "$1" $seed || ! answers_match_wiring; then
+			echo "seed $seed: $(head -n 1 said)"
+			return 1
+		fi
 		((seed > first_seed)) && continue
 		read -r outputs _ <wiring
 		dtc -@ -I dts -o glass.dtbo glass.dtso &&

@@ -26,11 +26,14 @@ static const struct frame {
 	bool padded;
 } frames[] = {
 	{ "csv", "", "", ",", "\n", "", false },
-	{ "excel", "\xef\xbb\xbfsep=;\r\nLCD 4 digits;;\r\n\r\n", "\"", "\";\"", "\"\r\n", ";;\r\n", false },
+	{ "excel", "\xef\xbb\xbfsep=;\r\nLCD 4 digits;;\r\n\r\n",
+	  "\"", "\";\"", "\"\r\n", ";;\r\n", false },
 	{ "tabs", "/*\n * The glass\n *\n", " * ", "\t", "\n", " */\n", false },
 	{ "markdown", "## Pins\n\n", "| ", " | ", " |\n", "\nSee the data sheet.\n", true },
-	{ "box", "┌────┬────┐\n", "│", "│", "│\n", "└────┴────┘\n", true },
+	{ "box", "┌────┬────┐\n",
+	  "│", "│", "│\n", "└────┴────┘\n", true },
 	{ "columns", "// LCD at 1/3 bias\n", "// ", "  ", "\n", "\nint x;\n", true },
+	{ }
 };
 
 enum naming { PIN_NUMBERS, NAMES_FROM_0, NAMES_FROM_1, OWN_HEADING, NAMINGS };
@@ -50,7 +53,8 @@ static unsigned int roll(unsigned int limit)
 /* Store in @cell what a data sheet calls the thing that a user of "map" calls @name. */
 static void name_cell(char *cell, const char *name, const char *empty)
 {
-	static const char ours[] = "g1 g2 h  i  j  k  l  m  a2 d2 a1 d1 ", theirs[] = "GKHIJNMLRSAD";
+	static const char ours[] = "g1 g2 h  i  j  k  l  m  a2 d2 a1 d1 ";
+	static const char theirs[] = "GKHIJNMLRSAD";
 	char *segment, padded[NAME_SIZE + 1];
 	const unsigned long digit = strtoul(name, &segment, 10);
 
@@ -94,6 +98,8 @@ static void add_labels(const int *outputs, enum naming naming)
 			sprintf(name, n_pins % 2 ? "%d" : "0x%02X", output);
 		else if (output >= 0)
 			sprintf(name, "SEG%d", output + (naming == NAMES_FROM_1));
+		else
+			sprintf(name, "-");
 	}
 
 	if (naming == PIN_NUMBERS)
@@ -163,7 +169,11 @@ static void print_block(FILE *out, const struct frame *frame, bool down, unsigne
 			const char *cell = cells[pin ? first + pin - 1 : 0][down ? y : x];
 			int width = frame->padded ? 36 : 0;
 
-			/* Each of these characters has three bytes, and is one or two cells wide. */
+			/* Among blanks, empty cells at the ends of a row may as well be lost. */
+			if (*frame->between == ' ' && !*cell &&
+			    (!x || x == (down ? pins : n_fields) - 1))
+				cell = "-";
+			/* printf() pads by bytes, of which these have more than columns. */
 			width += strstr(cell, "引脚") ? 2 : strstr(cell, "——") ? 4 : 0;
 			for (unsigned int n = (*damaged)-- ? 1 : 2 * roll(2); n; n--) {
 				fprintf(out, "%s%-*s", before, frame->padded ? width : 0, cell);
@@ -177,8 +187,8 @@ static void print_block(FILE *out, const struct frame *frame, bool down, unsigne
 static void fuzz(char *text, size_t size)
 {
 	for (unsigned int n = 1 + roll(8); n; n--) {
-		const char *piece = PICK(",", "|", "\n", "\t", "\"", "/", " ", "COM", "9", "A", "DP",
-					 "999", "\n\n", "COM32", "SEG", "0x", "*/", "\xe2\x94");
+		const char *piece = PICK(",", "|", "\n", "\t", "\"", "/", " ", "COM", "9", "A",
+					 "DP", "999", "\n\n", "COM32", "SEG", "0x", "*/", "\xe2");
 		const size_t at = roll(size - 8);
 
 		if (roll(4))
@@ -190,6 +200,7 @@ static void fuzz(char *text, size_t size)
 
 int main(int argc, char **argv)
 {
+	static const enum layout layouts[] = { REGULAR, TWO_EDGES, SHUFFLED, NO_PATTERN };
 	const struct frame *frame = frames;
 	const char *damage = argc > 3 ? argv[3] : "";
 	unsigned int damaged = -1, block;
@@ -198,14 +209,13 @@ int main(int argc, char **argv)
 	FILE *out;
 	bool down;
 
-	while (argc > 2 && frame < (&frames)[1] && strcmp(frame->name, argv[1]))
+	while (argc > 2 && frame->name && strcmp(frame->name, argv[1]))
 		frame++;
-	if (argc < 3 || frame == (&frames)[1])
+	if (argc < 3 || !frame->name)
 		errx(2, "usage: tabulate FRAME SEED [lose | fuzz]");
 
 	state = atoi(argv[2]) * 31 + (frame - frames);
-	wiring_invent(&wiring, (enum layout[]){ REGULAR, TWO_EDGES, SHUFFLED, NO_PATTERN }[roll(4)],
-		      state);
+	wiring_invent(&wiring, layouts[roll(sizeof(layouts) / sizeof(*layouts))], state);
 	options = fopen("options", "w");
 	fprintf(options, "--chip=pcf8576,cascade=%u\n--letters=GKHIJNMLRS\n", wiring.outputs / 40);
 	if (*wiring.lines != '-')
@@ -220,9 +230,10 @@ int main(int argc, char **argv)
 	out = open_memstream(&text, &size);
 	fputs(frame->top, out);
 	for (unsigned int first = 1; first < n_pins; first += block) {
+		const unsigned int end = first + block < n_pins ? first + block : n_pins;
+
 		fputs(first > 1 && block % 2 ? "\n" : "", out);
-		print_block(out, frame, down, first, first + block < n_pins ? first + block : n_pins,
-			    &damaged);
+		print_block(out, frame, down, first, end, &damaged);
 	}
 	fputs(frame->bottom, out);
 	fclose(out);
