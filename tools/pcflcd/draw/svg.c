@@ -17,6 +17,7 @@
 #define DIGIT_PITCH	80
 #define DIGITS_IN_A_ROW	20
 #define DIGIT_SLANT	9	/* how far a digit's top leans to the right of its bottom */
+#define NUMBER_RISE	5	/* from a digit's top to its number */
 #define SIGN_PITCH	46
 #define POINT_PITCH	16
 
@@ -148,10 +149,10 @@ static void put_character(struct drawing *drawing, wchar_t character)
 }
 
 /* Draw @text, then @unit, such as "kPa". In @text, anything but printable ASCII becomes a '?'. */
-static void draw_label(struct drawing *drawing, unsigned int x, unsigned int y, const char *text,
+static void draw_label(struct drawing *drawing, unsigned int x, int y, const char *text,
 		       const wchar_t *unit, bool lit)
 {
-	fprintf(drawing->out, "<text x=\"%u\" y=\"%u\"%s>", x, y, lit ? "" : " opacity=\".16\"");
+	fprintf(drawing->out, "<text x=\"%u\" y=\"%d\"%s>", x, y, lit ? "" : " opacity=\".16\"");
 	for (const unsigned char *p = (const unsigned char *)text; *p; p++)
 		if (!utf8_is_continuation(*p))
 			put_character(drawing, isprint(*p) ? *p : '?');
@@ -170,8 +171,9 @@ static void draw_number(struct drawing *drawing, unsigned int position, unsigned
 	char number[16];
 	const int length = snprintf(number, sizeof(number), "%u", position + 1);
 
-	draw_label(drawing, left + (DIGIT_PITCH - DIGIT_SLANT - length * LETTER_WIDTH) / 2, top - 5,
-		   number, L"", true);
+	/* The numbers of the first line stand in the margin, where y is negative. */
+	draw_label(drawing, left + (DIGIT_PITCH - DIGIT_SLANT - length * LETTER_WIDTH) / 2,
+		   (int)top - NUMBER_RISE, number, L"", true);
 }
 
 static void draw_sign(struct drawing *drawing, const struct mark_states *marks, unsigned int top)

@@ -241,7 +241,8 @@ static void copy_paragraph(const struct table *table, struct rows *to, const str
 	aligned = (u64)columns * (end - first) <= MAX_ALIGNED;
 	for (const struct row *row = first; row < end; row++) {
 		aligned &= !is_crowded(row, column_at);
-		down |= com_of(row) != NO_COM && count_kind(row, CELL_SEGMENT) > 1;
+		down |= com_of(row) != NO_COM && count_kind(row, CELL_SEGMENT) > 1 &&
+			!list_length(row);
 		ragged |= row->count != first->count;
 	}
 	for (const struct row *row = first; aligned && row < end; row++)

@@ -208,7 +208,7 @@ preview_draws() {
 		│ ● bell │
 		╰────────╯
 	END
-		pcflcd preview --svg glass.dtso >svg && well_formed svg && grep '>1</text>' svg &&
+		pcflcd preview --svg glass.dtso >svg && well_formed svg && grep 'y="-5">1</text>' svg &&
 		! grep opacity=\"\.07 svg && pcflcd preview --svg glass.dtso 7 >svg &&
 		[ "$(grep -c 'opacity=".07"' svg)" = 4 ] && ! grep '>1</text>' svg &&
 		gives 0 '│ █▀▀▀█' pcflcd preview pcf8578,mux=8 H
