@@ -173,12 +173,12 @@ failed_probe() {
 	has driver
 }
 
-# The driver core adds a line of its own to this one.
+# A second probe would fail as well, so the advice is to check the overlay.
 wrong_description() {
 	attach five_backplanes
 	expect_log
 	probe_fails EINVAL
-	finds 'nxp,mux-rate is 5' echo
+	finds 'nxp,mux-rate is 5' 'pcflcd check'
 }
 
 # Root's write comes before the driver, and keeps the device away.
@@ -266,6 +266,8 @@ run module_not_built
 run module_not_loaded
 run failed_probe pcf8576@0x39:0 'nothing answers at address 0x38'
 run failed_probe pcf8576@0x38:4 'the subaddresses that answer are 4'
+# The driver core adds a line of its own to this one.
+run failed_probe 'pcf8576@0x38:0 max-write=1' 'the adapter cannot write a command'
 run wrong_description
 run plain_file
 run another_drivers_dev_lcd
