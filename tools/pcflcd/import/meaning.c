@@ -92,7 +92,7 @@ static void survey_digits(struct reader *reader)
 
 	reader->first_digit = !reader->exists[0];
 
-	/* --cell can name further digits. Its answers always count digits from the left. */
+	/* --cell can add digits. Convert the digit of each answer to the table's numbering. */
 	for (unsigned int i = 0; i < reader->n_elements; i++) {
 		const struct table_cell *cell = reader->cells[reader->elements[i]];
 		struct answer answer;
@@ -395,7 +395,7 @@ static void check_cell_options(const struct reader *reader)
 		for (unsigned int i = 0; i < reader->n_elements; i++) {
 			const char *text = reader->cells[reader->elements[i]]->answer;
 
-			/* A cell's answer points into the option that gave it. */
+			/* An answer from this option is the tail of the option's own string. */
 			if (text && text + strlen(text) == end) {
 				used = true;
 				error = answer_parse(&answer, text);

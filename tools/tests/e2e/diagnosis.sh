@@ -266,7 +266,7 @@ run module_not_built
 run module_not_loaded
 run failed_probe pcf8576@0x39:0 'nothing answers at address 0x38'
 run failed_probe pcf8576@0x38:4 'the subaddresses that answer are 4'
-# The driver core adds a line of its own to this one.
+# Here the driver core logs the failure too, and list must still show the driver's reason.
 run failed_probe 'pcf8576@0x38:0 max-write=1' 'the adapter cannot write a command'
 run wrong_description
 run plain_file
