@@ -39,7 +39,8 @@ static int pcflcd_supply_get(struct device *dev, const char *name, const char *p
 	supply->property = property;
 
 	/* Without the property, the regulator core would match any regulator called @name. */
-	if (dev_of_node(dev) && !device_property_present(dev, property))
+	if ((dev_of_node(dev) || is_software_node(dev_fwnode(dev))) &&
+	    !device_property_present(dev, property))
 		return 0;
 
 	regulator = devm_regulator_get_optional(dev, name);
