@@ -21,8 +21,8 @@ simulated := $(core) $(call objects,drivers/sim/models.c drivers/sim/families/*.
 rig := $(simulated) $(call objects,tools/native/sim/rig.c)
 display := $(simulated) $(call objects,$(addprefix $(tests)/display/,bench.c display.c files.c))
 
-loader := $(core) $(call objects,$(addprefix tools/pcflcd/,description/*.c display.c dt.c \
-	family.c nearest.c system.c util.c))
+loader := $(core) $(call objects,$(addprefix tools/pcflcd/,description/*.c attached.c display.c \
+	dt.c family.c nearest.c system.c util.c))
 
 $(O)/cpu $(O)/wire: $(O)/%: $(O)/objects/tools/bench/%.o $(rig) \
 	$(call objects,tools/bench/display.c tools/bench/scenes.c)

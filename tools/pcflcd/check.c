@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* pcflcd check: say what the driver's probe will say about a description, and warn of slips. */
-#include <err.h>
-
 #include "command.h"
 #include "description/load.h"
 #include "slips.h"
@@ -33,16 +31,10 @@ static void print_summary(const char *source, const struct chip *chip,
 static bool check_display(const char *source, const struct overlay_display *display)
 {
 	struct description description;
-	const bool accepted = !overlay_probe(&description, display);
+	const bool accepted = probe_and_warn(&description, source, display);
 
-	/* Warn even of a refused node, because a mistyped name is often the cause of the error. */
-	warn_of_properties(source, display->node);
-	if (accepted) {
-		warn_of_glass(source, &description);
+	if (accepted)
 		print_summary(source, display->chip, &description);
-	} else {
-		warnx("%s: %s", source, description.client.dev.message);
-	}
 
 	description_free(&description);
 	return accepted;

@@ -23,6 +23,8 @@ struct arguments {
 	bool yes;
 	bool guess;
 	bool find_mux;
+	bool save;
+	bool restore;
 	const char **operands;	/* the arguments that are not options, NULL-terminated */
 };
 
@@ -37,7 +39,9 @@ struct command {
 	int (*run)(const struct arguments *args);
 };
 
+extern const struct command attach_command;
 extern const struct command check_command;
+extern const struct command detach_command;
 extern const struct command image_command;
 extern const struct command import_command;
 extern const struct command list_command;

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "diagnose.h"
+#include "saved.h"
 #include "system.h"
 
 #define OLDEST_KERNEL	"6.12"
@@ -70,10 +71,14 @@ static void explain_no_display(void)
 	if (listed)
 		overlay[strcspn(overlay, ",: \t")] = '\0';
 
-	if (!config) {
+	if (any_saved()) {
+		warnx("no display found, although %s has a saved one. %s", SAVED_FOLDER,
+		      "Check that its adapter is plugged in. To try again, and see why it fails:");
+		print_fix("sudo pcflcd attach --restore");
+	} else if (!config) {
 		warnx("no display found: no overlay or device tree node describes one. %s",
-		      "To add a PCF8576 on bus N by hand:");
-		print_fix("echo pcf8576 0x38 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
+		      "To find the chips on bus N, and the command that attaches them:");
+		print_fix("sudo modprobe i2c-dev && sudo pcflcd scan N");
 	} else if (!listed) {
 		warnx("no display found: %s has none of pcflcd's overlays. %s", config,
 		      "To add the overlay for a PCF8576:");
@@ -147,17 +152,20 @@ static bool explain_refused_node(const struct display *display)
 static void explain_failed_probe(const struct display *display)
 {
 	char message[512];
+	int log;
 
 	if (explain_refused_node(display))
 		return;
 
-	if (!kernel_log_last(display->name, message, sizeof(message))) {
+	log = kernel_log_open(SEEK_SET);
+	if (log < 0) {
 		warnx("%s has no driver, and only root may read the reason in the kernel's log",
 		      display->name);
 		print_fix("sudo pcflcd list");
 		return;
 	}
 
+	kernel_log_last(log, display->name, message, sizeof(message));
 	if (*message)
 		warnx("%s has no driver: \"%s\". %s", display->name, message,
 		      "Fix that ('pcflcd check' finds slips in an overlay), then probe again:");

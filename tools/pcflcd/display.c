@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "attached.h"
 #include "display.h"
 #include "dt.h"
 
@@ -31,24 +32,42 @@ static const struct chip *find_compatible(const struct display *display)
 	return chip;
 }
 
+/* Return a tree whose root has the display's node as its only child. */
+static struct fwnode_handle *load_tree(const struct display *display)
+{
+	struct fwnode_handle *root;
+	char folder[PATH_MAX];
+
+	if (display->attached) {
+		const struct blob blob = attached_description(display->name);
+
+		root = node_from_blob(blob.bytes, blob.size);
+		free(blob.bytes);
+		if (!root || !root->child)
+			errx(EXIT_FAILURE, "cannot read the description of %s", display->name);
+		return root;
+	}
+
+	/* The parser's messages start with the node's name, such as "display@38". */
+	root = node_add(NULL, "");
+	node_add(root, realpath(display->node, folder) ? basename(folder) : display->name);
+	dt_load(root->child, display->node, "*");
+	return root;
+}
+
 /*
- * Parse the display's device tree node with the driver's own parser. Return 0, or an error with
- * its message in @description. The caller must call description_free() in either case.
+ * Parse the display's node with the driver's own parser. Return 0, or an error with its message
+ * in @description. The caller must call description_free() in either case.
  */
 int display_parse(struct description *description, const struct display *display)
 {
-	char folder[PATH_MAX];
-	struct fwnode_handle *node;
-	const struct chip *chip;
+	struct fwnode_handle *root = load_tree(display);
+	const struct chip *chip = chip_match(root->child);
 	int ret;
 
-	/* The parser's messages start with the node's name, such as "display@38". */
-	node = node_add(NULL, realpath(display->node, folder) ? basename(folder) : display->name);
-	dt_load(node, display->node, "*");
-	chip = chip_match(node);
-
-	ret = description_read(description, chip ? chip : display->chip, display->address, node);
-	devm_add_action_or_reset(&description->client.dev, node_free, node);
+	ret = description_read(description, chip ? chip : display->chip, display->address,
+			       root->child);
+	devm_add_action_or_reset(&description->client.dev, node_free, root);
 
 	return ret;
 }
@@ -57,8 +76,30 @@ int display_parse(struct description *description, const struct display *display
 void display_describe(struct description *description, const struct display *display)
 {
 	if (display_parse(description, display))
-		errx(EXIT_FAILURE, "the driver would refuse %s: %s", display->node,
+		errx(EXIT_FAILURE, "the driver would refuse %s: %s",
+		     display->attached ? display->name : display->node,
 		     description->client.dev.message);
+}
+
+/* Fill in the names and folders of a display at @address on @bus, which need not exist. */
+void display_init(struct display *display, unsigned int bus, unsigned int address)
+{
+	*display = (struct display){ .bus = bus, .address = address };
+	snprintf(display->name, sizeof(display->name), "%u-%04x", bus, address);
+	make_path(display->dir, "%s/bus/i2c/devices/%s", sysfs_root(), display->name);
+	make_path(display->node, "%s/of_node", display->dir);
+}
+
+/* As display_init(), for a @name such as "1-0038". Return false if it is no such name. */
+bool display_init_by_name(struct display *display, const char *name)
+{
+	unsigned int bus, address;
+
+	if (sscanf(name, "%u-%x", &bus, &address) != 2)
+		return false;
+
+	display_init(display, bus, address);
+	return !strcmp(name, display->name);
 }
 
 /* Fill in @display from an I2C device's sysfs folder. Return false unless it is an LCD chip. */
@@ -66,14 +107,12 @@ static bool display_read(struct display *display, const char *dir)
 {
 	char chip[32];
 
-	if (sscanf(basename(dir), "%u-%x", &display->bus, &display->address) != 2 ||
+	if (!display_init_by_name(display, basename(dir)) ||
 	    !read_attribute(dir, "name", chip, sizeof(chip)))
 		return false;
 
-	snprintf(display->name, sizeof(display->name), "%u-%04x", display->bus, display->address);
-	make_path(display->dir, "%s", dir);
-	make_path(display->node, "%s/of_node", dir);
 	display->bound = file_exists(dir, "driver");
+	display->attached = is_attached(display->name);
 	display->chip = chip_find(chip);
 	if (!display->chip)
 		display->chip = find_compatible(display);

@@ -14,6 +14,7 @@ struct display {
 	unsigned int bus;
 	unsigned int address;
 	bool bound;
+	bool attached;		/* "pcflcd attach" made the device, and has its description */
 };
 
 /*
@@ -26,6 +27,8 @@ struct requirement {
 };
 
 const char *sysfs_root(void);
+void display_init(struct display *display, unsigned int bus, unsigned int address);
+bool display_init_by_name(struct display *display, const char *name);
 int display_parse(struct description *description, const struct display *display);
 void display_describe(struct description *description, const struct display *display);
 struct display *display_find_all(unsigned int *count);

@@ -39,27 +39,16 @@ static size_t dt_bytes(const char *node, const char *property, void *bytes, size
 	return length;
 }
 
-/* Read up to @max cells in host byte order. Return their number, or 0 if the property is absent. */
-unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsigned int max)
-{
-	size_t length = dt_bytes(node, property, cells, max * sizeof(*cells));
-	unsigned int count = length / sizeof(*cells);
-
-	if (length % sizeof(*cells))
-		dt_reject(node, property);
-
-	for (unsigned int i = 0; i < count; i++)
-		cells[i] = be32toh(cells[i]);
-
-	return count;
-}
-
 /* Return the value of a one-cell property, or @fallback if the property is absent. */
 __u32 dt_cell(const char *node, const char *property, __u32 fallback)
 {
 	__u32 cell;
+	const size_t length = dt_bytes(node, property, &cell, sizeof(cell));
 
-	return dt_cells(node, property, &cell, 1) ? cell : fallback;
+	if (length % sizeof(cell))
+		dt_reject(node, property);
+
+	return length ? be32toh(cell) : fallback;
 }
 
 static void load_property(struct fwnode_handle *node, const char *folder, const char *name,

@@ -7,7 +7,6 @@
 
 #include "util.h"
 
-unsigned int dt_cells(const char *node, const char *property, __u32 *cells, unsigned int max);
 __u32 dt_cell(const char *node, const char *property, __u32 fallback);
 void dt_load(struct fwnode_handle *node, const char *folder, const char *pattern);
 

@@ -3,10 +3,12 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "command.h"
 #include "diagnose.h"
 #include "display.h"
+#include "saved.h"
 
 static void print_interface(const char *kind, const char *dir, const char *name)
 {
@@ -47,7 +49,7 @@ static void print_other_chips(const struct display *display)
 
 static void print_display(const struct display *display)
 {
-	char value[32], leds[PATH_MAX];
+	char value[32], leds[PATH_MAX], saved[PATH_MAX];
 
 	printf("%s: %s", display->name, display->chip->name);
 	if (!display->bound)
@@ -55,6 +57,10 @@ static void print_display(const struct display *display)
 	else if (read_attribute(display->dir, "geometry", value, sizeof(value)))
 		printf(", %s characters", value);
 	printf("\n  %-12s %s\n", "sysfs", display->dir);
+	if (display->attached && !access(saved_path(saved, display->bus, display->address), F_OK))
+		printf("  %-12s saved in %s\n", "attached", saved);
+	else if (display->attached)
+		printf("  %-12s not saved\n", "attached");
 	if (!display->bound)
 		print_other_chips(display);
 

@@ -16,13 +16,15 @@ static const struct command *const commands[] = {
 	&import_command,
 	&check_command,
 	&preview_command,
+	&attach_command,
+	&detach_command,
 	&map_command,
 	&image_command,
 	&show_command,
 };
 
 /* The + keeps getopt_long() from reordering the arguments. */
-#define SHORT_OPTIONS	"+B:bC:c:d:eghL:l:mo:sw:y"
+#define SHORT_OPTIONS	"+B:bC:c:d:eghL:l:mo:RSsw:y"
 
 static const struct option options[] = {
 	{ "backplanes", required_argument, NULL, 'B' },
@@ -37,6 +39,8 @@ static const struct option options[] = {
 	{ "letters", required_argument, NULL, 'L' },
 	{ "lines", required_argument, NULL, 'l' },
 	{ "outputs", required_argument, NULL, 'o' },
+	{ "restore", no_argument, NULL, 'R' },
+	{ "save", no_argument, NULL, 'S' },
 	{ "svg", no_argument, NULL, 's' },
 	{ "width", required_argument, NULL, 'w' },
 	{ "yes", no_argument, NULL, 'y' },
@@ -114,6 +118,12 @@ static void store_option(struct arguments *args, int option)
 		break;
 	case 'o':
 		args->outputs = optarg;
+		break;
+	case 'R':
+		args->restore = true;
+		break;
+	case 'S':
+		args->save = true;
 		break;
 	case 's':
 		args->svg = true;

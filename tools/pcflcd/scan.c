@@ -10,8 +10,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "advice.h"
+#include "bus.h"
 #include "command.h"
-#include "display.h"
 #include "identify.h"
 
 #define INDENT		"      "
@@ -117,9 +118,10 @@ static void report(struct scan_result result, unsigned int address)
 	}
 }
 
-static void scan_address(int fd, unsigned int address, bool yes)
+/* Print what is at @address, and return it. The family is NULL unless it may be an LCD chip. */
+static struct scan_result scan_address(int fd, unsigned int address, bool yes)
 {
-	struct scan_result result;
+	struct scan_result result = {};
 	bool readable;
 	__u8 byte;
 
@@ -127,17 +129,17 @@ static void scan_address(int fd, unsigned int address, bool yes)
 		if (errno != EBUSY)
 			err(EXIT_FAILURE, "cannot use address 0x%02x", address);
 		printf("0x%02x: in use by a driver, left alone\n", address);
-		return;
+		return result;
 	}
 
 	readable = answers_read(fd, &byte);
 	if (readable && !confirm_write_after_read(address, yes)) {
 		printf("0x%02x: answers a read, left alone\n", address);
-		return;
+		return result;
 	}
 	if (readable && is_expander(fd, address, byte)) {
 		printf("0x%02x: acts like a port expander, set back to 0x%02x\n", address, byte);
-		return;
+		return result;
 	}
 
 	/*
@@ -150,6 +152,60 @@ static void scan_address(int fd, unsigned int address, bool yes)
 		report(result, address);
 	else
 		printf("0x%02x: %s\n", address, readable ? "another kind of chip" : "nothing");
+
+	return result;
+}
+
+/* Print the overlay's parameters for the chips at @subaddresses, which has one bit for each. */
+static void print_cascade(unsigned int subaddresses)
+{
+	const unsigned int first = __ffs(subaddresses), others = subaddresses & ~BIT(first);
+	const unsigned int second = others ? __ffs(others) : first + 1;
+	unsigned int count = 1;
+
+	/* An overlay's parameters can name two subaddresses. Further chips must follow in a row. */
+	while (others & BIT(second + count - 1))
+		count++;
+
+	if (first || second != first + 1)
+		fprintf(stderr, ",subaddress=%u", first);
+	if (second != first + 1)
+		fprintf(stderr, ",subaddress2=%u", second);
+	if (count > 1)
+		fprintf(stderr, ",cascade=%u", count);
+}
+
+/*
+ * Print the line that gives a driver to the chips that were found at @address. It goes to
+ * standard error, as scripts read standard output.
+ */
+static void print_next_step(const struct scan_result *result, unsigned int bus, unsigned int address)
+{
+	const struct pcflcd_family *family = result->family;
+	const bool has_static_drive = family->mux_rates & BIT(1);
+	const enum route route = route_for_bus(bus);
+	const struct chip *chip = all_chips;
+	char overlay[PATH_MAX];
+
+	while (chip->variant->family != family || !variant_can_be_at(chip->variant, address))
+		chip = chip->next;
+	if (result->row_mode)
+		chip = chip_find("pcf8579");
+
+	fprintf(stderr, "To try 0x%02x%s, %s:\n", address,
+		has_static_drive ? " at the safe rate mux=1" : "",
+		route == ROUTE_ATTACH ? "run" : "add this to config.txt and reboot");
+	print_load_command(stderr, route, bus);
+	fputs(chip_overlay(chip, overlay), stderr);
+	if (has_static_drive)
+		fputs(",mux=1", stderr);
+	if (address != chip->variant->address)
+		fprintf(stderr, ",addr=%#x", address);
+	if (!all_subaddresses_ack(result))
+		print_cascade(result->subaddresses);
+	if (route == ROUTE_CONFIG_TXT && bus != 1)
+		fprintf(stderr, ",i2c%u", bus);
+	fputc('\n', stderr);
 }
 
 /*
@@ -181,21 +237,6 @@ static unsigned int choose_addresses(const char *const *words)
 	return chosen ? chosen : BIT(ARRAY_SIZE(candidates)) - 1;
 }
 
-static unsigned int parse_bus(const char *word)
-{
-	const char *number = word;
-	unsigned int bus;
-
-	if (!strncmp(number, "/dev/", 5))
-		number += 5;
-	if (!strncmp(number, "i2c-", 4))
-		number += 4;
-	if (!parse_number(number, &bus))
-		errx(EXIT_USAGE, "a bus is a number, such as 1 for /dev/i2c-1, not \"%s\"", word);
-
-	return bus;
-}
-
 static int open_bus(unsigned int bus)
 {
 	const unsigned long needed = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
@@ -203,9 +244,7 @@ static int open_bus(unsigned int bus)
 	char path[PATH_MAX];
 	int fd;
 
-	if (!file_exists(sysfs_root(), make_path(path, "bus/i2c/devices/i2c-%u", bus)))
-		errx(EXIT_FAILURE, "there is no I2C bus %u; see /sys/bus/i2c/devices", bus);
-
+	require_bus(bus);
 	fd = open(make_path(path, "/dev/i2c-%u", bus), O_RDWR);
 	if (fd < 0 && errno == ENOENT)
 		errx(EXIT_FAILURE, "%s is missing; run 'modprobe i2c-dev'", path);
@@ -221,6 +260,7 @@ static int scan(const struct arguments *args)
 {
 	unsigned int bus = parse_bus(args->operands[0]);
 	unsigned int chosen = choose_addresses(args->operands + 1);
+	struct scan_result results[ARRAY_SIZE(candidates)] = {};
 	int fd = open_bus(bus);
 
 	fprintf(stderr, "Warning: this writes to bus %u at", bus);
@@ -237,9 +277,15 @@ static int scan(const struct arguments *args)
 
 	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++)
 		if (chosen & BIT(i))
-			scan_address(fd, candidates[i], args->yes);
+			results[i] = scan_address(fd, candidates[i], args->yes);
 
 	close(fd);
+
+	fflush(stdout);
+	for (size_t i = 0; i < ARRAY_SIZE(candidates); i++)
+		if (results[i].subaddresses)
+			print_next_step(&results[i], bus, candidates[i]);
+
 	return EXIT_SUCCESS;
 }
 

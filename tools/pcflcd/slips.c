@@ -83,7 +83,7 @@ static void warn_of_node(const char *source, const struct fwnode_handle *node, e
 }
 
 /* Warn of each property in or below the node @display that the driver does not read. */
-void warn_of_properties(const char *source, const struct fwnode_handle *display)
+static void warn_of_properties(const char *source, const struct fwnode_handle *display)
 {
 	warn_of_node(source, display, NODE_DISPLAY);
 
@@ -198,7 +198,7 @@ static void warn_of_backplanes(const char *source, const struct description *des
 }
 
 /* @description must have a screen, whose text this changes. */
-void warn_of_glass(const char *source, const struct description *description)
+static void warn_of_glass(const char *source, const struct description *description)
 {
 	const struct pcflcd_variant *variant = description->cascade.variant;
 	const struct pcflcd_glass *glass = &description->glass;
@@ -212,4 +212,24 @@ void warn_of_glass(const char *source, const struct description *description)
 	for (unsigned int i = 0; i < glass->n_icons; i++)
 		warn_of_unit(source, description, &glass->icons[i]);
 	warn_of_backplanes(source, description);
+}
+
+/*
+ * Run the driver's probe on @display, and print its error and any warnings, each after @source.
+ * Return true if the driver accepts the display. The caller must call description_free() in
+ * either case.
+ */
+bool probe_and_warn(struct description *description, const char *source,
+		    const struct overlay_display *display)
+{
+	const bool accepted = !overlay_probe(description, display);
+
+	/* Warn even of a refused node, because a mistyped name is often the cause of the error. */
+	warn_of_properties(source, display->node);
+	if (accepted)
+		warn_of_glass(source, description);
+	else
+		warnx("%s: %s", source, description->client.dev.message);
+
+	return accepted;
 }

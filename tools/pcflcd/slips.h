@@ -3,10 +3,9 @@
 #ifndef PCFLCD_SLIPS_H
 #define PCFLCD_SLIPS_H
 
-#include "description.h"
+#include "description/load.h"
 
-/* Each warning starts with @source, which is the name of the overlay. */
-void warn_of_properties(const char *source, const struct fwnode_handle *display);
-void warn_of_glass(const char *source, const struct description *description);
+bool probe_and_warn(struct description *description, const char *source,
+		    const struct overlay_display *display);
 
 #endif

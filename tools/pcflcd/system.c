@@ -2,8 +2,10 @@
 /* Inspect the parts of the system that a display depends on: boot files, kernel and modules. */
 #include <errno.h>
 #include <fcntl.h>
+#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -136,24 +138,33 @@ bool kernel_has_headers(void)
 }
 
 /*
- * Store the kernel's last message about @device in @message, or an empty string if there
- * is none. The driver core's generic "probe ... failed" is stored only if it is the first
- * message. Return false if the kernel's log cannot be opened, which may need root.
+ * Open the kernel's log at its start (SEEK_SET) or its end (SEEK_END). Return the descriptor, or
+ * -1 on failure: reading the log may need root.
  */
-bool kernel_log_last(const char *device, char *message, size_t size)
+int kernel_log_open(int whence)
+{
+	const int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+
+	if (log >= 0)
+		lseek(log, 0, whence);
+
+	return log;
+}
+
+/*
+ * Read the rest of @log, and close it. Store the last message about @device in @message, or an
+ * empty string if there is none. The driver core's generic "probe ... failed" is stored only if
+ * it is the first message.
+ */
+void kernel_log_last(int log, const char *device, char *message, size_t size)
 {
 	char record[MAX_LOG_RECORD + 1], prefix[PATH_MAX];
 	ssize_t length;
-	int fd;
-
-	fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	if (fd < 0)
-		return false;
 
 	*message = '\0';
 	make_path(prefix, " %s: ", device);
 	/* EPIPE means that unread records were overwritten. The next read works again. */
-	while ((length = read(fd, record, MAX_LOG_RECORD)) > 0 || (length && errno == EPIPE)) {
+	while ((length = read(log, record, MAX_LOG_RECORD)) > 0 || (length && errno == EPIPE)) {
 		const char *text;
 
 		record[length > 0 ? length : 0] = '\0';
@@ -164,8 +175,20 @@ bool kernel_log_last(const char *device, char *message, size_t size)
 			snprintf(message, size, "%s", text + strlen(prefix));
 	}
 
-	close(fd);
-	return true;
+	close(log);
+}
+
+/* Load a module with the modprobe that the kernel itself uses, because udev sets no PATH. */
+bool module_load(const char *name)
+{
+	char modprobe[PATH_MAX];
+	const char *const argv[] = { modprobe, "-q", name, NULL };
+	int status;
+	pid_t pid;
+
+	return read_attribute("/proc/sys/kernel", "modprobe", modprobe, sizeof(modprobe)) &&
+	       !posix_spawn(&pid, modprobe, NULL, NULL, (char *const *)argv, environ) &&
+	       waitpid(pid, &status, 0) == pid && !status;
 }
 
 /* Return true if the module file @name.ko is installed for the running kernel. */

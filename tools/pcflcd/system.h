@@ -21,8 +21,10 @@ const char *data_dir(void);
 const char *kernel_release(void);
 bool kernel_is_arm64_on_armhf(void);
 bool kernel_has_headers(void);
-bool kernel_log_last(const char *device, char *message, size_t size);
+int kernel_log_open(int whence);
+void kernel_log_last(int log, const char *device, char *message, size_t size);
 
+bool module_load(const char *name);
 bool module_is_installed(const char *name);
 bool module_is_outdated(const char *name);
 

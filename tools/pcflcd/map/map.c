@@ -53,6 +53,7 @@ static void write_overlay(struct new_overlay *overlay, const struct session *ses
 
 	warn_of_dark_backplanes(session->answers);
 	find_bus(overlay, display);
+	overlay->display = display;
 	overlay->chip = display->chip;
 	overlay->repeat = answers_have_guessed_segment(session->answers);
 	/* An overlay from "import" has parameters, which the user's config.txt may rely on. */

@@ -23,7 +23,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "dt.h"
+#include "advice.h"
 #include "lighting.h"
 #include "mux.h"
 
@@ -138,16 +138,19 @@ static enum dialogue_status collect_counts(struct output_counts *counts,
 	return status;
 }
 
-/* Print the line for config.txt, with the parameters of dt-bindings/overlays/pcf8576.dtso. */
-static void print_overlay_line(const struct display *display, const struct pcflcd_cascade *cascade,
+/* Print the line that loads the new rate, with the parameters of the overlay pcf8576. */
+static void print_overlay_line(const struct display *display, const struct description *description,
 			       unsigned int mux)
 {
-	__u32 subaddresses[PCFLCD_MAX_CHIPS];
-	const unsigned int listed = dt_cells(display->node, "nxp,subaddresses", subaddresses,
-					     ARRAY_SIZE(subaddresses));
+	const struct pcflcd_cascade *cascade = &description->cascade;
+	const struct fwnode_handle *node = description->client.dev.fwnode;
+	const int listed = max(fwnode_property_count_u32(node, "nxp,subaddresses"), 0);
 	char overlay[PATH_MAX];
+	u32 subaddresses[2];
 
-	printf("  dtoverlay=%s,mux=%u", chip_overlay(display->chip, overlay), mux);
+	fwnode_property_read_u32_array(node, "nxp,subaddresses", subaddresses, min(listed, 2));
+	print_load_command(stdout, route_for_display(display), display->bus);
+	printf("%s,mux=%u", chip_overlay(display->chip, overlay), mux);
 	if (mux > 1)
 		printf(",bias=%u", umin(mux, 3));
 
@@ -168,6 +171,28 @@ static void print_overlay_line(const struct display *display, const struct pcflc
 	putchar('\n');
 }
 
+static void print_next_step(const struct display *display, const struct description *description,
+			    unsigned int mux)
+{
+	switch (route_for_display(display)) {
+	case ROUTE_CONFIG_TXT:
+		puts("Put this in config.txt, with any parameters for\n"
+		     "the bus or the text that the line has now, and reboot:");
+		print_overlay_line(display, description, mux);
+		break;
+	case ROUTE_DEVICE_TREE:
+		puts("Put this in the display's node, and reboot:");
+		printf("  nxp,mux-rate = <%u>;\n", mux);
+		if (mux > 1)
+			printf("  nxp,bias = <%u>;\n", umin(mux, 3));
+		break;
+	case ROUTE_ATTACH:
+		puts("Run this, with any parameters for the text:");
+		print_overlay_line(display, description, mux);
+		break;
+	}
+}
+
 static const char *bias_advice(unsigned int mux)
 {
 	if (mux == 1)
@@ -180,7 +205,7 @@ static const char *bias_advice(unsigned int mux)
 
 static enum dialogue_status report_rate(const struct output_counts *counts,
 					const struct display *display,
-					const struct pcflcd_cascade *cascade)
+					const struct description *description)
 {
 	const unsigned int most = highest_count(counts, 1);
 	const unsigned int mux = umax(highest_count(counts, MIN_AGREEING_OUTPUTS), 1);
@@ -190,10 +215,8 @@ static enum dialogue_status report_rate(const struct output_counts *counts,
 		return STATUS_FAILED;
 	}
 
-	printf("The glass has %u backplane%s. Put this in config.txt, with any parameters for\n"
-	       "the bus or the text that the line has now, and reboot:\n",
-	       mux, mux > 1 ? "s" : "");
-	print_overlay_line(display, cascade, mux);
+	printf("The glass has %u backplane%s. ", mux, str_plural(mux));
+	print_next_step(display, description, mux);
 	puts(bias_advice(mux));
 	if (most > mux)
 		printf("One output lit more. If \"map\" leaves a part of the glass out, follow\n"
@@ -250,7 +273,7 @@ enum dialogue_status find_mux(const struct display *display, const struct descri
 	lighting_close(&lighting);
 
 	free(counts.asked);
-	return status == STATUS_CONTINUE ? report_rate(&counts, display, cascade) : status;
+	return status == STATUS_CONTINUE ? report_rate(&counts, display, description) : status;
 }
 
 /* Warn about each backplane on which every element that has an answer lights nothing. */

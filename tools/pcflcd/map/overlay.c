@@ -189,22 +189,43 @@ static void write_icons(FILE *out, const struct pcflcd_glass *glass)
 	fputs("\t\t};\n", out);
 }
 
-static void print_next_steps(const struct new_overlay *overlay, const struct pcflcd_glass *glass)
+/* @path and @name are the overlay's, as words for the shell. */
+static void print_pi_steps(const struct new_overlay *overlay, const char *path, const char *name)
 {
-	printf("Wrote %s: %u digit%s, %u icon%s. On a Raspberry Pi, run\n", overlay->path,
-	       glass->n_positions, str_plural(glass->n_positions), glass->n_icons,
-	       str_plural(glass->n_icons));
-	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), overlay->name,
-	       overlay->path);
+	puts("On a Raspberry Pi, run");
+	printf("  sudo dtc -@ -I dts -o %s/%s.dtbo %s\n", boot_overlays(), name, path);
 	/*
 	 * Ubuntu refills the boot partition's overlay folder at each kernel update. An overlay
 	 * survives only if there is a copy in the folder FLASH_KERNEL_OVERLAYS.
 	 */
 	if (file_exists(FLASH_KERNEL_OVERLAYS, "."))
-		printf("  sudo cp %s/%s.dtbo " FLASH_KERNEL_OVERLAYS "\n", boot_overlays(),
-		       overlay->name);
+		printf("  sudo cp %s/%s.dtbo " FLASH_KERNEL_OVERLAYS "\n", boot_overlays(), name);
 	printf("then put dtoverlay=%s in place of the display's line in config.txt.\n",
 	       overlay->name);
+}
+
+static void print_next_steps(const struct new_overlay *overlay, const struct pcflcd_glass *glass)
+{
+	const struct display *display = overlay->display;
+	enum route route = is_raspberry_pi() ? ROUTE_CONFIG_TXT : ROUTE_ATTACH;
+	char path[PATH_MAX], name[PATH_MAX];
+
+	if (display)
+		route = route_for_display(display);
+	shell_word(path, overlay->path);
+	shell_word(name, overlay->name);
+
+	printf("Wrote %s: %u digit%s, %u icon%s. ", overlay->path, glass->n_positions,
+	       str_plural(glass->n_positions), glass->n_icons, str_plural(glass->n_icons));
+	if (route == ROUTE_CONFIG_TXT)
+		print_pi_steps(overlay, path, name);
+	else if (route == ROUTE_DEVICE_TREE)
+		printf("Run\n  dtc -@ -I dts -o %s.dtbo %s\n%s\n", name, path,
+		       "then have the boot loader apply that in place of the display's overlay.");
+	else if (display)
+		printf("To use it, run\n  sudo pcflcd attach --save %u %s\n", display->bus, path);
+	else
+		printf("To use it on I2C bus N, run\n  sudo pcflcd attach --save N %s\n", path);
 }
 
 /* Write the overlay with this @glass, and print how to install it. */

@@ -3,8 +3,7 @@
 #ifndef PCFLCD_OVERLAY_H
 #define PCFLCD_OVERLAY_H
 
-#include "description.h"
-#include "util.h"
+#include "advice.h"
 
 /* The overlay that "map" or "import" is about to write */
 struct new_overlay {
@@ -16,6 +15,7 @@ struct new_overlay {
 	bool bus_is_muxed;		/* the bus is behind the Raspberry Pi's i2c0 multiplexer */
 	bool repeat;			/* digits that are wired alike share a node */
 	bool parameters;		/* the overlay takes align, boot_text and keep */
+	const struct display *display;	/* the display that was mapped; NULL for "import" */
 	const struct chip *chip;
 	const struct description *old;	/* has the properties to keep */
 };

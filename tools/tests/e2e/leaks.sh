@@ -7,6 +7,8 @@
 . ../lib/suite.sh
 # shellcheck source=tools/tests/lib/busy.sh
 . /tests/lib/busy.sh
+# shellcheck source=tools/tests/lib/attached.sh
+. /tests/lib/attached.sh
 
 cycles=3
 [ -z "$SOAK" ] || cycles=100
@@ -73,6 +75,18 @@ removal_in_use() {
 	must stop_using
 }
 
+# A display is replaced, loses its adapter, and gets a description that ends too early.
+attached_displays() {
+	plug_in
+	attaches $meter
+	attaches $meter
+	must detach_all
+	must cp "$item/description" /tmp/whole
+	head -c -20 /tmp/whole >"$item/description"
+	refuses EINVAL "$item/live" 1
+	forget_attached
+}
+
 bind_cycles() {
 	attach meter
 	attach nokia_r40
@@ -82,6 +96,7 @@ bind_cycles() {
 	done
 	failed_probes
 	removal_in_use
+	attached_displays
 	nothing_leaked
 }
 

@@ -4,6 +4,8 @@
 # prefers: checked
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
+# shellcheck source=tools/tests/lib/attached.sh
+. /tests/lib/attached.sh
 
 start_powered() {
 	attach "$1"
@@ -78,6 +80,8 @@ off_after_a_failed_probe() {
 takes_no_supply_that_it_does_not_name() {
 	attach powered_digits
 	start mux4
+	plug_in
+	attaches $meter
 	use powered_digits
 	state bus vdd=0 vlcd=0
 }

@@ -52,6 +52,7 @@ stage() {
 	done
 
 	need device-tree-compiler cpp
+	make -s -C "$top/dt-bindings" O="$folder/overlays"
 	for source in "$top"/tools/tests/overlays/*.dtso; do
 		name=$(basename "$source" .dtso)
 		compile_overlay "$source" "$folder/overlays/$name.dtbo" "$kernel"

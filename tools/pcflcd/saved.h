@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The files in which "pcflcd attach --save" keeps a display for its I2C adapter. */
+#ifndef PCFLCD_SAVED_H
+#define PCFLCD_SAVED_H
+
+#include "util.h"
+
+/* 60-pcflcd-attach.rules.in and the script "setup" name this folder too. */
+#define SAVED_FOLDER	"/etc/pcflcd"
+
+char *saved_path(char *path, unsigned int bus, unsigned int address);
+void saved_find(glob_t *files, unsigned int bus);
+bool any_saved(void);
+void saved_require_unique(unsigned int bus);
+
+#endif
