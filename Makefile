@@ -1,32 +1,69 @@
 # SPDX-License-Identifier: GPL-2.0
 # The commands that people type. Kbuild has the kernel's side.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto names the kernel's source with KERNEL_SRC, and the folder where it was built with O.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
+built = $(or $(if $(filter command,$(origin O)),$(O)),$(KBUILD_OUTPUT),$(KDIR))
+kbuild = -C '$(KDIR)' M='$(CURDIR)' PCFLCD_CORES_FOUND=y
 
 # The scripts take these from the environment, so that any text survives.
 override TEXT := $(value TEXT)
 override PANEL := $(value PANEL)
 export TEXT PANEL KERNEL
 
-all: modules tool
+# With KERNEL_SRC comes the kernel's compiler, which may have no C library for the tool.
+all: modules $(if $(KERNEL_SRC),,tool)
 
 modules: find-cores
-	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+	$(MAKE) $(kbuild) modules
 
-# As much of that as can refuse a kernel.
+modules_install:
+	$(MAKE) $(kbuild) modules_install
+
+# As much of "modules" as can refuse a kernel.
 check-kernel: find-cores
-	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' drivers/compat/
-
-# KSRC=none only tells "make install" not to download a source.
-kernel_source = $(if $(filter-out none,$(KSRC)),$(KSRC))
+	$(MAKE) $(kbuild) drivers/compat/
 
 find-cores:
-	@drivers/compat/check-kernel.sh '$(KDIR)'
-	@drivers/compat/borrow-cores.sh '$(KDIR)' '$(kernel_source)'
-	@drivers/compat/find-headers.sh '$(KDIR)' '$(kernel_source)'
+	@drivers/compat/find-cores.sh '$(built)' '$(KSRC)'
 
 tool:
-	$(MAKE) -C tools/pcflcd KDIR='$(abspath $(KDIR))' $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
+	$(MAKE) -C tools/pcflcd KDIR='$(abspath $(KDIR))'
+
+define help
+Building:
+  all              modules and tool; only modules if KERNEL_SRC is set
+  modules          the kernel modules
+  tool             the command, as tools/pcflcd/pcflcd
+  check-kernel     only say whether the kernel will do
+  clean            remove all that was built
+Installing:
+  install          everything, on this system or under DESTDIR
+  uninstall        undo install
+  deb              a Debian package
+  modules_install  only the modules, by the kernel's own rules
+                   For only the command: make -C tools/pcflcd install
+Trying and testing:
+  demo             show TEXT= on the simulated PANEL=, in QEMU
+  check            the tests that need no kernel; SUITE= and CASE= choose some
+  test             all tests, in QEMU; KERNEL= chooses one kernel
+  soak             the same, with far more random cases
+  test-newest      the same, on the newest kernel
+  test-install     install, upgrade and uninstall in a clean Debian
+  bench            bytes on the wire, CPU time and memory
+  lint             checkpatch, shellcheck, sparse and Sphinx
+Variables:
+  KDIR or KERNEL_SRC  the kernel's headers or tree; by default the running kernel's
+  KSRC                a kernel source, if the kernel lacks charlcd or line-display
+  ARCH, CROSS_COMPILE, CC, O, INSTALL_MOD_PATH   as for the kernel
+  PREFIX, DESTDIR, DKMS=no                       for install
+  CONFIG_PCFLCD_CHARLCD=n, CONFIG_PCFLCD_LINEDISP=n, CONFIG_PCFLCD_FB=n
+                      leave out /dev/lcd, linedisp or /dev/fbN
+See Documentation/installing.rst and Documentation/embedded.rst.
+endef
+
+help:
+	@:$(info $(help))
 
 demo:
 	@tools/demo/demo.sh
@@ -60,5 +97,5 @@ clean:
 
 -include tools/install/install.mk
 
-.PHONY: all modules check-kernel find-cores tool demo check test test-newest test-install soak \
-	bench lint clean
+.PHONY: all modules modules_install check-kernel find-cores tool help demo check test test-newest \
+	test-install soak bench lint clean

@@ -18,8 +18,7 @@ pcflcd-y			+= $(addprefix pcflcd/text/, text.o layout.o row.o segments.o font.o 
 pcflcd-y			+= $(addprefix pcflcd/glass/, cascade.o glass.o parser.o property.o)
 pcflcd-y			+= $(addprefix pcflcd/glass/, digits.o marks.o icons.o matrix.o)
 pcflcd-y			+= $(addprefix pcflcd/wire/, wire.o detect.o plan.o start-bank.o link.o bus.o)
-# terminal.o is part of pcflcd whether pcflcd-charlcd is built in or a module.
-pcflcd-$(CONFIG_PCFLCD_CHARLCD:m=y) += pcflcd/frontend/terminal.o
+pcflcd-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd/frontend/terminal.o
 pcflcd-$(CONFIG_PCFLCD_LINEDISP) += $(addprefix pcflcd/frontend/, linedisp.o linedisp-faults.o)
 pcflcd-$(CONFIG_PCFLCD_LEDS)	+= pcflcd/frontend/leds.o
 pcflcd-$(CONFIG_PCFLCD_GPIO)	+= pcflcd/frontend/gpio.o
@@ -27,5 +26,7 @@ pcflcd-$(CONFIG_PCFLCD_FB)	+= $(addprefix pcflcd/frontend/, fb.o fb-draw.o fb-mo
 pcflcd-$(CONFIG_PCFLCD_FB)	+= pcflcd/screen/depth.o
 
 # A separate module, so that an open /dev/lcd can outlive every display.
-obj-$(CONFIG_PCFLCD_CHARLCD)	+= pcflcd-charlcd.o
+ifeq ($(CONFIG_PCFLCD_CHARLCD),y)
+obj-$(CONFIG_PCFLCD)		+= pcflcd-charlcd.o
+endif
 pcflcd-charlcd-y		:= $(addprefix pcflcd/frontend/, charlcd.o charlcd-faults.o)

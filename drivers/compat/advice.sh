@@ -38,6 +38,13 @@ flavour() {
 	echo "$1" | sed -E 's/^[^-]*(-(rpi)?[0-9]+)*-?//'
 }
 
+# whole_tree KDIR: prints the source of that kernel if it is there too, and not only its headers.
+whole_tree() {
+	for tree in "$1/source" "$1"; do
+		[ ! -f "$tree/drivers/auxdisplay/charlcd.c" ] || { echo "$tree" && return; }
+	done
+}
+
 # source_packages SERIES: prints those from 6.12 to that series, the newest first.
 # Ubuntu's names end in .0.
 source_packages() {

@@ -22,7 +22,9 @@ find_source() {
 
 # borrow NAME CONFIG-SYMBOL FRONT-END
 borrow() {
-	if kernel_has "$2"; then
+	if switched_off "$2"; then
+		rm -f "$cores/$1.c" "$cores/$1.h"
+	elif kernel_has "$2"; then
 		rm -f "$cores/$1.c"
 	elif [ -z "$source" ]; then
 		rm -f "$cores/$1.c" "$cores/$1.h"
@@ -41,6 +43,7 @@ borrow() {
 	fi
 }
 
+[ -n "$source" ] || source=$(whole_tree "$kdir")
 [ -n "$source" ] || source=$(find_source)
 borrow charlcd CHARLCD /dev/lcd
 borrow line-display LINEDISP linedisp

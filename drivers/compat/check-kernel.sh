@@ -39,7 +39,8 @@ for option in MODULES I2C NLS BITREVERSE; do
 		refuse "Linux $release was built without CONFIG_$option, which pcflcd needs"
 done
 
-for option in FB_DEFERRED_IO:/dev/fbN FB_SYSMEM_FOPS:/dev/fbN LEDS_CLASS:icons GPIOLIB:GPIOs; do
+for option in FB_DEFERRED_IO:/dev/fbN FB_SYSMEM_FOPS:/dev/fbN LEDS_CLASS:icons GPIOLIB:GPIOs \
+	"CONFIGFS_FS:'pcflcd attach'"; do
 	grep -q "^CONFIG_${option%:*}=" "$kdir/include/config/auto.conf" ||
 		echo "pcflcd: building without ${option#*:}: this kernel has no CONFIG_${option%:*}" >&2
 done

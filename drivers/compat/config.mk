@@ -6,16 +6,22 @@ compat := $(src)/drivers/compat
 
 export CONFIG_PCFLCD := m
 $(foreach family,$(shell $(compat)/families.sh | tr a-z A-Z),$(eval export CONFIG_$(family) := m))
-export CONFIG_PCFLCD_CHARLCD := $(if $(CONFIG_CHARLCD)$(wildcard $(compat)/cores/charlcd.c),m)
-export CONFIG_PCFLCD_LINEDISP := \
-	$(if $(CONFIG_LINEDISP)$(wildcard $(compat)/cores/line-display.c),y)
-export CONFIG_PCFLCD_LEDS := $(if $(CONFIG_LEDS_CLASS),y)
-export CONFIG_PCFLCD_GPIO := $(if $(CONFIG_GPIOLIB),y)
-export CONFIG_PCFLCD_FB := $(and $(CONFIG_FB_DEFERRED_IO),$(CONFIG_FB_SYSMEM_FOPS),y)
 
-subdir-ccflags-y += $(if $(CONFIG_PCFLCD_CHARLCD),-DCONFIG_PCFLCD_CHARLCD_MODULE=1)
-subdir-ccflags-y += $(foreach option,LINEDISP LEDS GPIO FB,\
-	$(if $(CONFIG_PCFLCD_$(option)),-DCONFIG_PCFLCD_$(option)=1))
+can_build_CHARLCD := $(CONFIG_CHARLCD)$(wildcard $(compat)/cores/charlcd.c)
+can_build_LINEDISP := $(CONFIG_LINEDISP)$(wildcard $(compat)/cores/line-display.c)
+can_build_LEDS := $(CONFIG_LEDS_CLASS)
+can_build_GPIO := $(CONFIG_GPIOLIB)
+can_build_FB := $(and $(CONFIG_FB_DEFERRED_IO),$(CONFIG_FB_SYSMEM_FOPS))
+
+# front_end NAME: it is on if it can be built, unless make was given CONFIG_PCFLCD_NAME=n.
+define front_end
+ifneq ($(filter-out n $(if $(can_build_$(1)),y),$(CONFIG_PCFLCD_$(1))),)
+$$(error CONFIG_PCFLCD_$(1) must be $(if $(can_build_$(1)),y or n,n for this kernel))
+endif
+export CONFIG_PCFLCD_$(1) := $(or $(CONFIG_PCFLCD_$(1)),$(if $(can_build_$(1)),y))
+subdir-ccflags-y += $$(if $$(filter y,$$(CONFIG_PCFLCD_$(1))),-DCONFIG_PCFLCD_$(1)=1)
+endef
+$(foreach name,CHARLCD LINEDISP LEDS GPIO FB,$(eval $(call front_end,$(name))))
 
 # What changed since 6.12. Stable kernels take backports, so ask the headers.
 header_has = $(shell grep -Eqs '$(2)' $(srctree)/include/linux/$(1) && echo y)

@@ -27,7 +27,7 @@ own_source() {
 
 # find_header NAME CONFIG-SYMBOL
 find_header() {
-	kernel_has "$2" || return 0
+	kernel_has "$2" && ! switched_off "$2" || return 0
 	if [ -n "$source" ]; then
 		folder=$(open_source "$source")
 		take "$folder" "$1.h"

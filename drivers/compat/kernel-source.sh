@@ -14,6 +14,11 @@ kernel_has() {
 	grep -q "^CONFIG_$1=" "$kdir/include/config/auto.conf"
 }
 
+# switched_off CHARLCD|LINEDISP: make was told to leave that front end out.
+switched_off() {
+	[ "$(printenv "CONFIG_PCFLCD_$1")" = n ]
+}
+
 kernel_series() {
 	series_in <"$kdir/include/generated/utsrelease.h"
 }

@@ -24,9 +24,9 @@ module_folder=updates/pcflcd
 
 # udev does not look under other prefixes.
 if [ "$PREFIX" = /usr ]; then
-	rules=$DESTDIR/usr/lib/udev/rules.d/60-pcflcd.rules
+	rules=$DESTDIR/usr/lib/udev/rules.d
 else
-	rules=$DESTDIR/etc/udev/rules.d/60-pcflcd.rules
+	rules=$DESTDIR/etc/udev/rules.d
 fi
 
 refuse() {
@@ -71,5 +71,5 @@ remove_modules() {
 
 remove_files() {
 	[ ! -x "$data/setup" ] || "$data/setup" remove-overlays
-	rm -rf "$tool" "$man_page" "$rules" "$data"
+	rm -rf "$tool" "$man_page" "$rules"/60-pcflcd{,-attach}.rules "$data"
 }

@@ -13,7 +13,21 @@ KDIR=$(realpath -ms "${KDIR:-/lib/modules/$(uname -r)/build}")
 may_download=true
 [ "${KSRC:-}" != none ] || KSRC='' may_download=false
 KSRC=${KSRC:+$(realpath -ms "$KSRC")}
+# The compiler of the tool. It may have flags, or start with a wrapper such as ccache.
 compiler=${CC:-${CROSS_COMPILE:-}gcc}
+
+# Those of make's variables that leave a front end out. They must not affect take_cores.
+switches=()
+for switch in CONFIG_PCFLCD_{CHARLCD,LINEDISP,FB}; do
+	[[ ${!switch:-y} = [yn] ]] || refuse "$switch must be y or n"
+	[ "${!switch:-}" != n ] || switches+=("$switch=n")
+	unset $switch
+done
+
+# wants FRONT-END
+wants() {
+	[[ ${switches[*]} != *CONFIG_PCFLCD_$1=n* ]]
+}
 
 choose_dkms() {
 	case ${DKMS:-} in
@@ -31,11 +45,11 @@ needs_kernel() {
 }
 
 check_tools() {
-	local packages=() words=()
+	local packages=() words=() program=${compiler%% *}
 
-	if ! command -v "$compiler" >/dev/null; then
-		packages+=("$compiler" libc6-dev) words+=("$compiler" "the C library's headers")
-	elif ! echo '#include <stdio.h>' | "$compiler" -E - &>/dev/null; then
+	if ! command -v "$program" >/dev/null; then
+		packages+=("$program" libc6-dev) words+=("$program" "the C library's headers")
+	elif ! echo '#include <stdio.h>' | sh -c "$compiler -E -" &>/dev/null; then
 		packages+=(libc6-dev) words+=("the C library's headers")
 	fi
 	command -v dtc >/dev/null || packages+=(device-tree-compiler) words+=(dtc)
@@ -98,7 +112,7 @@ reuse_cores() {
 download_cores() {
 	local tarball
 
-	$may_download && has_apt && ! kernel_has CHARLCD || return 0
+	$may_download && has_apt && wants CHARLCD && ! kernel_has CHARLCD || return 0
 	mkdir "$scratch/download"
 	tarball=$("$top/tools/install/fetch-source.sh" "$series" "$scratch/download") &&
 		take_cores "$tarball" ||
@@ -110,12 +124,14 @@ download_cores() {
 gather_source() {
 	mkdir "$source"
 	cp -R "$top"/{Makefile,Kbuild,dkms.conf,drivers} "$source"
+	sed -i "s/^switches=.*/switches=\"${switches[*]}\"/" "$source/dkms.conf"
 	[ ! -d "$top/kernel-cores" ] || cp -R "$top/kernel-cores" "$source"
 
 	# A kernel with no options lacks both cores.
 	mkdir -p "$scratch"/bare/include/{config,generated}
 	touch "$scratch"/bare/include/{config/auto.conf,generated/utsrelease.h}
 	take_cores "$KSRC"
+	[ -d "$source/kernel-cores" ] || take_cores "$(whole_tree "$KDIR")"
 	if [ -z "$DESTDIR" ]; then
 		[ -d "$source/kernel-cores" ] || reuse_cores
 		[ -d "$source/kernel-cores" ] || download_cores
@@ -130,8 +146,8 @@ build() {
 
 	cp -R "$source" "$build"
 	[ ! -d "$build/kernel-cores" ] || cores=$build/kernel-cores
-	make -s -C "$build" -j"$(nproc)" KDIR="${headers[$1]}" KSRC="$cores" "$2" 2>&1 |
-		sed '/building without/d' >&2
+	make -s -C "$build" -j"$(nproc)" KDIR="${headers[$1]}" KSRC="$cores" "${switches[@]}" \
+		"$2" 2>&1 | sed '/building without/d' >&2
 }
 
 # install_modules KERNEL-RELEASE
@@ -146,11 +162,13 @@ install_modules() {
 	fi
 }
 
+make_tool() {
+	make -s -C "$top/tools/pcflcd" O="$scratch" CC="$compiler" "$@"
+}
+
 install_files() {
-	install -D "$scratch/pcflcd" "$tool"
-	install -D -m 644 "$top/tools/pcflcd/pcflcd.1" "$man_page"
-	install -D -m 644 "$scratch/rules" "$rules"
-	install -D -m 644 -t "$data/overlays" "$scratch"/overlays/*.dtbo
+	make_tool install DESTDIR="$DESTDIR" PREFIX="$PREFIX"
+	install -m 644 "$scratch/rules" "$rules/60-pcflcd.rules"
 	install "$top/tools/install/setup" "$data"
 	if [ "$DKMS" = yes ]; then
 		mkdir -p "${dkms_source%/*}"
@@ -174,8 +192,8 @@ report() {
 	fi
 
 	[ ! -d "$source/kernel-cores" ] || return 0
-	kernel_has CHARLCD || lacking=/dev/lcd
-	kernel_has LINEDISP || lacking+="${lacking:+ and }linedisp"
+	! wants CHARLCD || kernel_has CHARLCD || lacking=/dev/lcd
+	! wants LINEDISP || kernel_has LINEDISP || lacking+="${lacking:+ and }linedisp"
 	[ -z "$lacking" ] ||
 		echo "pcflcd: for $lacking, $(source_advice "$series") and install again."
 }
@@ -196,9 +214,8 @@ scratch=$(mktemp -d -p "${TMPDIR:-/var/tmp}")
 trap 'rm -rf "$scratch"' EXIT
 source=$scratch/source
 gather_source
-make -s -C "$top/tools/pcflcd" O="$scratch" CC="$compiler"
+make_tool all overlays
 "$top/tools/install/udev-rules.sh" >"$scratch/rules"
-make -s -C "$top/dt-bindings" O="$scratch/overlays" CC="$compiler"
 for kernel in "${!headers[@]}"; do
 	if [ "$DKMS" = yes ]; then
 		# DKMS would refuse in its log, and only once the old modules are gone.

@@ -9,6 +9,10 @@ check_rights uninstall
 # Half of an installation under another prefix would go, and half would stay.
 [ -d "$data" ] || refuse "nothing is installed under $DESTDIR$PREFIX: was PREFIX= another?"
 
+# Not the installed script, which may be of an earlier version.
+"$top/tools/install/setup" detach-displays
+rm -f "$DESTDIR"/etc/pcflcd/*.dtb
+rmdir "$DESTDIR/etc/pcflcd" 2>/dev/null || true
 remove_modules
 remove_files
 if [ -z "$DESTDIR" ] && getent group pcflcd >/dev/null; then

@@ -5,12 +5,22 @@
 
 CFLAGS ?= -O2 -g
 O ?= .
+PREFIX ?= /usr/local
+DTC ?= dtc
+
+ifeq ($(origin CC),default)
+export CC = $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 
 all: $(O)/pcflcd
 
 # A command that stays in the source tree takes the overlays from there. Only they need dtc.
+has_dtc := $(shell command -v $(firstword $(DTC)))
 ifeq ($(origin O),file)
-all: $(if $(shell command -v dtc),overlays)
+all: $(if $(has_dtc),overlays)
+overlays := $(abspath ../../dt-bindings/overlays)
+else
+overlays := $(abspath $(O))/overlays
 endif
 
 top := ../..
@@ -24,9 +34,25 @@ $(O)/pcflcd: $(sources) $(wildcard *.h */*.h) $(native_headers) Makefile $(top)/
 	$(CC) -iquote . $(native_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
 
 overlays:
-	$(MAKE) -C $(top)/dt-bindings
+	$(MAKE) -C $(top)/dt-bindings O='$(overlays)'
+
+prefix := $(DESTDIR)$(PREFIX)
+# udev does not look under other prefixes.
+rules := $(DESTDIR)$(if $(filter /usr,$(PREFIX)),/usr/lib,/etc)/udev/rules.d
+
+install: $(O)/pcflcd $(if $(has_dtc),overlays)
+	install -d '$(prefix)/bin' '$(prefix)/share/man/man1' '$(prefix)/share/pcflcd/panels' '$(rules)'
+	install $(O)/pcflcd '$(prefix)/bin'
+	install -m 644 pcflcd.1 '$(prefix)/share/man/man1'
+	install -m 644 $(top)/dt-bindings/panels/*.dtsi '$(prefix)/share/pcflcd/panels'
+	sed 's|@PREFIX@|$(PREFIX)|' 60-pcflcd-attach.rules.in >'$(rules)/60-pcflcd-attach.rules'
+ifneq ($(has_dtc),)
+	install -D -m 644 -t '$(prefix)/share/pcflcd/overlays' '$(overlays)'/*.dtbo
+else
+	@echo "pcflcd: installed without the overlays, such as pcflcd-meter: they need dtc" >&2
+endif
 
 clean:
 	rm -rf $(O)/pcflcd $(stubs)
 
-.PHONY: all overlays clean
+.PHONY: all overlays install clean

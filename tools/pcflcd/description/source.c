@@ -100,7 +100,7 @@ static FILE *compile(const char *name)
 	const char *source = make_path(path, "%s%s", strchr("-@", *name) ? "./" : "", name);
 	FILE *input = needs_preprocessor(name) ? preprocess(source, name) : NULL;
 	const char *const argv[] = {
-		"dtc", "-q", "-I", "dts", "-O", "dtb", input ? "-" : source, NULL
+		"dtc", "-q", "-I", "dts", "-O", "dtb", "-i", data_dir(), input ? "-" : source, NULL
 	};
 	FILE *blob = run(argv, input, name, "device-tree-compiler");
 

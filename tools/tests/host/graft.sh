@@ -43,8 +43,12 @@ silently() {
 	output=$("$@" 2>&1) && [ -z "$output" ] || ! echo "$output"
 }
 
-state() {
-	"$source/scripts/config" --file "$build/.config" --state "$1" | sed 's/undef/n/'
+states() {
+	local option
+
+	for option; do
+		"$source/scripts/config" --file "$build/.config" --state "$option"
+	done | sed 's/undef/n/' | xargs
 }
 
 # configures DRIVERS OTHERS FRONT-ENDS: with our drivers, and the framebuffer and
@@ -57,8 +61,15 @@ configures() {
 		printf "CONFIG_%s=$2\\n" FB LEDS_CLASS
 	} >"$build/.config"
 	silently kmake olddefconfig &&
-		diff <(echo "$1 $2 $3 $3") \
-			<(echo "$(state PCFLCD) $(state FB) $(state PCFLCD_FB) $(state PCFLCD_LEDS)")
+		diff <(echo "$1 $2 $3 $3 y y $1 $1") <(states PCFLCD FB PCFLCD_{FB,LEDS} \
+			PCFLCD_{CHARLCD,LINEDISP} CHARLCD LINEDISP)
+}
+
+# Without a prompt, Kconfig would turn these on again.
+front_ends_can_be_off() {
+	configures m y y && "$source/scripts/config" --file "$build/.config" -d PCFLCD_CHARLCD \
+		-d PCFLCD_LINEDISP -d PCFLCD_FB -d CHARLCD -d LINEDISP && silently kmake olddefconfig &&
+		diff <(echo m n n n n n) <(states PCFLCD PCFLCD_{CHARLCD,LINEDISP,FB} CHARLCD LINEDISP)
 }
 
 # compiles y|m OBJECT: that object is among what was built.
@@ -84,4 +95,5 @@ run_case "y, with FB=m" configures y m n
 run_case "y, without FB" configures y n n
 run_case "m, with FB=y" configures m y y
 run_case "m, without FB" configures m n n
+run_case "the front ends can be turned off" front_ends_can_be_off
 [ "$failed" = 0 ]
