@@ -35,7 +35,8 @@ root=$scratch/root
 make='make -s -C pcflcd'
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
 # By the files, so that a family which the Makefile lacks is missed.
-plain="$(basename -s .c "$top"/drivers/auxdisplay/*.c | xargs) pcflcd pcflcd-sim"
+always="$(basename -s .c "$top"/drivers/auxdisplay/*.c | xargs) pcflcd pcflcd-sim"
+plain="$always pcflcd-attach"
 all="$plain pcflcd-charlcd pcflcd-kernel-charlcd pcflcd-kernel-linedisp"
 
 # What is cloned is the checkout as it stands, committed or not.
@@ -85,7 +86,9 @@ has_files() {
 	inside "[ \$(command -v pcflcd) = $1/bin/pcflcd ]
 		pcflcd --help >/dev/null
 		[ \"\$(pcflcd --version)\" = 'pcflcd $version' ]
-		ls $1/share/man/man1/pcflcd.1* $2/60-pcflcd.rules
+		ls $1/share/man/man1/pcflcd.1* $2/60-pcflcd.rules $1/share/pcflcd/panels/meter.dtsi
+		grep $1/bin/pcflcd $2/60-pcflcd-attach.rules
+		pcflcd check pcflcd-meter
 		getent group pcflcd
 		for overlay in $(basename -s .dtso "$top"/dt-bindings/overlays/*.dtso | xargs) \
 			$(list_panels | sed 's/^/pcflcd-/; s/\t.*//' | xargs); do
@@ -123,8 +126,9 @@ shows_text() {
 			-f "$top/tools/tests/install/display.sh:/display.sh" amd64 "/display.sh $1"
 }
 
+# A saved display must go too. The suite "pc" sees the attached ones go.
 leaves_nothing() {
-	inside "$1" && inventory | diff "$scratch/clean" -
+	inside "mkdir -p /etc/pcflcd; touch /etc/pcflcd/adapter@38.dtb; $1" && inventory | diff "$scratch/clean" -
 }
 
 # lists_for OPTIONS NAMES: the modules that dkms.conf expects of such a kernel.
@@ -210,7 +214,7 @@ test_dkms() {
 	run_case "no source: and why" said Offline
 	run_case "no source: DKMS installs the modules" has_modules "$plain"
 	run_case "no source: sysfs shows text" shows_text text
-	run_case "no source: a Pi gets /dev/lcd" lists_for CHARLCD "$plain pcflcd-charlcd"
+	run_case "no source: a Pi gets /dev/lcd" lists_for CHARLCD "$always pcflcd-charlcd"
 
 	run_case "DKMS: install again, online" says usermod "$make install"
 	run_case "DKMS: it says how large the source is" said 'downloading linux-source-6.12, 1.. MB'
@@ -220,12 +224,15 @@ test_dkms() {
 	run_case "DKMS: files" has_files /usr/local /etc/udev/rules.d
 	run_case "DKMS: every chip has its aliases" has_aliases
 	run_case "DKMS: /dev/lcd shows text" shows_text /dev/lcd
-	run_case "DKMS: a Pi gets linedisp" lists_for CHARLCD \
+	run_case "DKMS: a Pi gets linedisp" lists_for 'CHARLCD CONFIGFS_FS' \
 		"$plain pcflcd-charlcd pcflcd-kernel-linedisp"
 	run_case "DKMS: a kernel keeps its own cores" lists_for 'CHARLCD LINEDISP' \
-		"$plain pcflcd-charlcd"
+		"$always pcflcd-charlcd"
 	run_case "DKMS: a kernel from the future gets a warning" warns_of_a_new_kernel
 	run_case "uninstall refuses another prefix" refuses PREFIX "$make uninstall PREFIX=/opt"
+	run_case "DKMS: install without /dev/lcd, with flags in CC" says usermod \
+		"$make install CONFIG_PCFLCD_CHARLCD=n CC='gcc -O0 -pipe'"
+	run_case "DKMS: it keeps that switch" has_modules "$plain pcflcd-kernel-linedisp"
 	run_case "DKMS: uninstall leaves nothing" leaves_nothing "$make uninstall"
 }
 
@@ -239,9 +246,11 @@ test_plain() {
 
 	run_case "no DKMS: install" says 'each new kernel' "$make install DKMS=no"
 	run_case "no DKMS: an installed source spares the download" never_said 'its source'
+	inside 'mkdir /etc/pcflcd; touch /etc/pcflcd/adapter@38.dtb'
 	run_case "no DKMS: install again, offline and without the source" says 'each new kernel' \
 		"mv /usr/src/linux-source-* .; trap 'mv linux-source-* /usr/src' EXIT
 		unshare --net $make install DKMS=no"
+	run_case "no DKMS: that keeps a saved display" test -e "$root/etc/pcflcd/adapter@38.dtb"
 	run_case "no DKMS: modules" has_modules "$all"
 	run_case "no DKMS: the next kernel has them too" has_modules "$all" 6.99.0-amd64
 	run_case "no DKMS: another flavour does not" has_modules '' 6.99.0-rt-amd64

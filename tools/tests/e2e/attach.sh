@@ -95,6 +95,28 @@ reads_a_node_as_the_kernel_does() {
 	soon lit 0.1
 }
 
+# scan_advises CHIPS ADDRESS DESCRIPTION: and a driver takes the chips that way.
+scan_advises() {
+	modprobe -q i2c-dev
+	plug_in "$1"
+	tolerate nacks errors garbage
+	exits 0 scan -y "$bus" "0x$2"
+	must test "$(tail -n 1 "$tmp/err")" = "  sudo pcflcd attach $bus $3"
+	name=$bus-00$2
+	attaches "/tests/overlays/${3%%,*}.dtbo$(echo "$3" | sed 's/[^,]*//')"
+}
+
+scan_advises_config_txt_on_a_pi() {
+	modprobe -q i2c-dev
+	plug_in pcf8576@0x38:4
+	tolerate nacks
+	echo 'Raspberry Pi 5' >"$tmp/model"
+	must mount --bind "$tmp/model" /sys/firmware/devicetree/base/model
+	at_end umount /sys/firmware/devicetree/base/model
+	exits 0 scan -y "$bus" 0x38
+	must test "$(tail -n 1 "$tmp/err")" = "  dtoverlay=pcf8576,mux=1,subaddress=4,i2c$bus"
+}
+
 replaces() {
 	plug_in
 	attaches $pcf8576,mux=1
@@ -429,6 +451,16 @@ run from_nothing
 run_each same_as_in_a_device_tree $(cut -f 1 "$panels")
 run takes_parameters
 run reads_a_node_as_the_kernel_does
+run scan_advises pcf8576@0x38:4-5 38 pcf8576,mux=1,subaddress=4,cascade=2
+run scan_advises pcf8576@0x39:0,2-3 39 pcf8576,mux=1,addr=0x39,subaddress=0,subaddress2=2,cascade=3
+run scan_advises pcf8566@0x3f:0 3f pcf8576,pcf8566,mux=1,addr=0x3f
+run scan_advises pcf85134@0x38:1 38 pcf8576,pcf85134,mux=1,subaddress=1
+run scan_advises pcf8551@0x38:0 38 pcf8551,mux=1
+run scan_advises bu9796@0x3e:0 3e bu9796
+run scan_advises pcf8577c@0x3a:0-1 3a pcf8577c,mux=1,cascade=2
+run scan_advises 'pcf8578@0x3d:0 pcf8579@0x3d:1' 3d pcf8578,addr=0x3d,cascade=2
+run scan_advises 'pcf8578@0x3c:0 pcf8579@0x3c:0-1' 3c pcf8578,row_mode,cascade=2
+run scan_advises_config_txt_on_a_pi
 run replaces
 run a_wrong_description_changes_nothing
 run a_failed_probe

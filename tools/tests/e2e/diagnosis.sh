@@ -73,13 +73,10 @@ start_with_dev_lcd() {
 	put charlcd 1
 }
 
+# The suite "pc" follows this advice.
 no_display_on_a_pc() {
-	finds 'no display found: no overlay' 'echo pcf8576 0x38 | sudo tee'
+	finds 'no display found: no overlay' 'sudo modprobe i2c-dev && sudo pcflcd scan N'
 	exits 1 list
-	attach empty
-	remedy=${remedy/i2c-N/i2c-$bus}
-	take_the_advice
-	exits 0 list
 }
 
 # no_overlay BOOT-FOLDER OVERLAY-FOLDER

@@ -263,4 +263,18 @@ check_knows_the_properties() {
 
 run_case "pcflcd check knows the properties of the schemas" check_knows_the_properties
 
+# "pcflcd attach" would drop any other property in silence.
+attach_knows_the_properties() {
+	local name names
+
+	names=$(sed -n '/node_kinds\[\] =/,/^};/p' "$top/tools/pcflcd/slips.c" | grep -oP '"\K[^" #]+(?=",)')
+	for name in $names; do
+		grep -qF "\"${name/*-supply/*-supply}\"," "$top/drivers/attach/properties.c" \
+			"$top/tools/pcflcd/description/flatten.c" || { echo "$name is in neither" && return 1; }
+	done
+	[ -n "$names" ]
+}
+
+run_case "pcflcd attach takes or refuses each of them" attach_knows_the_properties
+
 [ "$failed" = 0 ]

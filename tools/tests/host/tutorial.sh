@@ -10,7 +10,9 @@ set -uo pipefail
 PATH=$("$top/tools/guest/host-tools.sh"):$PATH
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-cd "$scratch" && mkdir -p boot/overlays || exit
+cd "$scratch" && mkdir -p boot/overlays sys/firmware/devicetree/base || exit
+echo 'Raspberry Pi 4 Model B' >sys/firmware/devicetree/base/model
+export PCFLCD_SYSFS=$scratch/sys
 
 block() {
 	sed -n "/^   :name: own-$1\$/,/^[^ ]/ { /^   :name:/d; s/^   //p }" \

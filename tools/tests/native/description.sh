@@ -221,6 +221,55 @@ preview_refuses() {
 		gives 2 'either --svg or --elements' pcflcd preview --svg --elements pcf8576
 }
 
+# The mock has no bus 9, so attach never gets as far as the kernel.
+attach_refuses() {
+	local body complaint
+
+	while IFS='|' read -r body complaint; do
+		overlay "$body" && gives 1 "$complaint" pcflcd attach 9 glass.dtso || return
+	done <<-END
+		nxp,bias = <4>;|glass.dtso: display@38: nxp,bias is 4
+		vdd-supply = <&vdd>;|glass.dtso: display@38: vdd-supply needs a device tree
+		vlcd-supply = <&vlcd>;|vlcd-supply needs a device tree
+		clocks = <&clock>;|clocks needs a device tree
+		backlight = <&light>;|backlight needs a device tree
+		backlight-gpios = <&gpio 4 0>;|backlight-gpios needs a device tree
+		pinctrl-0 = <&pins>;|pinctrl-0 needs a device tree
+		$(with_icon 'label = <1>;')|led@1,3: label must be a string
+		}; other@39 { compatible = "nxp,pcf8576"; reg = <0x39>;|describes 2 displays
+		$(with_icon 'label = "a";') spare { status = "disabled"; clocks = <1>; };|no I2C bus 9
+	END
+	overlay 'compatible = "nxp,pcf8577c"; gpio-controller; hog { gpio-hog; };' &&
+		sed -i 's/compatible = "nxp,pcf8576";//' glass.dtso &&
+		gives 1 'hog: gpio-hog needs a device tree' pcflcd attach 9 glass.dtso
+}
+
+# add_bus NUMBER PARENT NAME
+add_bus() {
+	local folder=$PCFLCD_SYSFS/devices/$2/i2c-$1
+
+	mkdir -p "$folder" && echo "$3" >"$folder/name" && ln -s "$folder" "$PCFLCD_SYSFS/bus/i2c/devices"
+}
+
+# The refusal of two like buses shows the name under which a display would be saved.
+adapters_keep_their_names() {
+	local usb=$PCFLCD_SYSFS/devices/0000:00:14.0/usb1 parent name other wanted
+
+	mkdir -p "$usb"/{1-2,1-3} && echo 1d6b >"$usb/idVendor" &&
+		echo 10c4 | tee "$usb"/{1-2,1-3}/idVendor && echo ea90 | tee "$usb"/{1-2,1-3}/idProduct &&
+		echo '00/A*' >"$usb/1-2/serial" && echo 3 >"$usb/1-3/devpath" || return
+	while IFS='|' read -r parent name other wanted; do
+		rm -f "$PCFLCD_SYSFS"/bus/i2c/devices/i2c-[78]
+		add_bus 7 "$parent" "$name" && add_bus 8 "$parent" "$other" &&
+			gives 1 "buses 7 and 8 are both $wanted, so" pcflcd attach --save 7 pcf8576 || return
+	done <<-END
+		0000:00:14.0/usb1/1-2/1-2:1.0/hid.5|CP2112 SMBus Bridge on hidraw0|CP2112 SMBus Bridge on hidraw3|usb-10c4:ea90-00_A_-CP2112_SMBus_Bridge
+		0000:00:14.0/usb1/1-3/1-3:1.0|OSIF at bus 001 device 004|OSIF at bus 002 device 017|usb-10c4:ea90-0000:00:14.0-3-OSIF
+		soc/1c2b000.i2c|mv64xxx_i2c adapter|mv64xxx_i2c adapter|1c2b000.i2c-mv64xxx_i2c_adapter
+		soc/1c2b000.i2c/i2c-1/1-0070|i2c-1-mux (chan_id 2)|i2c-4-mux (chan_id 2)|1c2b000.i2c-mux__chan_id_2_
+	END
+}
+
 list_points_to_check() {
 	rmdir "$device/driver" && mkdir -p "$PCFLCD_SYSFS/bus/i2c/drivers/pcf8576" &&
 		describe 'nxp,bias = <4>;' &&
@@ -237,5 +286,7 @@ check "damaged blobs do no harm" damaged_blobs_do_no_harm
 check "preview lights the right elements" preview_lights_elements
 check "preview draws in the terminal and as SVG" preview_draws
 check "preview refuses what the driver would" preview_refuses
+check "attach refuses what needs a device tree, by name" attach_refuses
+check "a saved display knows its adapter by what does not change" adapters_keep_their_names
 check "list points to check" list_points_to_check
 [ "$failed" = 0 ]

@@ -278,6 +278,8 @@ survives() {
 	((refused > 0))
 }
 
+check "on a PC, the last line attaches the overlay" \
+	gives 0 $'\n  sudo pcflcd attach --save N glass.dtso' imports "$digit"
 check "the overlay has the chip and the bus of --chip" chip_and_bus_are_kept
 check "each assumption and the preview are printed" assumptions_are_printed
 check "a terminal is asked for a lettering and a colon" terminal_is_asked

@@ -134,7 +134,7 @@ ready_panel() {
 	[[ $chips =~ ^pcf85(1?76|66) ]] || return 0
 	bench "$chips" "${plain/mux-rate = <?>/mux-rate = <1>}"
 	sitting --find-mux
-	must grep -q "^  dtoverlay=pcf8576.*,mux=$backplanes," said
+	must grep -q "^  nxp,mux-rate = <$backplanes>;" said
 }
 
 # random_glass LAYOUT SEED

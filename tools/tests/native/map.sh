@@ -396,6 +396,7 @@ dark_backplane_is_warned_of() {
 mux_is_counted() {
 	local counts wanted node
 
+	on_a_pi
 	while IFS='|' read -r counts wanted node; do
 		describe "$node" && answering "${counts// /;}" --find-mux >output &&
 			grep -Fx "  dtoverlay=pcf8576,$wanted" output && ! grep . "$device/elements" &&
@@ -415,6 +416,7 @@ mux_is_counted() {
 }
 
 mux_needs_static_drive() {
+	on_a_pi
 	gives 1 'needs mux=1' answering 4 --find-mux && [ ! -s "$device/elements" ] && describe '' &&
 		gives 2 'takes only --display' answering 4 --find-mux glass.dtso &&
 		gives 1 'answer with a number' answering 2a --find-mux &&
@@ -428,10 +430,34 @@ mux_needs_static_drive() {
 		gives 1 'runs at 1:4' answering 4 --find-mux
 }
 
+# ends_with LINE ANSWERS [ARGUMENT...]: the last command that map prints.
+ends_with() {
+	answering "${@:2}" | grep '^  ' | tail -n 1 | diff - <(echo "  $1")
+}
+
+last_line_suits_the_machine() {
+	ends_with 'sudo pcflcd attach --save 3 glass.dtso' '1a;done' &&
+		ends_with 'sudo pcflcd attach --save 3 a\ \$\(b\)\;.dtso' '1a;done' 'a $(b);.dtso' &&
+		on_board 'Xunlong Orange Pi PC 2' && describe '' &&
+		ends_with 'dtc -@ -I dts -o board.dtbo board.dtso' '1a;done' board.dtso &&
+		gives 0 $'nxp,mux-rate = <4>;\n  nxp,bias = <3>;' answering '4;4' --find-mux && on_a_pi &&
+		gives 0 'then put dtoverlay=board in place' answering 'done' board.dtso || return
+
+	# An attached display stays one, even on a Pi.
+	mkdir -p "$PCFLCD_SYSFS/kernel/config/pcflcd/3-0038" && rm -r "$device/of_node" &&
+		echo 1 >"$PCFLCD_SYSFS/kernel/config/pcflcd/3-0038/live" &&
+		dtc -o "$PCFLCD_SYSFS/kernel/config/pcflcd/3-0038/description" -O dtb \
+			<<<'/dts-v1/; / { lcd { nxp,mux-rate = <1>; nxp,subaddresses = <4>; }; };' &&
+		ends_with 'sudo pcflcd attach 3 pcf8576,mux=4,bias=3,subaddress=4' '4;4' --find-mux &&
+		ends_with 'sudo pcflcd attach --save 3 pi.dtso' '1a;done' pi.dtso &&
+		grep -F 'nxp,subaddresses = <4>;' pi.dtso
+}
+
 # Without a node, a twin has only its name. Its overlay needs a compatible that a driver has.
 twins_are_mapped() {
 	local name pins original
 
+	on_a_pi
 	while read -r name _ _ pins original; do
 		[ -n "$original" ] || continue
 		rm -rf glass.* "$device/of_node"
@@ -495,6 +521,7 @@ check "map's drawing fits the terminal" drawing_fits_the_terminal
 check "map warns of a dark backplane" dark_backplane_is_warned_of
 check "map counts backplanes" mux_is_counted
 check "map counts backplanes only in static drive" mux_needs_static_drive
+check "map ends with the line that suits the machine" last_line_suits_the_machine
 check "map knows a twin by its name" twins_are_mapped
 check "map keeps the node's other properties" other_properties_are_kept
 [ "$failed" = 0 ]

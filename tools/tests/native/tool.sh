@@ -27,7 +27,7 @@ picture() {
 help_and_manual_agree() {
 	local command option manual=$top/tools/pcflcd/pcflcd.1
 
-	for command in list scan import check preview map image show; do
+	for command in list scan import check preview attach detach map image show; do
 		gives 0 "  $command " pcflcd --help &&
 			gives 0 "Usage: pcflcd $command" pcflcd "$command" --help &&
 			grep -qx ".SS $command" "$manual" || return
@@ -56,6 +56,11 @@ wrong_command_lines() {
 		gives 2 'use 0x38' pcflcd scan 1 0x70 &&
 		gives 2 'an address must be' pcflcd scan 1 0x50 &&
 		gives 1 'no I2C bus 1' pcflcd scan 1 &&
+		gives 2 'needs a bus and a description' pcflcd attach pcflcd-meter &&
+		gives 2 'a bus is a number' pcflcd attach pcflcd-meter 1 &&
+		gives 2 'takes only a bus' pcflcd attach --restore 1 pcflcd-meter &&
+		gives 1 'no I2C bus 1' pcflcd attach 1 pcflcd-meter &&
+		gives 2 'is like 1-0038' pcflcd detach ../1-0038 &&
 		gives 2 'such as 4,6' pcflcd map --lines 4,,6 &&
 		gives 2 'must end in .dtso' pcflcd map glass.dtbo
 }

@@ -15,7 +15,7 @@ simulator=$PCFLCD_SYSFS/kernel/debug/pcflcd-sim/i2c-3
 fresh() {
 	rm -rf "$PCFLCD_SYSFS" "$tmp/work"
 	mkdir -p "$device/driver" "$simulator" "$PCFLCD_SYSFS/bus/i2c/devices" "$tmp/work"
-	ln -s "$device" "$PCFLCD_SYSFS/bus/i2c/devices"
+	ln -s "$device" "${device%/*}" "$PCFLCD_SYSFS/bus/i2c/devices"
 	echo pcf8576 >"$device/name"
 	touch "$device"/{elements,blink,draw_bank,display}
 	echo 'pcf8576 0x38 0 4 0-7' >"$simulator/glass"
@@ -50,4 +50,14 @@ well_formed() {
 
 on_terminal() {
 	TERM=xterm script -qec "$1" /dev/null
+}
+
+# on_board MODEL: the machine has a device tree, with a node for the display's bus.
+on_board() {
+	mkdir -p "$PCFLCD_SYSFS/firmware/devicetree/base" "$device/../of_node"
+	printf '%s\0' "$1" >"$PCFLCD_SYSFS/firmware/devicetree/base/model"
+}
+
+on_a_pi() {
+	on_board 'Raspberry Pi 4 Model B Rev 1.4'
 }
