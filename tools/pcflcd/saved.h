@@ -5,7 +5,7 @@
 
 #include "util.h"
 
-/* 60-pcflcd-attach.rules.in and the script "setup" name this folder too. */
+/* The udev rule and the scripts that uninstall name this folder too. */
 #define SAVED_FOLDER	"/etc/pcflcd"
 
 char *saved_path(char *path, unsigned int bus, unsigned int address);
