@@ -21,7 +21,7 @@ switches=()
 for switch in CONFIG_PCFLCD_{CHARLCD,LINEDISP,FB}; do
 	[[ ${!switch:-y} = [yn] ]] || refuse "$switch must be y or n"
 	[ "${!switch:-}" != n ] || switches+=("$switch=n")
-	unset $switch
+	unset "$switch"
 done
 
 # wants FRONT-END

@@ -80,8 +80,7 @@ static bool create(const struct request *request)
 	const struct display *display = &request->display;
 	const int log = kernel_log_open(SEEK_END);
 	const bool created = attached_create(display->name, request->description);
-	const char *fallback = created ? "no driver took it, and the kernel's log does not say why" :
-					 strerror(errno);
+	const char *fallback = created ? "no driver took the device" : strerror(errno);
 	const bool bound = created && file_exists(display->dir, "driver");
 	char message[512];
 
@@ -206,7 +205,7 @@ static int restore(const char *only)
 	return status;
 }
 
-static int attach(const struct arguments *args)
+static int run_attach(const struct arguments *args)
 {
 	const bool has_description = args->operands[0] && args->operands[1];
 
@@ -233,5 +232,5 @@ const struct command attach_command = {
 		"  -R, --restore  attach the saved displays that are missing; udev runs this\n",
 	.options = "RS",
 	.max_operands = 2,
-	.run = attach,
+	.run = run_attach,
 };

@@ -75,10 +75,12 @@ void attached_begin(bool load)
 		load_attach_module(folder);
 	}
 
-	/* A small kernel may have no file locks. It is safe without: only a command could fail. */
 	fd = open(folder, O_RDONLY | O_CLOEXEC);
-	if (fd < 0 || (flock(fd, LOCK_EX) && errno != ENOSYS))
-		err(EXIT_FAILURE, "cannot lock %s", folder);
+	if (fd < 0)
+		err(EXIT_FAILURE, "cannot open %s", folder);
+
+	/* A small kernel may have no file locks. Two commands at once can then only fail. */
+	flock(fd, LOCK_EX);
 }
 
 static bool write_file(const char *name, const char *file, const void *bytes, size_t size)

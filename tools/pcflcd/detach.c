@@ -35,7 +35,7 @@ const struct command detach_command = {
 	.name = "detach",
 	.synopsis = " DISPLAY",
 	.summary = "Remove an attached display, and its saved description",
-	.help = "DISPLAY is the name that 'pcflcd attach' printed, such as 1-0038. If the display's\n"
+	.help = "DISPLAY is the name that 'pcflcd attach' printed, such as 1-0038. If its\n"
 		"adapter is unplugged, delete its file in " SAVED_FOLDER " instead.\n",
 	.options = "",
 	.min_operands = 1,

@@ -156,7 +156,7 @@ static struct scan_result scan_address(int fd, unsigned int address, bool yes)
 	return result;
 }
 
-/* Print the overlay's parameters for the chips at @subaddresses, which has one bit for each. */
+/* Print the overlay's parameters for the chips at @subaddresses, which has a bit for each. */
 static void print_cascade(unsigned int subaddresses)
 {
 	const unsigned int first = __ffs(subaddresses), others = subaddresses & ~BIT(first);

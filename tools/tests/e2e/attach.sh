@@ -103,7 +103,7 @@ scan_advises() {
 	exits 0 scan -y "$bus" "0x$2"
 	must test "$(tail -n 1 "$tmp/err")" = "  sudo pcflcd attach $bus $3"
 	name=$bus-00$2
-	attaches "/tests/overlays/${3%%,*}.dtbo$(echo "$3" | sed 's/[^,]*//')"
+	attaches "/tests/overlays/${3%%,*}.dtbo${3#"${3%%,*}"}"
 }
 
 scan_advises_config_txt_on_a_pi() {
@@ -404,7 +404,7 @@ every_order() {
 	local first=$1 next
 
 	shift
-	# shellcheck disable=SC2086 # they are lists of words
+	# shellcheck disable=SC2046,SC2086 # they are lists of words
 	if [ $# = 0 ]; then
 		run goes_in_order $first
 	else

@@ -435,6 +435,7 @@ ends_with() {
 	answering "${@:2}" | grep '^  ' | tail -n 1 | diff - <(echo "  $1")
 }
 
+# shellcheck disable=SC2016 # the $ in a file's name is text
 last_line_suits_the_machine() {
 	ends_with 'sudo pcflcd attach --save 3 glass.dtso' '1a;done' &&
 		ends_with 'sudo pcflcd attach --save 3 a\ \$\(b\)\;.dtso' '1a;done' 'a $(b);.dtso' &&
