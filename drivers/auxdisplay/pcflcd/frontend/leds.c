@@ -4,7 +4,9 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/leds.h>
+#include <linux/property.h>
 #include <linux/sprintf.h>
+#include <linux/sysfs.h>
 #include <uapi/linux/uleds.h>
 
 #include "frontend.h"
@@ -22,6 +24,20 @@ static void pcflcd_led_set(struct led_classdev *cdev, enum led_brightness bright
 
 	pcflcd_screen_set_icon(led->screen, led->icon, brightness);
 	pcflcd_screen_commit_soon(led->screen);
+}
+
+/*
+ * device_add() links a device to its software node and takes a reference, which device_del()
+ * drops. But the LED core sets the node only after device_add(). device_del() would then drop
+ * another's reference, and the icon would be missing at the next probe.
+ */
+static void pcflcd_led_drop_unlinked_node(struct device *dev)
+{
+	struct kernfs_node *link = sysfs_get_dirent(dev->kobj.sd, "software_node");
+
+	if (!link && is_software_node(dev_fwnode(dev)))
+		device_set_node(dev, NULL);
+	sysfs_put(link);
 }
 
 static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int index)
@@ -60,6 +76,8 @@ static int devm_pcflcd_led_register(struct pcflcd_frontends *front, unsigned int
 	if (ret)
 		return dev_err_probe(front->dev, ret, "%pfwP: cannot register the LED\n",
 				     icon->node);
+
+	pcflcd_led_drop_unlinked_node(led->cdev.dev);
 
 	return 0;
 }
