@@ -34,20 +34,30 @@ static int pcflcd_client_name(struct pcflcd_attachment *attachment, struct i2c_b
 	return -EINVAL;
 }
 
+/* Unlike i2c_get_adapter(), this finds an adapter until all its clients are gone. */
+static struct device *pcflcd_find_adapter(const struct pcflcd_attachment *attachment)
+{
+	char name[16];
+
+	snprintf(name, sizeof(name), "i2c-%d", attachment->bus);
+
+	return bus_find_device_by_name(&i2c_bus_type, NULL, name);
+}
+
 static int pcflcd_client_add(struct i2c_adapter *adapter, const struct i2c_board_info *info)
 {
-	struct i2c_adapter *current_adapter;
+	struct i2c_adapter *still_there;
 	struct i2c_client *client;
 
 	guard(mutex)(&adapter->userspace_clients_lock);
 
 	/*
-	 * i2c_del_adapter() withdraws the bus number before it empties the list. If it has
-	 * begun, nothing might remove a new client, and it would wait for that client forever.
+	 * Some adapters, such as a multiplexer's, go without their controller's lock. Kernels that
+	 * protect "new_device" from that withdraw the bus number before they empty the list.
 	 */
-	current_adapter = i2c_get_adapter(adapter->nr);
-	i2c_put_adapter(current_adapter);
-	if (!current_adapter)
+	still_there = i2c_get_adapter(adapter->nr);
+	i2c_put_adapter(still_there);
+	if (!still_there)
 		return -ENODEV;
 
 	client = i2c_new_client_device(adapter, info);
@@ -58,6 +68,36 @@ static int pcflcd_client_add(struct i2c_adapter *adapter, const struct i2c_board
 	return 0;
 }
 
+/*
+ * A client that is added while i2c_del_adapter() runs may be left behind, and that function then
+ * waits for it forever. So hold the lock of the adapter's controller, under which the controller's
+ * driver adds and deletes the adapter. This also waits until that driver's probe has ended.
+ */
+static int pcflcd_client_add_safely(const struct pcflcd_attachment *attachment,
+				    const struct i2c_board_info *info)
+{
+	struct device *dev = pcflcd_find_adapter(attachment);
+	struct device *controller = get_device(dev ? dev->parent : NULL);
+	struct i2c_adapter *adapter;
+	int ret = -ENODEV;
+
+	/* Whoever has the controller's lock now may be waiting for this reference. */
+	put_device(dev);
+	if (controller)
+		device_lock(controller);
+
+	adapter = i2c_get_adapter(attachment->bus);
+	if (adapter && adapter->dev.parent == controller)
+		ret = pcflcd_client_add(adapter, info);
+	i2c_put_adapter(adapter);
+
+	if (controller)
+		device_unlock(controller);
+	put_device(controller);
+
+	return ret;
+}
+
 /* A failed probe is no error here, because the driver may well be loaded later. */
 int pcflcd_client_create(struct pcflcd_attachment *attachment)
 {
@@ -65,16 +105,13 @@ int pcflcd_client_create(struct pcflcd_attachment *attachment)
 		.addr = attachment->address,
 		.swnode = to_software_node(attachment->display),
 	};
-	struct i2c_adapter *adapter;
 	int ret;
 
 	ret = pcflcd_client_name(attachment, &info);
 	if (ret)
 		return ret;
 
-	adapter = i2c_get_adapter(attachment->bus);
-	ret = adapter ? pcflcd_client_add(adapter, &info) : -ENODEV;
-	i2c_put_adapter(adapter);
+	ret = pcflcd_client_add_safely(attachment, &info);
 	if (ret)
 		pcflcd_attach_err(attachment, "cannot add the device to I2C bus %d (%pe)",
 				  attachment->bus, ERR_PTR(ret));
@@ -98,14 +135,8 @@ void pcflcd_client_remove(const struct pcflcd_attachment *attachment)
 	struct i2c_adapter *adapter;
 	struct i2c_client *client;
 	struct device *dev;
-	char name[16];
 
-	if (!attachment->display)
-		return;
-
-	/* Unlike i2c_get_adapter(), this finds an adapter until all its clients are gone. */
-	snprintf(name, sizeof(name), "i2c-%d", attachment->bus);
-	dev = bus_find_device_by_name(&i2c_bus_type, NULL, name);
+	dev = attachment->display ? pcflcd_find_adapter(attachment) : NULL;
 	if (!dev)
 		return;
 
