@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034,SC2154 # shares variables with the caller
 # Reads the files of charlcd and line-display from a kernel source: a tree, a
-# tarball, or a folder with just those files.
+# tarball, or a folder with just those files. Yocto's PATH has only some of
+# coreutils: the suite "embedded" lists what the scripts here can use on a tree.
 
 # shellcheck source=drivers/compat/advice.sh
 . "$compat/advice.sh"
@@ -16,7 +17,7 @@ kernel_has() {
 
 # switched_off CHARLCD|LINEDISP: make was told to leave that front end out.
 switched_off() {
-	[ "$(printenv "CONFIG_PCFLCD_$1")" = n ]
+	env | grep -qx "CONFIG_PCFLCD_$1=n"
 }
 
 kernel_series() {
@@ -30,7 +31,7 @@ series_of() {
 	elif [ -f "$1/series" ]; then
 		cat "$1/series"
 	elif [ -f "$1/Makefile" ]; then
-		sed -En 's/^(VERSION|PATCHLEVEL) = //p' "$1/Makefile" | paste -sd .
+		sed -En 's/^(VERSION|PATCHLEVEL) = //p' "$1/Makefile" | xargs | tr ' ' .
 	fi
 }
 

@@ -10,6 +10,8 @@ DTC ?= dtc
 
 ifeq ($(origin CC),default)
 export CC = $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+# A plain "make install" takes the command as it was built, for whichever machine.
+keep_build := $(if $(CROSS_COMPILE),,$(filter install,$(MAKECMDGOALS)))
 endif
 
 all: $(O)/pcflcd
@@ -30,8 +32,13 @@ include ../native/native.mk
 sources := $(sort $(wildcard *.c */*.c)) $(native_sources)
 
 $(O)/pcflcd: $(sources) $(wildcard *.h */*.h) $(native_headers) Makefile $(top)/dkms.conf \
-	     $(stubs)/done
+	     $(stubs)/done $(if $(keep_build),,$(stubs)/compiler)
 	$(CC) -iquote . $(native_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
+
+# This file changes with the compiler, so that a cross build never keeps the host's command.
+$(stubs)/compiler: $(stubs)/done FORCE
+	$(file >$@.new,$(CC))
+	@cmp -s $@.new $@ || cp $@.new $@
 
 overlays:
 	$(MAKE) -C $(top)/dt-bindings O='$(overlays)'
@@ -55,4 +62,4 @@ endif
 clean:
 	rm -rf $(O)/pcflcd $(stubs)
 
-.PHONY: all overlays install clean
+.PHONY: all overlays install clean FORCE

@@ -17,7 +17,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 # The trees stay in the cache, so that a run compiles only what has changed.
 use_work embedded "$kernel $(stat -c %Y "$source/.complete")"
-log=$scratch/log
+log=$scratch/log cores=$(nproc)
 with_cores='pcflcd-charlcd pcflcd-kernel-charlcd pcflcd-kernel-linedisp'
 
 # fresh_tree NAME: sets $tree to a copy of the checkout that has not looked for the cores.
@@ -27,7 +27,7 @@ fresh_tree() {
 }
 
 logged() {
-	make -s -j"$(nproc)" "$@" 2>&1 | tee "$log"
+	make -s -j"$cores" "$@" 2>&1 | tee "$log"
 }
 
 # installed FOLDER MODULES: it has these modules besides those that every build has.
@@ -36,16 +36,30 @@ installed() {
 		<(echo "pcflcd pcflcd-sim $("$top/drivers/compat/families.sh") $2" | xargs -n 1 | sort)
 }
 
+# Makes $scratch/hosttools, with the cross tools and a part of what Yocto lets a build use.
+make_hosttools() {
+	local program
+
+	mkdir "$scratch/hosttools" || return
+	for program in as awk basename bash cat cmp cp cut dirname env expr find getconf grep head \
+		install ld ln ls make mkdir mktemp mv readlink realpath rm sed sh sort stat tail tee \
+		touch tr uname uniq wc xargs echo true "$cross"{ar,as,gcc,ld,ld.bfd,nm,objcopy,objdump}; do
+		ln -s "$(type -P "$program")" "$scratch/hosttools" || return
+	done
+}
+
 # As module.bbclass calls make: the source and the build are apart, and there is no target.
 yocto() {
 	local tree options=(KERNEL_SRC="$source" O="$kernel" LD="${cross:?}ld"
 		CC="${cross}gcc -fuse-ld=bfd -ffile-prefix-map=$work=/usr/src/mapped -g")
 
 	export ARCH=${karch:?} CROSS_COMPILE=$cross
-	fresh_tree yocto && logged -C "$tree" "${options[@]}" &&
+	fresh_tree yocto && make_hosttools &&
+		PATH=$scratch/hosttools logged -C "$tree" "${options[@]}" && ! grep 'not found' "$log" &&
 		grep -x "pcflcd: building without 'pcflcd attach': .* CONFIG_CONFIGFS_FS" "$log" &&
 		[ ! -e "$tree/tools/pcflcd/pcflcd" ] && [ -s "$tree/Module.symvers" ] &&
-		logged -C "$tree" "${options[@]}" DEPMOD=echo MODLIB="$scratch/yocto" modules_install &&
+		PATH=$scratch/hosttools logged -C "$tree" "${options[@]}" DEPMOD=echo \
+			MODLIB="$scratch/yocto" modules_install &&
 		installed "$scratch/yocto" "$with_cores" &&
 		grep -rq --include=pcf8576.ko /usr/src/mapped "$scratch/yocto"
 }
@@ -120,7 +134,9 @@ tool_installs() {
 		diff -r "$top/dt-bindings/panels" "$stage/usr/share/pcflcd/panels" &&
 		grep "'/usr/bin/pcflcd' attach" "$stage/usr/lib/udev/rules.d/60-pcflcd-attach.rules" &&
 		logged -C "$tree/tools/pcflcd" install DESTDIR="$scratch/bare" DTC=absent &&
-		grep 'without the overlays' "$log" && ls "$scratch/bare/usr/local/bin/pcflcd"
+		grep 'without the overlays' "$log" && cmp {"$scratch/bare/usr/local","$stage/usr"}/bin/pcflcd &&
+		! logged -C "$tree/tools/pcflcd" install DESTDIR="$scratch/bare" CC=another-compiler &&
+		grep another-compiler "$log"
 }
 
 block() {
@@ -165,7 +181,6 @@ by_overlay() {
 }
 
 in_the_tree() {
-	export CROSS_COMPILE=aarch64-linux-gnu-
 	board_tree && cd "$tree" && follow in-tree && has_the_meter "$dtb" &&
 		grep 'accepted: pcf8576 at 0x38, mux rate 4, 10 digits' "$log"
 }
