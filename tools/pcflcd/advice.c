@@ -3,9 +3,6 @@
 #include "advice.h"
 #include "bus.h"
 
-/* Our overlays have the parameters i2c0 to i2c6. */
-#define LAST_PI_BUS	6
-
 bool is_raspberry_pi(void)
 {
 	char model[PATH_MAX];
@@ -19,8 +16,7 @@ enum route route_for_bus(unsigned int bus)
 {
 	char folder[PATH_MAX];
 
-	if (is_raspberry_pi() && bus <= LAST_PI_BUS &&
-	    file_exists(bus_folder(folder, bus), "of_node"))
+	if (is_raspberry_pi() && file_exists(bus_folder(folder, bus), "of_node"))
 		return ROUTE_CONFIG_TXT;
 
 	return ROUTE_ATTACH;

@@ -2,6 +2,7 @@
 /* pcflcd attach: create a display on an I2C bus now, with no device tree and no reboot. */
 #include <err.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "bus.h"
@@ -121,7 +122,7 @@ static bool udev_will_restore(void)
 {
 	return file_exists("/run/udev", "control") &&
 	       (file_exists("/etc/udev/rules.d", "60-pcflcd-attach.rules") ||
-		file_exists("/lib/udev/rules.d", "60-pcflcd-attach.rules"));
+		file_exists("/usr/lib/udev/rules.d", "60-pcflcd-attach.rules"));
 }
 
 static void save(const struct request *request, const char *path)
@@ -165,43 +166,49 @@ static int attach_one(const struct arguments *args)
 	return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-/* Attach the displays that are saved for the adapter of @bus, unless they are there already. */
-static bool restore_bus(unsigned int bus)
+/*
+ * Attach the display that is saved in @path, unless it is there already. This runs in a child
+ * process, so that an error, which exits, does not keep the other displays away.
+ */
+static bool restore_file(const char *path, unsigned int bus)
 {
-	bool done = true;
+	const pid_t child = fork();
+	struct request request;
+	int status;
+
+	if (child < 0)
+		err(EXIT_FAILURE, "cannot start a process");
+	if (child)
+		return waitpid(child, &status, 0) == child && !status;
+
+	saved_require_unique(bus);
+	prepare(&request, bus, path);
+	attached_begin(true);
+	exit(is_attached(request.display.name) || replace(&request) ? EXIT_SUCCESS : EXIT_FAILURE);
+}
+
+/* Restore the saved displays of the bus @word, or of all buses if that is NULL. */
+static int restore(const char *word)
+{
+	const int only = word ? parse_bus(word) : -1;
+	int status = EXIT_SUCCESS;
 	glob_t files;
 
-	saved_find(&files, bus);
-	if (files.gl_pathc)
-		saved_require_unique(bus);
-
+	saved_find(&files);
 	for (size_t i = 0; i < files.gl_pathc; i++) {
-		struct request request;
+		const char *path = files.gl_pathv[i];
+		const int bus = saved_bus(path);
 
-		prepare(&request, bus, files.gl_pathv[i]);
-		attached_begin(true);
-		if (!is_attached(request.display.name) && !replace(&request))
-			done = false;
-		free(request.description.bytes);
+		if (word && bus != only)
+			continue;
+		if (bus < 0)
+			warnx("%s: this adapter is not there; if it has changed, save the display again",
+			      path);
+		else if (!restore_file(path, bus))
+			status = EXIT_FAILURE;
 	}
 
 	globfree(&files);
-	return done;
-}
-
-static int restore(const char *only)
-{
-	int status = EXIT_SUCCESS;
-
-	if (only) {
-		require_bus(parse_bus(only));
-		return restore_bus(parse_bus(only)) ? EXIT_SUCCESS : EXIT_FAILURE;
-	}
-
-	for (int bus = bus_after(-1); bus >= 0; bus = bus_after(bus))
-		if (!restore_bus(bus))
-			status = EXIT_FAILURE;
-
 	return status;
 }
 

@@ -61,11 +61,9 @@ static void load_attach_module(const char *folder)
  */
 void attached_begin(bool load)
 {
-	static int fd = -1;
 	char folder[PATH_MAX];
+	int fd;
 
-	if (fd >= 0)
-		return;
 	if (geteuid())
 		errx(EXIT_FAILURE, "only root may attach or detach a display; use sudo");
 

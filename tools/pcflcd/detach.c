@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "attached.h"
+#include "bus.h"
 #include "command.h"
 #include "display.h"
 #include "saved.h"
@@ -11,9 +12,9 @@
 static int detach(const struct arguments *args)
 {
 	const char *name = args->operands[0];
+	bool was_attached, was_saved;
 	struct display display;
 	char path[PATH_MAX];
-	bool was_saved;
 
 	if (!display_init_by_name(&display, name))
 		errx(EXIT_USAGE, "a display's name is like 1-0038, not \"%s\"", name);
@@ -23,7 +24,11 @@ static int detach(const struct arguments *args)
 	if (!was_saved && errno != ENOENT)
 		err(EXIT_FAILURE, "cannot remove %s", path);
 
-	if (!attached_remove(display.name) && !was_saved)
+	was_attached = attached_remove(display.name);
+	if (!file_exists(bus_folder(path, display.bus), ".") && any_saved())
+		errx(EXIT_FAILURE, "bus %u is gone, so it is unknown whether %s is saved. %s",
+		     display.bus, display.name, "If it is, delete its file in " SAVED_FOLDER);
+	if (!was_attached && !was_saved)
 		errx(EXIT_FAILURE, "%s %s", display.name, file_exists(display.dir, ".") ?
 		     "was not made by 'pcflcd attach', so it stays" :
 		     "is not attached or saved; see 'pcflcd list'");

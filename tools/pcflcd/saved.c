@@ -51,46 +51,54 @@ static void usb_place(char *place, char *folder)
 	make_path(place, "usb-%s:%s-%.*s-%s", vendor, product, PART_SIZE, basename(folder), port);
 }
 
-/* Store in @place the USB device that has the adapter, or else the adapter's nearest parent. */
-static void find_place(char *place, unsigned int bus)
+/* Remove @part from @name. With @to_end, also remove all that follows it. */
+static void remove_part(char *name, const char *part, bool to_end)
 {
-	char link[PATH_MAX], folder[PATH_MAX];
+	char *start = strstr(name, part);
+	const char *rest = start && !to_end ? start + strlen(part) : "";
 
-	*place = '\0';
-	if (!realpath(bus_folder(link, bus), folder))
-		return;
+	if (start)
+		memmove(start, rest, strlen(rest) + 1);
+}
 
+/*
+ * Store in @place the USB device that has the adapter at @folder, or else the adapter's controller.
+ * Remove from the adapter's @name the USB device's bus and port, as in "dln2-i2c-1-1.2:1.0-0".
+ */
+static void find_place(char *place, char *folder, char *name)
+{
 	while (go_up(folder)) {
-		const char *name = basename(folder);
-
 		if (file_exists(folder, "idVendor")) {
+			remove_part(name, make_path(place, "%s:", basename(folder)), false);
 			usb_place(place, folder);
 			return;
 		}
 
-		/* Skip the I2C devices above a multiplexer, whose names have bus numbers. */
-		if (!*place && fnmatch("i2c-[0-9]*", name, 0) && fnmatch("[0-9]*-00??", name, 0))
-			make_path(place, "%.*s", PART_SIZE, name);
+		/* The parent of a multiplexer's channel is another adapter. */
+		if (!*place && fnmatch("i2c-[0-9]*", basename(folder), 0))
+			make_path(place, "%.*s", PART_SIZE, basename(folder));
 	}
 }
 
 /* Store in @id the start of the names of the files for the adapter of @bus. Return @id. */
 static char *adapter_id(char *id, unsigned int bus)
 {
-	/* The drivers of USB adapters end the name with a number that each plugging changes. */
-	static const char *const endings[] = { " at bus ", " on hidraw" };
-	char folder[PATH_MAX], place[PATH_MAX], name[PART_SIZE] = "";
-	const char *channel;
+	char link[PATH_MAX], folder[PATH_MAX] = "", place[PATH_MAX] = "", mux[PATH_MAX];
+	char name[PART_SIZE] = "";
 
-	find_place(place, bus);
-	read_attribute(bus_folder(folder, bus), "name", name, sizeof(name));
-	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
-		if (strstr(name, endings[i]))
-			*strstr(name, endings[i]) = '\0';
+	/* Many names end with what can change: "at bus 001 device 007", "at efa0", "on hidraw3". */
+	read_attribute(bus_folder(link, bus), "name", name, sizeof(name));
+	remove_part(name, " at ", true);
+	remove_part(name, " on hidraw", true);
+	if (realpath(link, folder))
+		find_place(place, folder, name);
 
-	/* A multiplexer's channel is called "i2c-1-mux (chan_id 0)", after the bus above it. */
-	channel = strstr(name, "mux (chan_id");
-	make_path(id, "%s-%s", place, channel ? channel : name);
+	/* The channel "i2c-1-mux (chan_id 2)" of the multiplexer "1-0070" names their bus twice. */
+	if (realpath(make_path(folder, "%s/mux_device", link), mux) && strchr(name, '('))
+		make_path(id, "%s%.*s%s", place, PART_SIZE,
+			  basename(mux) + strspn(basename(mux), "0123456789"), strchr(name, '('));
+	else
+		make_path(id, "%s-%s", place, name);
 
 	/* A USB device chooses its own serial number, which must not become a path or a pattern. */
 	for (char *p = id; *p; p++)
@@ -108,12 +116,10 @@ char *saved_path(char *path, unsigned int bus, unsigned int address)
 	return make_path(path, SAVED_FOLDER "/%s@%02x.dtb", adapter_id(id, bus), address);
 }
 
-/* Find the files for the adapter of @bus. The caller frees @files with globfree(). */
-void saved_find(glob_t *files, unsigned int bus)
+/* Find all saved files. The caller frees @files with globfree(). */
+void saved_find(glob_t *files)
 {
-	char id[PATH_MAX], pattern[PATH_MAX];
-
-	find_files(files, SAVED_FOLDER, make_path(pattern, "%s@??.dtb", adapter_id(id, bus)));
+	find_files(files, SAVED_FOLDER, "*@??.dtb");
 }
 
 bool any_saved(void)
@@ -121,11 +127,25 @@ bool any_saved(void)
 	glob_t files;
 	bool found;
 
-	find_files(&files, SAVED_FOLDER, "*.dtb");
+	saved_find(&files);
 	found = files.gl_pathc;
 	globfree(&files);
 
 	return found;
+}
+
+/* Return the bus of the adapter for which the file @path was saved, or -1 if it is not there. */
+int saved_bus(const char *path)
+{
+	char id[PATH_MAX], start[PATH_MAX];
+	int bus = -1;
+
+	do {
+		bus = bus_after(bus);
+	} while (bus >= 0 &&
+		 !starts_with(basename(path), make_path(start, "%s@", adapter_id(id, bus))));
+
+	return bus;
 }
 
 /* Exit if the files for @bus would also be those of another bus, which may have other chips. */

@@ -9,8 +9,9 @@
 #define SAVED_FOLDER	"/etc/pcflcd"
 
 char *saved_path(char *path, unsigned int bus, unsigned int address);
-void saved_find(glob_t *files, unsigned int bus);
+void saved_find(glob_t *files);
 bool any_saved(void);
+int saved_bus(const char *path);
 void saved_require_unique(unsigned int bus);
 
 #endif

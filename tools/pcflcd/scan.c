@@ -14,6 +14,7 @@
 #include "bus.h"
 #include "command.h"
 #include "identify.h"
+#include "map/tree.h"
 
 #define INDENT		"      "
 #define LOOKS_THE_SAME	"Another kind of chip, or an adapter that hides NACKs, looks the same."
@@ -175,11 +176,22 @@ static void print_cascade(unsigned int subaddresses)
 		fprintf(stderr, ",cascade=%u", count);
 }
 
+/* An overlay takes the bus i2c_arm by default. Only a path names any other on every system. */
+static void print_bus_parameter(unsigned int bus)
+{
+	char folder[PATH_MAX], link[PATH_MAX], node[PATH_MAX], label[PATH_MAX] = "i2c_arm";
+
+	if (tree_path(node, make_path(link, "%s/of_node", bus_folder(folder, bus))) &&
+	    (!tree_label(label, node) || strcmp(label, "i2c_arm")))
+		fprintf(stderr, ",i2c-path=%s", node);
+}
+
 /*
  * Print the line that gives a driver to the chips that were found at @address. It goes to
  * standard error, as scripts read standard output.
  */
-static void print_next_step(const struct scan_result *result, unsigned int bus, unsigned int address)
+static void print_next_step(const struct scan_result *result, unsigned int bus,
+			    unsigned int address)
 {
 	const struct pcflcd_family *family = result->family;
 	const bool has_static_drive = family->mux_rates & BIT(1);
@@ -203,8 +215,8 @@ static void print_next_step(const struct scan_result *result, unsigned int bus, 
 		fprintf(stderr, ",addr=%#x", address);
 	if (!all_subaddresses_ack(result))
 		print_cascade(result->subaddresses);
-	if (route == ROUTE_CONFIG_TXT && bus != 1)
-		fprintf(stderr, ",i2c%u", bus);
+	if (route == ROUTE_CONFIG_TXT)
+		print_bus_parameter(bus);
 	fputc('\n', stderr);
 }
 

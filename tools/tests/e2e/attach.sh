@@ -114,7 +114,8 @@ scan_advises_config_txt_on_a_pi() {
 	must mount --bind "$tmp/model" /sys/firmware/devicetree/base/model
 	at_end umount /sys/firmware/devicetree/base/model
 	exits 0 scan -y "$bus" 0x38
-	must test "$(tail -n 1 "$tmp/err")" = "  dtoverlay=pcf8576,mux=1,subaddress=4,i2c$bus"
+	must test "$(tail -n 1 "$tmp/err")" = \
+		'  dtoverlay=pcf8576,mux=1,subaddress=4,i2c-path=/bench_empty/i2c-bus'
 }
 
 replaces() {
@@ -123,6 +124,26 @@ replaces() {
 	state pcf mux=1
 	attaches $meter
 	shows_the_meter
+}
+
+nodes_and_icons() {
+	find /sys/kernel/software_nodes/pcflcd-"$name" /sys/class/leds/"$name"* ! -name 'gpiochip*' 2>&1 | sort
+}
+
+# probes_again MODEL ADDRESS DESCRIPTION: an unbind must leave the software nodes as they were.
+probes_again() {
+	local before
+
+	plug_in "$1@0x$2:0"
+	name=$bus-00$2
+	dev=/sys/bus/i2c/devices/$name
+	attaches "/tests/overlays/$3"
+	before=$(nodes_and_icons)
+	unbind_display
+	bind_display
+	must test "$before" = "$(nodes_and_icons)"
+	exits 0 detach "$name"
+	lacks /sys/kernel/software_nodes/pcflcd-"$name"
 }
 
 a_wrong_description_changes_nothing() {
@@ -215,11 +236,17 @@ saves_and_restores() {
 	# Another adapter takes the bus number, and must not get the display.
 	must detach_all
 	complains 'sudo pcflcd attach --restore' list
+	complains 'delete its file in /etc/pcflcd' detach "$name"
+	exits 0 attach --restore
+	says err "$saved: this adapter is not there"
 	echo 0 >/sys/bus/i2c/drivers_autoprobe
 	attach other_empty
 	prints attach --restore "$bus" </dev/null
 	plug_in
-	echo "$name" | prints attach --restore || exit
+	# A damaged file, which comes first, must not keep the display away.
+	echo text >${saved%38.dtb}20.dtb
+	complains '20.dtb is not a compiled overlay' attach --restore
+	reads "$tmp/out" "$name"
 	shows_the_meter
 
 	exits 0 detach "$name"
@@ -462,6 +489,9 @@ run scan_advises 'pcf8578@0x3d:0 pcf8579@0x3d:1' 3d pcf8578,addr=0x3d,cascade=2
 run scan_advises 'pcf8578@0x3c:0 pcf8579@0x3c:0-1' 3c pcf8578,row_mode,cascade=2
 run scan_advises_config_txt_on_a_pi
 run replaces
+run probes_again pcf8576 38 pcflcd-meter.dtbo
+run probes_again pcf8577c 3a pcf8577c.dtbo,expander
+run probes_again pcf8578 3c pcf8578.dtbo,mux=8
 run a_wrong_description_changes_nothing
 run a_failed_probe
 run leaves_other_devices_alone

@@ -248,7 +248,10 @@ attach_refuses() {
 add_bus() {
 	local folder=$PCFLCD_SYSFS/devices/$2/i2c-$1
 
-	mkdir -p "$folder" && echo "$3" >"$folder/name" && ln -s "$folder" "$PCFLCD_SYSFS/bus/i2c/devices"
+	mkdir -p "$folder" && echo "$3" >"$folder/name" && ln -s "$folder" "$PCFLCD_SYSFS/bus/i2c/devices" &&
+		if [[ $3 = *mux* ]]; then
+			mkdir "$folder/../$1-0070" && ln -s "../$1-0070" "$folder/mux_device"
+		fi
 }
 
 # The refusal of two like buses shows the name under which a display would be saved.
@@ -265,8 +268,10 @@ adapters_keep_their_names() {
 	done <<-END
 		0000:00:14.0/usb1/1-2/1-2:1.0/hid.5|CP2112 SMBus Bridge on hidraw0|CP2112 SMBus Bridge on hidraw3|usb-10c4:ea90-00_A_-CP2112_SMBus_Bridge
 		0000:00:14.0/usb1/1-3/1-3:1.0|OSIF at bus 001 device 004|OSIF at bus 002 device 017|usb-10c4:ea90-0000:00:14.0-3-OSIF
+		0000:00:14.0/usb1/1-2/1-2:1.0|dln2-i2c-1-2:1.0-0|dln2-i2c-1-2:1.0-0|usb-10c4:ea90-00_A_-dln2-i2c-1.0-0
 		soc/1c2b000.i2c|mv64xxx_i2c adapter|mv64xxx_i2c adapter|1c2b000.i2c-mv64xxx_i2c_adapter
-		soc/1c2b000.i2c/i2c-1/1-0070|i2c-1-mux (chan_id 2)|i2c-4-mux (chan_id 2)|1c2b000.i2c-mux__chan_id_2_
+		0000:00:1f.4|SMBus I801 adapter at efa0|SMBus I801 adapter at 0000:00:1f.4|0000:00:1f.4-SMBus_I801_adapter
+		soc/1c2b000.i2c/i2c-1|i2c-1-mux (chan_id 2)|i2c-4-mux (chan_id 2)|1c2b000.i2c-0070_chan_id_2_
 	END
 }
 

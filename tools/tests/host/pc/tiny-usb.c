@@ -19,11 +19,6 @@
 enum { REQUEST_FUNCTIONS = 1, REQUEST_DELAY, REQUEST_STATUS, REQUEST_MESSAGE };
 enum { STATUS_ACK = 1, STATUS_NACK };
 
-/* One configuration, with one interface that has no endpoint */
-#define CONFIGURATION \
-	9, USB_DT_CONFIG, 18, 0, 1, 1, 0, USB_CONFIG_ATT_ONE, 0, \
-	9, USB_DT_INTERFACE, 0, 0, 0, USB_CLASS_VENDOR_SPEC, 0, 0, 0
-
 /* A USB control request. The guest is little-endian, as USB is. */
 struct request {
 	__u8 type, code;
@@ -42,7 +37,11 @@ static void describe(bool has_serial)
 {
 	/* gadgetfs takes a zero tag, a configuration for each of two speeds, and the device. */
 	const __u8 descriptors[] = {
-		0, 0, 0, 0, CONFIGURATION, CONFIGURATION,
+		0, 0, 0, 0,
+		9, USB_DT_CONFIG, 18, 0, 1, 1, 0, USB_CONFIG_ATT_ONE, 0,
+		9, USB_DT_INTERFACE, 0, 0, 0, USB_CLASS_VENDOR_SPEC, 0, 0, 0,
+		9, USB_DT_CONFIG, 18, 0, 1, 1, 0, USB_CONFIG_ATT_ONE, 0,
+		9, USB_DT_INTERFACE, 0, 0, 0, USB_CLASS_VENDOR_SPEC, 0, 0, 0,
 		18, USB_DT_DEVICE, 0x00, 0x02, USB_CLASS_VENDOR_SPEC, 0, 0, 64,
 		0x03, 0x04, 0x31, 0xc6,		/* the IDs 0403:c631 */
 		0, 0, 0, 0, has_serial, 1,
