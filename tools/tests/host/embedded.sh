@@ -103,7 +103,8 @@ switches_leave_front_ends_out() {
 		buildroot "$stock" KSRC="$source" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= \
 			CONFIG_PCFLCD_{CHARLCD,LINEDISP,FB}=n modules &&
 		[ ! -s "$log" ] && installed "$tree" pcflcd-attach &&
-		! "${cross}nm" "$tree/drivers/auxdisplay/pcflcd.ko" | grep -E 'charlcd|linedisp|framebuffer'
+		"${cross}nm" -u "$tree/drivers/auxdisplay/pcflcd.ko" >"$log" &&
+		! grep -E 'charlcd|linedisp|framebuffer' "$log"
 }
 
 # refuses PATTERN MAKE-ARGUMENT
