@@ -127,7 +127,8 @@ replaces() {
 }
 
 nodes_and_icons() {
-	find /sys/kernel/software_nodes/pcflcd-"$name" /sys/class/leds/"$name"* ! -name 'gpiochip*' 2>&1 | sort
+	find /sys/kernel/software_nodes/pcflcd-"$name" /sys/class/leds/"$name"* \
+		! -name 'gpiochip*' 2>&1 | sort
 }
 
 # probes_again MODEL ADDRESS DESCRIPTION: an unbind must leave the software nodes as they were.
@@ -404,9 +405,9 @@ goes_in_order() {
 
 	for part; do
 		case $part in
-		adapter) must detach_all ;;
-		display) must rmdir "$item" ;;
-		driver) must rmmod pcf8576 ;;
+		adapter) put "$simulator_driver/unbind" bench_empty && lacks "$dev" ;;
+		display) must rmdir "$item" && lacks "$dev" ;;
+		driver) must rmmod pcf8576 && lacks driver ;;
 		module)
 			# The folder and its open files keep the module loaded.
 			! rmmod pcflcd-attach 2>/dev/null || fail 'the module went with files open'

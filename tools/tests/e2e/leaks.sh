@@ -80,7 +80,7 @@ attached_displays() {
 	plug_in
 	attaches $meter
 	attaches $meter
-	must detach_all
+	put "$simulator_driver/unbind" bench_empty
 	must cp "$item/description" /tmp/whole
 	head -c -20 /tmp/whole >"$item/description"
 	refuses EINVAL "$item/live" 1

@@ -16,13 +16,15 @@ toolchain amd64
 built=$("$top/tools/guest/build.sh" amd64 PCFLCD_TESTS=)
 system=$(debian_system amd64 systemd udev device-tree-compiler)
 
-root=$(mktemp -d)
-trap 'rm -rf "$root"' EXIT
-cp -a "$system/." "$root"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+root=$scratch/root
+cp -a "$system" "$root"
 # The guest's /sbin is a link.
 cp -a "$root/sbin/." "$root/bin"
 rm -r "${root:?}/sbin"
-make -s -C "$built/tools/pcflcd" install DESTDIR="$root" CC="${cross:?}gcc" LDFLAGS=-static
+make -s -C "$top/tools/pcflcd" install O="$scratch" DESTDIR="$root" CC="${cross:?}gcc" CFLAGS= \
+	LDFLAGS=-static
 install "$top/tools/install/setup" "$root/usr/local/share/pcflcd"
 "${cross}gcc" -D_GNU_SOURCE -O2 -Wall -Werror -static -o "$root/bin/tiny-usb" \
 	"$top/tools/tests/host/pc/tiny-usb.c"
