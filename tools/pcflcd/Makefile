@@ -48,7 +48,7 @@ prefix := $(DESTDIR)$(PREFIX)
 rules := $(DESTDIR)$(if $(filter /usr,$(PREFIX)),/usr/lib,/etc)/udev/rules.d
 
 install: $(O)/pcflcd $(if $(has_dtc),overlays)
-	install -d '$(prefix)/bin' '$(prefix)/share/man/man1' '$(prefix)/share/pcflcd/panels' '$(rules)'
+	mkdir -p '$(prefix)/bin' '$(prefix)/share/man/man1' '$(prefix)/share/pcflcd/panels' '$(rules)'
 	install $(O)/pcflcd '$(prefix)/bin'
 	install -m 644 pcflcd.1 '$(prefix)/share/man/man1'
 	install -m 644 $(top)/dt-bindings/panels/*.dtsi '$(prefix)/share/pcflcd/panels'
