@@ -202,7 +202,7 @@ static int restore(const char *word)
 		if (word && bus != only)
 			continue;
 		if (bus < 0)
-			warnx("%s: this adapter is not there; if it has changed, save the display again",
+			warnx("%s: this adapter is not there; if it moved, save the display again",
 			      path);
 		else if (!restore_file(path, bus))
 			status = EXIT_FAILURE;
