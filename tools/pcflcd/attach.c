@@ -202,8 +202,8 @@ static int restore(const char *word)
 		if (word && bus != only)
 			continue;
 		if (bus < 0)
-			warnx("%s: this adapter is not there; if it moved, save the display again",
-			      path);
+			warnx("%s: this adapter is not there. %s", path,
+			      "To use another adapter or USB port, save the display again");
 		else if (!restore_file(path, bus))
 			status = EXIT_FAILURE;
 	}
