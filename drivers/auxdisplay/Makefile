@@ -11,7 +11,7 @@ obj-$(CONFIG_PCF8578)		+= pcf8578.o
 
 obj-$(CONFIG_PCFLCD)		+= pcflcd.o
 pcflcd-y			:= $(addprefix pcflcd/, core.o flush.o power.o)
-pcflcd-y			+= $(addprefix pcflcd/frontend/, sysfs.o sysfs-content.o)
+pcflcd-y			+= $(addprefix pcflcd/frontend/, sysfs.o sysfs-content.o sysfs-lines.o)
 pcflcd-y			+= $(addprefix pcflcd/screen/, screen.o content.o compose.o)
 pcflcd-y			+= $(addprefix pcflcd/screen/, paint.o pixels.o)
 pcflcd-y			+= $(addprefix pcflcd/text/, text.o layout.o row.o segments.o font.o simplify.o)

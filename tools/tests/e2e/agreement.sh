@@ -20,6 +20,9 @@ write_each_way() {
 	locate text
 	try_put "$1\\n" || echo "text: ${value##*: }"
 	note "'$1' to text"
+	locate line0
+	try_put "1$1\\n" || echo "line0: ${value##*: }"
+	note "'1$1' to line0"
 	lcd "\\f8.8\\r$1\\n$1\\e[Lx0y0;$1\\e[Lk"
 	note "'$1' to /dev/lcd"
 	[ -z "$linedisp" ] || put "$linedisp/message" "$1"

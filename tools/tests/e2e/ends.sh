@@ -22,6 +22,7 @@ boot_text_stays() {
 	reads charlcd 1
 	idle 0.15
 	refuses EOVERFLOW text 12345
+	refuses EOVERFLOW line0 12345
 	put draw_bank 1
 	put text 1
 	shows "$greeting"
@@ -177,6 +178,7 @@ backlight_device() {
 
 run boot_text_stays
 run first_write_replaces_it text 1 '   1'
+run first_write_replaces_it line1 1 '|   1'
 run first_write_replaces_it lcd 1 '   1'
 run first_write_replaces_it lcd '\e[Lx1y1;\e[Lk' ''
 run first_write_replaces_it message 1 '|   1'

@@ -46,7 +46,7 @@ no_inputs() {
 has_no_glass() {
 	start expander
 	has bank draw_bank bank_count refresh_ms
-	lacks text elements geometry display blink blink_mode charlcd backlight ram leds graphics
+	lacks text line0 elements geometry display blink blink_mode charlcd backlight ram leds graphics
 }
 
 lines_go_to_the_draw_bank() {

@@ -53,6 +53,7 @@ check "/dev/lcd" for_the_group 1 /dev/lcd
 check "the framebuffer" for_the_group 1 /dev/fb0
 check "the framebuffer's link" test "$(readlink -f /dev/pcflcd/fb-1-003c)" = /dev/fb0
 check "text" for_the_group 2 $meter/text
+check "a line" for_the_group 2 $meter/line1
 check "a second display" for_the_group inverse $nokia/display
 check "ram" su member -c "cat $nokia/ram >/dev/null"
 check "ram is not for all" denied su stranger -c "cat $nokia/ram"

@@ -24,7 +24,7 @@ keep_using() {
 stop_using() {
 	local user status=0
 
-	exec 20>&- 21>&- 22>&- 23>&- 24>&-
+	exec 20>&- 21>&- 22>&- 23>&- 24>&- 25>&-
 	for user in $users; do
 		wait "$user" || status=1
 	done
@@ -40,6 +40,7 @@ get_busy() {
 	at_end stop_using
 	keep_using 20 'open /dev/lcd'
 	keep_using 21 "open $dev/text"
+	keep_using 25 "open $dev/line0"
 	put blink 10
 	put refresh_ms 50
 	find_linedisp 1

@@ -18,6 +18,7 @@
 #include "../glass/glass.h"
 #include "../screen/screen.h"
 
+struct attribute_group;
 struct bin_attribute;
 struct fb_info;
 struct pcflcd_terminal;
@@ -41,7 +42,9 @@ struct pcflcd_frontends {
 	struct pcflcd_terminal *terminal;
 };
 
-/* sysfs.c has no register function, because the driver core creates its files from dev_groups. */
+/* The driver core creates the files of sysfs.c and sysfs-lines.c from dev_groups. */
+extern const struct attribute_group pcflcd_lines_group;
+
 int devm_pcflcd_content_register(struct pcflcd_frontends *front);
 int devm_pcflcd_add_bin_file(struct device *dev, const struct bin_attribute *attr);
 

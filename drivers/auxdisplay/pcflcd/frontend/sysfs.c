@@ -386,8 +386,8 @@ static const struct attribute_group pcflcd_group = {
  * DOC: pcflcd_groups
  *
  * pcflcd_groups is the NULL-terminated list of sysfs attribute groups that hold a
- * display's settings. The driver of each chip family sets &device_driver.dev_groups
+ * display's settings and lines. The driver of each chip family sets &device_driver.dev_groups
  * to it. The attributes rely on the driver data that pcflcd_probe() sets.
  */
-const struct attribute_group *pcflcd_groups[] = { &pcflcd_group, NULL };
+const struct attribute_group *pcflcd_groups[] = { &pcflcd_group, &pcflcd_lines_group, NULL };
 EXPORT_SYMBOL_NS_GPL(pcflcd_groups, "PCFLCD");

@@ -156,6 +156,31 @@ int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, con
 }
 
 /*
+ * Replace line @y, which must exist, with @bytes, and leave the other lines alone. Return 0. If
+ * the text does not fit, change nothing and return -EOVERFLOW.
+ */
+int pcflcd_screen_replace_line(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
+			       size_t len)
+{
+	struct pcflcd_bank *bank;
+	ssize_t ret;
+
+	guard(mutex)(&screen->content_lock);
+	bank = pcflcd_draw_bank(screen);
+
+	ret = pcflcd_text_check_line(&bank->text, y, bytes, len);
+	if (ret < 0)
+		return ret;
+
+	if (bank->has_boot_text)
+		pcflcd_clear_text(screen, bank);
+	pcflcd_text_write_line(&bank->text, y, bytes, ret);
+	pcflcd_update_picture(screen, bank);
+
+	return 0;
+}
+
+/*
  * Apply the alignment and the boot text from the node of @dev to a new @screen. Return 0,
  * -ENOMEM, or -EINVAL after logging that the boot text does not fit.
  */
@@ -295,7 +320,15 @@ size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page)
 {
 	guard(mutex)(&screen->content_lock);
 
-	return pcflcd_text_read(&pcflcd_draw_bank(screen)->text, page);
+	return pcflcd_text_read(&pcflcd_draw_bank(screen)->text, 0, screen->glass->n_lines, page);
+}
+
+/* As pcflcd_screen_read_text(), but copy only line @y, which must exist. */
+size_t pcflcd_screen_read_line(struct pcflcd_screen *screen, unsigned int y, char *page)
+{
+	guard(mutex)(&screen->content_lock);
+
+	return pcflcd_text_read(&pcflcd_draw_bank(screen)->text, y, 1, page);
 }
 
 void pcflcd_screen_clear_text(struct pcflcd_screen *screen)

@@ -137,7 +137,10 @@ void pcflcd_screen_define_glyph(struct pcflcd_screen *screen, unsigned int glyph
 
 int pcflcd_screen_replace_text(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
 			       size_t len);
+int pcflcd_screen_replace_line(struct pcflcd_screen *screen, unsigned int y, const u8 *bytes,
+			       size_t len);
 size_t pcflcd_screen_read_text(struct pcflcd_screen *screen, char *page);
+size_t pcflcd_screen_read_line(struct pcflcd_screen *screen, unsigned int y, char *page);
 void pcflcd_screen_clear_text(struct pcflcd_screen *screen);
 void pcflcd_screen_rotate_text(struct pcflcd_screen *screen, bool left);
 

@@ -4,6 +4,7 @@
  * lines, scrolls messages, takes the input of /dev/lcd and reads the text back.
  */
 
+#include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/mm.h>
 #include <linux/nls.h>
@@ -237,6 +238,24 @@ bool pcflcd_text_fits(const struct pcflcd_text *text, unsigned int y, const u8 *
 }
 
 /*
+ * Check that @bytes fit line @y alone, which means that only blanks follow the first newline.
+ * Return the length of the text before that LF or CR LF, or -EOVERFLOW.
+ */
+ssize_t pcflcd_text_check_line(const struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+			       size_t len)
+{
+	const u8 *end = bytes + len, *rest;
+
+	len = pcflcd_first_line(bytes, end, &rest);
+	if (!pcflcd_line_fits(text, y, bytes, len))
+		return -EOVERFLOW;
+	if (rest && !pcflcd_text_fits(text, text->glass->n_lines, rest, end - rest))
+		return -EOVERFLOW;
+
+	return len;
+}
+
+/*
  * Write the lines of @bytes to the glass, starting at line @y. The caller must have
  * checked them with pcflcd_text_fits() and blanked the lines.
  *
@@ -295,15 +314,16 @@ void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y)
 }
 
 /*
- * Copy the text to the sysfs buffer @page as UTF-8, and return its length. Trailing
- * spaces and trailing empty lines are left out. The result ends in a newline.
+ * Copy @n_lines lines from line @first on to the sysfs buffer @page as UTF-8, and return the
+ * length. Trailing spaces and trailing empty lines are left out. The result ends in a newline.
  */
-size_t pcflcd_text_read(const struct pcflcd_text *text, char *page)
+size_t pcflcd_text_read(const struct pcflcd_text *text, unsigned int first, unsigned int n_lines,
+			char *page)
 {
 	const size_t room = PAGE_SIZE - PCFLCD_UTF8_MAX - 2;
 	size_t len = 0, text_end = 0;
 
-	for (unsigned int y = 0; y < text->glass->n_lines && len < room; y++) {
+	for (unsigned int y = first; y < first + n_lines && len < room; y++) {
 		const struct pcflcd_text_line *line = &text->lines[y];
 		struct pcflcd_row chars = pcflcd_scratch_row(text, line->shown.length);
 

@@ -76,13 +76,16 @@ void pcflcd_text_init_written(struct pcflcd_text *text, struct pcflcd_cell *writ
 void pcflcd_text_align_line(struct pcflcd_text *text, unsigned int y);
 
 bool pcflcd_text_fits(const struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
+ssize_t pcflcd_text_check_line(const struct pcflcd_text *text, unsigned int y, const u8 *bytes,
+			       size_t len);
 unsigned int pcflcd_text_write(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 			       size_t len);
 bool pcflcd_text_write_line(struct pcflcd_text *text, unsigned int y, const u8 *bytes, size_t len);
 size_t pcflcd_text_write_scrolled(struct pcflcd_text *text, unsigned int y, const u8 *bytes,
 				  size_t len, size_t from);
 void pcflcd_text_erase(struct pcflcd_text *text, unsigned int y);
-size_t pcflcd_text_read(const struct pcflcd_text *text, char *page);
+size_t pcflcd_text_read(const struct pcflcd_text *text, unsigned int first, unsigned int n_lines,
+			char *page);
 
 void pcflcd_text_put_byte(struct pcflcd_text *text, struct pcflcd_input *input, u8 byte);
 bool pcflcd_text_skip_sign(struct pcflcd_text *text, struct pcflcd_input *input);

@@ -185,6 +185,8 @@ int display_write(struct display *display, const char *file, const char *bytes, 
 
 	if (!strcmp(file, "text"))
 		ret = min(pcflcd_screen_replace_text(display->screen, 0, bytes, len), 0);
+	else if (sscanf(file, "line%u", &line) == 1 && line < display->description.glass.n_lines)
+		ret = pcflcd_screen_replace_line(display->screen, line, bytes, len);
 	else if (!strcmp(file, "lcd"))
 		for (size_t i = 0; i < len;)
 			i += type(display, &bytes[i]);

@@ -46,6 +46,12 @@ static void save_content(const struct display *display)
 	unsigned long *lit __free(bitmap) = bitmap_zalloc(glass->n_elements, GFP_KERNEL);
 
 	save("text", page, pcflcd_screen_read_text(display->screen, page));
+	for (unsigned int y = 0; y < min(glass->n_lines, 16U); y++) {
+		char name[16];
+
+		sprintf(name, "line%u", y);
+		save(name, page, pcflcd_screen_read_line(display->screen, y, page));
+	}
 	save_line("align", pcflcd_align_names[pcflcd_screen_get_align(display->screen)]);
 
 	if (glass->matrix.width) {
