@@ -23,6 +23,7 @@ module_param(soak, bool, 0444);
 #define SEVEN		"segments=0,0,0,1,0,2,0,3,1,0,1,1,1,2"
 #define OTHER		"segments=2,0,2,1,2,2,2,3,3,0,3,1,3,2"
 #define UNIT(more)	DIGIT("") "leds{ l{ reg=9,0 " more " } }"
+#define UNITS(more)	"units{ u{ nxp,unit=V " more " } } "
 #define SECOND(more)	"digits{ d{ reg=0 " SEVEN " colon=9,0 } e{ reg=1 " OTHER more " } } "
 #define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } } "
 #define ICON(reg)	"leds{ l{ reg=" reg " } } "
@@ -85,7 +86,7 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", "nxp,line-lengths=12,12", "nxp,line-lengths adds up to 24", "only 20 digits" },
 	{ "pcf8576", "display-width-chars=8 nxp,line-lengths=3,3", "adds up to 6", "is 8" },
 	{ "pcf8578", "nxp,line-lengths=1", "nxp,line-lengths", "needs digits" },
-	{ "pcf8576", "digit{ }", "child node digit", "digits, leds and matrix" },
+	{ "pcf8576", "digit{ }", "child node digit", "digits, leds, units and matrix" },
 	{ "pcf8576", "digits{ }", "digits: this node has no digits", "1 to 1024" },
 	{ "pcf8576", "digits{ d{ " SEVEN " } }", "d: reg is missing", "position" },
 	{ "pcf8576", "digits{ d{ reg=0 } }", "segments has 0 numbers", "7, 14 or 16" },
@@ -125,6 +126,12 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", UNIT("nxp,unit=m\263"), "l: nxp,unit must be", "UTF-8" },
 	{ "pcf8576", UNIT("nxp,unit=V } m{ reg=9,1 nxp,unit=V"), "is the same as in l", "once" },
 	{ "pcf8576", "leds{ l{ reg=9,0 nxp,unit=V } }", "l: nxp,unit needs", "a digits node" },
+	{ "pcf8576", UNITS("nxp,elements=9,0"), "u: nxp,unit needs", "a digits node" },
+	{ "pcf8576", DIGIT("") UNITS(""), "u: nxp,elements is missing", "light together" },
+	{ "pcf8576", DIGIT("") UNITS("nxp,elements=9"), "nxp,elements has 1 number", "1 to 8 pairs" },
+	{ "pcf8576", DIGIT("") UNITS("nxp,elements=40,0"), "nxp,elements has output 40", "0 to 39" },
+	{ "pcf8576", DIGIT("") "units{ u{ nxp,elements=9,0 } }", "u: nxp,unit must be", "quotes" },
+	{ "pcf8576", UNITS("nxp,elements=9,1") UNIT("nxp,unit=V"), "u: nxp,unit is the", "once" },
 	{ "pcf8576", "nxp,text-align=centre",
 	  "align is \"centre\"", "\"none\", \"left\" or \"right\"" },
 	{ "pcf8576", "nxp,text-align=1", "nxp,text-align must be", "in double quotes" },
@@ -163,7 +170,7 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8577c", "gpio-controller nxp,mux-rate=2", "gpio-controller", "nxp,mux-rate is 1" },
 	{ "pcf8577c", "gpio-controller leds{ }", "child node leds",
 	  "with gpio-controller every child must be a GPIO hog" },
-	{ "pcf8577c", "h{ gpio-hog }", "child node h", "digits, leds and matrix" },
+	{ "pcf8577c", "h{ gpio-hog }", "child node h", "digits, leds, units and matrix" },
 
 	/* An element with two users: every pair of kinds that cannot share, in both orders. */
 	{ "pcf8576", SECOND(",1,2"),
@@ -194,6 +201,12 @@ static const struct wrong_description wrong_descriptions[] = {
 	  "matrix: in the default nxp,columns, element <5 1>", "by l (reg); leave it out" },
 	{ "pcf8579", "matrix{ nxp,columns=0,9,9,12 }",
 	  "matrix: in nxp,columns, element <9 0>", "by matrix (nxp,columns); list it only once" },
+	{ "pcf8576", UNITS("nxp,elements=9,0,0,1") DIGIT(""),
+	  "u: in nxp,elements, element <0 1>", "by digit@0 (segments); a unit can share" },
+	{ "pcf8576", DIGIT("colon=9,0") UNITS("nxp,elements=9,0"),
+	  "u: in nxp,elements, element <9 0>", "by digit@0 (colon); a unit can share" },
+	{ "pcf8576", UNIT("nxp,unit=V } m{ reg=9,0 nxp,unit=W"),
+	  "m: in reg, element <9 0>", "by l (reg); describe units that share" },
 
 	/* Where marks and an icon share an element, the message names the icon. */
 	{ "pcf8576", DIGIT("colon=9,0") "leds{ l{ reg=9,0 } m{ reg=9,0 } }",
@@ -251,6 +264,7 @@ static const struct seed {
 } seeds[] = {
 	{ "pcf8576", TWO_ADDRESSES "nxp,line-lengths=3,1 digits{ " REPEATED
 	  "b{ reg=3 " OTHER " colon=3,3,30,0 } } nxp,text-align=right nxp,boot-text=H " BAR },
+	{ "pcf8576", UNITS("nxp,elements=9,0,9,1 } w{ nxp,unit=W nxp,elements=9,1") UNIT("") },
 	{ "pcf8576", "nxp,mux-rate=3 nxp,cascade=2 display-width-chars=8 nxp,line-lengths=4,4" },
 	{ "pcf8577c", "nxp,mux-rate=1 nxp,cascade=2 nxp,subaddresses=1 gpio-controller" },
 	{ "pcf8578", SPLIT " nxp,mux-rate=8 display-width-chars=3 display-height-chars=2" MORE },

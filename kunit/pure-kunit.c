@@ -12,6 +12,7 @@
 #include "pcflcd/glass/matrix.c"
 #include "pcflcd/glass/parser.c"
 #include "pcflcd/glass/property.c"
+#include "pcflcd/glass/units.c"
 #include "pcflcd/text/layout.c"
 #include "pcflcd/text/row.c"
 #include "pcflcd/text/segments.c"

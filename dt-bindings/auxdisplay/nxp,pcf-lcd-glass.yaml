@@ -15,8 +15,8 @@ description: |
   from 0 through the whole cascade.
 
   The children say which element is which segment, icon or dot. They may stand
-  together, but no two may share an element, except as said of marks below. With
-  no child, the glass is the controller's default.
+  together, but no two may share an element, except as said of marks and units
+  below. With no child, the glass is the controller's default.
 
 $defs:
   text:
@@ -26,6 +26,33 @@ $defs:
     oneOf:
       - $ref: /schemas/types.yaml#/definitions/string
       - $ref: /schemas/types.yaml#/definitions/uint8-array
+
+  unit:
+    description:
+      The text of a unit of measurement, in 1 to 8 spellings such as "psi" and
+      "PSI". Each has 1 to 8 characters with no blank at either end. A line has
+      each spelling once. The schema tools take a list that has more than
+      printable ASCII for its bytes.
+    oneOf:
+      - $ref: /schemas/types.yaml#/definitions/string-array
+        minItems: 1
+        maxItems: 8
+        items:
+          pattern: '^[^ ](.{0,6}[^ ])?$'
+      - $ref: /schemas/types.yaml#/definitions/uint8-array
+        minItems: 3
+        maxItems: 264
+        anyOf:
+          - maxItems: 33
+          - contains:
+              const: 0
+            minContains: 2
+
+  line:
+    description: The line of digits, from 0, that the unit stands beside.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 1023
+    default: 0
 
 properties:
   display-width-chars:
@@ -242,22 +269,10 @@ properties:
             enum: [ 'on', 'off' ]
 
           nxp,unit:
-            description:
-              The text of the unit that the icon shows, in 1 to 8 characters
-              with no blank at either end. A line has each unit once.
-            $ref: '#/$defs/text'
-            oneOf:
-              - $ref: /schemas/types.yaml#/definitions/string
-                pattern: '^[^ ](.{0,6}[^ ])?$'
-              - $ref: /schemas/types.yaml#/definitions/uint8-array
-                minItems: 3
-                maxItems: 33
+            $ref: '#/$defs/unit'
 
           nxp,line:
-            description: The line of digits, from 0, that the unit stands beside.
-            $ref: /schemas/types.yaml#/definitions/uint32
-            maximum: 1023
-            default: 0
+            $ref: '#/$defs/line'
 
         required:
           - reg
@@ -268,6 +283,43 @@ properties:
     required:
       - '#address-cells'
       - '#size-cells'
+
+  units:
+    description:
+      Units of measurement that are formed from shared elements, such as a
+      Celsius and a Fahrenheit sign with a common stem. Text lights them as it
+      lights an icon that has nxp,unit, but they are no LEDs.
+    type: object
+    maxProperties: 256
+
+    additionalProperties:
+      type: object
+      additionalProperties: false
+
+      properties:
+        nxp,elements:
+          description:
+            The elements that light together to form the unit. A unit may share
+            elements with other units and with an icon.
+          $ref: /schemas/types.yaml#/definitions/uint32-matrix
+          minItems: 1
+          maxItems: 8
+          items:
+            items:
+              - description: Output
+                maximum: 1279
+              - description: Backplane
+                maximum: 31
+
+        nxp,unit:
+          $ref: '#/$defs/unit'
+
+        nxp,line:
+          $ref: '#/$defs/line'
+
+      required:
+        - nxp,elements
+        - nxp,unit
 
   matrix:
     description:
@@ -332,6 +384,9 @@ properties:
           right edge is on top. The other properties describe it unturned.
         $ref: /schemas/types.yaml#/definitions/uint32
         enum: [0, 90, 180, 270]
+
+dependentRequired:
+  units: [ digits ]
 
 dependentSchemas:
   digits:

@@ -254,7 +254,19 @@ examples:
                 led@7,0 {
                     reg = <7 0>;
                     function = "kilopascal";
-                    nxp,unit = "kPa";
+                    nxp,unit = "kPa", "KPA";
+                };
+            };
+
+            units {
+                celsius {
+                    nxp,unit = "°C";
+                    nxp,elements = <8 0>, <8 1>;
+                };
+
+                fahrenheit {
+                    nxp,unit = "°F";
+                    nxp,elements = <8 0>, <8 2>;
                 };
             };
         };

@@ -174,6 +174,18 @@ int fwnode_property_read_string(const struct fwnode_handle *node, const char *na
 	return 0;
 }
 
+/* Returns how many strings it has stored, or an error. */
+int fwnode_property_read_string_array(const struct fwnode_handle *node, const char *name,
+				      const char **strings, size_t room)
+{
+	int count = min(fwnode_property_string_array_count(node, name), (int)room);
+
+	for (int i = 0; i < count; i++)
+		strings[i] = i ? strchr(strings[i - 1], '\0') + 1 : node_property(node, name)->value;
+
+	return count;
+}
+
 bool fwnode_name_eq(const struct fwnode_handle *node, const char *name)
 {
 	size_t len = strcspn(node->name, "@");

@@ -49,6 +49,8 @@ int fwnode_property_read_u32_array(const struct fwnode_handle *node, const char 
 int fwnode_property_string_array_count(const struct fwnode_handle *node, const char *name);
 int fwnode_property_read_string(const struct fwnode_handle *node, const char *name,
 				const char **string);
+int fwnode_property_read_string_array(const struct fwnode_handle *node, const char *name,
+				      const char **strings, size_t room);
 bool fwnode_name_eq(const struct fwnode_handle *node, const char *name);
 unsigned int fwnode_get_child_node_count(const struct fwnode_handle *node);
 struct fwnode_handle *fwnode_get_next_available_child_node(const struct fwnode_handle *node,

@@ -25,6 +25,8 @@ static void print_summary(const char *source, const struct chip *chip,
 		printf(", %u x %u dots", glass->matrix.width, glass->matrix.height);
 	if (glass->n_icons)
 		printf(", %u icon%s", glass->n_icons, str_plural(glass->n_icons));
+	if (glass->n_unit_icons)
+		printf(", %u unit%s", glass->n_unit_icons, str_plural(glass->n_unit_icons));
 	putchar('\n');
 }
 

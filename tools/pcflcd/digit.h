@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Names for the segments of a digit, and for its points, colon and signs. */
+/* Names for the segments and marks of a digit, and helpers that look up their elements. */
 #ifndef PCFLCD_DIGIT_H
 #define PCFLCD_DIGIT_H
 
@@ -62,6 +62,24 @@ static inline struct pcflcd_mark digit_mark(const struct pcflcd_glass *glass,
 	}
 
 	return (struct pcflcd_mark){};
+}
+
+static inline bool has_element(const u16 *elements, unsigned int count, u16 element)
+{
+	for (unsigned int i = 0; i < count; i++)
+		if (elements[i] == element)
+			return true;
+
+	return false;
+}
+
+static inline bool icon_covers(const struct pcflcd_icon *icon, const struct pcflcd_icon *other)
+{
+	for (unsigned int i = 0; i < other->n_elements; i++)
+		if (!has_element(icon->elements, icon->n_elements, other->elements[i]))
+			return false;
+
+	return true;
 }
 
 #endif

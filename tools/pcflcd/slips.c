@@ -6,6 +6,7 @@
 #include "digit.h"
 #include "family.h"
 #include "nearest.h"
+#include "pcflcd/screen/paint.h"
 #include "pcflcd/screen/screen.h"
 #include "slips.h"
 #include "util.h"
@@ -16,7 +17,7 @@ static const char *const common_properties[] = {
 	"assigned-clock*", "bootph-*", "power-domain*", "secure-status", "wakeup-source",
 };
 
-enum node_kind { NODE_DISPLAY, NODE_DIGIT, NODE_LED, NODE_MATRIX, NODE_LIST };
+enum node_kind { NODE_DISPLAY, NODE_DIGIT, NODE_LED, NODE_UNIT, NODE_MATRIX, NODE_LIST };
 
 /* The suite "bindings" compares these names with the schemas. */
 static const struct {
@@ -35,6 +36,8 @@ static const struct {
 	[NODE_LED] = { "a child of leds", (const char *const[]){
 		"reg", "function", "function-enumerator", "color", "label", "default-state",
 		"linux,default-trigger", "nxp,unit", "nxp,line", NULL } },
+	[NODE_UNIT] = { "a child of units", (const char *const[]){
+		"nxp,unit", "nxp,elements", "nxp,line", NULL } },
 	[NODE_MATRIX] = { "the node matrix", (const char *const[]){
 		"width", "height", "nxp,columns", "nxp,rows", "nxp,flip-x", "nxp,flip-y",
 		"rotation", NULL } },
@@ -82,32 +85,34 @@ static void warn_of_node(const char *source, const struct fwnode_handle *node, e
 			warn_of_property(source, node->name, kind, item->name);
 }
 
+static void warn_of_list(const char *source, const struct fwnode_handle *list,
+			 enum node_kind child_kind)
+{
+	warn_of_node(source, list, NODE_LIST);
+	for (struct fwnode_handle *child = NULL; step_to_child(list, &child);)
+		warn_of_node(source, child, child_kind);
+}
+
 /* Warn of each property in or below the node @display that the driver does not read. */
 static void warn_of_properties(const char *source, const struct fwnode_handle *display)
 {
 	warn_of_node(source, display, NODE_DISPLAY);
 
 	for (struct fwnode_handle *part = NULL; step_to_child(display, &part);) {
-		const bool is_digits = fwnode_name_eq(part, "digits");
-
 		if (fwnode_name_eq(part, "matrix"))
 			warn_of_node(source, part, NODE_MATRIX);
-		if (!is_digits && !fwnode_name_eq(part, "leds"))
-			continue;
-
-		warn_of_node(source, part, NODE_LIST);
-		for (struct fwnode_handle *child = NULL; step_to_child(part, &child);)
-			warn_of_node(source, child, is_digits ? NODE_DIGIT : NODE_LED);
+		else if (fwnode_name_eq(part, "digits"))
+			warn_of_list(source, part, NODE_DIGIT);
+		else if (fwnode_name_eq(part, "leds"))
+			warn_of_list(source, part, NODE_LED);
+		else if (fwnode_name_eq(part, "units"))
+			warn_of_list(source, part, NODE_UNIT);
 	}
 }
 
 static bool mark_has(const struct pcflcd_mark *mark, u16 element)
 {
-	for (unsigned int i = 0; i < mark->n_elements; i++)
-		if (mark->elements[i] == element)
-			return true;
-
-	return false;
+	return has_element(mark->elements, mark->n_elements, element);
 }
 
 static bool mark_covers(const struct pcflcd_mark *mark, const struct pcflcd_mark *other)
@@ -153,31 +158,60 @@ static void warn_of_marks(const char *source, const struct pcflcd_glass *glass,
 		      "minus and plus have the same elements, so -5 and +5 look alike");
 }
 
-/* Ask the driver's text engine whether the text of an icon's nxp,unit lights that icon. */
-static void warn_of_unit(const char *source, const struct description *description,
-			 const struct pcflcd_icon *icon)
+/* Ask the driver's text engine whether @spelling lights @icon and nothing else. */
+static bool lights_icon(const struct description *description, const struct pcflcd_icon *icon,
+			const char *spelling)
 {
+	const unsigned int n_elements = description->glass.n_elements;
 	struct pcflcd_screen *screen = description->screen;
 	char text[PATH_MAX];
-	const char *unit;
 	u32 line = 0;
 
-	unsigned long *lit __free(bitmap) = bitmap_zalloc(description->glass.n_elements);
-
-	if (fwnode_property_read_string(icon->node, "nxp,unit", &unit))
-		return;
+	unsigned long *wanted __free(bitmap) = bitmap_zalloc(n_elements);
+	unsigned long *lit __free(bitmap) = bitmap_zalloc(n_elements);
 
 	fwnode_property_read_u32(icon->node, "nxp,line", &line);
 	pcflcd_screen_clear_text(screen);
 	pcflcd_screen_set_align(screen, PCFLCD_ALIGN_RIGHT);
 	/* A unit must follow a value. A blank counts as one, and fits any glass. */
-	make_path(text, " %s", unit);
-	pcflcd_screen_replace_text(screen, line, text, strlen(text));
+	make_path(text, " %s", spelling);
+	pcflcd_screen_replace_line(screen, line, text, strlen(text));
 	pcflcd_screen_read_elements(screen, lit);
+	pcflcd_paint_icon(icon, icon->n_elements, wanted);
 
-	if (!test_bit(icon->elements[0], lit))
-		warnx("%s: warning: %s: no text can match nxp,unit; %s", source, icon->node->name,
-		      "look for an invisible character, or for another icon with the same unit");
+	return !memcmp(lit, wanted, BITS_TO_LONGS(n_elements) * sizeof(*lit));
+}
+
+static void warn_of_spellings(const char *source, const struct description *description,
+			      const struct pcflcd_icon *icon)
+{
+	const char *spellings[PCFLCD_MAX_SPELLINGS];
+	const int count = fwnode_property_read_string_array(icon->node, "nxp,unit", spellings,
+							    ARRAY_SIZE(spellings));
+
+	for (int i = 0; i < count; i++) {
+		char which[32] = "";
+
+		if (count > 1)
+			snprintf(which, sizeof(which), "spelling %d of ", i + 1);
+		if (!lights_icon(description, icon, spellings[i]))
+			warnx("%s: warning: %s: no text can match %snxp,unit; %s", source,
+			      icon->node->name, which,
+			      "look for an invisible character, or for another icon with the same unit");
+	}
+}
+
+/* Warn if a child of "units" before @unit has the same elements. */
+static void warn_of_same_elements(const char *source, const struct pcflcd_glass *glass,
+				  const struct pcflcd_icon *unit)
+{
+	for (const struct pcflcd_icon *other = glass->unit_icons; other < unit; other++) {
+		if (icon_covers(unit, other) && icon_covers(other, unit)) {
+			warnx("%s: warning: %s: nxp,elements is the same as in %s, %s", source,
+			      unit->node->name, other->node->name, "so the two units look alike");
+			return;
+		}
+	}
 }
 
 /* Warn of unused backplanes, unless the chip has no lower mux rate that would do. */
@@ -210,7 +244,11 @@ static void warn_of_glass(const char *source, const struct description *descript
 	for (unsigned int i = 0; glass->digits && i < glass->n_positions; i++)
 		warn_of_marks(source, glass, i);
 	for (unsigned int i = 0; i < glass->n_icons; i++)
-		warn_of_unit(source, description, &glass->icons[i]);
+		warn_of_spellings(source, description, &glass->icons[i]);
+	for (unsigned int i = 0; i < glass->n_unit_icons; i++) {
+		warn_of_spellings(source, description, &glass->unit_icons[i]);
+		warn_of_same_elements(source, glass, &glass->unit_icons[i]);
+	}
 	warn_of_backplanes(source, description);
 }
 

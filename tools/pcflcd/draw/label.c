@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The labels that stand for icons in a picture of the glass: a name and any unit, such as "kPa". */
+#include "digit.h"
 #include "label.h"
 #include "utf8.h"
 
@@ -22,6 +23,7 @@ static void read_name(struct label *label, const struct fwnode_handle *node)
 		scnprintf(label->name, sizeof(label->name), "%s", name);
 }
 
+/* Of several spellings, the first stands for the unit. */
 static void read_unit(struct label *label, const struct fwnode_handle *node)
 {
 	const char *unit = "";
@@ -41,20 +43,69 @@ static int compare_labels(const void *a, const void *b)
 	return strverscmp(first->name, second->name);
 }
 
+static unsigned int count_lit(const struct pcflcd_icon *icon, const bool *lit)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < icon->n_elements; i++)
+		count += lit[icon->elements[i]];
+
+	return count;
+}
+
 /*
- * Return an array with a label for each icon, which the caller frees. It is sorted by
+ * Return true if the viewer reads @unit, a child of "units". All its elements must be lit, and
+ * must not be just a part of another lit unit: "kWh" also lights the elements of "kW".
+ */
+static bool unit_shows(const struct pcflcd_glass *glass, const struct pcflcd_icon *unit,
+		       const bool *lit)
+{
+	for (unsigned int i = 0; i < glass->n_unit_icons; i++) {
+		const struct pcflcd_icon *other = &glass->unit_icons[i];
+
+		if (count_lit(other, lit) == other->n_elements && icon_covers(other, unit) &&
+		    !icon_covers(unit, other))
+			return false;
+	}
+
+	return count_lit(unit, lit) == unit->n_elements;
+}
+
+static bool all_is_lit(const struct pcflcd_glass *glass, const bool *lit)
+{
+	unsigned int element;
+
+	for_each_set_bit(element, glass->used, glass->n_elements)
+		if (!lit[element])
+			return false;
+
+	return true;
+}
+
+/*
+ * Return an array of count_labels() labels, which the caller frees. It is sorted by
  * name, because sysfs does not keep the order of the nodes in the device tree source.
  */
-struct label *make_labels(const struct pcflcd_glass *glass)
+struct label *make_labels(const struct pcflcd_glass *glass, const bool *lit)
 {
-	struct label *labels = xcalloc(glass->n_icons, sizeof(*labels));
+	struct label *labels = xcalloc(count_labels(glass), sizeof(*labels));
+	const bool all = all_is_lit(glass, lit);
 
-	for (unsigned int i = 0; i < glass->n_icons; i++) {
-		labels[i].icon = &glass->icons[i];
-		read_name(&labels[i], glass->icons[i].node);
-		read_unit(&labels[i], glass->icons[i].node);
+	for (unsigned int i = 0; i < count_labels(glass); i++) {
+		struct label *label = &labels[i];
+
+		if (i < glass->n_icons) {
+			label->icon = &glass->icons[i];
+			label->n_steps = label->icon->n_elements > 1 ? label->icon->n_elements : 0;
+			label->lit = count_lit(label->icon, lit);
+		} else {
+			label->icon = &glass->unit_icons[i - glass->n_icons];
+			label->lit = all || unit_shows(glass, label->icon, lit);
+		}
+		read_name(label, label->icon->node);
+		read_unit(label, label->icon->node);
 	}
-	qsort(labels, glass->n_icons, sizeof(*labels), compare_labels);
+	qsort(labels, count_labels(glass), sizeof(*labels), compare_labels);
 
 	return labels;
 }

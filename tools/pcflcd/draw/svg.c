@@ -225,38 +225,35 @@ static void draw_matrix(struct drawing *drawing, const struct pcflcd_matrix *mat
 }
 
 /*
- * Draw each icon as its name and any unit of measurement. An icon with several elements is a
- * bar graph, and also gets a rising step for each element.
+ * Draw each icon as its name and any unit of measurement. A bar graph also gets a rising step
+ * for each element.
  */
 static void draw_icons(struct drawing *drawing)
 {
-	struct label *labels = make_labels(drawing->glass);
+	struct label *labels = make_labels(drawing->glass, drawing->lit);
 	unsigned int max_width = umax(drawing->width, 400), x = 0;
 
 	add_part(drawing, 0, 18);
-	for (unsigned int n = 0; n < drawing->glass->n_icons; n++) {
+	for (unsigned int n = 0; n < count_labels(drawing->glass); n++) {
 		const struct label *label = &labels[n];
-		const struct pcflcd_icon *icon = label->icon;
-		unsigned int bar = icon->n_elements > 1 ? icon->n_elements * STEP_PITCH + 4 : 0;
+		unsigned int bar = label->n_steps ? label->n_steps * STEP_PITCH + 4 : 0;
 		unsigned int width = bar + label_length(label) * LETTER_WIDTH;
-		bool any = false;
 
 		if (x && x + width > max_width) {
 			x = 0;
 			drawing->height += LABEL_HEIGHT;
 		}
 
-		for (unsigned int i = 0; i < icon->n_elements; i++) {
-			unsigned int step_height = 4 + 12 * (i + 1) / icon->n_elements;
-			bool lit = drawing->lit[icon->elements[i]];
+		for (unsigned int i = 0; i < label->n_steps; i++) {
+			unsigned int step_height = 4 + 12 * (i + 1) / label->n_steps;
+			bool lit = drawing->lit[label->icon->elements[i]];
 
-			if (bar)
-				fprintf(drawing->out, "<path d=\"M%u %uh7v-%uh-7z\"%s/>\n",
-					x + i * STEP_PITCH, drawing->height - 2, step_height,
-					lit ? "" : UNLIT);
-			any |= lit;
+			fprintf(drawing->out, "<path d=\"M%u %uh7v-%uh-7z\"%s/>\n",
+				x + i * STEP_PITCH, drawing->height - 2, step_height,
+				lit ? "" : UNLIT);
 		}
-		draw_label(drawing, x + bar, drawing->height - 2, label->name, label->unit, any);
+		draw_label(drawing, x + bar, drawing->height - 2, label->name, label->unit,
+			   label->lit);
 
 		drawing->width = umax(drawing->width, x + width);
 		x += width + 2 * LETTER_WIDTH;
@@ -321,7 +318,7 @@ void draw_svg(const struct pcflcd_glass *glass, const bool *lit, bool numbered)
 		draw_matrix(&drawing, &glass->matrix);
 	for (unsigned int y = 0; glass->digits && y < glass->n_lines; y++)
 		draw_line(&drawing, &glass->lines[y]);
-	if (glass->n_icons)
+	if (count_labels(glass))
 		draw_icons(&drawing);
 
 	if (fclose(drawing.out))

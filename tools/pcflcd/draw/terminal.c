@@ -297,43 +297,41 @@ static unsigned int draw_label(struct drawing *drawing, unsigned int x, unsigned
 }
 
 /*
- * Draw each icon as a circle, followed by its label. An icon with several elements is a bar
- * graph, and gets a box for each element instead of the circle.
+ * Draw each icon as a circle, followed by its label. A bar graph gets a box for each element
+ * instead of the circle.
  */
 static void draw_icons(struct drawing *drawing)
 {
-	struct label *labels = make_labels(drawing->glass);
+	struct label *labels = make_labels(drawing->glass, drawing->lit);
 	struct canvas *canvas = &drawing->canvas;
 	unsigned int max_width = umin(canvas->max_width, umax(canvas->width, 40));
 	unsigned int x = 0, y = next_part(drawing);
 
-	for (unsigned int n = 0; n < drawing->glass->n_icons; n++) {
+	for (unsigned int n = 0; n < count_labels(drawing->glass); n++) {
 		const struct label *label = &labels[n];
-		const struct pcflcd_icon *icon = label->icon;
-		const wchar_t *marks = icon->n_elements > 1 ? L"▯▮" : L"○●";
-		bool any = false;
+		const unsigned int n_marks = umax(label->n_steps, 1);
 
-		if (x && x + icon->n_elements + 1 + label_length(label) > max_width) {
+		if (x && x + n_marks + 1 + label_length(label) > max_width) {
 			x = 0;
 			y++;
 		}
 
-		for (unsigned int i = 0; i < icon->n_elements; i++) {
-			bool lit = drawing->lit[icon->elements[i]];
+		for (unsigned int i = 0; i < n_marks; i++) {
+			const bool lit = drawing->lit[label->icon->elements[i]];
+			const wchar_t mark = label->n_steps ? L"▯▮"[lit] : L"○●"[label->lit];
 
 			if (x == canvas->max_width) {
 				x = 0;
 				y++;
 			}
-			canvas_put(canvas, x++, y, marks[lit], false);
-			any |= lit;
+			canvas_put(canvas, x++, y, mark, false);
 		}
 
 		if (x + 1 + label_length(label) > canvas->max_width) {
 			x = 0;
 			y++;
 		}
-		x = draw_label(drawing, x + 1, y, label, !any) + 2;
+		x = draw_label(drawing, x + 1, y, label, !label->lit) + 2;
 	}
 	free(labels);
 }
@@ -376,7 +374,7 @@ void draw_terminal(const struct pcflcd_glass *glass, const bool *lit,
 		draw_matrix(&drawing, &glass->matrix);
 	for (unsigned int y = 0; glass->digits && y < glass->n_lines; y++)
 		draw_line(&drawing, &glass->lines[y]);
-	if (glass->n_icons)
+	if (count_labels(glass))
 		draw_icons(&drawing);
 
 	canvas_print(&drawing.canvas, style->color, style->beside);

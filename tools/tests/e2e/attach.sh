@@ -95,6 +95,18 @@ reads_a_node_as_the_kernel_does() {
 	soon lit 0.1
 }
 
+takes_units() {
+	plug_in
+	compile_display 'nxp,text-align = "left";
+		digits { one { reg = <0>; segments = <0 0 0 1 0 2 0 3 1 0 1 1 1 2>; }; };
+		units { psi { nxp,unit = "psi", "PSI"; nxp,elements = <6 2>, <5 0>; }; };'
+	attaches "$tmp/blob.dtb"
+	put text 1PSI
+	lit 0.1 0.2 6.2 5.0
+	exits 0 show -d "$name"
+	says out '● psi psi'
+}
+
 # scan_advises CHIPS ADDRESS DESCRIPTION: and a driver takes the chips that way.
 scan_advises() {
 	modprobe -q i2c-dev
@@ -479,6 +491,7 @@ run from_nothing
 run_each same_as_in_a_device_tree $(cut -f 1 "$panels")
 run takes_parameters
 run reads_a_node_as_the_kernel_does
+run takes_units
 run scan_advises pcf8576@0x38:4-5 38 pcf8576,mux=1,subaddress=4,cascade=2
 run scan_advises pcf8576@0x39:0,2-3 39 pcf8576,mux=1,addr=0x39,subaddress=0,subaddress2=2,cascade=3
 run scan_advises pcf8566@0x3f:0 3f pcf8576,pcf8566,mux=1,addr=0x3f

@@ -21,6 +21,7 @@ on() {
 	partial) wiring="- - - - - - 1.2 ; $(example 2) ; 4.0 4.2 4.1 4.0 5.1 5.0 5.2 ; $(example 6)" ;;
 	no_m) wiring='0.0 0.1 0.2 0.3 1.0 1.1 1.2 1.3 2.0 2.1 2.2 2.3 3.0 - x3+4' ;;
 	units) wiring="$(example 0) x4+2" ;;
+	shared_units) wiring="$(example 20) x4+2" ;;
 	signs) wiring="$(example 0) x4+2 | $(example 8) x4+2" ;;
 	esac
 	sets align "$2"
@@ -304,6 +305,25 @@ units() {
 	gives 5g 59
 }
 
+units_share_elements() {
+	on shared_units right
+	gives 23.4°C ' 23.4' '6.2 5.0'
+	gives 74.1°F ' 74.1' '6.2 6.0'
+	gives '74.1 degF' ' 74.1' '6.2 6.0'
+	gives 230V ' 230' 11.1
+	gives 1.5kW '  1.5' '10.3 11.1 11.2'
+	gives 42kWh '  42' '10.3 11.1 11.2 12.2'
+	gives 14.7psi ' 14.7' 13.0
+	gives 14.7PSI ' 14.7' 13.0
+
+	glow hours 1
+	gives 230V ' 230' '11.1 12.2'
+	put text 42kWh
+	glow hours 0
+	types '' '  42' '10.3 11.1 11.2 12.2'
+	guest must test "$(cd "$dev" && echo leds/* | wc -w)" = 2
+}
+
 other_forms_of_a_character() {
 	local ohm_sign='\xe2\x84\xa6' kelvin_sign='\xe2\x84\xaa' form
 
@@ -544,6 +564,7 @@ logic run marks_fold_if_they_can
 logic run_each plus_is_dropped_on_7_segments left right
 logic run plus_stays
 logic run units
+run units_share_elements
 logic run other_forms_of_a_character
 logic run stand_in_is_no_numeral
 logic run placeholder_has_its_unit

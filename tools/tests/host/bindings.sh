@@ -86,6 +86,11 @@ led() {
 		led@0,0 { reg = <$1>; ${2:-} }; };"
 }
 
+# unit PROPERTIES
+unit() {
+	echo "units { sign { $1 }; };"
+}
+
 for schema in "$work"/schemas/auxdisplay/*.yaml; do
 	run_case "schema ${schema##*/}" schema_is_valid "$schema"
 done
@@ -140,10 +145,12 @@ accepts "a sign before repeated digits" pcf8576 0x38 \
 	"$(digit 7 'minus = <9 0>; nxp,repeat = <2>; nxp,stride = <10>;')"
 accepts "a sign on the second line" pcf8576 0x38 \
 	"nxp,line-lengths = <1 1>; $(second_digit 'minus = <9 0>;')"
-for unit in % 'fl oz' 12345678 °C µε €€€€€€€€; do
+for unit in % 'fl oz' 12345678 °C µε €€€€€€€€ 'psi", "PSI' '°C", "degC' '€€€€€€€€", "€€€€€€€€'; do
 	accepts "the unit $unit" pcf8576 0x38 \
 		"$(digit 7) $(led '0 0' "nxp,unit = \"$unit\"; nxp,line = <0>;")"
 done
+accepts "a unit of several elements" pcf8576 0x38 \
+	"$(digit 7) $(unit 'nxp,unit = "V", "v"; nxp,elements = <8 0>, <8 1>; nxp,line = <0>;')"
 for text in 'nxp,text-align = "right";' 'nxp,boot-text = "boot";' \
 	'nxp,boot-text = "1\n2";' 'nxp,boot-text = "--°C";'; do
 	accepts "$text on the default glass" pcf8577c 0x3a "$text"
@@ -209,9 +216,17 @@ refuses "backplane 32" reg: pcf8578 0x3c "$(led '0 0 0 32')"
 refuses "an icon that keeps its state" default-state pcf8576 0x38 \
 	"$(led '0 0' 'default-state = "keep";')"
 refuses "an unknown colour" color pcf8576 0x38 "$(led '0 0' 'color = <99>;')"
-for unit in '""' '" g"' '"g "' '"123456789"' '"g", "kg"' "\"$(printf '€%.0s' {1..11})\""; do
+for unit in '""' '" g"' '"g "' '"123456789"' '"g", "kg "' "$(seq -s , -f '"%g"' 9)" \
+	"\"$(printf '€%.0s' {1..11})\""; do
 	refuses "the unit $unit" nxp,unit pcf8576 0x38 "$(digit 7) $(led '0 0' "nxp,unit = $unit;")"
 done
+for cells in 8 '8 32' "$(seq -s ' ' -f '%g 1' 9)"; do
+	refuses "a unit of <$cells>" nxp,elements pcf8576 0x38 \
+		"$(digit 7) $(unit "nxp,unit = \"V\"; nxp,elements = <$cells>;")"
+done
+refuses "a unit with no elements" nxp,elements pcf8576 0x38 "$(digit 7) $(unit 'nxp,unit = "V";')"
+refuses "a unit with no text" nxp,unit pcf8576 0x38 "$(digit 7) $(unit 'nxp,elements = <8 0>;')"
+refuses "units with no digits" digits pcf8576 0x38 "$(unit 'nxp,unit = "V"; nxp,elements = <8 0>;')"
 refuses "a unit with no digits" False pcf8578 0x3c "matrix { }; $(led '0 0' 'nxp,unit = "g";')"
 refuses "a line with no unit" nxp,unit pcf8576 0x38 "$(digit 7) $(led '0 0' 'nxp,line = <0>;')"
 refuses "line 1024" nxp,line pcf8576 0x38 \
@@ -258,7 +273,7 @@ check_knows_the_properties() {
 		print("colon", "leading-point", "minus", "plus", sep="\n")
 	END
 	) <({ sed -n '/node_kinds\[\] =/,/^};/p' "$tool" | grep -oP '"\K[^" ]+(?=",)' &&
-		printf '%s\n' digits leds matrix; } | sort -u)
+		printf '%s\n' digits leds matrix units; } | sort -u)
 }
 
 run_case "pcflcd check knows the properties of the schemas" check_knows_the_properties

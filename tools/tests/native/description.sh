@@ -28,6 +28,14 @@ with_icon() {
 	echo "$digit leds { led@1,3 { reg = <1 3>; $1 }; };"
 }
 
+# with_units CHILDREN
+with_units() {
+	echo "$digit units { $1 };"
+}
+
+volt='volt { nxp,unit = "V"; nxp,elements = <11 1>; };'
+watt='watt { nxp,unit = "kW", "KW"; nxp,elements = <10 3>, <11 1>, <11 2>; };'
+
 # Each row has the body of a node, and the one warning about it.
 slips_are_warned_of() {
 	local body warning
@@ -54,6 +62,12 @@ slips_are_warned_of() {
 		$(with_icon 'nxp,unit = "V\n";')|led@1,3: no text can match nxp,unit; look for an invisible character, or for another icon with the same unit
 		$(with_icon 'nxp,unit = "A\xcc\x8a";')|led@1,3: no text can match nxp,unit; look for an invisible character, or for another icon with the same unit
 		$(with_icon 'nxp,unit = "°C"; }; led@2,0 { reg = <2 0>; nxp,unit = "℃";')|led@1,3: no text can match nxp,unit; look for an invisible character, or for another icon with the same unit
+		$(with_icon 'nxp,unit = "V", "v\n";')|led@1,3: no text can match spelling 2 of nxp,unit; look for an invisible character, or for another icon with the same unit
+		$(with_units "$volt $watt")|
+		$(with_units "${volt/V/℃} ${watt/KW/°C}")|volt: no text can match nxp,unit; look for an invisible character, or for another icon with the same unit
+		$(with_units "$volt ${watt/<10 3>*<11 2>/<11 1>}")|watt: nxp,elements is the same as in volt, so the two units look alike
+		$(with_units "${volt/\{/\{ nxp,lines = <0>;}")|volt: the property nxp,lines is unknown; the nearest known one is nxp,line
+		$(with_icon 'nxp,elements = <2 0>;')|led@1,3: nxp,elements has no effect here; it belongs in a child of units
 		${digit/<0 3>/<2 0>}|nothing uses backplane 3; is nxp,mux-rate really 4?
 		matrix { height = <2>; };|nothing uses backplane 2, nor some others; is nxp,mux-rate really 4?
 	END
@@ -214,6 +228,25 @@ preview_draws() {
 		gives 0 '│ █▀▀▀█' pcflcd preview pcf8578,mux=8 H
 }
 
+# kW has the element of V, but a viewer reads no V in it.
+preview_draws_units() {
+	overlay "nxp,text-align = \"left\"; $(with_units "$volt $watt")" &&
+		gives 0 '1 digit, 2 units' pcflcd check glass.dtso &&
+		gives 0 '│ ● volt V  ● watt kW │' pcflcd preview glass.dtso &&
+		gives 0 '│ ● volt V  ○ watt kW │' pcflcd preview glass.dtso 1V &&
+		gives 0 '│ ○ volt V  ● watt kW │' pcflcd preview glass.dtso 1KW &&
+		gives 0 'opacity=".16">volt V<' pcflcd preview --svg glass.dtso 1kW &&
+		gives 0 'y="136">watt kW<' pcflcd preview --svg glass.dtso 1kW
+}
+
+units_have_limits() {
+	overlay "$(with_units "$(for n in {1..256}; do echo "u$n ${volt#volt}" | sed "s/V/$n/"; done)")" &&
+		gives 0 '256 units' pcflcd check glass.dtso && sed -i "s/units {/& $watt/" glass.dtso &&
+		gives 1 'units has 257 children, but can have at most 256' pcflcd check glass.dtso &&
+		overlay "$(with_icon "nxp,unit = $(seq -s , -f '"u%g"' 9);")" &&
+		gives 1 'nxp,unit must be 1 to 8 strings' pcflcd check glass.dtso
+}
+
 preview_refuses() {
 	gives 1 'does not fit on the glass, which has 2x1' pcflcd preview pcf8576,digits=2 123 &&
 		gives 1 'cannot show text' pcflcd preview pcf8577c,expander 1 &&
@@ -290,6 +323,8 @@ check "other kinds of parameter are refused by name" other_kinds_of_parameter_ar
 check "damaged blobs do no harm" damaged_blobs_do_no_harm
 check "preview lights the right elements" preview_lights_elements
 check "preview draws in the terminal and as SVG" preview_draws
+check "preview draws the unit that a viewer reads" preview_draws_units
+check "check refuses too many units" units_have_limits
 check "preview refuses what the driver would" preview_refuses
 check "attach refuses what needs a device tree, by name" attach_refuses
 check "a saved display knows its adapter by what does not change" adapters_keep_their_names

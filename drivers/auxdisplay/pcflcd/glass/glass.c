@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Parses the glass of a display. This file reads the properties of the display's own
- * node, and passes its children to digits.c, icons.c and matrix.c.
+ * node, and passes its children to digits.c, icons.c, units.c and matrix.c.
  */
 
 #include <linux/bitmap.h>
@@ -34,7 +34,7 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 	struct pcflcd_glass *glass = parser->glass;
 
 	device_for_each_child_node_scoped(parser->root.dev, child) {
-		int ret;
+		int ret = 0;
 
 		if (parser->cascade->expander)
 			ret = pcflcd_check_gpio_hog(parser, child);
@@ -42,11 +42,13 @@ static int pcflcd_parse_children(struct pcflcd_parser *parser)
 			ret = pcflcd_parse_digits(parser, child);
 		else if (fwnode_name_eq(child, "leds") && !glass->icons)
 			ret = pcflcd_parse_icons(parser, child);
+		else if (fwnode_name_eq(child, "units") && !parser->units)
+			parser->units = fwnode_handle_get(child);
 		else if (fwnode_name_eq(child, "matrix") && !glass->matrix.width)
 			ret = pcflcd_parse_matrix(parser, child);
 		else
 			ret = pcflcd_refuse(parser->root,
-					    "unexpected child node %pfwP; the valid children are digits, leds and matrix, once each",
+					    "unexpected child node %pfwP; the valid children are digits, leds, units and matrix, once each",
 					    child);
 		if (ret)
 			return ret;
@@ -187,6 +189,7 @@ int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *fami
 
 	ret = pcflcd_parse_glass(&parser);
 	pcflcd_free_users(&parser);
+	fwnode_handle_put(parser.units);
 
 	return ret;
 }

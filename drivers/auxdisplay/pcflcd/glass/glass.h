@@ -20,6 +20,9 @@ struct fwnode_handle;
 #define PCFLCD_MAX_SEGMENTS		16
 #define PCFLCD_MAX_MARK_ELEMENTS	4
 #define PCFLCD_MAX_UNIT_CHARS		8
+#define PCFLCD_MAX_UNIT_ELEMENTS	8
+#define PCFLCD_MAX_UNIT_ICONS		256
+#define PCFLCD_MAX_SPELLINGS		8
 /* A bar graph's LED brightness counts its lit elements, and user space expects at most 255. */
 #define PCFLCD_MAX_BAR_ELEMENTS		255
 /* The device tree gives this as the output of a missing segment, point, colon or sign. */
@@ -81,8 +84,8 @@ struct pcflcd_digit {
 };
 
 /**
- * struct pcflcd_unit - a unit of measurement, such as "kPa", shown by an icon beside digits
- * @icon: the icon that shows the unit
+ * struct pcflcd_unit - one spelling of a unit of measurement, such as "kPa"
+ * @icon: the icon that shows the unit; all its elements light together
  * @next: the next unit of the same line, or NULL
  * @length: number of characters in @codes
  * @codes: the unit's text as Unicode code points, padded with zeros
@@ -114,7 +117,7 @@ struct pcflcd_line {
 
 /**
  * struct pcflcd_icon - an icon, which has one element, or a bar graph, which has several
- * @node: the icon's child node of "leds"; the reference lasts until the driver unbinds
+ * @node: the icon's child node of "leds" or "units"; the reference lasts until the driver unbinds
  * @n_elements: number of entries in @elements
  * @elements: the elements, in the order in which a bar fills
  */
@@ -171,7 +174,9 @@ struct pcflcd_matrix {
  * @lines: the lines of text, from the top
  * @n_columns: number of digits or character cells in the longest line
  * @n_icons: number of entries in @icons
- * @icons: the icons and bar graphs
+ * @icons: the children of "leds", which are icons and bar graphs
+ * @n_unit_icons: number of entries in @unit_icons
+ * @unit_icons: the children of "units", which are icons that only text lights, and are no LEDs
  * @matrix: the dot matrix, whose width is 0 if the glass has none
  * @align: the alignment of text until the user sets another
  * @boot_text: text to show until the first write, or NULL
@@ -189,6 +194,8 @@ struct pcflcd_glass {
 	unsigned int n_columns;
 	unsigned int n_icons;
 	struct pcflcd_icon *icons;
+	unsigned int n_unit_icons;
+	struct pcflcd_icon *unit_icons;
 	struct pcflcd_matrix matrix;
 	enum pcflcd_align align;
 	const char *boot_text;

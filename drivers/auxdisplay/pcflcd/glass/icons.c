@@ -1,15 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Parses the "leds" node: icons, bar graphs, and the units of measurement that icons show. */
+/* Parses the elements of icons and bar graphs, which are the children of "leds" and "units". */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/nls.h>
 #include <linux/property.h>
 #include <linux/slab.h>
-#include <linux/string.h>
 
 #include "parser.h"
+
+/* How the children of "leds" and of "units" differ */
+struct pcflcd_icon_kind {
+	const char *property;
+	const char *advice;
+	unsigned int max_elements;
+	unsigned int max_icons;
+	enum pcflcd_use use;
+};
+
+static const struct pcflcd_icon_kind pcflcd_led_kind = {
+	.property = "reg",
+	.advice = "set it to the <output backplane> pair of an icon, or to the pairs of a bar",
+	.max_elements = PCFLCD_MAX_BAR_ELEMENTS,
+	.max_icons = UINT_MAX,
+	.use = PCFLCD_USE_ICON,
+};
+
+static const struct pcflcd_icon_kind pcflcd_unit_kind = {
+	.property = "nxp,elements",
+	.advice = "set it to the <output backplane> pairs that light together",
+	.max_elements = PCFLCD_MAX_UNIT_ELEMENTS,
+	.max_icons = PCFLCD_MAX_UNIT_ICONS,
+	.use = PCFLCD_USE_UNIT,
+};
 
 static void pcflcd_put_node(void *fwnode)
 {
@@ -17,25 +40,24 @@ static void pcflcd_put_node(void *fwnode)
 }
 
 static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node node,
-			     struct pcflcd_icon *icon)
+			     const struct pcflcd_icon_kind *kind, struct pcflcd_icon *icon)
 {
-	const struct pcflcd_user user = { node.fwnode, "reg", PCFLCD_USE_ICON };
+	const struct pcflcd_user user = { node.fwnode, kind->property, kind->use };
 
-	u32 *reg __free(kfree) = pcflcd_read_array(node, "reg", 2, PCFLCD_MAX_BAR_ELEMENTS,
-						   &icon->n_elements);
+	u32 *pairs __free(kfree) = pcflcd_read_array(node, kind->property, 2, kind->max_elements,
+						     &icon->n_elements);
 
-	if (IS_ERR(reg))
-		return PTR_ERR(reg);
-	if (!reg)
-		return pcflcd_refuse(node,
-				     "reg is missing; set it to the <output backplane> pair of an icon, or to the pairs of a bar");
+	if (IS_ERR(pairs))
+		return PTR_ERR(pairs);
+	if (!pairs)
+		return pcflcd_refuse(node, "%s is missing; %s", kind->property, kind->advice);
 
 	icon->elements = devm_kcalloc(node.dev, icon->n_elements, sizeof(u16), GFP_KERNEL);
 	if (!icon->elements)
 		return -ENOMEM;
 
 	for (unsigned int i = 0; i < icon->n_elements; i++) {
-		int element = pcflcd_parse_element(parser, &user, reg[2 * i], reg[2 * i + 1]);
+		int element = pcflcd_parse_element(parser, &user, pairs[2 * i], pairs[2 * i + 1]);
 
 		if (element < 0 || pcflcd_claim_element(parser, &user, element))
 			return -EINVAL;
@@ -46,26 +68,29 @@ static int pcflcd_parse_icon(struct pcflcd_parser *parser, struct pcflcd_node no
 	return devm_add_action_or_reset(node.dev, pcflcd_put_node, icon->node);
 }
 
-/* Parse each child of @leds as an icon or a bar graph. Return 0 or a negative error code. */
-int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
+static int pcflcd_parse_icon_list(struct pcflcd_parser *parser, struct fwnode_handle *list,
+				  const struct pcflcd_icon_kind *kind, struct pcflcd_icon **icons,
+				  unsigned int *n_icons)
 {
-	struct pcflcd_glass *glass = parser->glass;
 	struct pcflcd_node node = parser->root;
 	unsigned int count = 0;
 	int ret = 0;
 
-	fwnode_for_each_available_child_node(leds, node.fwnode)
+	fwnode_for_each_available_child_node(list, node.fwnode)
 		count++;
+	if (count > kind->max_icons)
+		return pcflcd_refuse(parser->root, "%pfwP has %u children, but can have at most %u",
+				     list, count, kind->max_icons);
 
-	glass->icons = devm_kcalloc(node.dev, count, sizeof(*glass->icons), GFP_KERNEL);
-	if (!glass->icons)
+	*icons = devm_kcalloc(node.dev, count, sizeof(**icons), GFP_KERNEL);
+	if (!*icons)
 		return -ENOMEM;
 
-	fwnode_for_each_available_child_node(leds, node.fwnode) {
+	fwnode_for_each_available_child_node(list, node.fwnode) {
 		/* An overlay could have added a child since the children were counted. */
-		if (glass->n_icons == count)
+		if (*n_icons == count)
 			break;
-		ret = pcflcd_parse_icon(parser, node, &glass->icons[glass->n_icons++]);
+		ret = pcflcd_parse_icon(parser, node, kind, &(*icons)[(*n_icons)++]);
 		if (ret)
 			break;
 	}
@@ -74,92 +99,16 @@ int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 	return ret;
 }
 
-/*
- * Decode @text, a unit of measurement such as "kPa", from UTF-8 into @unit. Return
- * false if the text is empty, too long or not UTF-8, or has a space at either end.
- */
-static bool pcflcd_decode_unit(const char *text, struct pcflcd_unit *unit)
+/* Parse each child of @leds as an icon or a bar graph. Return 0 or a negative error code. */
+int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds)
 {
-	size_t len = strlen(text);
-
-	if (!len || text[0] == ' ' || text[len - 1] == ' ')
-		return false;
-
-	for (int used; len; text += used, len -= used) {
-		if (unit->length == PCFLCD_MAX_UNIT_CHARS)
-			return false;
-
-		used = utf8_to_utf32(text, len, &unit->codes[unit->length++]);
-		if (used < 0)
-			return false;
-	}
-
-	return true;
+	return pcflcd_parse_icon_list(parser, leds, &pcflcd_led_kind, &parser->glass->icons,
+				      &parser->glass->n_icons);
 }
 
-/*
- * nxp,unit says that @icon shows a unit of measurement, such as "kPa". If @icon
- * has the property, add the unit to the list for its line of digits. nxp,line
- * gives the number of that line, and defaults to 0.
- */
-static int pcflcd_parse_unit(struct pcflcd_parser *parser, const struct pcflcd_icon *icon)
+/* Parse the elements of each child of @units. Return 0 or a negative error code. */
+int pcflcd_parse_unit_icons(struct pcflcd_parser *parser, struct fwnode_handle *units)
 {
-	struct pcflcd_node node = { parser->root.dev, icon->node };
-	struct pcflcd_glass *glass = parser->glass;
-	struct pcflcd_unit *unit;
-	const char *text = NULL;
-	u32 y = 0;
-	int ret;
-
-	if (!fwnode_property_present(node.fwnode, "nxp,unit"))
-		return pcflcd_forbid(node, "nxp,line", "has no effect without nxp,unit; remove it");
-	if (!glass->digits)
-		return pcflcd_forbid(node, "nxp,unit",
-				     "needs a digits node, but this glass has none; add one, or remove nxp,unit");
-
-	ret = pcflcd_read_string(node, "nxp,unit", &text);
-	if (ret)
-		return ret;
-
-	ret = pcflcd_read_u32(node, "nxp,line", 0, glass->n_lines - 1, &y);
-	if (ret)
-		return ret;
-
-	unit = devm_kzalloc(node.dev, sizeof(*unit), GFP_KERNEL);
-	if (!unit)
-		return -ENOMEM;
-
-	if (!text || !pcflcd_decode_unit(text, unit))
-		return pcflcd_refuse(node,
-				     "nxp,unit must be 1 to %u characters of UTF-8, with no space at either end",
-				     PCFLCD_MAX_UNIT_CHARS);
-
-	for (const struct pcflcd_unit *other = glass->lines[y].units; other; other = other->next)
-		if (!memcmp(other->codes, unit->codes, sizeof(unit->codes)))
-			return pcflcd_refuse(node,
-					     "nxp,unit is the same as in %pfwP, but a line can have each unit only once; change nxp,unit or nxp,line",
-					     other->icon->node);
-
-	unit->icon = icon;
-	unit->next = glass->lines[y].units;
-	glass->lines[y].units = unit;
-
-	return 0;
-}
-
-/*
- * Parse the units of measurement, such as "kPa", that the icons show. This is a
- * step of its own because a unit belongs to a line of digits, and the "digits"
- * node may come after "leds". Return 0 or a negative error code.
- */
-int pcflcd_parse_units(struct pcflcd_parser *parser)
-{
-	for (unsigned int i = 0; i < parser->glass->n_icons; i++) {
-		int ret = pcflcd_parse_unit(parser, &parser->glass->icons[i]);
-
-		if (ret)
-			return ret;
-	}
-
-	return 0;
+	return pcflcd_parse_icon_list(parser, units, &pcflcd_unit_kind, &parser->glass->unit_icons,
+				      &parser->glass->n_unit_icons);
 }

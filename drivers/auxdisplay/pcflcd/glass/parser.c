@@ -54,13 +54,16 @@ int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd
 	return (unsigned int)output * cascade->mux + backplane;
 }
 
-/* Colons, signs and leading points (marks) may share an element with each other and one icon. */
+/*
+ * Colons, signs and leading points (marks) may share an element with each other and one icon.
+ * Likewise, the children of "units" may share an element with each other and one icon.
+ */
 static bool pcflcd_can_share(enum pcflcd_use a, enum pcflcd_use b)
 {
-	if (a == PCFLCD_USE_MARK)
-		return b == PCFLCD_USE_MARK || b == PCFLCD_USE_ICON;
+	if (a == PCFLCD_USE_MARK || a == PCFLCD_USE_UNIT)
+		return b == a || b == PCFLCD_USE_ICON;
 
-	return a == PCFLCD_USE_ICON && b == PCFLCD_USE_MARK;
+	return a == PCFLCD_USE_ICON && (b == PCFLCD_USE_MARK || b == PCFLCD_USE_UNIT);
 }
 
 /* Return the advice that ends the message about two parts that use the same element. */
@@ -71,6 +74,10 @@ static const char *pcflcd_conflict_advice(const struct pcflcd_user *user,
 		return earlier->repeated ? "check nxp,repeat and nxp,stride" : "list it only once";
 	if (user->use == PCFLCD_USE_DOT || earlier->use == PCFLCD_USE_DOT)
 		return "leave it out of the matrix with nxp,columns or nxp,rows";
+	if (user->use == PCFLCD_USE_UNIT)
+		return "a unit can share an element only with other units and one icon";
+	if (earlier->use == PCFLCD_USE_ICON && fwnode_property_present(user->fwnode, "nxp,unit"))
+		return "describe units that share an element in the node units";
 
 	return "only marks and one icon can share an element";
 }

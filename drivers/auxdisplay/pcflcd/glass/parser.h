@@ -16,11 +16,12 @@ enum pcflcd_use {
 	PCFLCD_USE_SEGMENT,
 	PCFLCD_USE_MARK,
 	PCFLCD_USE_ICON,
+	PCFLCD_USE_UNIT,
 	PCFLCD_USE_DOT,
 };
 
 /**
- * struct pcflcd_user - a digit, point, colon, sign, icon or matrix that uses an element
+ * struct pcflcd_user - a digit, point, colon, sign, icon, unit or matrix that uses an element
  * @fwnode: the node that describes this part of the glass, or NULL for the default matrix
  * @property: the name that messages give to the property that lists the element
  * @use: what the part uses the element for; a digit's point counts as a segment
@@ -41,6 +42,7 @@ struct pcflcd_user {
  * @family: the family of the display's chips
  * @cascade: the display's chips, which have been parsed already
  * @root: the display's own node
+ * @units: a reference to the node "units", which is parsed last, or NULL
  * @users: for each element in &pcflcd_glass.used, the part of the glass that used it first. If
  *	an icon shares the element with a colon, sign or leading point, the entry is the icon.
  *	Each entry holds a reference to its node. The default digits are not recorded, because
@@ -51,6 +53,7 @@ struct pcflcd_parser {
 	const struct pcflcd_family *family;
 	const struct pcflcd_cascade *cascade;
 	struct pcflcd_node root;
+	struct fwnode_handle *units;
 	struct pcflcd_user *users;
 };
 
@@ -67,10 +70,11 @@ int pcflcd_alloc_lines(struct pcflcd_parser *parser, unsigned int n_lines, const
 int pcflcd_parse_marks(struct pcflcd_parser *parser, struct pcflcd_node node,
 		       unsigned int position);
 
-/* digits.c, icons.c and matrix.c */
+/* digits.c, icons.c, units.c and matrix.c */
 int pcflcd_parse_digits(struct pcflcd_parser *parser, struct fwnode_handle *digits);
 int pcflcd_add_default_digits(struct pcflcd_parser *parser);
 int pcflcd_parse_icons(struct pcflcd_parser *parser, struct fwnode_handle *leds);
+int pcflcd_parse_unit_icons(struct pcflcd_parser *parser, struct fwnode_handle *units);
 int pcflcd_parse_units(struct pcflcd_parser *parser);
 int pcflcd_parse_matrix(struct pcflcd_parser *parser, struct fwnode_handle *fwnode);
 int pcflcd_parse_text_cells(struct pcflcd_parser *parser);

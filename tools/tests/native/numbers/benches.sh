@@ -173,6 +173,24 @@ print_units() {
 	printf 'led@%x,%x { reg = %s; }; };\n' $output $backplane "$element"
 }
 
+# The units of a line have one element in common, and the first unit has no other.
+print_shared_units() {
+	local line unit stem
+
+	echo 'units {'
+	for line in "${!lengths[@]}"; do
+		stem=
+		for unit in "${units[@]}"; do
+			one_in 3 || continue
+			take_element
+			echo "unit-$taken { nxp,unit = \"$unit\"; nxp,line = <$line>;" \
+				"nxp,elements = $stem$element; };"
+			stem=${stem:-$element, }
+		done
+	done
+	echo '};'
+}
+
 # Any 12 seeds in a row give each start on 7 segments, and on 14 or 16.
 print_random_bench() {
 	local starts=(plain half dash odd dash-half plain) segments=(7 14 7 16)
@@ -191,7 +209,7 @@ print_random_bench() {
 		print_line 7 "$pick" $((2 + roll))
 	fi
 	echo '};'
-	one_in 3 || print_units
+	one_in 3 || if (($1 % 2)); then print_units; else print_shared_units; fi
 	echo '}; };'
 	echo "&bus_random_$1 { display@38 { nxp,line-lengths = <${lengths[*]}>; }; };"
 }

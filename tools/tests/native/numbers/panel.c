@@ -205,7 +205,7 @@ static void load_matrix(struct panel *panel, const char *node, const char *matri
 	}
 }
 
-static void load_icon(struct panel *panel, const char *node)
+static void load_icon(struct panel *panel, const char *node, const char *property)
 {
 	struct line *line = &panel->lines[get_number(node, "nxp,line", 0)];
 	struct icon icon = { };
@@ -214,7 +214,7 @@ static void load_icon(struct panel *panel, const char *node)
 		return;
 	if (line->icon_count == MAX_ICONS)
 		errx(1, "too many units for this test");
-	get_mark(&icon.mark, node, "reg");
+	get_mark(&icon.mark, node, property);
 	line->icons[line->icon_count++] = icon;
 }
 
@@ -232,7 +232,9 @@ void load_panel(struct panel *panel, const char *node)
 		load_default_digits(panel, node);
 
 	for (size_t n = find(&found, node, "leds/*@*"); n--;)
-		load_icon(panel, found.gl_pathv[n]);
+		load_icon(panel, found.gl_pathv[n], "reg");
+	for (size_t n = find(&found, node, "units/unit-*"); n--;)
+		load_icon(panel, found.gl_pathv[n], "nxp,elements");
 }
 
 /* As "7[-bb----].": a segment goes by the name of the first that it is tied to. */

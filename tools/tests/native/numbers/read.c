@@ -121,20 +121,24 @@ static void append(struct reading *reading, char character)
 	reading->text[strlen(reading->text)] = character;
 }
 
+/* Units may share elements, so a unit reads only if nothing else of any unit is lit. */
 static void read_icons(struct reading *reading, const struct picture *picture,
 		       const struct line *line)
 {
-	for (const struct icon *icon = line->icons; icon < line->icons + line->icon_count; icon++) {
-		char seen = read_mark(picture, &icon->mark, 'u');
+	const struct icon *end = line->icons + line->icon_count;
+	bool any_lit = false;
 
-		if (!seen)
-			continue;
-		if (seen == ILLEGIBLE || reading->icon) {
-			append(reading, ILLEGIBLE);
-			return;
-		}
-		reading->icon = icon;
+	for (const struct icon *icon = line->icons; icon < end; icon++) {
+		bool alone = true;
+
+		any_lit |= count_lit(picture, &icon->mark);
+		for (const struct icon *other = line->icons; alone && other < end; other++)
+			alone = stands_alone(picture, &icon->mark, &other->mark);
+		if (alone)
+			reading->icon = icon;
 	}
+	if (any_lit && !reading->icon)
+		append(reading, ILLEGIBLE);
 }
 
 void read_line(struct reading *reading, const struct picture *picture, const struct line *line)

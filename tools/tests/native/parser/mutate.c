@@ -24,10 +24,12 @@ static const char *const properties[] = {
 	"nxp,avoid-clock-stretch", "nxp,line-lengths", "nxp,text-align", "nxp,boot-text",
 	"display-width-chars", "display-height-chars", "segments", "colon", "minus", "plus",
 	"leading-point", "nxp,repeat", "nxp,stride", "nxp,unit", "nxp,line", "width", "height",
-	"nxp,columns", "nxp,rows", "nxp,flip-x", "nxp,flip-y", "rotation",
+	"nxp,columns", "nxp,rows", "nxp,flip-x", "nxp,flip-y", "rotation", "nxp,elements",
 };
 
-static const char *const children[] = { "digits", "leds", "matrix", "digit@1", "led@1,1" };
+static const char *const children[] = {
+	"digits", "leds", "units", "matrix", "digit@1", "led@1,1",
+};
 
 static const char *const strings[] = {
 	"", " ", "okay", "disabled", "left", "right", "°C", "\xb0", "\xe2\x82", "123456789", "-.1",
