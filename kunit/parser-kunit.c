@@ -264,12 +264,12 @@ static const struct seed {
 } seeds[] = {
 	{ "pcf8576", TWO_ADDRESSES "nxp,line-lengths=3,1 digits{ " REPEATED
 	  "b{ reg=3 " OTHER " colon=3,3,30,0 } } nxp,text-align=right nxp,boot-text=H " BAR },
-	{ "pcf8576", UNITS("nxp,elements=9,0,9,1 } w{ nxp,unit=W nxp,elements=9,1") UNIT("") },
 	{ "pcf8576", "nxp,mux-rate=3 nxp,cascade=2 display-width-chars=8 nxp,line-lengths=4,4" },
 	{ "pcf8577c", "nxp,mux-rate=1 nxp,cascade=2 nxp,subaddresses=1 gpio-controller" },
 	{ "pcf8578", SPLIT " nxp,mux-rate=8 display-width-chars=3 display-height-chars=2" MORE },
 	{ "pcf8578", SIXTEEN " nxp,mux-rate=16 matrix{ nxp,columns=4,30 height=7 }" MORE },
 	{ "pcf8576", "leds{ l{ reg=1,0 } } matrix{ width=9 nxp,rows=1,2,3,7,6,5,4 rotation=90 }" },
+	{ "pcf8576", UNITS("nxp,elements=9,0,9,1 } w{ nxp,unit=W nxp,elements=9,1") UNIT("") },
 };
 
 /* Each seed is a test case of its own, because KUnit stops a case after five minutes. */

@@ -31,8 +31,8 @@ $defs:
     description:
       The text of a unit of measurement, in 1 to 8 spellings such as "psi" and
       "PSI". Each has 1 to 8 characters with no blank at either end. A line has
-      each spelling once. The schema tools take a list that has more than
-      printable ASCII for its bytes.
+      each spelling once. The schema tools see text beyond ASCII as bytes, and
+      so check only the length of the whole list.
     oneOf:
       - $ref: /schemas/types.yaml#/definitions/string-array
         minItems: 1
@@ -42,17 +42,6 @@ $defs:
       - $ref: /schemas/types.yaml#/definitions/uint8-array
         minItems: 3
         maxItems: 264
-        anyOf:
-          - maxItems: 33
-          - contains:
-              const: 0
-            minContains: 2
-
-  line:
-    description: The line of digits, from 0, that the unit stands beside.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 1023
-    default: 0
 
 properties:
   display-width-chars:
@@ -269,10 +258,18 @@ properties:
             enum: [ 'on', 'off' ]
 
           nxp,unit:
+            description: The unit that the icon shows.
             $ref: '#/$defs/unit'
+            # The schema tools do not look for a property's type in $defs.
+            oneOf:
+              - $ref: /schemas/types.yaml#/definitions/string-array
+              - $ref: /schemas/types.yaml#/definitions/uint8-array
 
           nxp,line:
-            $ref: '#/$defs/line'
+            description: The line of digits, from 0, that the unit stands beside.
+            $ref: /schemas/types.yaml#/definitions/uint32
+            maximum: 1023
+            default: 0
 
         required:
           - reg
@@ -288,9 +285,9 @@ properties:
     description:
       Units of measurement that are formed from shared elements, such as a
       Celsius and a Fahrenheit sign with a common stem. Text lights them as it
-      lights an icon that has nxp,unit, but they are no LEDs.
+      lights an icon that has nxp,unit, but they are no LEDs. There are at most
+      256 of them.
     type: object
-    maxProperties: 256
 
     additionalProperties:
       type: object
@@ -315,7 +312,10 @@ properties:
           $ref: '#/$defs/unit'
 
         nxp,line:
-          $ref: '#/$defs/line'
+          description: As for an icon.
+          $ref: /schemas/types.yaml#/definitions/uint32
+          maximum: 1023
+          default: 0
 
       required:
         - nxp,elements

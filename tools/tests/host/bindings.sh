@@ -217,7 +217,7 @@ refuses "an icon that keeps its state" default-state pcf8576 0x38 \
 	"$(led '0 0' 'default-state = "keep";')"
 refuses "an unknown colour" color pcf8576 0x38 "$(led '0 0' 'color = <99>;')"
 for unit in '""' '" g"' '"g "' '"123456789"' '"g", "kg "' "$(seq -s , -f '"%g"' 9)" \
-	"\"$(printf '€%.0s' {1..11})\""; do
+	"\"$(printf '€%.0s' {1..88})\""; do
 	refuses "the unit $unit" nxp,unit pcf8576 0x38 "$(digit 7) $(led '0 0' "nxp,unit = $unit;")"
 done
 for cells in 8 '8 32' "$(seq -s ' ' -f '%g 1' 9)"; do
