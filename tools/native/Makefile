@@ -33,7 +33,8 @@ $(O)/guess: $(call objects,tools/native/services.c \
 	tools/pcflcd/util.c tools/pcflcd/utf8.c \
 	$(patsubst %,tools/pcflcd/map/%.c,answer answer-set icon-name pattern proof guess history))
 $(O)/mutate: $(display) $(call objects,$(tests)/parser/*.c tools/pcflcd/description/write.c)
-$(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c)
+$(O)/numbers: $(display) $(call objects,$(tests)/numbers/*.c \
+	$(patsubst %,tools/pcflcd/%.c,write/fit write/line write/round utf8 util))
 $(O)/pcflcd: $(core) $(call objects,tools/pcflcd/*.c tools/pcflcd/*/*.c)
 $(O)/planner: $(rig) $(call objects,$(tests)/planner/*.c)
 $(O)/prepare: $(loader) $(call objects,tools/demo/prepare.c)

@@ -10,7 +10,8 @@
 
 struct arguments {
 	const char *display;
-	const char *lines;
+	const char *lines;	/* the value of --lines or --line */
+	const char *step_ms;	/* the value of --scroll, which may have none */
 	const char *chip;
 	const char *outputs;
 	const char *backplanes;
@@ -25,6 +26,7 @@ struct arguments {
 	bool find_mux;
 	bool save;
 	bool restore;
+	bool scroll;
 	const char **operands;	/* the arguments that are not options, NULL-terminated */
 };
 
@@ -49,5 +51,6 @@ extern const struct command map_command;
 extern const struct command preview_command;
 extern const struct command scan_command;
 extern const struct command show_command;
+extern const struct command write_command;
 
 #endif

@@ -12,6 +12,7 @@
 
 static const struct command *const commands[] = {
 	&list_command,
+	&write_command,
 	&scan_command,
 	&import_command,
 	&check_command,
@@ -24,7 +25,7 @@ static const struct command *const commands[] = {
 };
 
 /* The + keeps getopt_long() from reordering the arguments. */
-#define SHORT_OPTIONS	"+B:bC:c:d:eghL:l:mo:RSsw:y"
+#define SHORT_OPTIONS	"+B:bC:c:d:eghL:l:mo:Rr::Ssw:y"
 
 static const struct option options[] = {
 	{ "backplanes", required_argument, NULL, 'B' },
@@ -37,10 +38,12 @@ static const struct option options[] = {
 	{ "guess", no_argument, NULL, 'g' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "letters", required_argument, NULL, 'L' },
+	{ "line", required_argument, NULL, 'l' },
 	{ "lines", required_argument, NULL, 'l' },
 	{ "outputs", required_argument, NULL, 'o' },
 	{ "restore", no_argument, NULL, 'R' },
 	{ "save", no_argument, NULL, 'S' },
+	{ "scroll", optional_argument, NULL, 'r' },
 	{ "svg", no_argument, NULL, 's' },
 	{ "width", required_argument, NULL, 'w' },
 	{ "yes", no_argument, NULL, 'y' },
@@ -51,15 +54,21 @@ static void print_overview(FILE *out)
 {
 	fputs("Usage: pcflcd COMMAND [OPTION]... [ARGUMENT]...\n", out);
 	fputs("       pcflcd --version\n", out);
-	fputs("Find, describe and draw on the LCDs of the pcflcd drivers.\n\n", out);
+	fputs("Find, describe and write to the LCDs of the pcflcd drivers.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %-7s %s\n", commands[i]->name, commands[i]->summary);
-	fputs("\nFor details, see 'pcflcd COMMAND --help' or 'man pcflcd'.\n", out);
+	fputs("\nFor details, see 'pcflcd help COMMAND' or 'man pcflcd'.\n", out);
 }
 
 static void print_usage(FILE *out, const struct command *command)
 {
 	fprintf(out, "Usage: pcflcd %s%s\n", command->name, command->synopsis);
+}
+
+static void print_help(const struct command *command)
+{
+	print_usage(stdout, command);
+	printf("%s.\n\n%s", command->summary, command->help);
 }
 
 static int usage_error(const struct command *command)
@@ -122,6 +131,10 @@ static void store_option(struct arguments *args, int option)
 	case 'R':
 		args->restore = true;
 		break;
+	case 'r':
+		args->scroll = true;
+		args->step_ms = optarg;
+		break;
 	case 'S':
 		args->save = true;
 		break;
@@ -162,8 +175,7 @@ static int run(const struct command *command, int argc, char **argv)
 		if (option == '?')
 			return usage_error(command);
 		if (option == 'h') {
-			print_usage(stdout, command);
-			printf("%s.\n\n%s", command->summary, command->help);
+			print_help(command);
 			return EXIT_SUCCESS;
 		}
 		if (!strchr(command->options, option)) {
@@ -188,6 +200,20 @@ static int run(const struct command *command, int argc, char **argv)
 	return command->run(&args);
 }
 
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i]->name))
+			return commands[i];
+
+	errx(EXIT_USAGE, "there is no command \"%s\"; see 'pcflcd --help'", name);
+}
+
+static bool asks_for_help(const char *word)
+{
+	return !strcmp(word, "--help") || !strcmp(word, "-h") || !strcmp(word, "help");
+}
+
 static int dispatch(int argc, char **argv)
 {
 	if (argc < 2) {
@@ -195,8 +221,11 @@ static int dispatch(int argc, char **argv)
 		return EXIT_USAGE;
 	}
 
-	if (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help")) {
-		print_overview(stdout);
+	if (asks_for_help(argv[1])) {
+		if (argc > 2 && !asks_for_help(argv[2]))
+			print_help(find_command(argv[2]));
+		else
+			print_overview(stdout);
 		return EXIT_SUCCESS;
 	}
 
@@ -205,11 +234,7 @@ static int dispatch(int argc, char **argv)
 		return EXIT_SUCCESS;
 	}
 
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(argv[1], commands[i]->name))
-			return run(commands[i], argc, argv);
-
-	errx(EXIT_USAGE, "there is no command \"%s\"; see 'pcflcd --help'", argv[1]);
+	return run(find_command(argv[1]), argc, argv);
 }
 
 int main(int argc, char **argv)

@@ -49,15 +49,21 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
-/* Cut trailing white space off @text, and return a pointer past any leading spaces and tabs. */
-char *trim(char *text)
+/* Cut trailing white space off @text, and return @text. */
+char *trim_end(char *text)
 {
 	size_t length = strlen(text);
 
 	while (length && isspace((unsigned char)text[length - 1]))
 		text[--length] = '\0';
 
-	return text + strspn(text, " \t");
+	return text;
+}
+
+/* As trim_end(), but return a pointer past any leading spaces and tabs. */
+char *trim(char *text)
+{
+	return text + strspn(trim_end(text), " \t");
 }
 
 bool is_yes(const char *line)
@@ -149,18 +155,34 @@ bool read_attribute(const char *dir, const char *name, char *value, size_t size)
 	return found;
 }
 
-/* Write @value and a newline to a sysfs file. Exit on failure. */
-void write_attribute(const char *dir, const char *name, const char *value)
+/* Write @value and a newline to a sysfs file. Return 0 or a negative error code. */
+int try_write_attribute(const char *dir, const char *name, const char *value)
 {
-	char path[PATH_MAX], *line = xcalloc(strlen(value) + 2, 1);
+	char *line __free(kfree) = xcalloc(strlen(value) + 2, 1);
 	const int length = sprintf(line, "%s\n", value);
-	int fd;
+	char path[PATH_MAX];
+	ssize_t written;
+	int fd, ret = 0;
 
 	/* Avoid stdio: it would split a long value, and sysfs takes each write as a whole value. */
 	fd = open(make_path(path, "%s/%s", dir, name), O_WRONLY | O_TRUNC);
-	if (fd < 0 || write(fd, line, length) != length || close(fd))
-		err(EXIT_FAILURE, "cannot write to %s", path);
-	free(line);
+	if (fd < 0)
+		return -errno;
+
+	written = write(fd, line, length);
+	if (written != length)
+		ret = written < 0 ? -errno : -EOVERFLOW;
+
+	close(fd);
+	return ret;
+}
+
+/* As try_write_attribute(), but exit on failure. */
+void write_attribute(const char *dir, const char *name, const char *value)
+{
+	errno = -try_write_attribute(dir, name, value);
+	if (errno)
+		err(EXIT_FAILURE, "cannot write to %s/%s", dir, name);
 }
 
 FILE *open_input(const char *path)

@@ -16,6 +16,7 @@ bool take_number(const char **text, unsigned int *value);
 bool parse_number(const char *text, unsigned int *value);
 const char *skip_blanks(const char *text);
 bool starts_with(const char *text, const char *start);
+char *trim_end(char *text);
 char *trim(char *text);
 bool is_yes(const char *line);
 bool is_no(const char *line);
@@ -25,6 +26,7 @@ bool file_exists(const char *dir, const char *name);
 bool file_contains(const char *path, const char *text);
 void find_files(glob_t *found, const char *dir, const char *pattern);
 bool read_attribute(const char *dir, const char *name, char *value, size_t size);
+int try_write_attribute(const char *dir, const char *name, const char *value);
 void write_attribute(const char *dir, const char *name, const char *value);
 
 FILE *open_input(const char *path);

@@ -27,12 +27,15 @@ every_outcome_is_met() {
 		}
 		END {
 			printf "# %d numbers:", all
-			split("whole cut dashes clipped refused scrolls wrong", names)
+			split("whole cut rounded dashes clipped refused scrolls wrong", names)
 			for (n = 1; n in names; n++)
 				printf " %d %s%s", total[names[n]], names[n], (n + 1) in names ? "," : "\n"
 			split("none left right", aligns)
 			for (n in aligns) {
 				met("text " aligns[n] " refused")
+				met("line " aligns[n] " refused")
+				met("tool " aligns[n] " rounded")
+				met("tool " aligns[n] " dashes")
 				met("message " aligns[n] " scrolls")
 				met("lcd " aligns[n] (aligns[n] == "none" ? " clipped" : " cut"))
 				met("lcd " aligns[n] (aligns[n] == "none" ? " whole" : " dashes"))

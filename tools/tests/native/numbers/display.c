@@ -4,10 +4,13 @@
 
 #include "../display/display.h"
 #include "display.h"
+#include "write/fit.h"
 
 const char *const align_names[ALIGNS] = { "none", "left", "right" };
 
 static struct display *display;
+/* The tool has its own copy of the description, on which it tries what fits. */
+static struct description trials;
 
 static int try_to_put(const char *file, const char *value)
 {
@@ -36,10 +39,15 @@ static void put_linedisp(unsigned int line, const char *attribute, const char *v
 void open_display(const char *blob, const char *bench, const char *folder)
 {
 	static struct fwnode_handle *root;
+	struct fwnode_handle *node;
 
 	root = read_blob(blob);
 	display = open_bench(root, bench);
-	unpack_node(display->description.client.dev.fwnode, folder);
+	node = display->description.client.dev.fwnode;
+	if (description_read(&trials, chip_match(node), display->description.client.addr, node) ||
+	    description_add_screen(&trials))
+		errx(1, "%s", trials.client.dev.message);
+	unpack_node(node, folder);
 	for (unsigned int line = 0; line < MAX_LINES; line++)
 		set_scrolling(line, false);
 }
@@ -64,13 +72,40 @@ void set_scrolling(unsigned int line, bool on)
 }
 
 /* Returns false for EOVERFLOW. */
-bool write_text(const char *text)
+static bool put_if_it_fits(const char *file, const char *text)
 {
-	int ret = try_to_put("text", text);
+	int ret = try_to_put(file, text);
 
 	if (ret && ret != -EOVERFLOW)
-		errx(1, "writing '%s' to text: %s", text, strerror(-ret));
+		errx(1, "writing '%s' to %s: %s", text, file, strerror(-ret));
 	return !ret;
+}
+
+bool write_text(const char *text)
+{
+	return put_if_it_fits("text", text);
+}
+
+bool write_line(unsigned int line, const char *text)
+{
+	char file[16];
+
+	sprintf(file, "line%u", line);
+	return put_if_it_fits(file, text);
+}
+
+bool write_fitted(unsigned int line, const char *text)
+{
+	struct fitting fitting;
+	enum fit_result result;
+
+	pcflcd_screen_set_align(trials.screen, pcflcd_screen_get_align(display->screen));
+	fitting_init(&fitting, &trials, line, 1, false);
+	result = fitting_set_text(&fitting, text);
+	if (!write_line(line, line_text(fitting.lines)))
+		errx(1, "the tool has made '%s' of '%s', which does not fit", fitting.lines->text, text);
+	fitting_free(&fitting);
+	return result == FIT_OK;
 }
 
 void write_lcd(const char *bytes)

@@ -16,6 +16,9 @@ void set_align(enum align align);
 /* Each call that turns it on moves the message by one step. */
 void set_scrolling(unsigned int line, bool on);
 bool write_text(const char *text);
+bool write_line(unsigned int line, const char *text);
+/* As "pcflcd write --line" does. Returns false if that would complain. */
+bool write_fitted(unsigned int line, const char *text);
 void write_lcd(const char *bytes);
 void write_message(unsigned int line, const char *text);
 

@@ -10,6 +10,7 @@
 enum outcome {
 	WHOLE,
 	CUT,		/* it lacks decimals, or text after the number */
+	ROUNDED,
 	DASHES,
 	CLIPPED,	/* charlcd's own cut, wherever that falls */
 	REFUSED,
@@ -29,5 +30,9 @@ static inline struct verdict wrong(const char *fault)
 }
 
 struct verdict judge(const struct number *number, const struct reading *reading, bool may_cut);
+
+/* In rounding.c */
+struct verdict judge_dashes(const struct number *number, const struct reading *reading);
+struct verdict judge_fitted(const struct number *number, const struct reading *reading);
 
 #endif

@@ -20,13 +20,14 @@
 #define ROUNDS_A_TURN	8
 
 static const char *const outcome_names[OUTCOMES] = {
-	"whole", "cut", "dashes", "clipped", "refused", "scrolls", "wrong",
+	"whole", "cut", "rounded", "dashes", "clipped", "refused", "scrolls", "wrong",
 };
 
 /* Cases that are known to be easy to get wrong */
 static const char *const hard_numbers[] = {
 	"23.5", "0.5", "-1.999", "21.50", "-12.34", "123456", "1.234e5", "1,234,567", "-12.5°C",
 	".08", "1,234.5", "1.234,5", "12€", "47Ω", "21℃", "–5°C", "--.-°C", "1234h °C",
+	"21.549999°C", "1968.999862", "-10.55", "-0.0004", "9.99996", "-99.95", "21,5499", "12,345",
 };
 
 static struct bench bench;
@@ -79,7 +80,7 @@ static void try_hard_numbers(enum align align)
 	start_turn(align);
 	for (enum interface interface = 0; interface < interfaces; interface++) {
 		for (unsigned int n = 0; n < ARRAY_SIZE(hard_numbers); n++) {
-			parse_number(&number, any_line(), align, hard_numbers[n]);
+			read_number(&number, any_line(), align, hard_numbers[n]);
 			try(interface, &number);
 		}
 	}

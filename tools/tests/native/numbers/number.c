@@ -106,8 +106,8 @@ static void find_decimals(struct number *number)
 	number->vital = mark - text;
 }
 
-void parse_number(struct number *number, const struct line *line, enum align align,
-		  const char *written)
+void read_number(struct number *number, const struct line *line, enum align align,
+		 const char *written)
 {
 	*number = (struct number) { .line = line, .align = align, .before = strspn(written, " ") };
 	snprintf(number->written, MAX_TEXT, "%s", written);
@@ -247,5 +247,5 @@ void make_number(struct number *number, const struct line *line, enum align alig
 		if (!below(8))
 			replace(text, forms[n].usual, forms[n].other);
 	snprintf(padded, sizeof(padded), "%*s%.80s%*s", before, "", text, after, "");
-	parse_number(number, line, align, padded);
+	read_number(number, line, align, padded);
 }

@@ -29,8 +29,8 @@ static inline unsigned int below(unsigned int limit)
 }
 
 void to_utf8(char *text);
-void parse_number(struct number *number, const struct line *line, enum align align,
-		  const char *written);
+void read_number(struct number *number, const struct line *line, enum align align,
+		 const char *written);
 void make_number(struct number *number, const struct line *line, enum align align);
 
 #endif

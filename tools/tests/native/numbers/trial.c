@@ -9,7 +9,7 @@
 
 #define MAX_DRAWS	1000
 
-const char *const interface_names[INTERFACES] = { "text", "lcd", "message" };
+const char *const interface_names[INTERFACES] = { "text", "line", "tool", "lcd", "message" };
 
 void make_fitting_number(struct number *number, const struct line *line, enum align align)
 {
@@ -60,6 +60,15 @@ static bool others_read_as(const struct trial *trial, const struct bench *bench,
 	return true;
 }
 
+static struct verdict judge_refusal(const struct trial *trial)
+{
+	if (find_room(trial->number).end)
+		return wrong("refused, though there is room");
+	if (!same_picture(&trial->before, &trial->after))
+		return wrong("refused, but the glass has changed");
+	return (struct verdict) { .outcome = REFUSED };
+}
+
 /* The other lines get numbers that fit, so a refusal is this one's. */
 static struct verdict try_text(struct trial *trial, struct bench *bench)
 {
@@ -80,13 +89,8 @@ static struct verdict try_text(struct trial *trial, struct bench *bench)
 	taken = write_text(trial->bytes);
 	look(trial, bench);
 
-	if (!taken) {
-		if (find_room(trial->number).end)
-			return wrong("refused, though there is room");
-		if (!same_picture(&trial->before, &trial->after))
-			return wrong("refused, but the glass has changed");
-		return (struct verdict) { .outcome = REFUSED };
-	}
+	if (!taken)
+		return judge_refusal(trial);
 	for (unsigned int row = 0; row < bench->panel.count; row++) {
 		struct verdict verdict = judge_line(trial, &numbers[row], false);
 
@@ -94,6 +98,36 @@ static struct verdict try_text(struct trial *trial, struct bench *bench)
 			return verdict;
 	}
 	return (struct verdict) { .outcome = WHOLE };
+}
+
+static struct verdict try_line(struct trial *trial, struct bench *bench)
+{
+	bool taken;
+
+	sprintf(trial->bytes, "%s%s", trial->number->written, below(2) ? "\n" : "");
+	taken = write_line(row_of(trial, bench), trial->bytes);
+	look(trial, bench);
+
+	if (!others_read_as(trial, bench, &trial->before))
+		return wrong("another line has changed");
+	return taken ? judge_line(trial, trial->number, false) : judge_refusal(trial);
+}
+
+static struct verdict try_tool(struct trial *trial, struct bench *bench)
+{
+	struct reading reading;
+	bool complained;
+
+	sprintf(trial->bytes, "%s", trial->number->written);
+	complained = !write_fitted(row_of(trial, bench), trial->bytes);
+	look(trial, bench);
+
+	if (!others_read_as(trial, bench, &trial->before))
+		return wrong("another line has changed");
+	read_line(&reading, &trial->after, trial->number->line);
+	if (complained)
+		return judge_dashes(trial->number, &reading);
+	return judge_fitted(trial->number, &reading);
 }
 
 /* After a clear, or over what is there. */
@@ -183,6 +217,10 @@ void run_trial(struct trial *trial, struct bench *bench)
 	trial->before = bench->picture;
 	if (trial->interface == VIA_TEXT)
 		trial->verdict = try_text(trial, bench);
+	else if (trial->interface == VIA_LINE)
+		trial->verdict = try_line(trial, bench);
+	else if (trial->interface == VIA_TOOL)
+		trial->verdict = try_tool(trial, bench);
 	else if (trial->interface == VIA_LCD)
 		trial->verdict = try_lcd(trial, bench);
 	else

@@ -6,7 +6,7 @@
 
 #include "judge.h"
 
-enum interface { VIA_TEXT, VIA_LCD, VIA_MESSAGE, INTERFACES };
+enum interface { VIA_TEXT, VIA_LINE, VIA_TOOL, VIA_LCD, VIA_MESSAGE, INTERFACES };
 
 extern const char *const interface_names[INTERFACES];
 

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What one line of the glass is to show: text that stands still, or a part of a longer text. */
+#include "line.h"
+#include "pcflcd/screen/screen.h"
+#include "pcflcd/text/font.h"
+#include "utf8.h"
+
+#define SCROLL_GAP	"   "
+
+bool line_is_aligned_right(const struct fitted_line *line)
+{
+	return pcflcd_screen_get_align(line->description->screen) == PCFLCD_ALIGN_RIGHT;
+}
+
+static bool line_fits(const struct fitted_line *line, const char *text, size_t length)
+{
+	return !pcflcd_screen_replace_line(line->description->screen, line->y, text, length);
+}
+
+static void set_text(struct fitted_line *line, const char *text, size_t length)
+{
+	free(line->text);
+	line->text = memcpy(xcalloc(length + 1, 1), text, length);
+}
+
+/* Show @length bytes of @text, if the driver's text engine says that they fit. */
+bool line_try(struct fitted_line *line, const char *text, size_t length)
+{
+	if (!line_fits(line, text, length))
+		return false;
+
+	set_text(line, text, length);
+	return true;
+}
+
+/* Show nothing, and stop any scrolling. */
+void line_clear(struct fitted_line *line)
+{
+	free(line->text);
+	free(line->loop);
+	*line = (struct fitted_line){ line->description, line->y };
+}
+
+/*
+ * Return a character that lights nothing, but that the driver does not drop as it drops blanks
+ * at the ends of a line. Digits have no segments for DEL. On a matrix, the last custom glyph
+ * is empty unless a program has defined it.
+ */
+static char filler(const struct fitted_line *line)
+{
+	return line->description->glass.digits ? '\x7f' : PCFLCD_CUSTOM_GLYPHS - 1;
+}
+
+/* Show as much of the scrolling text as fits, from @line->start on. */
+static void show_window(struct fitted_line *line)
+{
+	const char *start = line->loop + line->start, *next = start;
+	size_t length;
+
+	do {
+		length = next - start;
+	} while (utf8_take(&next) && line_fits(line, start, next - start));
+	set_text(line, start, length);
+
+	/* Only a filler at the end is needed: it keeps right-aligned text from moving back. */
+	for (char *byte = line->text; *byte; byte++)
+		if (*byte == filler(line) && (byte[1] || !line_is_aligned_right(line)))
+			*byte = ' ';
+}
+
+/* Show the start of @text, which is too long for the line. */
+void line_start_scrolling(struct fitted_line *line, const char *text)
+{
+	char *end;
+
+	line->loop = xcalloc(2 * (strlen(text) + strlen(SCROLL_GAP)) + 1, 1);
+	sprintf(line->loop, "%s%s%s%s", text, SCROLL_GAP, text, SCROLL_GAP);
+
+	/* With fillers in place of blanks, the alignment cannot change how much fits. */
+	end = line->loop;
+	for (const char *from = line->loop, *next = from; *from; from = next) {
+		if (pcflcd_usual_form(utf8_take(&next)) == ' ' || *from == '\t')
+			*end++ = filler(line);
+		else
+			end = (char *)memmove(end, from, next - from) + (next - from);
+	}
+	*end = '\0';
+
+	show_window(line);
+}
+
+/*
+ * If the line scrolls, move its text by one position. Unless @repeat is set, stop after the
+ * gap. The line then shows nothing, because the start of "123456" would read as another number.
+ */
+void line_scroll(struct fitted_line *line, bool repeat)
+{
+	const struct pcflcd_digit *digit = pcflcd_digit_at(&line->description->glass, 0, line->y);
+	const char *next;
+
+	if (!line->loop)
+		return;
+
+	/* A point or colon that is lit on the first digit leaves with that digit's character. */
+	next = line->loop + line->start;
+	utf8_take(&next);
+	if (digit && pcflcd_digit_mark(digit, *next))
+		next++;
+
+	line->start = (next - line->loop) % (strlen(line->loop) / 2);
+	if (line->start || repeat)
+		show_window(line);
+	else
+		line_clear(line);
+}
