@@ -6,7 +6,8 @@
 # Those of the kernel's own modules that the drivers or the tests may want.
 kernel_modules=(charlcd line-display i2c-dev i2c-mux ledtrig-timer ledtrig-heartbeat
 	fb_sys_fops sysfillrect syscopyarea sysimgblt fb_sysmem_fops hd44780 vfb gpio_backlight
-	i2c-bcm2835 bcm2835_wdt configfs dummy_hcd gadgetfs g_mass_storage i2c-tiny-usb i2c-stub)
+	i2c-bcm2835 bcm2835_wdt configfs dummy_hcd gadgetfs g_mass_storage i2c-tiny-usb i2c-stub
+	dummy)
 
 # Copies one of the kernel's modules, if it is one, and all that it needs.
 copy_kernel_module() {

@@ -3,7 +3,7 @@
 # The manual's recipes, as a member of the group runs them on Debian with systemd.
 # boot: -f Documentation/recipes.rst:/manual.rst
 # kernel: stock
-# system: systemd udev bash coreutils dash findutils mawk python3-pil
+# system: systemd udev bash coreutils dash findutils hostname mawk python3-pil
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 # shellcheck source=tools/tests/lib/manual.sh
@@ -16,6 +16,7 @@ prepare_debian() {
 	printf '%s\n' root:x:0:0::/:/bin/sh pi:x:1000:1000::/:/bin/bash >$root/etc/passwd
 	printf '%s\n' root:x:0: pi:x:1000: pcflcd:x:900:pi >$root/etc/group
 	ln -s mawk $root/usr/bin/awk
+	cp /bin/pcflcd $root/usr/bin
 	rm $root/lib/udev/rules.d/* $root/lib/systemd/system/*.wants/*
 	cp /tests/60-pcflcd.rules $root/lib/udev/rules.d
 	mount --bind $root $root
@@ -53,6 +54,12 @@ cook() {
 	in_debian chroot --userspec=pi / "$2" /recipe
 }
 
+# keep_cooking NAME: a recipe that never ends runs until the case does.
+keep_cooking() {
+	cook "$1" bash 2>/dev/null &
+	at_end 'killall -q bash pcflcd mpc; wait'
+}
+
 plug() {
 	start "$1"
 	must in_debian udevadm settle
@@ -87,13 +94,83 @@ temperature() {
 	plug thermometer
 	must in_debian mount -t tmpfs none ${sensor%/*}
 	must in_debian sh -c "mkdir $sensor; echo 48312 >$sensor/temp"
-	cook temperature bash 2>/dev/null &
-	at_end 'killall bash; wait; reset_lcd'
+	at_end reset_lcd
+	keep_cooking temperature
 	at_last reads text 48.3°C
 	soon shows ' 48.3' 7.0
 	must in_debian sh -c "echo 9060 >$sensor/temp"
 	at_last reads text 9.1°C
 	soon shows '  9.1' 7.0
+}
+
+sensors() {
+	local sensor=/sys/class/hwmon/hwmon1
+
+	plug thermometer
+	must in_debian mount -t tmpfs none ${sensor%/*}
+	must in_debian sh -c "mkdir $sensor; cd $sensor; echo 21549 >temp1_input; echo 48250 >humidity1_input"
+	keep_cooking sensors
+	at_last reads text '21.55°C\n48.3%'
+	soon shows '21.55|48.3' 7.0 13.0
+	must in_debian sh -c "echo 99960 >$sensor/humidity1_input"
+	at_last reads line1 100%
+	soon shows '21.55|100' 7.0 13.0
+}
+
+# The network comes up after the service, and the display goes away for a while.
+address() {
+	plug vim878
+	put text 8
+	recipe address-unit >$root/etc/systemd/system/lcd-address.service
+	at_end in_debian systemctl stop lcd-address
+	must cook address bash
+	at_last reads text ''
+	holds test -L $root/etc/systemd/system/multi-user.target.wants/lcd-address.service
+
+	must modprobe dummy numdummies=1
+	must ip address add 192.168.100.200/24 dev dummy0
+	must ip link set dummy0 up
+	at_last shows '0.200   1'
+	unbind_display
+	bind_display
+	at_last shows 192.168.10
+}
+
+# The stand-in for mpc prints the file "song", and waits for a change of it.
+player() {
+	plug nokia_r40
+	cat >$root/usr/bin/mpc <<-'END'
+		#!/bin/sh
+		case $* in
+		current) cat /song ;;
+		'idle player') read -r _ </changes; echo player ;;
+		*) exit 1 ;;
+		esac
+	END
+	chmod 755 $root/usr/bin/mpc
+	mkfifo -m 644 $root/changes
+	put text 'S\n\nSS'
+	echo 'Pink Floyd - Shine On You Crazy Diamonds' >$root/song
+	keep_cooking player
+	at_last reads text 'S\nn You Crazy Diamonds   P\nSS'
+	echo 'S S' >$root/song
+	echo >$root/changes
+	at_last shows 'S|S S|SS'
+	: >$root/song
+	nap 1
+	echo >$root/changes
+	at_last shows 'S||SS'
+}
+
+colon() {
+	plug meter
+	put line1 7
+	date -s 12:34:00 >/dev/null
+	keep_cooking colon
+	at_last shows '12:34|7'
+	date -s 12:34:00 >/dev/null
+	at_last shows '1234|7'
+	at_last shows '12:34|7'
 }
 
 trigger() {
@@ -104,8 +181,10 @@ trigger() {
 	soon lit 8.2
 }
 
+# minute ALIGN
 minute() {
 	plug meter
+	put align "$1"
 	must cook minute bash
 	soon shows 12:
 	soon shows 12:34
@@ -130,6 +209,10 @@ prepare_debian
 boot_debian
 run clock
 run temperature
+run sensors
+run address
+run player
 run trigger
-run minute
+run colon
+run_each minute none right
 run picture
