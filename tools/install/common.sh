@@ -15,6 +15,7 @@ unset MAKEFLAGS MAKELEVEL MFLAGS
 
 tool=$DESTDIR$PREFIX/bin/pcflcd
 man_page=$DESTDIR$PREFIX/share/man/man1/pcflcd.1
+completion=$DESTDIR$PREFIX/share/bash-completion/completions/pcflcd
 data=$DESTDIR$PREFIX/share/pcflcd
 dkms_source=$DESTDIR/usr/src/pcflcd-$version
 # Tells our copy of the source from the package's, and from one of the user's.
@@ -71,5 +72,6 @@ remove_modules() {
 
 remove_files() {
 	[ ! -x "$data/setup" ] || "$data/setup" remove-overlays
-	rm -rf "$tool" "$man_page" "$rules"/60-pcflcd{,-attach}.rules "$data"
+	rm -rf "$tool" "$man_page" "$completion" "$rules"/60-pcflcd{,-attach}.rules "$data"
+	rmdir "${completion%/*}" "${completion%/*/*}" 2>/dev/null || true
 }

@@ -51,6 +51,7 @@ install: $(O)/pcflcd $(if $(has_dtc),overlays)
 	mkdir -p '$(prefix)/bin' '$(prefix)/share/man/man1' '$(prefix)/share/pcflcd/panels' '$(rules)'
 	install $(O)/pcflcd '$(prefix)/bin'
 	install -m 644 pcflcd.1 '$(prefix)/share/man/man1'
+	install -D -m 644 pcflcd.bash '$(prefix)/share/bash-completion/completions/pcflcd'
 	install -m 644 $(top)/dt-bindings/panels/*.dtsi '$(prefix)/share/pcflcd/panels'
 	sed 's|@PREFIX@|$(PREFIX)|' 60-pcflcd-attach.rules.in >'$(rules)/60-pcflcd-attach.rules'
 ifneq ($(has_dtc),)

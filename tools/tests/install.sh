@@ -87,6 +87,7 @@ has_files() {
 		pcflcd --help >/dev/null
 		[ \"\$(pcflcd --version)\" = 'pcflcd $version' ]
 		ls $1/share/man/man1/pcflcd.1* $2/60-pcflcd.rules $1/share/pcflcd/panels/meter.dtsi
+		ls $1/share/bash-completion/completions/pcflcd
 		grep $1/bin/pcflcd $2/60-pcflcd-attach.rules
 		pcflcd check pcflcd-meter
 		getent group pcflcd

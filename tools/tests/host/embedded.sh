@@ -131,7 +131,7 @@ tool_installs() {
 		CROSS_COMPILE=absent- &&
 		logged -C "$tree/tools/pcflcd" install DESTDIR="$stage" PREFIX=/usr &&
 		cp -a "$stage/usr" "$scratch" && pcflcd check pcflcd-meter &&
-		ls "$stage/usr/share/man/man1/pcflcd.1" &&
+		ls "$stage"/usr/share/{man/man1/pcflcd.1,bash-completion/completions/pcflcd} &&
 		diff -r "$top/dt-bindings/panels" "$stage/usr/share/pcflcd/panels" &&
 		grep "'/usr/bin/pcflcd' attach" "$stage/usr/lib/udev/rules.d/60-pcflcd-attach.rules" &&
 		logged -C "$tree/tools/pcflcd" install DESTDIR="$scratch/bare" DTC=absent &&

@@ -27,9 +27,11 @@ picture() {
 help_and_manual_agree() {
 	local command option manual=$top/tools/pcflcd/pcflcd.1
 
-	for command in list scan import check preview attach detach map image show; do
+	for command in list write scan import check preview attach detach map image show; do
 		gives 0 "  $command " pcflcd --help &&
 			gives 0 "Usage: pcflcd $command" pcflcd "$command" --help &&
+			diff <(pcflcd help "$command") <(pcflcd "$command" --help) &&
+			gives 0 "pcflcd $command" sed -n '/^.SH EXAMPLES/,$p' "$manual" &&
 			grep -qx ".SS $command" "$manual" || return
 		for option in $(pcflcd "$command" --help | grep -oP -e '--\K\w+'); do
 			gives 0 "$option" grep -F "\\-\\-$option" "$manual" || return
@@ -47,6 +49,7 @@ one_version() {
 wrong_command_lines() {
 	gives 2 Usage pcflcd &&
 		gives 2 'no command "draw"' pcflcd draw &&
+		gives 2 'no command "draw"' pcflcd help draw &&
 		gives 2 'unrecognized option' pcflcd show --png &&
 		gives 2 'list has no option -s' pcflcd list --svg &&
 		gives 2 'unexpected argument "1-0038"' pcflcd show 1-0038 &&
@@ -62,7 +65,39 @@ wrong_command_lines() {
 		gives 1 'no I2C bus 1' pcflcd attach 1 pcflcd-meter &&
 		gives 2 'is like 1-0038' pcflcd detach ../1-0038 &&
 		gives 2 'such as 4,6' pcflcd map --lines 4,,6 &&
+		gives 2 'such as 4,6' pcflcd map --line 4,,6 &&
+		gives 2 'such as 4,6' pcflcd map --lin 4,,6 &&
 		gives 2 'must end in .dtso' pcflcd map glass.dtbo
+}
+
+# Each row has a command line up to the cursor, and the words that bash is offered.
+completes() {
+	local line wanted COMP_WORDS COMP_CWORD COMPREPLY
+
+	# shellcheck source=tools/pcflcd/pcflcd.bash
+	. "$top/tools/pcflcd/pcflcd.bash"
+	while IFS='|' read -r line wanted; do
+		read -ra COMP_WORDS <<<"pcflcd ${line}_"
+		COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+		COMP_WORDS[-1]=${COMP_WORDS[-1]%_}
+		_pcflcd pcflcd "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+		diff <(echo "$line|${COMPREPLY[*]}") <(echo "$line|$wanted") || return
+	done <<-'END'
+		s|scan show
+		--v|--version
+		help w|write
+		write --|--help --display --line --scroll
+		write -d |3-0038
+		show --display = 3|3-0038
+		write |
+		detach |3-0038
+		check pcflcd-m|pcflcd-meter pcflcd-mt-10t11
+		preview --svg -w 80 pcflcd-t|pcflcd-thermometer
+		preview pcf8576 pcf|
+		attach pcf|
+		attach --save 1 pcf857|pcf8576 pcf8577c pcf8578
+		check ./|
+	END
 }
 
 full_disk() {
@@ -188,6 +223,7 @@ show_needs_the_simulator() {
 check "the help and the man page agree" help_and_manual_agree
 check "--version is that of the package" one_version
 check "wrong command lines" wrong_command_lines
+check "bash completes commands, options, displays and overlays" completes
 check "a full disk is an error" full_disk
 check "show has colour only on a terminal" color_only_on_a_terminal
 check "show fits the terminal" fits_the_terminal
