@@ -178,10 +178,11 @@ int fwnode_property_read_string(const struct fwnode_handle *node, const char *na
 int fwnode_property_read_string_array(const struct fwnode_handle *node, const char *name,
 				      const char **strings, size_t room)
 {
-	int count = min(fwnode_property_string_array_count(node, name), (int)room);
+	int count = min_t(int, fwnode_property_string_array_count(node, name), room);
+	const struct property *property = node_property(node, name);
 
 	for (int i = 0; i < count; i++)
-		strings[i] = i ? strchr(strings[i - 1], '\0') + 1 : node_property(node, name)->value;
+		strings[i] = i ? strchr(strings[i - 1], '\0') + 1 : property->value;
 
 	return count;
 }

@@ -318,7 +318,7 @@ static void draw_icons(struct drawing *drawing)
 
 		for (unsigned int i = 0; i < n_marks; i++) {
 			const bool lit = drawing->lit[label->icon->elements[i]];
-			const wchar_t mark = label->n_steps ? L"▯▮"[lit] : L"○●"[label->lit];
+			wchar_t mark = label->n_steps ? L"▯▮"[lit] : L"○●"[label->lit];
 
 			if (x == canvas->max_width) {
 				x = 0;

@@ -46,8 +46,9 @@ static void fill_with_dashes(struct fitted_line *line)
 
 	for (unsigned int x = 0; x < glass_line->length; x++) {
 		const struct pcflcd_digit *digit = pcflcd_digit_at(glass, x, line->y);
+		const bool can_show = !digit || pcflcd_digit_can_show(digit, &default_map, '-');
 
-		dashes[count++] = !digit || pcflcd_digit_can_show(digit, &default_map, '-') ? '-' : ' ';
+		dashes[count++] = can_show ? '-' : ' ';
 	}
 
 	/* A dash at the start goes to the line's minus sign, unless the text is aligned right. */

@@ -57,9 +57,10 @@ static const char *skip_exponent(const char *text)
 /* Return true if each separator before the point separates thousands, as in 1,234,567.8. */
 static bool has_valid_whole(const struct decimal *number)
 {
-	const char *next = number->whole + count_numerals(number->whole);
+	const size_t first_group = count_numerals(number->whole);
+	const char *next = number->whole + first_group;
 
-	if (next != number->point && (next == number->whole || next - number->whole > THOUSANDS_GROUP))
+	if (next != number->point && (!first_group || first_group > THOUSANDS_GROUP))
 		return false;
 
 	for (; next != number->point; next += THOUSANDS_GROUP) {
@@ -133,10 +134,11 @@ enum number_kind decimal_find(struct decimal *number, const char *line)
 char *decimal_round(const struct decimal *number, size_t places)
 {
 	const char *first_dropped = number->point + 1 + places;
-	char *numerals __free(kfree) = xcalloc(first_dropped - number->whole + 2, 1);
 	char *rounded = xcalloc(strlen(number->line) + 2, 1);
 	const char *prefix_end = number->whole;
 	size_t count = 0;
+
+	char *numerals __free(kfree) = xcalloc(first_dropped - number->whole + 2, 1);
 
 	/* The extra 0 in front takes the carry of 9.96. */
 	numerals[count++] = '0';

@@ -241,14 +241,17 @@ static void serve(struct writer *writer, int signals)
 			continue;
 		}
 
-		if (poll(fds, writer->input.ended ? INPUT : INPUT + 1, has_timer ? wait_ms : -1) < 0)
+		/* poll() skips a negative descriptor. */
+		if (writer->input.ended)
+			fds[INPUT].fd = -1;
+		if (poll(fds, ARRAY_SIZE(fds), has_timer ? wait_ms : -1) < 0)
 			err(EXIT_FAILURE, "cannot wait for input");
 
 		if (fds[SIGNALS].revents)
 			take_signal(writer);
 		if (fds[UEVENTS].revents)
 			take_uevent(writer, fds[UEVENTS].fd);
-		if (fds[INPUT].revents && !writer->input.ended)
+		if (fds[INPUT].revents)
 			take_input(writer);
 	}
 }
@@ -296,7 +299,8 @@ const struct command write_command = {
 	.help = "Shows TEXT, or else each line of standard input in turn. A number that is too\n"
 		"long is rounded, and a sentence is wrapped. What still does not fit shows as\n"
 		"dashes, and the exit status is then 1. For example:\n"
-		"  pcflcd write 21.549999°C    sensor | pcflcd write --line 1\n\n"
+		"  pcflcd write 21.549999°C\n"
+		"  sensor | pcflcd write --line 1\n\n"
 		"  -d, --display DISPLAY  write to this display, such as 1-0038\n"
 		"  -l, --line N           write only to this line, counting from 0\n"
 		"  -r, --scroll[=MS]      scroll a long line, by a step each 400 ms or each MS\n",

@@ -31,7 +31,7 @@ help_and_manual_agree() {
 		gives 0 "  $command " pcflcd --help &&
 			gives 0 "Usage: pcflcd $command" pcflcd "$command" --help &&
 			diff <(pcflcd help "$command") <(pcflcd "$command" --help) &&
-			gives 0 "pcflcd $command" sed -n '/^.SH EXAMPLES/,$p' "$manual" &&
+			gives 0 "pcflcd $command" sed -n '/^.SH EXAMPLES/,/^.SH SEE/p' "$manual" &&
 			grep -qx ".SS $command" "$manual" || return
 		for option in $(pcflcd "$command" --help | grep -oP -e '--\K\w+'); do
 			gives 0 "$option" grep -F "\\-\\-$option" "$manual" || return

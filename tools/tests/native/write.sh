@@ -39,6 +39,7 @@ rounds() {
 }
 
 rounds_as_the_manual_says() {
+	# shellcheck disable=SC2016 # the backquotes are the manual's
 	sed -En 's/`` and the icon/|9.0``/; s/^``([^`]+)``  +``([^`]+)``.*/\1|\2/p' \
 		"$top/Documentation/write.rst" >"$tmp/rows"
 	must test "$(wc -l <"$tmp/rows")" -ge 10

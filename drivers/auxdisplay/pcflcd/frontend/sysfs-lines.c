@@ -44,10 +44,10 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr, con
 	return count;
 }
 
-#define PCFLCD_LINE(n) (&(struct pcflcd_line_attribute) {		\
+#define PCFLCD_LINE(n) (&((struct pcflcd_line_attribute) {		\
 	.dev_attr = __ATTR(line##n, 0644, line_show, line_store),	\
 	.y = (n),							\
-}.dev_attr.attr)
+}).dev_attr.attr)
 
 static struct attribute *pcflcd_line_attrs[] = {
 	PCFLCD_LINE(0), PCFLCD_LINE(1), PCFLCD_LINE(2), PCFLCD_LINE(3),

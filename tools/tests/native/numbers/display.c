@@ -103,7 +103,7 @@ bool write_fitted(unsigned int line, const char *text)
 	fitting_init(&fitting, &trials, line, 1, false);
 	result = fitting_set_text(&fitting, text);
 	if (!write_line(line, line_text(fitting.lines)))
-		errx(1, "the tool has made '%s' of '%s', which does not fit", fitting.lines->text, text);
+		errx(1, "the tool's '%s' for '%s' does not fit", fitting.lines->text, text);
 	fitting_free(&fitting);
 	return result == FIT_OK;
 }
