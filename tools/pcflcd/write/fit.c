@@ -73,20 +73,61 @@ static bool try_rounding(struct fitted_line *line, const struct decimal *number)
 	for (int places = umin(decimal_places(number), length); places >= 0; places--) {
 		char *rounded __free(kfree) = decimal_round(number, places);
 
-		if (line_try(line, rounded, strlen(rounded)))
+		if (rounded && line_try(line, rounded, strlen(rounded)))
 			return true;
 	}
 
 	return false;
 }
 
-/* Return the end of the next word. A number such as "1 234 567" is one word. */
+static size_t word_length(const char *text)
+{
+	return strcspn(text, " \t");
+}
+
+/* A reading, such as "-21.5 kPa", is a number with at most one more word. */
+static bool is_short_as_a_reading(const char *text)
+{
+	const char *unit = skip_blanks(text + word_length(text));
+
+	return !unit[word_length(unit)];
+}
+
+/* Drop the blanks at the start, and those after the sign of a reading such as "-   12.5 g". */
+static char *drop_padding(char *text)
+{
+	char *number;
+
+	text = trim(text);
+	if (*text != '-' && *text != '+')
+		return text;
+
+	number = trim(text + 1);
+	if (!isdigit(*number) || !is_short_as_a_reading(number))
+		return text;
+
+	number[-1] = *text;
+	return number - 1;
+}
+
+/* Return true if the word that ends at @end and the next word may be one number. */
+static bool is_inside_number(const char *end)
+{
+	const size_t numerals = count_numerals(skip_blanks(end));
+
+	if (end[-1] == '-' || end[-1] == '+')
+		return numerals;
+
+	return isdigit(end[-1]) && numerals == THOUSANDS_GROUP;
+}
+
+/* Return the end of the next word. "- 5" and "1 234 567" each count as one word. */
 static const char *skip_word(const char *text)
 {
 	do {
 		text = skip_blanks(text);
-		text += strcspn(text, " \t");
-	} while (*text == ' ' && isdigit(text[-1]) && count_numerals(text + 1) == THOUSANDS_GROUP);
+		text += word_length(text);
+	} while (is_inside_number(text));
 
 	return text;
 }
@@ -119,7 +160,7 @@ static unsigned int try_wrapping(struct fitted_line *lines, unsigned int room, c
  * number of lines that it takes. Set @result only if the line gets dashes.
  */
 static unsigned int fit_paragraph(struct fitted_line *line, unsigned int room, bool may_scroll,
-				  const char *text, enum fit_result *result)
+				  char *text, enum fit_result *result)
 {
 	struct decimal number;
 	enum number_kind kind;
@@ -129,13 +170,13 @@ static unsigned int fit_paragraph(struct fitted_line *line, unsigned int room, b
 	if (line_try(line, text, strlen(text)))
 		return 1;
 
-	text = skip_blanks(text);
+	text = drop_padding(text);
 	if (line_try(line, text, strlen(text)))
 		return 1;
 
 	/* Round a reading at once, but prefer to keep the number in a title or a sentence whole. */
 	kind = decimal_find(&number, text);
-	is_reading = kind == NUMBER_DECIMAL && number.sign == text;
+	is_reading = kind == NUMBER_DECIMAL && number.sign == text && is_short_as_a_reading(text);
 	if (is_reading && try_rounding(line, &number))
 		return 1;
 

@@ -62,7 +62,7 @@ static void show_window(struct fitted_line *line)
 	} while (utf8_take(&next) && line_fits(line, start, next - start));
 	set_text(line, start, length);
 
-	/* Only a filler at the end is needed: it keeps right-aligned text from moving back. */
+	/* Right-aligned text needs its last filler, or the driver would move the text back. */
 	for (char *byte = line->text; *byte; byte++)
 		if (*byte == filler(line) && (byte[1] || !line_is_aligned_right(line)))
 			*byte = ' ';
@@ -96,6 +96,7 @@ void line_start_scrolling(struct fitted_line *line, const char *text)
 void line_scroll(struct fitted_line *line, bool repeat)
 {
 	const struct pcflcd_digit *digit = pcflcd_digit_at(&line->description->glass, 0, line->y);
+	size_t pass_length;
 	const char *next;
 
 	if (!line->loop)
@@ -107,9 +108,12 @@ void line_scroll(struct fitted_line *line, bool repeat)
 	if (digit && pcflcd_digit_mark(digit, *next))
 		next++;
 
-	line->start = (next - line->loop) % (strlen(line->loop) / 2);
-	if (line->start || repeat)
-		show_window(line);
-	else
+	pass_length = strlen(line->loop) / 2;
+	if (next - line->loop >= pass_length && !repeat) {
 		line_clear(line);
+		return;
+	}
+
+	line->start = (next - line->loop) % pass_length;
+	show_window(line);
 }

@@ -10,6 +10,7 @@
 #include "pcflcd/text/segments.h"
 #include "round.h"
 #include "utf8.h"
+#include "util.h"
 
 /*
  * Return what follows the separator at @text, or NULL if there is none. A separator is a point,
@@ -40,18 +41,17 @@ static void find_end(struct decimal *number)
 	}
 }
 
+/* Return what follows an exponent such as "e-05" at @text, or @text if there is none. */
 static const char *skip_exponent(const char *text)
 {
-	const char *after_sign;
+	const char *numerals = text + 1, *after_sign = numerals;
 
 	if (*text != 'e' && *text != 'E')
 		return text;
+	if (*numerals && wcschr(L"+-", pcflcd_usual_form(utf8_take(&after_sign))))
+		numerals = after_sign;
 
-	after_sign = ++text;
-	if (*text && wcschr(L"+-", pcflcd_usual_form(utf8_take(&after_sign))))
-		text = after_sign;
-
-	return text + count_numerals(text);
+	return isdigit(*numerals) ? numerals + count_numerals(numerals) : text;
 }
 
 /* Return true if each separator before the point separates thousands, as in 1,234,567.8. */
@@ -75,11 +75,17 @@ static bool has_valid_whole(const struct decimal *number)
 	return true;
 }
 
-/* A time such as 1:59.96, a date such as 31.12. and an IP address are no decimal numbers. */
 static enum number_kind classify(const struct decimal *number)
 {
-	if (!number->point || !pcflcd_is_point(*number->point) || *number->end == '.' ||
-	    !has_valid_whole(number))
+	const char *next_word = skip_blanks(number->end);
+
+	/* Neither a time such as 1:59.96 nor an IP address is a decimal number. */
+	if (!number->point || !pcflcd_is_point(*number->point) || !has_valid_whole(number))
+		return NUMBER_NONE;
+
+	/* Nor is the date 31.12., the version 6.12-rc, or the time 12.50 pm. */
+	if (*number->end == '.' || *number->end == '-' || !strcasecmp(next_word, "am") ||
+	    !strcasecmp(next_word, "pm"))
 		return NUMBER_NONE;
 
 	/* The commas in 12,34 and 0,123 and 1234,567 cannot separate thousands. */
@@ -130,13 +136,17 @@ enum number_kind decimal_find(struct decimal *number, const char *line)
  * Return the line with its number rounded to @places decimals, for the caller to free. Halves
  * round away from zero. A number that rounds to zero loses its minus. Thousands separators are
  * left out, because they light a point on digits, where 1,235 would read as 1.235.
+ *
+ * Return NULL if a number with an exponent would become zero, as 0.1234e4 is far from 0e4.
  */
 char *decimal_round(const struct decimal *number, size_t places)
 {
 	const char *first_dropped = number->point + 1 + places;
-	char *rounded = xcalloc(strlen(number->line) + 2, 1);
+	const bool was_zero = number->whole + strspn(number->whole, "0.,") >= number->end;
 	const char *prefix_end = number->whole;
 	size_t count = 0;
+	char *rounded;
+	bool is_zero;
 
 	char *numerals __free(kfree) = xcalloc(first_dropped - number->whole + 2, 1);
 
@@ -154,11 +164,15 @@ char *decimal_round(const struct decimal *number, size_t places)
 		numerals[last]++;
 	}
 
-	if (strspn(numerals, "0") == count && *number->sign != '+')
+	is_zero = strspn(numerals, "0") == count;
+	if (is_zero && !was_zero && skip_exponent(number->end) != number->end)
+		return NULL;
+	if (is_zero && *number->sign != '+')
 		prefix_end = number->sign;
 	if (numerals[0] == '0' && count > 1)
 		memmove(numerals, numerals + 1, count--);
 
+	rounded = xcalloc(strlen(number->line) + 2, 1);
 	sprintf(rounded, "%.*s%.*s%.*s%s%s", (int)(prefix_end - number->line), number->line,
 		(int)(count - places), numerals, places ? 1 : 0, number->point,
 		numerals + count - places, number->end);

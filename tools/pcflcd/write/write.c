@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* pcflcd write: show a text, or each line of standard input, made to fit the glass. */
 #include <err.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <sys/signalfd.h>
@@ -52,7 +53,7 @@ static void print_quoted(const char *text)
 		fputs("...", stderr);
 }
 
-/* Say why the glass shows dashes, but only once in a row, as a sensor would flood the log. */
+/* Say why the glass shows dashes. Say it once, until a text fits again, to spare the log. */
 static void report_fit(struct writer *writer, enum fit_result result)
 {
 	if (result != FIT_OK && !writer->shows_dashes) {
@@ -102,7 +103,7 @@ static int write_lines(const struct writer *writer)
 	return target_write(&writer->target, text);
 }
 
-/* Write the fitted lines, whose fitting had this @result. Return 0 or -errno. */
+/* Write the lines, and report @result if the write works. Return 0 or -errno. */
 static int send_lines(struct writer *writer, enum fit_result result)
 {
 	int ret = write_lines(writer);
@@ -277,6 +278,8 @@ static int write_text(const struct arguments *args)
 	int signals;
 
 	parse_options(&writer, args);
+	if (!args->operands[0] && fcntl(STDIN_FILENO, F_GETFD) < 0)
+		errx(EXIT_USAGE, "give a text, as standard input is closed");
 	target_select(&writer.target, args->display, writer.line);
 	signals = args->scroll ? catch_signals() : -1;
 

@@ -80,6 +80,14 @@ rounds_hard_cases() {
 		\xef\xbb\xbf21.549999\r|21.55
 		\t 21.549999 \n|21.55
 		1\n2|----
+		-  12.5|-12.5
+		-  0.00004|0.000
+		0.1234e4|0.1e4
+		0.0123e4|----
+		0.000000e0|0.0e0
+		12.50 pm|----
+		6.12-rc|----
+		31.12. Sa|----
 	END
 }
 
@@ -135,7 +143,9 @@ wraps() {
 		Don't Stop Me Now (Live in Paris)\r\n Queen|Don't Stop Me Now (Live\nin Paris)\n Queen
 		The odometer shows 1 234 567 km|The odometer shows\n1 234 567 km
 		Jungle Boogie Remix v 2.05|Jungle Boogie Remix v\n2.05
-		21.549 degrees in the hut|21.55 degrees in the hut
+		104.6 RTL Berlins Hitradio|104.6 RTL Berlins\nHitradio
+		The scales of truth say -  12.5 g|The scales of truth say\n-  12.5 g
+		21.54999999999999999999 degrees|21.5500000000000 degrees
 		Don't Stop Me Now (Live in Paris)\nQueen\n1979|------------------------\nQueen\n1979
 		See https://example.org/a/long/path|------------------------
 		Is this the real life? Is this just fantasy? Caught in a landslide, no escape|------------------------
@@ -149,7 +159,7 @@ wraps() {
 # record FILE ARGUMENT...: leaves each write to the file as a line of $tmp/writes.
 record() {
 	ln -sf /dev/stdout "$dev/$1"
-	pcflcd write "${@:2}" 2>"$tmp/err" | cat >"$tmp/writes"
+	timeout 60 pcflcd write "${@:2}" 2>"$tmp/err" | cat >"$tmp/writes"
 	value=${PIPESTATUS[0]}
 	rm "$dev/$1"
 }
@@ -199,6 +209,13 @@ only_long_lines_scroll() {
 		1.2345679 '  1' 1.2345679 ' 12' 1.2345679
 }
 
+# A point that starts the text leaves with the last blank of the gap.
+text_passes_once() {
+	on celsius
+	record text --scroll=10 .AbCd
+	recorded 0 .AbC AbCd 'bCd ' 'Cd  ' 'd   .' '   .A' '  .Ab' ' .AbC' ''
+}
+
 # As people's programs print: with CR LF, a NUL, an endless line, and no last newline
 takes_each_line_of_input() {
 	on celsius
@@ -221,7 +238,7 @@ input_repeats_until_the_next_line() {
 	on celsius
 	mkfifo "$tmp/feed"
 	ln -sf /dev/stdout "$dev/text"
-	exec 4< <(pcflcd write --scroll=10 <"$tmp/feed")
+	exec 4< <(timeout 60 pcflcd write --scroll=10 <"$tmp/feed")
 	exec 3>"$tmp/feed"
 	rm "$tmp/feed"
 	for step in {1..18}; do
@@ -244,6 +261,7 @@ wrong_command_lines() {
 	complains 'has no line 2; lines count from 0' write --line 2 1
 	exits 2 write --line first 1
 	exits 2 write --scroll=0 1
+	exits 2 write <&-
 	exits 2 write --scroll 400 1
 	complains 'there is no display 9-0038' write -d 9-0038 1
 	rm "$dev"/line?
@@ -263,6 +281,7 @@ run wraps
 run_each scrolls none left right
 run_each scrolls_on_a_matrix none right
 run only_long_lines_scroll
+run text_passes_once
 run takes_each_line_of_input
 run input_repeats_until_the_next_line
 run wrong_command_lines

@@ -48,8 +48,8 @@ static int pcflcd_add_unit(struct pcflcd_node node, struct pcflcd_line *line,
 	for (const struct pcflcd_unit *other = line->units; other; other = other->next)
 		if (!memcmp(other->codes, unit->codes, sizeof(unit->codes)))
 			return pcflcd_refuse(node,
-					     "nxp,unit is the same as in %pfwP, but a line can have each unit only once; change nxp,unit or nxp,line",
-					     other->icon->node);
+					     "nxp,unit \"%s\" is the same as in %pfwP, but a line can have each unit only once; change nxp,unit or nxp,line",
+					     text, other->icon->node);
 
 	unit->icon = icon;
 	unit->next = line->units;
@@ -116,6 +116,8 @@ int pcflcd_parse_units(struct pcflcd_parser *parser)
 
 	if (!parser->units)
 		return 0;
+	if (!glass->digits)
+		return pcflcd_refuse(parser->root, "the node units needs a digits node beside it");
 
 	ret = pcflcd_parse_unit_icons(parser, parser->units);
 	if (ret)

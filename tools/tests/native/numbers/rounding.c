@@ -13,10 +13,14 @@
 static const char *find_mark(const char *first)
 {
 	const char *end = first + strspn(first, NUMERALS ".,"), *mark = end;
+	const char *unit = end + strspn(end, " ");
 
 	while (mark > first && mark[-1] != '.' && mark[-1] != ',')
 		mark--;
 	if (mark-- == first || strchr(first, *mark) != mark)
+		return NULL;
+	/* 12.50PM is a time. */
+	if (!strncmp(unit, "AM", 2) || !strncmp(unit, "PM", 2))
 		return NULL;
 	/* 12,345 may be twelve thousand. */
 	if (*mark == ',' && end - mark == 4 && mark - first <= 3 && !strchr("0,", *first))
