@@ -130,10 +130,14 @@ address() {
 	must modprobe dummy numdummies=1
 	must ip address add 192.168.100.200/24 dev dummy0
 	must ip link set dummy0 up
-	at_last shows '0.200   1'
+	at_last reads text '0.200   1'
 	unbind_display
 	bind_display
-	at_last shows 192.168.10
+	at_last reads text 192.168.10
+	must ip address flush dev dummy0
+	must ip address add 10.0.0.7/24 dev dummy0
+	at_last reads text 10.0.0.7
+	soon shows 10.0.0.7
 }
 
 # The stand-in for mpc prints the file "song", and waits for a change of it.
@@ -155,11 +159,13 @@ player() {
 	at_last reads text 'S\nn You Crazy Diamonds   P\nSS'
 	echo 'S S' >$root/song
 	echo >$root/changes
-	at_last shows 'S|S S|SS'
+	at_last reads line1 'S S'
+	soon shows 'S|S S|SS'
 	: >$root/song
 	nap 1
 	echo >$root/changes
-	at_last shows 'S||SS'
+	at_last reads line1 ''
+	soon shows 'S||SS'
 }
 
 colon() {
@@ -167,10 +173,10 @@ colon() {
 	put line1 7
 	date -s 12:34:00 >/dev/null
 	keep_cooking colon
-	at_last shows '12:34|7'
+	at_last reads line0 12:34
 	date -s 12:34:00 >/dev/null
-	at_last shows '1234|7'
-	at_last shows '12:34|7'
+	soon shows '1234|7'
+	soon shows '12:34|7'
 }
 
 trigger() {
