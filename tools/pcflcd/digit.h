@@ -73,13 +73,20 @@ static inline bool has_element(const u16 *elements, unsigned int count, u16 elem
 	return false;
 }
 
-static inline bool icon_covers(const struct pcflcd_icon *icon, const struct pcflcd_icon *other)
+static inline bool has_elements(const u16 *elements, unsigned int count, const u16 *wanted,
+				unsigned int n_wanted)
 {
-	for (unsigned int i = 0; i < other->n_elements; i++)
-		if (!has_element(icon->elements, icon->n_elements, other->elements[i]))
+	for (unsigned int i = 0; i < n_wanted; i++)
+		if (!has_element(elements, count, wanted[i]))
 			return false;
 
 	return true;
+}
+
+/* Return true if @icon has every element of @other. */
+static inline bool icon_covers(const struct pcflcd_icon *icon, const struct pcflcd_icon *other)
+{
+	return has_elements(icon->elements, icon->n_elements, other->elements, other->n_elements);
 }
 
 #endif

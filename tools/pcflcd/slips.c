@@ -110,18 +110,9 @@ static void warn_of_properties(const char *source, const struct fwnode_handle *d
 	}
 }
 
-static bool mark_has(const struct pcflcd_mark *mark, u16 element)
-{
-	return has_element(mark->elements, mark->n_elements, element);
-}
-
 static bool mark_covers(const struct pcflcd_mark *mark, const struct pcflcd_mark *other)
 {
-	for (unsigned int i = 0; i < other->n_elements; i++)
-		if (!mark_has(mark, other->elements[i]))
-			return false;
-
-	return true;
+	return has_elements(mark->elements, mark->n_elements, other->elements, other->n_elements);
 }
 
 /* Warn if @mark, which is called @name, uses a segment of the digit at @position. */
@@ -133,7 +124,7 @@ static void warn_of_own_segment(const char *source, const struct pcflcd_glass *g
 	for (unsigned int i = 0; i < digit->n_segments; i++) {
 		const u16 element = digit->segments[i];
 
-		if (mark_has(&mark, element)) {
+		if (has_element(mark.elements, mark.n_elements, element)) {
 			warnx("%s: warning: digit at position %u: %s uses <%u %u>, %s", source,
 			      position, name, element / glass->mux, element % glass->mux,
 			      "which is a segment of the same digit");

@@ -71,6 +71,7 @@ static bool unit_shows(const struct pcflcd_glass *glass, const struct pcflcd_ico
 	return count_lit(unit, lit) == unit->n_elements;
 }
 
+/* With the whole glass lit, as in a preview without text, every unit is drawn lit, even kW. */
 static bool all_is_lit(const struct pcflcd_glass *glass, const bool *lit)
 {
 	unsigned int element;

@@ -85,8 +85,7 @@ static size_t word_length(const char *text)
 	return strcspn(text, " \t");
 }
 
-/* A reading, such as "-21.5 kPa", is a number with at most one more word. */
-static bool is_short_as_a_reading(const char *text)
+static bool has_at_most_two_words(const char *text)
 {
 	const char *unit = skip_blanks(text + word_length(text));
 
@@ -103,7 +102,7 @@ static char *drop_padding(char *text)
 		return text;
 
 	number = trim(text + 1);
-	if (!isdigit(*number) || !is_short_as_a_reading(number))
+	if (!isdigit(*number) || !has_at_most_two_words(number))
 		return text;
 
 	number[-1] = *text;
@@ -174,9 +173,12 @@ static unsigned int fit_paragraph(struct fitted_line *line, unsigned int room, b
 	if (line_try(line, text, strlen(text)))
 		return 1;
 
-	/* Round a reading at once, but prefer to keep the number in a title or a sentence whole. */
+	/*
+	 * Round a reading, such as "-21.549 kPa", at once. Prefer to keep the number whole in
+	 * longer text, such as "104.6 RTL Berlin".
+	 */
 	kind = decimal_find(&number, text);
-	is_reading = kind == NUMBER_DECIMAL && number.sign == text && is_short_as_a_reading(text);
+	is_reading = kind == NUMBER_DECIMAL && number.sign == text && has_at_most_two_words(text);
 	if (is_reading && try_rounding(line, &number))
 		return 1;
 
@@ -255,4 +257,19 @@ bool fitting_scrolls(const struct fitting *fitting)
 			return true;
 
 	return false;
+}
+
+/* Move each line that scrolls by one step. Unless @repeat is set, a line stops after its pass. */
+void fitting_scroll(struct fitting *fitting, bool repeat)
+{
+	for (unsigned int i = 0; i < fitting->n_lines; i++)
+		line_scroll(&fitting->lines[i], repeat);
+}
+
+/* Blank each line that scrolls, and keep the other lines. */
+void fitting_clear_scrolling(struct fitting *fitting)
+{
+	for (unsigned int i = 0; i < fitting->n_lines; i++)
+		if (fitting->lines[i].loop)
+			line_clear(&fitting->lines[i]);
 }

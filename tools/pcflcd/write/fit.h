@@ -25,5 +25,7 @@ enum fit_result fitting_set_text(struct fitting *fitting, const char *text);
 void fitting_set_dashes(struct fitting *fitting);
 char *fitting_join(const struct fitting *fitting);
 bool fitting_scrolls(const struct fitting *fitting);
+void fitting_scroll(struct fitting *fitting, bool repeat);
+void fitting_clear_scrolling(struct fitting *fitting);
 
 #endif

@@ -5,7 +5,8 @@
 #include "pcflcd/text/font.h"
 #include "utf8.h"
 
-#define SCROLL_GAP	"   "
+/* The number of blanks between the end of a scrolling text and its start */
+#define SCROLL_GAP	3
 
 bool line_is_aligned_right(const struct fitted_line *line)
 {
@@ -42,9 +43,9 @@ void line_clear(struct fitted_line *line)
 }
 
 /*
- * Return a character that lights nothing, but that the driver does not drop as it drops blanks
- * at the ends of a line. Digits have no segments for DEL. On a matrix, the last custom glyph
- * is empty unless a program has defined it.
+ * Return the filler, a character that looks blank. The driver drops blanks at the ends of a
+ * line, but keeps a filler. On digits the filler is DEL, which has no segments. On a matrix it
+ * is the last custom glyph, which is empty unless a program has defined that glyph.
  */
 static char filler(const struct fitted_line *line)
 {
@@ -71,20 +72,22 @@ static void show_window(struct fitted_line *line)
 /* Show the start of @text, which is too long for the line. */
 void line_start_scrolling(struct fitted_line *line, const char *text)
 {
-	char *end;
+	size_t length = 0;
 
-	line->loop = xcalloc(2 * (strlen(text) + strlen(SCROLL_GAP)) + 1, 1);
-	sprintf(line->loop, "%s%s%s%s", text, SCROLL_GAP, text, SCROLL_GAP);
+	line->loop = xcalloc(2 * (strlen(text) + SCROLL_GAP) + 1, 1);
 
 	/* With fillers in place of blanks, the alignment cannot change how much fits. */
-	end = line->loop;
-	for (const char *from = line->loop, *next = from; *from; from = next) {
-		if (pcflcd_usual_form(utf8_take(&next)) == ' ' || *from == '\t')
-			*end++ = filler(line);
-		else
-			end = (char *)memmove(end, from, next - from) + (next - from);
+	for (const char *from = text, *next = text; *from; from = next) {
+		if (pcflcd_usual_form(utf8_take(&next)) == ' ' || *from == '\t') {
+			line->loop[length++] = filler(line);
+		} else {
+			memcpy(line->loop + length, from, next - from);
+			length += next - from;
+		}
 	}
-	*end = '\0';
+	memset(line->loop + length, filler(line), SCROLL_GAP);
+	length += SCROLL_GAP;
+	memcpy(line->loop + length, line->loop, length);
 
 	show_window(line);
 }

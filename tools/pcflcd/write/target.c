@@ -42,8 +42,8 @@ void target_select(struct target *target, const char *name, int line)
 }
 
 /*
- * Look for the display. One that the user has not named may also be at its address on another
- * bus, because a USB adapter can come back with a new number.
+ * Look for the display on its old bus. Without -d, also accept a display at the same address on
+ * another bus, because a USB adapter can come back with a new bus number.
  */
 static bool find_display(struct target *target)
 {

@@ -9,7 +9,7 @@ struct target {
 	struct display display;
 	struct description description;	/* valid only while @described is set */
 	bool described;
-	bool named;		/* the user has named the display, so no other name will do */
+	bool named;		/* the user gave -d, so a display on another bus will not do */
 	char file[16];		/* "text", or a line's file such as "line1" */
 };
 

@@ -41,7 +41,7 @@ static s64 now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* Print the start of @text, which may come from anywhere, so that it cannot steer a terminal. */
+/* Print the start of @text. Control characters become blanks, or they could steer a terminal. */
 static void print_quoted(const char *text)
 {
 	for (unsigned int i = 0; *text && i < MAX_QUOTED; i++) {
@@ -79,8 +79,8 @@ static void forget_display(struct writer *writer)
 	target_forget(&writer->target);
 }
 
-/* Take note of whether a write has worked, and set the time of the next step or try. */
-static void report_write(struct writer *writer, int error)
+/* Say if the display has gone or come back, and set the time of the next step or retry. */
+static void finish_write(struct writer *writer, int error)
 {
 	const char *name = writer->target.display.name;
 
@@ -104,11 +104,11 @@ static int write_lines(const struct writer *writer)
 }
 
 /* Write the lines, and report @result if the write works. Return 0 or -errno. */
-static int send_lines(struct writer *writer, enum fit_result result)
+static int write_and_report(struct writer *writer, enum fit_result result)
 {
 	int ret = write_lines(writer);
 
-	/* The driver has the last word. It may have other glyphs, from linedisp's map_seg7. */
+	/* The driver can still refuse the text, if linedisp's map_seg7 has changed the glyphs. */
 	if (ret == -EOVERFLOW) {
 		fitting_set_dashes(&writer->fitting);
 		result = FIT_TOO_LONG;
@@ -137,10 +137,10 @@ static int show_text(struct writer *writer)
 	fitting_init(&writer->fitting, description, all_lines ? 0 : writer->line,
 		     all_lines ? description->glass.n_lines : 1, writer->step_ms);
 	if (strlen(writer->text) <= MAX_TEXT_BYTES)
-		return send_lines(writer, fitting_set_text(&writer->fitting, writer->text));
+		return write_and_report(writer, fitting_set_text(&writer->fitting, writer->text));
 
 	fitting_set_dashes(&writer->fitting);
-	return send_lines(writer, FIT_TOO_LONG);
+	return write_and_report(writer, FIT_TOO_LONG);
 }
 
 /* Show the next step of the lines that scroll. Return 0 or -errno. */
@@ -151,10 +151,9 @@ static int show_step(struct writer *writer)
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < writer->fitting.n_lines; i++)
-		line_scroll(&writer->fitting.lines[i], !writer->input.ended);
+	fitting_scroll(&writer->fitting, !writer->input.ended);
 
-	return send_lines(writer, FIT_OK);
+	return write_and_report(writer, FIT_OK);
 }
 
 static void take_text(struct writer *writer, const char *text)
@@ -164,7 +163,7 @@ static void take_text(struct writer *writer, const char *text)
 
 	free(writer->text);
 	writer->text = xstrdup(text);
-	report_write(writer, show_text(writer));
+	finish_write(writer, show_text(writer));
 }
 
 static void take_input(struct writer *writer)
@@ -176,7 +175,7 @@ static void take_input(struct writer *writer)
 		take_text(writer, line);
 }
 
-/* A display that a driver has bound anew has lost its text, and may have other glass. */
+/* After a new probe the display is blank, and may have other glass, so fit the text again. */
 static void take_uevent(struct writer *writer, int uevents)
 {
 	if (!uevent_concerns(uevents, &writer->target))
@@ -184,7 +183,7 @@ static void take_uevent(struct writer *writer, int uevents)
 
 	forget_display(writer);
 	if (writer->text)
-		report_write(writer, show_text(writer));
+		finish_write(writer, show_text(writer));
 }
 
 /* Hold back the signals that end the program. Return a descriptor from which to read them. */
@@ -207,15 +206,13 @@ static int catch_signals(void)
 	return fd;
 }
 
-/* Blank the lines that scroll, as a part of a text may mislead. Then let the signal act. */
+/* Blank the lines that scroll, or "123456" could stay as "2345". Then let the signal act. */
 static void take_signal(struct writer *writer)
 {
 	sigset_t none;
 
 	if (fitting_scrolls(&writer->fitting)) {
-		for (unsigned int i = 0; i < writer->fitting.n_lines; i++)
-			if (writer->fitting.lines[i].loop)
-				line_clear(&writer->fitting.lines[i]);
+		fitting_clear_scrolling(&writer->fitting);
 		write_lines(writer);
 	}
 
@@ -238,7 +235,7 @@ static void serve(struct writer *writer, int signals)
 		const s64 wait_ms = writer->wake_ms - now_ms();
 
 		if (has_timer && wait_ms <= 0) {
-			report_write(writer, writer->lost ? show_text(writer) : show_step(writer));
+			finish_write(writer, writer->lost ? show_text(writer) : show_step(writer));
 			continue;
 		}
 

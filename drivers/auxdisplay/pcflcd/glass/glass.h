@@ -116,7 +116,7 @@ struct pcflcd_line {
 };
 
 /**
- * struct pcflcd_icon - an icon, which has one element, or a bar graph, which has several
+ * struct pcflcd_icon - an icon of one element, a bar graph, or the sign of a unit such as "°C"
  * @node: the icon's child node of "leds" or "units"; the reference lasts until the driver unbinds
  * @n_elements: number of entries in @elements
  * @elements: the elements, in the order in which a bar fills

@@ -77,7 +77,7 @@ static const char *pcflcd_conflict_advice(const struct pcflcd_user *user,
 	if (user->use == PCFLCD_USE_UNIT)
 		return "a unit can share an element only with other units and one icon";
 	if (earlier->use == PCFLCD_USE_ICON && fwnode_property_present(user->fwnode, "nxp,unit"))
-		return "describe units that share an element in the node units";
+		return "describe units that share an element as children of a node named \"units\"";
 
 	return "only marks and one icon can share an element";
 }

@@ -249,6 +249,7 @@ ssize_t pcflcd_text_check_line(const struct pcflcd_text *text, unsigned int y, c
 	len = pcflcd_first_line(bytes, end, &rest);
 	if (!pcflcd_line_fits(text, y, bytes, len))
 		return -EOVERFLOW;
+	/* Try the rest on the line after the glass's last, where only blanks fit. */
 	if (rest && !pcflcd_text_fits(text, text->glass->n_lines, rest, end - rest))
 		return -EOVERFLOW;
 
