@@ -344,6 +344,7 @@ static int run_transfer(struct pcflcd_sim *sim, struct i2c_msg *msgs, unsigned i
 /* The caller holds the bus lock. */
 int sim_wire_transfer(struct pcflcd_sim *sim, struct i2c_msg *msgs, unsigned int count)
 {
+	unsigned long wire_us;
 	bool realtime;
 	u64 wire_ns;
 	int ret;
@@ -353,8 +354,10 @@ int sim_wire_transfer(struct pcflcd_sim *sim, struct i2c_msg *msgs, unsigned int
 	realtime = sim->board->options.realtime;
 	mutex_unlock(&sim->lock);
 
+	/* A long fsleep() counts jiffies, so it ends early if the tick was late. */
+	wire_us = DIV_ROUND_UP_ULL(wire_ns, NSEC_PER_USEC);
 	if (realtime)
-		fsleep(DIV_ROUND_UP_ULL(wire_ns, NSEC_PER_USEC));
+		usleep_range(wire_us, wire_us + wire_us / 4);
 
 	return ret;
 }
