@@ -147,8 +147,9 @@ void pcflcd_power_off(struct pcflcd *lcd)
 {
 	unsigned int off_us = lcd->cascade.variant->family->off_us;
 
+	/* A long fsleep() counts jiffies, so it ends early if the tick was late. */
 	if (off_us && (lcd->vdd.enabled || lcd->vlcd.enabled))
-		fsleep(off_us);
+		usleep_range(off_us, off_us + off_us / 4);
 
 	if (pcflcd_supply_set(lcd->dev, &lcd->vlcd, false) ||
 	    pcflcd_supply_set(lcd->dev, &lcd->vdd, false))

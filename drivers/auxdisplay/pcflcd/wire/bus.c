@@ -82,8 +82,9 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	s64 wait_us = ktime_us_delta(bus->ready_at, ktime_get());
 	int ret;
 
+	/* A slow clock needs a long wait, which fsleep() ends early if the tick was late. */
 	if (wait_us > 0)
-		fsleep(wait_us + 1);
+		usleep_range(wait_us + 1, wait_us + 1 + wait_us / 4);
 
 	ret = pcflcd_bus_write(bus->clients[transfer->address], port->bytes, transfer->len,
 			       needs_no_ack && bus->can_ignore_nak ? I2C_M_IGNORE_NAK : 0);
