@@ -354,7 +354,7 @@ int sim_wire_transfer(struct pcflcd_sim *sim, struct i2c_msg *msgs, unsigned int
 	realtime = sim->board->options.realtime;
 	mutex_unlock(&sim->lock);
 
-	/* A long fsleep() counts jiffies, so it ends early if the tick was late. */
+	/* A long fsleep() counts jiffies, so it ends early after a late timer tick. */
 	wire_us = DIV_ROUND_UP_ULL(wire_ns, NSEC_PER_USEC);
 	if (realtime)
 		usleep_range(wire_us, wire_us + wire_us / 4);

@@ -147,7 +147,7 @@ void pcflcd_power_off(struct pcflcd *lcd)
 {
 	unsigned int off_us = lcd->cascade.variant->family->off_us;
 
-	/* A long fsleep() counts jiffies, so it ends early if the tick was late. */
+	/* A long fsleep() counts jiffies, so it ends early after a late timer tick. */
 	if (off_us && (lcd->vdd.enabled || lcd->vlcd.enabled))
 		usleep_range(off_us, off_us + off_us / 4);
 

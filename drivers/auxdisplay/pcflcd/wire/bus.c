@@ -82,7 +82,7 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 	s64 wait_us = ktime_us_delta(bus->ready_at, ktime_get());
 	int ret;
 
-	/* A slow clock needs a long wait, which fsleep() ends early if the tick was late. */
+	/* A slow LCD clock needs a long wait, which fsleep() ends early after a late timer tick. */
 	if (wait_us > 0)
 		usleep_range(wait_us + 1, wait_us + 1 + wait_us / 4);
 
