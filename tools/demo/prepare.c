@@ -63,7 +63,7 @@ int main(int argc, char **argv)
 
 	out = replace_begin(argv[2]);
 	fputs("/dts-v1/;\n/plugin/;\n\n&i2c1 {\n", out);
-	write_node(out, node);
+	write_node(out, node, 1);
 	fputs("};\n", out);
 	replace_commit(out, argv[2]);
 

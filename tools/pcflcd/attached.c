@@ -20,10 +20,9 @@ static char *in_configfs(char *path, const char *name, const char *file)
 /* A display's folder outlives its adapter, so the folder alone proves nothing. */
 bool is_attached(const char *name)
 {
-	char folder[PATH_MAX], live[4];
+	char folder[PATH_MAX];
 
-	return read_attribute(in_configfs(folder, name, ""), "live", live, sizeof(live)) &&
-	       !strcmp(live, "1");
+	return attribute_is(in_configfs(folder, name, ""), "live", "1");
 }
 
 /* Return the description of an attached display. The caller frees its bytes. */

@@ -22,6 +22,7 @@ struct arguments {
 	bool elements;
 	bool blink;
 	bool yes;
+	bool edit;
 	bool guess;
 	bool find_mux;
 	bool save;

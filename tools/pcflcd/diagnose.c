@@ -193,10 +193,7 @@ static void explain_no_driver(const struct display *display)
 /* Return true if pcflcd-charlcd has registered the device behind /dev/lcd. */
 static bool dev_lcd_is_ours(void)
 {
-	char value[4];
-
-	return read_attribute(sysfs_root(), "module/pcflcd_charlcd/parameters/registered", value,
-			      sizeof(value)) && !strcmp(value, "1");
+	return attribute_is(sysfs_root(), "module/pcflcd_charlcd/parameters/registered", "1");
 }
 
 /*

@@ -3,6 +3,7 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "attached.h"
 #include "display.h"
@@ -138,6 +139,25 @@ struct display *display_find_all(unsigned int *count)
 	return displays;
 }
 
+/* As display_find_all(), but if @name is not NULL, return only that display, or exit. */
+struct display *display_find_named(const char *name, unsigned int *count)
+{
+	struct display *displays = display_find_all(count);
+
+	if (!name)
+		return displays;
+
+	for (unsigned int i = 0; i < *count; i++) {
+		if (!strcmp(name, displays[i].name)) {
+			displays[0] = displays[i];
+			*count = 1;
+			return displays;
+		}
+	}
+
+	errx(EXIT_FAILURE, "there is no display %s; see 'pcflcd list'", name);
+}
+
 /*
  * Return an array of the displays that have a driver and meet @need. If @name is not
  * NULL, consider only the display of that name. Exit with the reason if no display
@@ -150,12 +170,10 @@ struct display *display_select(const char *name, const struct requirement *need,
 	struct display *displays;
 	unsigned int total;
 
-	displays = display_find_all(&total);
+	displays = display_find_named(name, &total);
 
 	*count = 0;
 	for (unsigned int i = 0; i < total; i++) {
-		if (name && strcmp(name, displays[i].name))
-			continue;
 		if (displays[i].bound && need->met(&displays[i]))
 			displays[(*count)++] = displays[i];
 		else
@@ -168,8 +186,6 @@ struct display *display_select(const char *name, const struct requirement *need,
 		errx(EXIT_FAILURE, "%s has no driver; 'pcflcd list' says why", unsuitable->name);
 	if (unsuitable)
 		errx(EXIT_FAILURE, "%s %s", unsuitable->name, need->unmet_message);
-	if (name)
-		errx(EXIT_FAILURE, "there is no display %s; see 'pcflcd list'", name);
 	errx(EXIT_FAILURE, "no display found; 'pcflcd list' says why");
 }
 
@@ -187,4 +203,21 @@ void display_select_one(struct display *display, const char *name,
 
 	*display = displays[0];
 	free(displays);
+}
+
+/*
+ * Make the driver send the chips' whole state now, which leaves "refresh_ms" at 0. Return 0 or a
+ * negative error code.
+ */
+int display_refresh(const struct display *display)
+{
+	int ret;
+
+	/* The write of 1 sends a refresh at once, provided that the last one is over 1 ms old. */
+	try_write_attribute(display->dir, "refresh_ms", "0");
+	usleep(2000);
+	ret = try_write_attribute(display->dir, "refresh_ms", "1");
+	try_write_attribute(display->dir, "refresh_ms", "0");
+
+	return ret;
 }

@@ -32,9 +32,11 @@ bool display_init_by_name(struct display *display, const char *name);
 int display_parse(struct description *description, const struct display *display);
 void display_describe(struct description *description, const struct display *display);
 struct display *display_find_all(unsigned int *count);
+struct display *display_find_named(const char *name, unsigned int *count);
 struct display *display_select(const char *name, const struct requirement *need,
 			       unsigned int *count);
 void display_select_one(struct display *display, const char *name,
 			const struct requirement *need);
+int display_refresh(const struct display *display);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draw on a display's matrix through its framebuffer device, /dev/fbN. */
+/* Draw on a display's matrix, and read it, through its framebuffer device, /dev/fbN. */
 #include <err.h>
 #include <fcntl.h>
 #include <linux/fb.h>
@@ -57,24 +57,17 @@ void framebuffer_open(struct framebuffer *fb, const struct display *display)
 }
 
 /*
- * Exit with an error if the picture did not reach the chips. fsync() on a framebuffer cannot
- * report a bus error, but a write to one of the display's sysfs files does. So write to
- * "bank", which selects the framebuffer page to show. Naming the page that is already shown
- * changes nothing.
+ * Return 0 if the picture has reached the chips, or else the bus's error. fsync() on a
+ * framebuffer cannot report a bus error, but a write to one of the display's sysfs files does.
+ * So write to "bank", which selects the framebuffer page to show. Naming the page that is
+ * already shown changes nothing.
  */
-static void check_bus_error(const struct framebuffer *fb)
+static int get_bus_error(const struct framebuffer *fb)
 {
-	char path[PATH_MAX];
-	int fd;
+	const int ret = try_write_number(fb->display->dir, "bank", fb->first_line / fb->height);
 
 	/* Skip the check for a user who may write to the framebuffer but not to sysfs. */
-	fd = open(make_path(path, "%s/bank", fb->display->dir), O_WRONLY);
-	if (fd < 0)
-		return;
-
-	if (dprintf(fd, "%u\n", fb->first_line / fb->height) < 0)
-		err(EXIT_FAILURE, "%s does not answer", fb->display->name);
-	close(fd);
+	return ret == -EACCES || ret == -EROFS ? 0 : ret;
 }
 
 /* Set all bits of pixel @x in @row, which turns the dot on at every depth. */
@@ -86,13 +79,14 @@ static void set_pixel(const struct framebuffer *fb, __u8 *row, unsigned int x)
 
 /*
  * Draw a picture on the framebuffer page that is being shown, and wait until the picture has
- * been sent to the chips. @dots says for each dot, row by row, whether it is on. Exit on
- * failure.
+ * been sent to the chips. @dots says for each dot, row by row, whether it is on. Return 0 or
+ * the bus's error, and exit on any other failure.
  */
-void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
+int framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 {
-	size_t size = fb->height * fb->line_length;
-	__u8 *bytes = xcalloc(size, 1);
+	const size_t size = fb->height * fb->line_length;
+
+	__u8 *bytes __free(kfree) = xcalloc(size, 1);
 	ssize_t written;
 
 	for (unsigned int y = 0; y < fb->height; y++)
@@ -106,8 +100,20 @@ void framebuffer_draw(const struct framebuffer *fb, const bool *dots)
 	if ((size_t)written != size)
 		errx(EXIT_FAILURE, "%s took only a part of the picture", fb->path);
 
-	check_bus_error(fb);
-	free(bytes);
+	return get_bus_error(fb);
+}
+
+/* Return the pixels of the page for @bank, whose bytes the caller frees. Exit on failure. */
+struct pcflcd_pixels framebuffer_read(const struct framebuffer *fb, unsigned int bank)
+{
+	struct pcflcd_pixels pixels = { NULL, fb->width, fb->height, fb->depth };
+	const ssize_t size = pcflcd_pixel_bytes(&pixels);
+
+	pixels.bytes = xcalloc(size, 1);
+	if (pread(fb->fd, pixels.bytes, size, (off_t)bank * size) != size)
+		err(EXIT_FAILURE, "cannot read %s", fb->path);
+
+	return pixels;
 }
 
 void framebuffer_close(struct framebuffer *fb)

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Draw on a display's matrix through its framebuffer device, /dev/fbN. */
+/* Draw on a display's matrix, and read it, through its framebuffer device, /dev/fbN. */
 #ifndef PCFLCD_FRAMEBUFFER_H
 #define PCFLCD_FRAMEBUFFER_H
 
 #include "display.h"
+#include "pcflcd/screen/pixels.h"
 
 struct framebuffer {
 	const struct display *display;
@@ -18,7 +19,8 @@ struct framebuffer {
 
 bool framebuffer_present(const struct display *display);
 void framebuffer_open(struct framebuffer *fb, const struct display *display);
-void framebuffer_draw(const struct framebuffer *fb, const bool *dots);
+int framebuffer_draw(const struct framebuffer *fb, const bool *dots);
+struct pcflcd_pixels framebuffer_read(const struct framebuffer *fb, unsigned int bank);
 void framebuffer_close(struct framebuffer *fb);
 
 #endif

@@ -27,7 +27,9 @@ static int image(const struct arguments *args)
 		     pbm.name, pbm.width, pbm.height, display.name, fb.width, fb.height);
 
 	dots = pbm_read_dots(&pbm);
-	framebuffer_draw(&fb, dots);
+	errno = -framebuffer_draw(&fb, dots);
+	if (errno)
+		err(EXIT_FAILURE, "%s does not answer", display.name);
 
 	free(dots);
 	framebuffer_close(&fb);

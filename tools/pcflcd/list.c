@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* pcflcd list: list the displays and their interfaces, and explain anything that is missing. */
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "command.h"
 #include "diagnose.h"
-#include "display.h"
+#include "facts.h"
 #include "saved.h"
 
 static void print_interface(const char *kind, const char *dir, const char *name)
 {
-	printf("  %-12s %s/%s\n", kind, dir, name);
+	printf(FACT "%s/%s\n", kind, dir, name);
 }
 
 /*
@@ -42,7 +41,7 @@ static void print_other_chips(const struct display *display)
 	if (count_chips_at(address, NULL) == count_chips_at(address, family))
 		return;
 
-	printf("  %-12s 0x%02x may be a ", "address", address);
+	printf(FACT "0x%02x may be a ", "address", address);
 	print_chips_at(stdout, address, NULL);
 	putchar('\n');
 }
@@ -56,15 +55,16 @@ static void print_display(const struct display *display)
 		printf(", no driver");
 	else if (read_attribute(display->dir, "geometry", value, sizeof(value)))
 		printf(", %s characters", value);
-	printf("\n  %-12s %s\n", "sysfs", display->dir);
+	printf("\n" FACT "%s\n", "sysfs", display->dir);
 	if (display->attached && !access(saved_path(saved, display->bus, display->address), F_OK))
-		printf("  %-12s saved in %s\n", "attached", saved);
+		printf(FACT "saved in %s\n", "attached", saved);
 	else if (display->attached)
-		printf("  %-12s not saved\n", "attached");
+		printf(FACT "not saved\n", "attached");
 	if (!display->bound)
 		print_other_chips(display);
+	print_facts(display);
 
-	if (read_attribute(display->dir, "charlcd", value, sizeof(value)) && !strcmp(value, "1"))
+	if (attribute_is(display->dir, "charlcd", "1"))
 		print_interface("charlcd", "/dev", "lcd");
 	print_children(display, "linedisp", "linedisp.*", display->dir);
 	print_children(display, "framebuffer", "graphics/fb*", "/dev");
@@ -75,31 +75,26 @@ static void print_display(const struct display *display)
 static int list(const struct arguments *args)
 {
 	struct display *displays;
-	unsigned int count, listed = 0;
+	unsigned int count;
 
-	displays = display_find_all(&count);
+	displays = display_find_named(args->display, &count);
 	for (unsigned int i = 0; i < count; i++) {
-		if (args->display && strcmp(args->display, displays[i].name))
-			continue;
-		if (listed)
+		if (i)
 			putchar('\n');
 		print_display(&displays[i]);
-		displays[listed++] = displays[i];
 	}
-	if (!listed && args->display)
-		errx(EXIT_FAILURE, "there is no display %s", args->display);
 
 	fflush(stdout);
-	diagnose(displays, listed);
+	diagnose(displays, count);
 	free(displays);
 
-	return listed ? EXIT_SUCCESS : EXIT_FAILURE;
+	return count ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command list_command = {
 	.name = "list",
 	.synopsis = " [-d DISPLAY]",
-	.summary = "List the displays and their files, and explain what is missing",
+	.summary = "List the displays, their chips and files, and explain what is missing",
 	.help = "  -d, --display DISPLAY  list only this display, such as 1-0038\n",
 	.options = "d",
 	.run = list,

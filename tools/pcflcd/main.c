@@ -25,7 +25,7 @@ static const struct command *const commands[] = {
 };
 
 /* The + keeps getopt_long() from reordering the arguments. */
-#define SHORT_OPTIONS	"+B:bC:c:d:eghL:l:mo:Rr::Ssw:y"
+#define SHORT_OPTIONS	"+B:bC:c:d:EeghL:l:mo:Rr::Ssw:y"
 
 static const struct option options[] = {
 	{ "backplanes", required_argument, NULL, 'B' },
@@ -33,6 +33,7 @@ static const struct option options[] = {
 	{ "cell", required_argument, NULL, 'C' },
 	{ "chip", required_argument, NULL, 'c' },
 	{ "display", required_argument, NULL, 'd' },
+	{ "edit", no_argument, NULL, 'E' },
 	{ "elements", no_argument, NULL, 'e' },
 	{ "find-mux", no_argument, NULL, 'm' },
 	{ "guess", no_argument, NULL, 'g' },
@@ -56,7 +57,7 @@ static void print_overview(FILE *out)
 	fputs("       pcflcd --version\n", out);
 	fputs("Find, describe and write to the LCDs of the pcflcd drivers.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		fprintf(out, "  %-7s %s\n", commands[i]->name, commands[i]->summary);
+		fprintf(out, "  %-8s %s\n", commands[i]->name, commands[i]->summary);
 	fputs("\nFor details, see 'pcflcd help COMMAND' or 'man pcflcd'.\n", out);
 }
 
@@ -109,6 +110,9 @@ static void store_option(struct arguments *args, int option)
 		break;
 	case 'd':
 		args->display = optarg;
+		break;
+	case 'E':
+		args->edit = true;
 		break;
 	case 'e':
 		args->elements = true;

@@ -1,14 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* pcflcd show: draw the glass of a simulated display. */
+/* pcflcd show: draw what a display shows. For a real display, that is what the driver means. */
 #include <stdlib.h>
 
 #include "command.h"
 #include "draw/draw.h"
+#include "lighting.h"
+#include "picture.h"
 #include "sim.h"
 
-static const struct requirement simulated = {
-	.met = sim_present,
-	.unmet_message = "is not simulated, or debugfs cannot be read (that needs root)",
+static bool can_be_drawn(const struct display *display)
+{
+	return sim_present(display) || lighting_possible(display);
+}
+
+static const struct requirement drawable = {
+	.met = can_be_drawn,
+	.unmet_message = "has no glass to draw",
 };
 
 /*
@@ -42,7 +49,10 @@ static void show_display(const struct display *display, const struct arguments *
 	bool *lit;
 
 	display_describe(&description, display);
-	lit = sim_read(display, &description.cascade, args->blink);
+	if (sim_present(display))
+		lit = sim_read(display, &description.cascade, args->blink);
+	else
+		lit = picture_read(display, glass, args->blink);
 
 	if (args->svg) {
 		draw_svg(glass, lit, false);
@@ -64,12 +74,12 @@ static int show(const struct arguments *args)
 	unsigned int count;
 
 	if (args->svg) {
-		display_select_one(&only, args->display, &simulated);
+		display_select_one(&only, args->display, &drawable);
 		show_display(&only, args);
 		return EXIT_SUCCESS;
 	}
 
-	displays = display_select(args->display, &simulated, &count);
+	displays = display_select(args->display, &drawable, &count);
 	for (unsigned int i = 0; i < count; i++) {
 		if (count > 1)
 			puts(displays[i].name);
@@ -83,11 +93,13 @@ static int show(const struct arguments *args)
 const struct command show_command = {
 	.name = "show",
 	.synopsis = " [-d DISPLAY] [--svg] [--width COLUMNS] [--blink]",
-	.summary = "Draw the glass of a simulated display",
-	.help = "  -d, --display DISPLAY  draw only this display, such as 1-0038\n"
+	.summary = "Draw what a display should be showing",
+	.help = "Draws what the driver means the glass to show. For a simulated display, root\n"
+		"sees what the simulated chips light instead.\n\n"
+		"  -d, --display DISPLAY  draw only this display, such as 1-0038\n"
 		"  -s, --svg              write an SVG picture to standard output\n"
 		"  -w, --width COLUMNS    wrap at this width instead of the terminal's\n"
-		"  -b, --blink            draw the other phase of the chip's blinking\n",
+		"  -b, --blink            draw the other phase of the blinking\n",
 	.options = "bdsw",
 	.run = show,
 };

@@ -51,15 +51,8 @@ static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsi
 		return true;
 
 	for (;; list++) {
-		if (!take_number(&list, &first))
+		if (!take_range(&list, &first, &last))
 			return false;
-
-		last = first;
-		if (*list == '-') {
-			list++;
-			if (!take_number(&list, &last))
-				return false;
-		}
 
 		for (unsigned int i = first; i <= last && i / mux < pins; i++) {
 			/* @output is negative for a PCF8578 pin that drives a matrix row. */

@@ -6,13 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
+#include <syslog.h>
 #include <unistd.h>
 
 #include "display.h"
 #include "system.h"
-
-/* /dev/kmsg refuses a buffer that is smaller than its next record. */
-#define MAX_LOG_RECORD	8192
 
 /* Return the path of a Raspberry Pi's config.txt, or NULL if there is none. */
 const char *boot_config(void)
@@ -123,10 +121,8 @@ const char *kernel_release(void)
  */
 bool kernel_is_arm64_on_armhf(void)
 {
-	char machine[16];
-
-	return read_attribute("/proc/sys/kernel", "arch", machine, sizeof(machine)) &&
-	       !strcmp(machine, "aarch64") && file_exists("/lib", "ld-linux-armhf.so.3") &&
+	return attribute_is("/proc/sys/kernel", "arch", "aarch64") &&
+	       file_exists("/lib", "ld-linux-armhf.so.3") &&
 	       !file_exists("/lib", "ld-linux-aarch64.so.1");
 }
 
@@ -151,6 +147,30 @@ int kernel_log_open(int whence)
 	return log;
 }
 
+/* Read the next record of @log, such as "3,402,5140900,-;text". Return false at the end. */
+bool kernel_log_read(int log, struct log_line *line)
+{
+	unsigned int priority;
+	ssize_t length;
+	int start = 0;
+
+	/* EPIPE means that unread records were overwritten. The next read works again. */
+	do {
+		length = read(log, line->record, MAX_LOG_RECORD);
+	} while (length < 0 && errno == EPIPE);
+	if (length <= 0)
+		return false;
+
+	line->record[length] = '\0';
+	line->record[strcspn(line->record, "\n")] = '\0';
+	if (sscanf(line->record, "%u,%*u,%llu%*[^;];%n", &priority, &line->time_us, &start) != 2)
+		return false;
+
+	line->from_kernel = LOG_FAC(priority) == LOG_KERN;
+	line->text = line->record + start;
+	return true;
+}
+
 /*
  * Read the rest of @log, and close it. Store the last message about @device in @message, or an
  * empty string if there is none. The driver core's generic "probe ... failed" is stored only if
@@ -158,18 +178,14 @@ int kernel_log_open(int whence)
  */
 void kernel_log_last(int log, const char *device, char *message, size_t size)
 {
-	char record[MAX_LOG_RECORD + 1], prefix[PATH_MAX];
-	ssize_t length;
+	char prefix[PATH_MAX];
+	struct log_line line;
 
 	*message = '\0';
 	make_path(prefix, " %s: ", device);
-	/* EPIPE means that unread records were overwritten. The next read works again. */
-	while ((length = read(log, record, MAX_LOG_RECORD)) > 0 || (length && errno == EPIPE)) {
-		const char *text;
+	while (kernel_log_read(log, &line)) {
+		const char *text = strstr(line.text, prefix);
 
-		record[length > 0 ? length : 0] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		text = strstr(record, prefix);
 		/* Prefer the driver's reason to the "probe with driver ... failed" after it. */
 		if (text && !(*message && strstr(text, ": probe with driver ")))
 			snprintf(message, size, "%s", text + strlen(prefix));

@@ -33,6 +33,20 @@ bool take_number(const char **text, unsigned int *value)
 	return true;
 }
 
+/* As take_number(), but for "3-7" or "3", which is the range from 3 to 3. */
+bool take_range(const char **text, unsigned int *first, unsigned int *last)
+{
+	if (!take_number(text, first))
+		return false;
+
+	*last = *first;
+	if (**text != '-')
+		return true;
+
+	++*text;
+	return take_number(text, last);
+}
+
 /* Parse @text into @value, and return true if the whole of @text is a decimal number. */
 bool parse_number(const char *text, unsigned int *value)
 {
@@ -74,6 +88,26 @@ bool is_yes(const char *line)
 bool is_no(const char *line)
 {
 	return !strcasecmp(line, "n") || !strcasecmp(line, "no");
+}
+
+/*
+ * Open a stream that writes to memory. After close_string(), *@text is all that was written, and
+ * the caller frees it. Both functions exit if memory runs out.
+ */
+FILE *open_string(char **text, size_t *size)
+{
+	FILE *stream = open_memstream(text, size);
+
+	if (!stream)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return stream;
+}
+
+void close_string(FILE *stream)
+{
+	if (fclose(stream))
+		errx(EXIT_FAILURE, "out of memory");
 }
 
 /* Format a path into @path, which must hold PATH_MAX bytes, and return it. Exit if too long. */
@@ -155,11 +189,58 @@ bool read_attribute(const char *dir, const char *name, char *value, size_t size)
 	return found;
 }
 
-/* Write @value and a newline to a sysfs file. Return 0 or a negative error code. */
-int try_write_attribute(const char *dir, const char *name, const char *value)
+/* Return the number in a file, or 0 if the file has none or cannot be read. */
+unsigned int attribute_number(const char *dir, const char *name)
 {
-	char *line __free(kfree) = xcalloc(strlen(value) + 2, 1);
-	const int length = sprintf(line, "%s\n", value);
+	unsigned int number;
+	char text[16];
+
+	if (!read_attribute(dir, name, text, sizeof(text)) || !parse_number(text, &number))
+		return 0;
+
+	return number;
+}
+
+/* Return true if the first line of a file is the short word @value. */
+bool attribute_is(const char *dir, const char *name, const char *value)
+{
+	char text[32];
+
+	return read_attribute(dir, name, text, sizeof(text)) && !strcmp(text, value);
+}
+
+/*
+ * Return all @size bytes of a sysfs file with a NUL after them, for the caller to free. Return
+ * NULL, with errno set, on failure.
+ */
+char *read_bytes(const char *dir, const char *name, size_t *size)
+{
+	char path[PATH_MAX], page[PAGE_SIZE], *bytes;
+	const int fd = open(make_path(path, "%s/%s", dir, name), O_RDONLY);
+	ssize_t length;
+	FILE *copy;
+	int error;
+
+	if (fd < 0)
+		return NULL;
+
+	copy = open_string(&bytes, size);
+	while ((length = read(fd, page, sizeof(page))) > 0)
+		fwrite(page, 1, length, copy);
+	error = errno;
+	close_string(copy);
+	close(fd);
+	if (!length)
+		return bytes;
+
+	free(bytes);
+	errno = error;
+	return NULL;
+}
+
+/* Write @length bytes to a sysfs file. Return 0 or a negative error code. */
+int write_bytes(const char *dir, const char *name, const char *bytes, size_t length)
+{
 	char path[PATH_MAX];
 	ssize_t written;
 	int fd, ret = 0;
@@ -169,12 +250,29 @@ int try_write_attribute(const char *dir, const char *name, const char *value)
 	if (fd < 0)
 		return -errno;
 
-	written = write(fd, line, length);
+	written = write(fd, bytes, length);
 	if (written != length)
 		ret = written < 0 ? -errno : -EOVERFLOW;
 
 	close(fd);
 	return ret;
+}
+
+/* Write @value and a newline to a sysfs file. Return 0 or a negative error code. */
+int try_write_attribute(const char *dir, const char *name, const char *value)
+{
+	char *line __free(kfree) = xcalloc(strlen(value) + 2, 1);
+
+	return write_bytes(dir, name, line, sprintf(line, "%s\n", value));
+}
+
+/* As try_write_attribute(), but for a number. */
+int try_write_number(const char *dir, const char *name, unsigned int number)
+{
+	char text[16];
+
+	snprintf(text, sizeof(text), "%u", number);
+	return try_write_attribute(dir, name, text);
 }
 
 /* As try_write_attribute(), but exit on failure. */

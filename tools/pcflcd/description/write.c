@@ -1,15 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Write properties and nodes as device tree source. Properties are indented by two tabs. */
+/* Write properties and nodes as device tree source. @depth is the number of leading tabs. */
 #include <ctype.h>
 
 #include "write.h"
 
-void write_cells(FILE *out, const char *property, const u32 *cells, unsigned int count)
+static void indent(FILE *out, unsigned int depth)
 {
-	fprintf(out, "\t\t%s = <", property);
+	while (depth--)
+		fputc('\t', out);
+}
+
+void write_cells(FILE *out, const char *property, const u32 *cells, unsigned int count,
+		 unsigned int depth)
+{
+	indent(out, depth);
+	fprintf(out, "%s = <", property);
 	for (unsigned int i = 0; i < count; i++) {
-		if (i)
-			fputs(i % 16 ? " " : "\n\t\t\t", out);
+		if (i % 16) {
+			fputc(' ', out);
+		} else if (i) {
+			fputc('\n', out);
+			indent(out, depth + 1);
+		}
 		fprintf(out, "%u", cells[i]);
 	}
 	fputs(">;\n", out);
@@ -62,18 +74,21 @@ static bool are_strings(const char *bytes, size_t length)
  * Write a property as strings, cells or bytes. A compiled device tree does not record a
  * value's type, but any form that compiles to the same bytes is correct.
  */
-void write_property(FILE *out, const struct property *property)
+void write_property(FILE *out, const struct property *property, unsigned int depth)
 {
 	const size_t length = property->length, count = length / sizeof(u32);
 	const char *bytes = property->value;
 
 	if (!length) {
-		fprintf(out, "\t\t%s;\n", property->name);
+		indent(out, depth);
+		fprintf(out, "%s;\n", property->name);
 	} else if (are_strings(bytes, length)) {
-		fprintf(out, "\t\t%s = ", property->name);
+		indent(out, depth);
+		fprintf(out, "%s = ", property->name);
 		write_strings(out, bytes, length);
 	} else if (length % sizeof(u32)) {
-		fprintf(out, "\t\t%s = [", property->name);
+		indent(out, depth);
+		fprintf(out, "%s = [", property->name);
 		for (size_t i = 0; i < length; i++)
 			fprintf(out, "%s%02x", i ? " " : "", bytes[i]);
 		fputs("];\n", out);
@@ -82,19 +97,40 @@ void write_property(FILE *out, const struct property *property)
 
 		for (size_t i = 0; i < count; i++)
 			cells[i] = get_unaligned_be32(bytes + i * sizeof(*cells));
-		write_cells(out, property->name, cells, count);
+		write_cells(out, property->name, cells, count, depth);
 		free(cells);
 	}
 }
 
-/* Write @node and all below it. Phandles are left out, as they mean nothing in another tree. */
-void write_node(FILE *out, const struct fwnode_handle *node)
+/*
+ * Return the property of @node whose name follows @name in alphabetical order, or NULL. The
+ * properties that the kernel or dtc adds are left out, as they mean nothing in another tree.
+ */
+const struct property *next_property(const struct fwnode_handle *node, const char *name)
 {
-	fprintf(out, "\t%s {\n", node->name);
+	static const char *const added[] = { "name", "phandle", "linux,phandle" };
+	const struct property *next = NULL;
+
 	for (const struct property *item = node->properties; item; item = item->next)
-		if (strcmp(item->name, "phandle"))
-			write_property(out, item);
+		if (strverscmp(item->name, name) > 0 &&
+		    (!next || strverscmp(item->name, next->name) < 0) &&
+		    match_string(added, ARRAY_SIZE(added), item->name) < 0)
+			next = item;
+
+	return next;
+}
+
+/* Write @node and all below it. */
+void write_node(FILE *out, const struct fwnode_handle *node, unsigned int depth)
+{
+	const struct property *property;
+
+	indent(out, depth);
+	fprintf(out, "%s {\n", node->name);
+	for (const char *name = ""; (property = next_property(node, name)); name = property->name)
+		write_property(out, property, depth + 1);
 	for (const struct fwnode_handle *child = node->child; child; child = child->sibling)
-		write_node(out, child);
-	fputs("\t};\n", out);
+		write_node(out, child, depth + 1);
+	indent(out, depth);
+	fputs("};\n", out);
 }

@@ -1,27 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The labels that stand for icons in a picture of the glass: a name and any unit, such as "kPa". */
 #include "digit.h"
+#include "icon.h"
 #include "label.h"
 #include "utf8.h"
-
-/*
- * Name the icon as the LED class would, but without the device and colour parts: use
- * "label", or else "function" with any "function-enumerator", or else the node's name.
- */
-static void read_name(struct label *label, const struct fwnode_handle *node)
-{
-	const char *name = node->name;
-	bool has_label, has_function;
-	u32 number;
-
-	has_label = !fwnode_property_read_string(node, "label", &name);
-	has_function = !has_label && !fwnode_property_read_string(node, "function", &name);
-
-	if (has_function && !fwnode_property_read_u32(node, "function-enumerator", &number))
-		scnprintf(label->name, sizeof(label->name), "%s-%u", name, number);
-	else
-		scnprintf(label->name, sizeof(label->name), "%s", name);
-}
 
 /* Of several spellings, the first stands for the unit. */
 static void read_unit(struct label *label, const struct fwnode_handle *node)
@@ -103,7 +85,7 @@ struct label *make_labels(const struct pcflcd_glass *glass, const bool *lit)
 			label->icon = &glass->unit_icons[i - glass->n_icons];
 			label->lit = all || unit_shows(glass, label->icon, lit);
 		}
-		read_name(label, label->icon->node);
+		icon_name(label->name, sizeof(label->name), label->icon);
 		read_unit(label, label->icon->node);
 	}
 	qsort(labels, count_labels(glass), sizeof(*labels), compare_labels);

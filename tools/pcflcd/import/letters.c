@@ -2,7 +2,7 @@
 /* Translate a maker's letters for the segments of a digit into the names that "map" takes. */
 #include <err.h>
 
-#include "map/prompt.h"
+#include "prompt.h"
 #include "table.h"
 
 #define LETTERS_OF_14	8

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <err.h>
 
-#include "map/prompt.h"
+#include "prompt.h"
 #include "table.h"
 
 /* A digit with this many letters after G has 14 or 16 segments. 5V and 5W alone are icons. */

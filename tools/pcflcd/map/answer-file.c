@@ -125,10 +125,13 @@ static bool load(struct answer_set *answers, char *text, const char *path)
 		char *line = take_line(&text);
 		const char *error = NULL;
 
-		if (!has_heading)
+		if (!has_heading) {
 			has_heading = is_heading(answers, line, path);
-		else if (*line && *line != '#')
+			if (has_heading)
+				answers_clear(answers);
+		} else if (*line && *line != '#') {
 			error = load_answer(answers, line);
+		}
 		if (error)
 			errx(EXIT_FAILURE, "%s:%u: \"%.40s\": %s", path, number, line, error);
 	}
@@ -137,8 +140,8 @@ static bool load(struct answer_set *answers, char *text, const char *path)
 }
 
 /*
- * Read the file at @path, and add its answers to @answers. Return false if the file is missing
- * or has nothing but comments and empty lines. Exit with an error if the file is not valid.
+ * Replace @answers with those in the file at @path. Return false, and change nothing, if the file
+ * is missing or has nothing but comments and empty lines. Exit if the file is not valid.
  */
 bool answers_load(struct answer_set *answers, const char *path)
 {

@@ -26,8 +26,16 @@ void answers_copy(struct answer_set *copy, const struct answer_set *answers)
 {
 	answers_init(copy, answers->cascade);
 	copy->chip = answers->chip;
+	copy->edit = answers->edit;
+	copy->kept = answers->kept;
 	for (unsigned int i = 0; i < answers->count; i++)
 		append(copy, &answers->list[i]);
+}
+
+void answers_clear(struct answer_set *answers)
+{
+	while (answers->count)
+		answers->by_element[answers->list[--answers->count].element] = NULL;
 }
 
 void answers_free(struct answer_set *answers)
@@ -66,6 +74,16 @@ const struct answer *answers_find_conflict(const struct answer_set *answers,
 	}
 
 	return conflict;
+}
+
+/* Return the oldest answer that names the same segment, mark or icon as @answer, or NULL. */
+const struct answer *answers_find(const struct answer_set *answers, const struct answer *answer)
+{
+	for (unsigned int i = 0; i < answers->count; i++)
+		if (answer_overlaps(answer, &answers->list[i]))
+			return &answers->list[i];
+
+	return NULL;
 }
 
 /* Return the highest digit number in any answer, counting from 1. */

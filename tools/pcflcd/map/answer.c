@@ -27,6 +27,7 @@ const char answer_help[] =
 	"\n"
 	"  undo         take the last answer back\n"
 	"  redo 19.2    ask for output 19, backplane 2 again\n"
+	"  redo 2c      ask again for the element that has the answer 2c\n"
 	"  done         skip the rest, and write the overlay\n"
 	"  quit         stop; run the same command to resume\n";
 

@@ -8,6 +8,8 @@
 
 #include "command.h"
 #include "describe.h"
+#include "edit.h"
+#include "elements.h"
 #include "utf8.h"
 
 /* The answer bits that only the first digit of a line can have: the signs and the leading point */
@@ -102,22 +104,6 @@ static unsigned int count_segments(const struct answer_set *answers, unsigned in
 	}
 
 	return own ? own : most;
-}
-
-/* Set @property to one <output backplane> pair for each element, unless @count is 0. */
-static void set_elements(struct fwnode_handle *node, const char *property, const u16 *elements,
-			 unsigned int count, unsigned int mux)
-{
-	u32 pairs[2 * PCFLCD_MAX_BAR_ELEMENTS];
-
-	for (unsigned int i = 0; i < count; i++) {
-		const bool missing = elements[i] == PCFLCD_NO_ELEMENT;
-
-		pairs[2 * i] = missing ? PCFLCD_MISSING_OUTPUT : elements[i] / mux;
-		pairs[2 * i + 1] = missing ? 0 : elements[i] % mux;
-	}
-	if (count)
-		node_set_cells(node, property, pairs, 2 * count);
 }
 
 /* Fill in the @node of one digit. Its "segments" property lists the segments, then the point. */
@@ -276,6 +262,8 @@ bool describe(struct description *description, const struct answer_set *answers,
 	struct device *dev = &description->client.dev;
 
 	add_icons(node_add(node, "leds"), answers, line_count);
+	if (answers->edit)
+		edit_carry_over(answers, node);
 
 	*description = (struct description){
 		.client.dev.fwnode = node,

@@ -6,6 +6,7 @@
 #include "answer-file.h"
 #include "ask.h"
 #include "dialogue.h"
+#include "edit.h"
 #include "history.h"
 
 struct dialogue {
@@ -59,18 +60,42 @@ static enum dialogue_status handle_undo(struct dialogue *dialogue)
 	return STATUS_CONTINUE;
 }
 
+/* Parse @text into @answer. Return NULL, or an error message. */
+static const char *parse_answer(const struct answer_set *answers, struct answer *answer,
+				const char *text)
+{
+	const char *error = answer_parse(answer, text);
+
+	if (!error && answers->edit)
+		edit_recognise_unit(answers->edit, answer);
+
+	return error;
+}
+
+/* Return the answer for an element such as "19.2", or one that names a part such as "2c". */
+static const struct answer *find_answer(const struct answer_set *answers, const char *text)
+{
+	const char *rest = text;
+	const unsigned int element = take_element(answers->cascade, &rest);
+	struct answer part;
+
+	if (element != PCFLCD_NO_ELEMENT && !*rest)
+		return answers->by_element[element];
+
+	return parse_answer(answers, &part, text) ? NULL : answers_find(answers, &part);
+}
+
 static enum dialogue_status handle_redo(struct dialogue *dialogue, const char *text)
 {
-	const struct answer_set *answers = dialogue->session->answers;
-	unsigned int element = take_element(answers->cascade, &text);
+	const struct answer *answer = find_answer(dialogue->session->answers, text);
 
-	if (element == PCFLCD_NO_ELEMENT || *text || !answers->by_element[element]) {
-		warnx("redo needs an element that has an answer, as in \"redo 19.2\"; see %s",
-		      dialogue->session->answers_path);
+	if (!answer) {
+		warnx("redo needs an element that has an answer, as in \"redo 19.2\", %s; see %s",
+		      "or the answer itself, as in \"redo 2c\"", dialogue->session->answers_path);
 		return status_after_bad_reply(&dialogue->prompt);
 	}
 
-	apply_action(dialogue, (struct action){ ACTION_REDO, *answers->by_element[element] });
+	apply_action(dialogue, (struct action){ ACTION_REDO, *answer });
 	return STATUS_CONTINUE;
 }
 
@@ -121,7 +146,7 @@ static void acknowledge(const struct answer *answer)
 static enum dialogue_status record_answer(struct dialogue *dialogue, const char *text)
 {
 	struct action action = { .kind = ACTION_ANSWER };
-	const char *error = answer_parse(&action.answer, text);
+	const char *error = parse_answer(dialogue->session->answers, &action.answer, text);
 
 	if (error)
 		return reject_reply(dialogue, text, error);
@@ -273,9 +298,11 @@ enum dialogue_status run_dialogue(const struct session *session)
 
 	if (dialogue.prompt.interactive)
 		puts(answer_help);
-	if (session->answers->count)
+	if (session->resumed && session->answers->count)
 		fprintf(stderr, "Resuming after the %u answers in %s.\n", session->answers->count,
 			session->answers_path);
+	if (session->answers->edit)
+		edit_print_hints(session->answers->edit);
 
 	while (status == STATUS_CONTINUE)
 		status = ask_once(&dialogue);

@@ -14,6 +14,7 @@ struct session {
 	const struct lighting *lighting;
 	struct lines lines;		/* from --lines */
 	struct lines node_lines;	/* from the display's current device tree node */
+	bool resumed;			/* the answers come from the .answers file */
 	bool guess;			/* --guess: guess even if the input is not a terminal */
 };
 

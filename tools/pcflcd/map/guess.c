@@ -53,7 +53,10 @@ bool expects_blank(const struct question *question)
 
 static bool is_unanswered(const struct guesser *guesser, unsigned int element)
 {
-	return !guesser->answers->by_element[element] && !guesser->skipped[element];
+	const struct answer_set *answers = guesser->answers;
+
+	return !answers->by_element[element] && !guesser->skipped[element] &&
+	       !(answers->kept && answers->kept[element]);
 }
 
 static unsigned int first_unanswered(const struct guesser *guesser)
@@ -323,7 +326,7 @@ static void withdraw_answer(struct guesser *guesser, unsigned int element)
 
 /*
  * Record @answer for the element of the current question. The user's answer overrides any
- * guessed answers that conflict with it. Return NULL, or a message that says why the answer
+ * doubtful answers that conflict with it. Return NULL, or a message that says why the answer
  * was refused.
  */
 const char *guesser_take_answer(struct guesser *guesser, const struct answer *answer)
@@ -333,7 +336,8 @@ const char *guesser_take_answer(struct guesser *guesser, const struct answer *an
 	const char *error;
 
 	given.element = guesser->question.element;
-	while ((conflict = answers_find_conflict(guesser->answers, &given)) && conflict->guessed)
+	while ((conflict = answers_find_conflict(guesser->answers, &given)) &&
+	       is_doubtful(guesser->answers, conflict))
 		withdraw_answer(guesser, conflict->element);
 
 	error = answers_add(guesser->answers, &given);

@@ -4,7 +4,8 @@
  * glass.
  *
  * dialogue.c talks to the user, and guess.c chooses the questions. describe.c turns the
- * answers into a description, which overlay.c writes out. mux.c implements --find-mux.
+ * answers into a description, which overlay.c writes out. edit.c implements --edit, and mux.c
+ * --find-mux.
  */
 #include <err.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@
 #include "answer-file.h"
 #include "command.h"
 #include "dialogue.h"
+#include "edit.h"
 #include "mux.h"
 #include "overlay.h"
 #include "tree.h"
@@ -22,6 +24,37 @@ static const struct requirement mappable = {
 	.met = lighting_possible,
 	.unmet_message = "has no glass to map",
 };
+
+/*
+ * Exit unless every element can be lit by itself. That is not so for a step of a bar, which is an
+ * icon, or for an element outside a matrix.
+ */
+static void require_plain_glass(const struct display *display, const struct pcflcd_glass *glass)
+{
+	const struct pcflcd_matrix *matrix = &glass->matrix;
+
+	if (matrix->width && matrix->width * matrix->height != glass->n_elements)
+		errx(EXIT_FAILURE, "%s has a smaller matrix already; %s", display->name,
+		     "load the chip's plain overlay to map it");
+	if (glass->n_icons)
+		errx(EXIT_FAILURE, "%s has icons already; correct its description with --edit, %s",
+		     display->name, "or load the chip's plain overlay to map it afresh");
+}
+
+/* Set up @answers, which are empty unless they are to start from the display's description. */
+static void start_answers(struct answer_set *answers, const struct display *display,
+			  const struct description *description, bool edit)
+{
+	answers_init(answers, &description->cascade);
+	answers->chip = display->chip->name;
+
+	if (!edit)
+		require_plain_glass(display, &description->glass);
+	else if (description->glass.matrix.width)
+		errx(EXIT_FAILURE, "%s has a matrix, which --edit cannot correct", display->name);
+	else
+		edit_begin(answers, description);
+}
 
 static void copy_lines(struct lines *lines, const struct pcflcd_glass *glass)
 {
@@ -55,7 +88,7 @@ static void write_overlay(struct new_overlay *overlay, const struct session *ses
 	find_bus(overlay, display);
 	overlay->display = display;
 	overlay->chip = display->chip;
-	overlay->repeat = answers_have_guessed_segment(session->answers);
+	overlay->repeat = session->answers->edit || answers_have_guessed_segment(session->answers);
 	/* An overlay from "import" has parameters, which the user's config.txt may rely on. */
 	overlay->parameters = file_contains(overlay->path, "__overrides__");
 
@@ -90,14 +123,15 @@ static enum dialogue_status map_glass(const struct arguments *args)
 	display_describe(&description, &display);
 	overlay.old = &description;
 	copy_lines(&session.node_lines, &description.glass);
-	answers_init(&answers, &description.cascade);
-	answers.chip = display.chip->name;
-	if (!answers_load(&answers, answers_path) && !access(path, F_OK))
+	start_answers(&answers, &display, &description, args->edit);
+	session.resumed = answers_load(&answers, answers_path);
+	if (!session.resumed && !access(path, F_OK))
 		errx(EXIT_FAILURE, "%s exists already; remove it or name another file", path);
 
 	lighting_open(&lighting, &display, &description.glass);
 	answers_save(&answers, answers_path, "");
 	status = run_dialogue(&session);
+	lighting_show_one(&lighting, PCFLCD_NO_ELEMENT);
 	lighting_close(&lighting);
 
 	if (status == STATUS_DONE)
@@ -106,6 +140,8 @@ static enum dialogue_status map_glass(const struct arguments *args)
 		warnx("no overlay yet; run the same command to resume from the answers in %s",
 		      answers_path);
 
+	if (answers.edit)
+		edit_end(&answers);
 	answers_free(&answers);
 	description_free(&description);
 	return status;
@@ -117,7 +153,7 @@ static enum dialogue_status map_mux(const struct arguments *args)
 	enum dialogue_status status;
 	struct description description;
 
-	if (args->operands[0] || args->lines || args->guess)
+	if (args->operands[0] || args->lines || args->guess || args->edit)
 		errx(EXIT_USAGE, "--find-mux writes no overlay, and takes only --display");
 
 	display_select_one(&display, args->display, &mappable);
@@ -139,7 +175,7 @@ static int map(const struct arguments *args)
 
 const struct command map_command = {
 	.name = "map",
-	.synopsis = " [-d DISPLAY] [--guess] [--lines N,N...] [NAME.dtso]\n"
+	.synopsis = " [-d DISPLAY] [--edit] [--guess] [--lines N,N...] [NAME.dtso]\n"
 		    "       pcflcd map [-d DISPLAY] --find-mux",
 	.summary = "Find out how unknown glass is wired, and write its overlay",
 	.help = "Lights one element at a time and asks what you see. Answer with a segment (2a,\n"
@@ -149,10 +185,11 @@ const struct command map_command = {
 		"The overlay is written to NAME.dtso, by default glass.dtso. The answers are\n"
 		"saved in NAME.answers, so you can stop and run the same command to resume.\n\n"
 		"  -d, --display DISPLAY  the display, such as 1-0038, if there are several\n"
+		"  -E, --edit             start from the display's description, and correct it\n"
 		"  -g, --guess            guess even if the answers come from a script\n"
 		"  -l, --lines N,N...     the number of digits in each line, such as 4,6\n"
 		"  -m, --find-mux         only find the mux rate; needs mux=1 in the overlay line\n",
-	.options = "dglm",
+	.options = "dEglm",
 	.max_operands = 1,
 	.run = map,
 };

@@ -270,6 +270,7 @@ enum dialogue_status find_mux(const struct display *display, const struct descri
 
 	lighting_open(&lighting, display, &description->glass);
 	status = collect_counts(&counts, &lighting);
+	lighting_show_one(&lighting, PCFLCD_NO_ELEMENT);
 	lighting_close(&lighting);
 
 	free(counts.asked);

@@ -157,16 +157,24 @@ static void write_digits(FILE *out, const struct pcflcd_glass *glass, bool repea
 	fputs("\t\t};\n", out);
 }
 
-static void copy_string(FILE *out, const struct fwnode_handle *node, const char *property)
+/* Write an icon's properties, but for "reg". An nxp,line of 0 is the default. */
+static void write_icon_properties(FILE *out, const struct fwnode_handle *node)
 {
-	const char *string;
+	static const char *const first[] = { "function", "nxp,unit" };
+	const struct property *property;
+	u32 line = 0;
 
-	if (fwnode_property_read_string(node, property, &string))
-		return;
+	for (size_t i = 0; i < ARRAY_SIZE(first); i++)
+		if (node_property(node, first[i]))
+			write_property(out, node_property(node, first[i]), DISPLAY_DEPTH + 2);
 
-	fprintf(out, "\t\t\t\t%s = ", property);
-	write_string(out, string);
-	fputs(";\n", out);
+	fwnode_property_read_u32(node, "nxp,line", &line);
+	for (const char *name = ""; (property = next_property(node, name));) {
+		name = property->name;
+		if (match_string(first, ARRAY_SIZE(first), name) < 0 && strcmp(name, "reg") &&
+		    (line || strcmp(name, "nxp,line")))
+			write_property(out, property, DISPLAY_DEPTH + 2);
+	}
 }
 
 static void write_icons(FILE *out, const struct pcflcd_glass *glass)
@@ -176,16 +184,20 @@ static void write_icons(FILE *out, const struct pcflcd_glass *glass)
 	open_container(out, "leds", 2);
 	for (unsigned int i = 0; i < glass->n_icons; i++) {
 		const struct pcflcd_icon *icon = &glass->icons[i];
-		u32 line;
 
 		fprintf(out, "\n\t\t\tled@%x,%x {\n", *icon->elements / mux, *icon->elements % mux);
 		write_elements(out, "reg", icon->elements, icon->n_elements, mux);
-		copy_string(out, icon->node, "function");
-		copy_string(out, icon->node, "nxp,unit");
-		if (!fwnode_property_read_u32(icon->node, "nxp,line", &line) && line)
-			fprintf(out, "\t\t\t\tnxp,line = <%u>;\n", line);
+		write_icon_properties(out, icon->node);
 		fputs("\t\t\t};\n", out);
 	}
+	fputs("\t\t};\n", out);
+}
+
+static void write_units(FILE *out, const struct pcflcd_glass *glass)
+{
+	fputs("\n\t\tunits {\n", out);
+	for (unsigned int i = 0; i < glass->n_unit_icons; i++)
+		write_node(out, glass->unit_icons[i].node, DISPLAY_DEPTH + 1);
 	fputs("\t\t};\n", out);
 }
 
@@ -245,6 +257,8 @@ void overlay_write(const struct new_overlay *overlay, const struct pcflcd_glass 
 		write_digits(out, glass, overlay->repeat);
 	if (glass->n_icons)
 		write_icons(out, glass);
+	if (glass->n_unit_icons)
+		write_units(out, glass);
 
 	fputs("\t};\n};\n", out);
 	if (overlay->parameters)

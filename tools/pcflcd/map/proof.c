@@ -97,6 +97,12 @@ static const struct glyph {
 	{ D1 | E | G1 | L, 16 },		/* a narrow o */
 };
 
+/* In this file, a segment from the display's description counts as a guessed segment too. */
+static bool needs_proof(const struct answer_set *answers, const struct answer *answer)
+{
+	return is_segment(answer) && is_doubtful(answers, answer);
+}
+
 void proof_init(struct proof *proof, const struct answer_set *answers)
 {
 	proof->answers = answers;
@@ -166,7 +172,7 @@ static struct peer_count *count_peers(const struct proof *proof)
 	struct peer_count *peers = xcalloc(pcflcd_elements(answers->cascade) + 1, sizeof(*peers));
 
 	for (unsigned int i = 0; i < answers->count; i++)
-		if (is_guessed_segment(&answers->list[i]))
+		if (needs_proof(answers, &answers->list[i]))
 			add_to_peers(proof, peers, answers->list[i].element);
 
 	return peers;
@@ -186,7 +192,7 @@ unsigned int proof_first_unproved_digit(const struct proof *proof)
 	unsigned int digit = MAX_DIGITS;
 
 	for (const struct answer *a = answers->list; a < answers->list + answers->count; a++)
-		if (is_guessed_segment(a) && peers[proof->signature[a->element]].size > 1)
+		if (needs_proof(answers, a) && peers[proof->signature[a->element]].size > 1)
 			digit = umin(digit, a->digit);
 
 	free(peers);
@@ -286,7 +292,7 @@ static int set_glyph(struct shown_digit *digit, unsigned int segments)
 		struct peer_count *peer = &digit->peers[signature];
 		const bool lit = is_lit_by(&claim->answer, segments);
 
-		if (is_guessed_segment(&claim->answer)) {
+		if (needs_proof(digit->proof->answers, &claim->answer)) {
 			gain -= separated_pairs(peer);
 			peer->lit += lit - claim->lit;
 			gain += separated_pairs(peer);

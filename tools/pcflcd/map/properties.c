@@ -17,11 +17,10 @@ static const char *const chip_settings[] = {
 };
 
 /*
- * copy_properties() skips these: first the properties that the kernel or dtc adds, then
- * those that describe the old glass, then those that other functions in this file write.
+ * copy_properties() skips these: first the properties that describe the old glass, then those
+ * that other functions in this file write.
  */
 static const char *const not_copied[] = {
-	"name", "phandle", "linux,phandle",
 	"display-width-chars", "display-height-chars", "nxp,line-lengths",
 	"compatible", "reg", "nxp,text-align", "nxp,boot-text",
 };
@@ -67,7 +66,7 @@ static void write_compatible_and_reg(FILE *out, const struct chip *chip,
 	const struct pcflcd_cascade *cascade = &old->cascade;
 
 	if (compatible)
-		write_property(out, compatible);
+		write_property(out, compatible, DISPLAY_DEPTH);
 	else
 		fprintf(out, "\t\tcompatible = \"%s\";\n", compatible_for(chip));
 
@@ -113,12 +112,10 @@ static void copy_reference(FILE *out, const struct property *property,
 	const char *name = property->name;
 	char *value = NULL;
 	size_t size;
-	FILE *draft = open_memstream(&value, &size);
-	const bool named = draft && write_phandles(draft, reference, property);
+	FILE *draft = open_string(&value, &size);
+	const bool named = write_phandles(draft, reference, property);
 
-	if (!draft || fclose(draft))
-		errx(EXIT_FAILURE, "out of memory");
-
+	close_string(draft);
 	if (named) {
 		fprintf(out, "\t\t%s = %s;\n", name, value);
 		warnx("%s refers to %s; if another overlay defines that node, keep it loaded",
@@ -140,20 +137,7 @@ static void copy_property(FILE *out, const struct property *property)
 		}
 	}
 
-	write_property(out, property);
-}
-
-/* Return the property of @node whose name follows @name in alphabetical order, or NULL. */
-static const struct property *next_property(const struct fwnode_handle *node, const char *name)
-{
-	const struct property *next = NULL;
-
-	for (const struct property *item = node->properties; item; item = item->next)
-		if (strverscmp(item->name, name) > 0 &&
-		    (!next || strverscmp(item->name, next->name) < 0))
-			next = item;
-
-	return next;
+	write_property(out, property, DISPLAY_DEPTH);
 }
 
 static void copy_properties(FILE *out, const struct fwnode_handle *node)
@@ -224,7 +208,7 @@ static void write_line_lengths(FILE *out, const struct pcflcd_glass *glass)
 
 	for (unsigned int y = 0; y < glass->n_lines; y++)
 		lengths[y] = glass->lines[y].length;
-	write_cells(out, "nxp,line-lengths", lengths, glass->n_lines);
+	write_cells(out, "nxp,line-lengths", lengths, glass->n_lines, DISPLAY_DEPTH);
 	free(lengths);
 }
 

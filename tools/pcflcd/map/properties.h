@@ -5,6 +5,9 @@
 
 #include "description.h"
 
+/* The number of tabs before a property of the display's node */
+#define DISPLAY_DEPTH	2
+
 void write_properties(FILE *out, const struct chip *chip, const struct description *old,
 		      const struct pcflcd_glass *glass);
 

@@ -18,13 +18,6 @@ be_cautious() {
 	put $parameter 1
 }
 
-# attach_as BENCH WORDS: its own chips, with these words for the bus.
-attach_as() {
-	attach "$1"
-	get "$sim/chips"
-	put "$sim/chips" "${value%??} $2"
-}
-
 start_cautious() {
 	be_cautious
 	attach_as "$@"

@@ -20,6 +20,32 @@ list_segments() {
 	done
 }
 
+# list_facts BENCH LINE...
+list_facts() {
+	local line
+
+	start "$1"
+	shift
+	count transfers
+	exits 0 list
+	for line in "$@" 'cautious     off' "counters     transfers $value, bytes "; do
+		says out "  $line"
+	done
+}
+
+list_faults_and_cautious_mode() {
+	start mux4
+	fault byte 0
+	put text 1
+	at_end 'echo 0 >/sys/module/pcflcd/parameters/cautious'
+	put /sys/module/pcflcd/parameters/cautious 1
+	exits 0 list
+	says out ', errors 1, retries 1'
+	says out 'cautious     on'
+	as_member pcflcd list >/tmp/out 2>&1
+	says out 'counters     only root'
+}
+
 list_several() {
 	start expander
 	find_gpiochip
@@ -366,6 +392,43 @@ show_wraps() {
 	holds test "$(head -n 1 /tmp/out | wc -c)" -le $(($2 * 3 + 1))
 }
 
+# A user cannot see the simulator, so for that user the display is as good as a real one.
+driver_means_what_chips_show() {
+	exits 0 show "$@"
+	must as_member pcflcd show "$@" >/tmp/meant
+	diff /tmp/out /tmp/meant || fail "the driver means something else"
+}
+
+# show_real_display BENCH TEXT [ICON]
+show_real_display() {
+	local setting
+
+	start "$1"
+	driver_means_what_chips_show
+	[ $# = 2 ] || glow "$3" 1
+	put text "$2"
+	driver_means_what_chips_show --svg
+	put draw_bank 1
+	put text 1
+	for setting in display=inverse display=off display=test display=on bank=1 bank=0; do
+		put "${setting%=*}" "${setting#*=}"
+		driver_means_what_chips_show
+	done
+	reads draw_bank 1
+}
+
+show_real_blinking() {
+	start mux2
+	put text 12
+	put draw_bank 1
+	put text 1
+	put blink 1
+	driver_means_what_chips_show --blink
+	put blink_mode bank
+	driver_means_what_chips_show --blink
+	driver_means_what_chips_show
+}
+
 show_several() {
 	start four_digits
 	first=$bus-0038
@@ -556,6 +619,11 @@ map_refuses() {
 }
 
 run list_segments
+run list_facts mux1 'mux rate     1:1' 'subaddress   0'
+run list_facts bu9796 'mux rate     1:4, bias 1/2'
+run list_facts lxd_h4235 'subaddresses 1, 0'
+run list_facts tool_cascade 'subaddresses 2 at 0x39, 5 at 0x38'
+run list_faults_and_cautious_mode
 run list_several
 run without_a_driver
 
@@ -599,6 +667,11 @@ run show_wraps vim878 20 ╲ 32
 run show_wraps nokia_r40 40 ⣿ 360
 run show_wraps row_mode 84 █ 1280
 run show_several
+run show_real_display meter '12:34\n-5.6' wlan
+run show_real_display icons_above 'Hi' alarm
+run show_real_display turned_90 'F'
+run show_real_display digit_beside_matrix '5°C'
+run show_real_blinking
 
 run image_forms
 run_each image_dots_that_look_like_text '\n' '\r' '\r\n'

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Benches (see bench.dtsi): bringing a simulated bus up, and binding its display.
 
+: "${value=}"
 simulator_driver=/sys/bus/platform/drivers/pcflcd-sim
 attached='' tolerated=''
 
@@ -29,6 +30,13 @@ attach() {
 	attached="$1 $attached"
 	use "$1"
 	[ $# = 1 ] || put "$sim/chips" "$2"
+}
+
+# attach_as BENCH WORDS: its own chips, with these words for the bus.
+attach_as() {
+	attach "$1"
+	get "$sim/chips"
+	put "$sim/chips" "${value%??} $2"
 }
 
 # attach_behind_mux BENCH: binds its mux, and points $dev at the node behind that.

@@ -31,3 +31,13 @@ complains() {
 	exits 1 "$@"
 	says err "$text"
 }
+
+# as_member COMMAND...: as a user in the group pcflcd, to whom udev has given the display's files.
+as_member() {
+	mkdir -p /etc
+	echo member:x:1000:1000::/:/bin/sh >/etc/passwd
+	chmod 755 /
+	find "${dev:?}/" -maxdepth 3 -type f -perm -200 -exec chmod a+w {} +
+	chmod a+rw /dev/fb* "$dev/ram" 2>/dev/null
+	su member -c "$*"
+}

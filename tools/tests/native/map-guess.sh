@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# "pcflcd map --guess" and "--find-mux" from end to end. A simulated user answers from
+# "pcflcd map --guess", "--edit" and "--find-mux" from end to end. A simulated user answers from
 # what the simulated chips light, and each overlay must describe the glass that it saw.
 #
 #   SEED=N        the first seed of the random glass (1)
@@ -42,7 +42,7 @@ follow_the_tool() {
 	local line
 
 	while IFS= read -r line; do
-		[[ $line != *'?' ]] || put_file elements "$dev/elements"
+		[[ $line != *'?' ]] || put_file picture "$dev/elements"
 		echo "$line"
 	done
 }
@@ -58,7 +58,7 @@ sitting() {
 		2>said
 }
 
-# maps CHIPS NODE: the glass is in the file "wiring".
+# maps CHIPS NODE [OPTION]: the glass is in the file "wiring".
 maps() {
 	local outputs lines
 
@@ -66,7 +66,7 @@ maps() {
 	read -r outputs _ lines <wiring
 	bench "$1" "$2"
 	lines=${lines#-}
-	sitting --guess ${lines:+--lines "$lines"}
+	sitting --guess ${lines:+--lines "$lines"} "${@:3}"
 	dtc -@ -I dts -o glass.dtbo glass.dtso 2>warnings || fail "no overlay: $(<said)"
 	must diff /dev/null warnings
 	flatten glass.dtbo "/fragment@0/__overlay__/display@${dev: -2}" "$outputs" >described
@@ -99,6 +99,35 @@ example_glass() {
 	done
 }
 
+# Prints the glass of the bench, which has $outputs outputs.
+bench_glass() {
+	if [ -d "$dev/of_node/digits" ]; then
+		flatten benches.dtb "/bench_it/i2c-bus/display@${dev: -2}" "$outputs"
+	else
+		example_glass
+	fi
+}
+
+# edited_panel NAME: --edit must keep a right description, and correct two swapped elements.
+edited_panel() {
+	local source outputs units_by_name=1 pair
+
+	source=$(<"$top/dt-bindings/panels/$1.dtsi")
+	read -r _ _ outputs _ < <(grep "^$1 " <<<"$figures")
+	bench "$chips" "$source"
+	{ readings && ls "$dev/leds"; } >ready
+	bench_glass >wiring
+	maps "$chips" "$source" --edit
+	echo "# $1, right: $(tail -n 1 said)"
+	bench "$chips" "$(mapped_node)"
+	must diff ready <(readings && ls "$dev/leds")
+
+	read -ra pair < <(grep -E ' [23][bf]$' wiring | sed -n '1p;$p' | cut -d ' ' -f 2 | xargs)
+	sed -i "s/ ${pair[0]}\$/ ${pair[1]}/;t;s/ ${pair[1]}\$/ ${pair[0]}/" wiring
+	maps "$chips" "$source" --edit
+	echo "# $1, with ${pair[*]} swapped: $(tail -n 1 said)"
+}
+
 # ready_panel NAME: starts from its node without the glass.
 ready_panel() {
 	local source=$top/dt-bindings/panels/$1.dtsi most outputs backplanes repeats plain mux
@@ -110,11 +139,7 @@ ready_panel() {
 	bench "$chips" "$(<"$source")"
 	readings >ready
 	must grep -qv ' -$' ready
-	if grep -q 'digits {' "$source"; then
-		flatten benches.dtb "/bench_it/i2c-bus/display@${dev: -2}" "$outputs"
-	else
-		example_glass
-	fi >wiring
+	bench_glass >wiring
 
 	maps "$chips" "$plain"
 	[ -z "${KEEP:-}" ] || cp glass.dtso "$KEEP/$1.dtso"
@@ -150,7 +175,9 @@ random_glass() {
 }
 
 while IFS=$'\t' read -r name chips <&4; do
-	grep -q 'matrix {' "$top/dt-bindings/panels/$name.dtsi" || run ready_panel "$name"
+	! grep -q 'matrix {' "$top/dt-bindings/panels/$name.dtsi" || continue
+	run ready_panel "$name"
+	run edited_panel "$name"
 done 4< <(list_panels)
 
 first=${SEED:-1} seeds=3

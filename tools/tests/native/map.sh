@@ -47,6 +47,7 @@ bad_answers() {
 		undo|no answer to undo
 		1a;redo 0.1|that has an answer
 		1a;redo 40.0|that has an answer
+		1a;redo 1b|that has an answer
 		-;done|nothing was lit
 		1a;3a;done|none names digit 2
 		1a;33dp;done|is 0.1 really "33dp"
@@ -490,6 +491,62 @@ other_properties_are_kept() {
 		answering '3a;done' && ! grep line-lengths glass.dtso
 }
 
+# A digit with a colon that is an icon too, a unit's icon, a bar, and two units of shared elements
+described_glass() {
+	mkdir -p "$device"/leds/3-0038:{:colon,red:heat-2,signal}
+	touch "$device"/leds/3-0038:{:colon,red:heat-2,signal}/brightness
+	describe 'digits { d { reg = <0>; segments = <0 0 1 0 2 0 3 0 4 0 5 0 6 0 7 0>;
+			colon = <8 0 7 0>; minus = <9 0>; plus = <9 0 10 0>; }; };
+		leds { a { reg = <8 0>; function = "colon"; };
+			b { reg = <11 0>; function = "heat"; function-enumerator = <2>; color = <1>;
+				nxp,unit = "psi", "PSI"; linux,default-trigger = "timer"; };
+			c { reg = <13 0 12 0>; label = "signal"; default-state = "on"; }; };
+		units { celsius { nxp,unit = "°C"; nxp,elements = <14 0 15 0>; };
+			fahrenheit { nxp,unit = "°F"; nxp,elements = <14 0 16 0>; }; };'
+}
+
+# Each row has the replies to --edit, and what the overlay then says.
+description_is_edited() {
+	local answers wanted
+
+	described_glass || return
+	while IFS='~' read -r answers wanted; do
+		rm -f glass.*
+		answering "$answers;done" --edit >/dev/null && pcflcd check glass.dtso &&
+			gives 0 "$wanted" sh -c "tr -s '\n\t' '  ' <glass.dtso" || return
+	done <<-'END'
+		help~<7 0>; colon = <8 0>, <7 0>; minus = <9 0>; plus = <9 0>, <10 0>; }
+		help~reg = <11 0>; function = "heat"; nxp,unit = "psi", "PSI"; color = <1>; function-enumerator = <2>; linux,default-trigger = "timer"; }
+		help~reg = <13 0>, <12 0>; default-state = "on"; label = "signal"; }
+		help~fahrenheit { nxp,elements = <14 0 16 0>; nxp,unit = "°F"; }
+		redo 1c;1e;1c~segments = <0 0>, <1 0>, <4 0>, <3 0>, <2 0>,
+		redo 2.0;-;redo 20.0;1c~segments = <0 0>, <1 0>, <20 0>, <3 0>,
+		redo 1a;unit PSI;1a~reg = <0 0>; function = "heat"; nxp,unit = "psi", "PSI";
+		redo heat-2;bell~reg = <11 0>; function = "bell"; }
+		redo signal 1;signal 2;signal 1~reg = <12 0>, <13 0>; default-state = "on";
+		redo 8.0;-;redo 21.0;1:~reg = <21 0>; function = "colon";
+	END
+}
+
+edit_lights_icons_and_resumes() {
+	described_glass && gives 1 'correct its description with --edit' answering quit || return
+	coproc mapper { exec pcflcd map --edit; }
+	echo 'redo signal 2' >&"${mapper[1]}"
+	read -r _ <&"${mapper[0]}" && read -r _ <&"${mapper[0]}"
+	gives 0 2 cat "$device"/leds/*signal/brightness || return
+	echo quit >&"${mapper[1]}"
+	wait
+	gives 0 0 cat "$device"/leds/*signal/brightness &&
+		gives 0 'What is 12.0?' answering 'signal 2;done' --edit &&
+		grep -F 'label = "signal";' glass.dtso && grep 'units {' glass.dtso
+}
+
+edit_refuses() {
+	describe 'digits { d { reg = <0>; segments = <0 0 1 0 2 0 3 0 4 0 5 0 6 0>;
+		colon = <7 0 8 0 9 0>; }; };' && gives 1 'cannot take "1:" for 9.0' answering '' --edit &&
+		describe 'matrix { };' && gives 1 'has a matrix' answering '' --edit && [ ! -e glass.answers ]
+}
+
 check "map stops at a script's bad answer" bad_answers
 check "map checks the lines" lines_must_add_up
 check "map asks a person again" terminal_asks_again
@@ -525,4 +582,7 @@ check "map counts backplanes only in static drive" mux_needs_static_drive
 check "map ends with the line that suits the machine" last_line_suits_the_machine
 check "map knows a twin by its name" twins_are_mapped
 check "map keeps the node's other properties" other_properties_are_kept
+check "map --edit changes what is redone, and keeps the rest" description_is_edited
+check "map --edit lights icons, and resumes" edit_lights_icons_and_resumes
+check "map --edit refuses what it cannot keep" edit_refuses
 [ "$failed" = 0 ]

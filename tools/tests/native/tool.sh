@@ -214,10 +214,11 @@ reads_a_node_as_the_driver_does() {
 	END
 }
 
-show_needs_the_simulator() {
+show_without_the_simulator() {
 	echo 'pcf8576 0x38 0 4 0-x' >"$simulator/glass"
-	gives 1 'cannot understand' pcflcd show && rm -r "$simulator" &&
-		gives 1 'is not simulated' pcflcd show
+	gives 1 'cannot understand' pcflcd show && rm -r "$simulator" && describe "$(digit '')" &&
+		echo 1-2 >"$device/elements" && diff <(picture) <(printf '|    ┃||    ┃||') &&
+		rm "$device/elements" && gives 1 'has no glass to draw' pcflcd show
 }
 
 check "the help and the man page agree" help_and_manual_agree
@@ -232,5 +233,5 @@ check "show draws marks by what is lit" marks_are_drawn
 check "show draws one sign before repeated digits" sign_stands_before_the_first_digit
 check "show draws units" units_are_drawn
 check "show reads a node as the driver does" reads_a_node_as_the_driver_does
-check "show needs the simulator" show_needs_the_simulator
+check "show draws a display that is not simulated" show_without_the_simulator
 [ "$failed" = 0 ]

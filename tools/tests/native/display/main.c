@@ -3,11 +3,14 @@
  * display BLOB BENCH: keeps the files of a display in the current folder, as sysfs
  * would, with the simulator's "glass" and "state". Each line of input names a file to
  * which the bytes of "input" are written. The reply is a line: "ok", or the error.
+ * The name "picture" is "elements", with the icons as the files in "leds" now say.
  *
  * display BLOB: only unpacks the blob's root into "of_node".
  */
 
 #include <err.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "display.h"
 
@@ -73,12 +76,59 @@ static void save_content(const struct display *display)
 	fclose(file);
 }
 
+/* Stores in @path the folder of an icon's LED, which is named after its "function". */
+static char *led_folder(char *path, const struct pcflcd_icon *icon)
+{
+	char here[PATH_MAX];
+	const char *function = "";
+	u32 number;
+
+	fwnode_property_read_string(icon->node, "function", &function);
+	sprintf(path, "leds/%.16s::%.32s", basename(getcwd(here, sizeof(here))), function);
+	if (!fwnode_property_read_u32(icon->node, "function-enumerator", &number))
+		sprintf(strchr(path, '\0'), "-%u", number);
+
+	return path;
+}
+
+static char *brightness_file(char *path, const struct pcflcd_icon *icon)
+{
+	return strcat(led_folder(path, icon), "/brightness");
+}
+
+static void make_leds(const struct pcflcd_glass *glass)
+{
+	char path[PATH_MAX];
+
+	mkdir("leds", 0777);
+	for (unsigned int i = 0; i < glass->n_icons; i++) {
+		mkdir(led_folder(path, &glass->icons[i]), 0777);
+		save_line(brightness_file(path, &glass->icons[i]), "0");
+	}
+}
+
+static void follow_leds(struct display *display)
+{
+	const struct pcflcd_glass *glass = &display->description.glass;
+	char path[PATH_MAX];
+	unsigned int level;
+
+	for (unsigned int i = 0; i < glass->n_icons; i++) {
+		FILE *file = open_file(brightness_file(path, &glass->icons[i]), "r");
+
+		if (fscanf(file, "%u", &level) == 1)
+			pcflcd_screen_set_icon(display->screen, i, level);
+		fclose(file);
+	}
+}
+
 static void save_description(const struct description *description)
 {
 	const struct fwnode_handle *node = description->client.dev.fwnode;
 	char geometry[32];
 
 	unpack_node(node, "of_node");
+	make_leds(&description->glass);
 	save_line("name", chip_match(node)->name);
 	snprintf(geometry, sizeof(geometry), "%ux%u", description->glass.n_columns,
 		 description->glass.n_lines);
@@ -92,6 +142,10 @@ static int write_input(struct display *display, const char *name)
 	size_t len = fread(bytes, 1, PAGE_SIZE + 1, file);
 
 	fclose(file);
+	if (!strcmp(name, "picture")) {
+		follow_leds(display);
+		name = "elements";
+	}
 	return display_write(display, name, bytes, len);
 }
 

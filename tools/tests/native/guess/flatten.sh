@@ -44,7 +44,7 @@ flatten_led() {
 	# To the eye it is just the colon, which a digit has named.
 	[ "$name" != colon ] || return 0
 	name+=${number:+-$number}
-	[ -z "$unit" ] || name="unit $unit${line:+ line $((line + 1))}"
+	[ -z "$unit" ] || [ -n "${units_by_name:-}" ] || name="unit $unit${line:+ line $((line + 1))}"
 
 	read -ra cells < <(fdtget "$1" "$2" reg)
 	for ((index = 0; index < ${#cells[@]}; index += 2)); do

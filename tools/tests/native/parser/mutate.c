@@ -157,7 +157,7 @@ static void print_mutant(const struct description *original, unsigned int seed)
 {
 	struct fwnode_handle *node = make_mutant(original->client.dev.fwnode, seed);
 
-	write_node(stdout, node);
+	write_node(stdout, node, 1);
 	putchar('\0');
 	node_free(node);
 }

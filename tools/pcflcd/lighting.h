@@ -13,8 +13,10 @@ struct lighting {
 };
 
 bool lighting_possible(const struct display *display);
+void lighting_clear_icons(const struct display *display, const struct pcflcd_glass *glass);
 void lighting_open(struct lighting *lighting, const struct display *display,
 		   const struct pcflcd_glass *glass);
+int lighting_try_show(const struct lighting *lighting, const bool *lit);
 void lighting_show(const struct lighting *lighting, const bool *lit);
 void lighting_show_one(const struct lighting *lighting, unsigned int element);
 void lighting_close(struct lighting *lighting);

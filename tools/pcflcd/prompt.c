@@ -1,26 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Read one line in reply to each question, from a person or from a script. */
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "prompt.h"
 #include "utf8.h"
 
-/*
- * This handler does nothing. Its purpose is that Ctrl-C interrupts getline() instead of
- * killing the process, so that the tool can blank the glass before it exits.
- */
-static void interrupt(int signal)
+static atomic_bool stopped;
+
+static void stop(int signal)
 {
-	(void)signal;
+	stopped = true;
+}
+
+/*
+ * Make @signal end the dialogue at the current or next question, instead of killing the process.
+ * The command can then tidy up the glass before it exits.
+ */
+void prompt_stop_on(int signal)
+{
+	sigaction(signal, &(struct sigaction){ .sa_handler = stop }, NULL);
 }
 
 void prompt_open(struct prompt *prompt)
 {
 	*prompt = (struct prompt){ .interactive = isatty(STDIN_FILENO) };
-	sigaction(SIGINT, &(struct sigaction){ .sa_handler = interrupt, .sa_flags = SA_RESETHAND },
-		  NULL);
+	prompt_stop_on(SIGINT);
 }
 
 /*
@@ -34,7 +41,7 @@ char *prompt_read(struct prompt *prompt)
 	putchar(prompt->interactive ? ' ' : '\n');
 	fflush(stdout);
 
-	if (getline(&prompt->line, &prompt->size, stdin) >= 0)
+	if (!stopped && getline(&prompt->line, &prompt->size, stdin) >= 0)
 		return trim(normalise_blanks(prompt->line));
 
 	fputs(prompt->interactive ? "\n" : "", stdout);

@@ -28,6 +28,7 @@ static inline enum dialogue_status status_after_bad_reply(const struct prompt *p
 }
 
 void prompt_open(struct prompt *prompt);
+void prompt_stop_on(int signal);
 char *prompt_read(struct prompt *prompt);
 void prompt_close(struct prompt *prompt);
 
