@@ -50,7 +50,9 @@ extern const struct command import_command;
 extern const struct command list_command;
 extern const struct command map_command;
 extern const struct command preview_command;
+extern const struct command report_command;
 extern const struct command scan_command;
+extern const struct command selftest_command;
 extern const struct command show_command;
 extern const struct command write_command;
 

@@ -12,6 +12,8 @@
 
 static const struct command *const commands[] = {
 	&list_command,
+	&selftest_command,
+	&report_command,
 	&write_command,
 	&scan_command,
 	&import_command,

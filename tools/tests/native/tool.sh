@@ -27,7 +27,7 @@ picture() {
 help_and_manual_agree() {
 	local command option manual=$top/tools/pcflcd/pcflcd.1
 
-	for command in list write scan import check preview attach detach map image show; do
+	for command in list selftest report write scan import check preview attach detach map image show; do
 		gives 0 "  $command " pcflcd --help &&
 			gives 0 "Usage: pcflcd $command" pcflcd "$command" --help &&
 			diff <(pcflcd help "$command") <(pcflcd "$command" --help) &&
@@ -83,7 +83,7 @@ completes() {
 		_pcflcd pcflcd "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
 		diff <(echo "$line|${COMPREPLY[*]}") <(echo "$line|$wanted") || return
 	done <<-'END'
-		s|scan show
+		s|selftest scan show
 		--v|--version
 		help w|write
 		write --|--help --display --line --scroll
@@ -221,6 +221,23 @@ show_without_the_simulator() {
 		rm "$device/elements" && gives 1 'has no glass to draw' pcflcd show
 }
 
+# The machine is a PC, and its USB adapter has a serial number in its name.
+report_hides_serial_numbers() {
+	local dmi=$PCFLCD_SYSFS/class/dmi/id
+
+	mkdir -p "$dmi"
+	echo Acme >"$dmi/sys_vendor" && echo 'Box 7' >"$dmi/product_name"
+	echo S3CR3T | tee "$dmi/product_serial" >"$device/../../serial"
+	echo 'bridge S3CR3T at bus 001' >"$device/../name"
+	TMPDIR=$PWD pcflcd report >out && grep -x 'board  *Acme Box 7' out &&
+		grep -F 'bridge ****** at bus 001' out && ! grep S3CR3T out
+}
+
+report_gives_the_speed_of_a_software_bus() {
+	mkdir "$device/../of_node" && printf '\0\0\0\2' >"$device/../of_node/i2c-gpio,delay-us" &&
+		gives 0 'bus speed    i2c-gpio,delay-us is 2' pcflcd report
+}
+
 check "the help and the man page agree" help_and_manual_agree
 check "--version is that of the package" one_version
 check "wrong command lines" wrong_command_lines
@@ -234,4 +251,6 @@ check "show draws one sign before repeated digits" sign_stands_before_the_first_
 check "show draws units" units_are_drawn
 check "show reads a node as the driver does" reads_a_node_as_the_driver_does
 check "show draws a display that is not simulated" show_without_the_simulator
+check "report hides serial numbers" report_hides_serial_numbers
+check "report gives the speed of a software bus" report_gives_the_speed_of_a_software_bus
 [ "$failed" = 0 ]
