@@ -19,6 +19,8 @@
 #define HEADING_START	"pcflcd map: "
 /* This note follows an answer that the tool guessed and the user confirmed. */
 #define GUESSED		" # guessed"
+/* This line ends a file whose answers started from a description. */
+#define EDIT_NOTE	"# Resume with --edit."
 
 static char *make_heading(const struct answer_set *answers, char *heading)
 {
@@ -163,6 +165,11 @@ bool answers_load(struct answer_set *answers, const char *path)
 	if (length > 0 && !text[length - 1])
 		errx(EXIT_FAILURE, "%s has a NUL byte, as UTF-16 does; save it as UTF-8", path);
 
+	/* Other answers would silently take the place of the description. */
+	if (length > 0 && answers->edit && !strstr(text, EDIT_NOTE))
+		errx(EXIT_FAILURE, "%s is not from --edit; remove it or name another overlay",
+		     path);
+
 	found = length > 0 && load(answers, text, path);
 	free(text);
 	fclose(file);
@@ -183,6 +190,8 @@ void answers_save(const struct answer_set *answers, const char *path, const char
 		fprintf(file, "%u.%u %s%s\n", answer->element / mux, answer->element % mux,
 			answer->text, answer->guessed ? GUESSED : "");
 	}
+	if (answers->edit)
+		fputs(EDIT_NOTE "\n", file);
 	fputs(comment, file);
 
 	replace_commit(file, path);

@@ -116,7 +116,7 @@ static enum dialogue_status handle_done(struct dialogue *dialogue)
 		return STATUS_DONE;
 
 	if (guesser->question.kind == ASK_TEST) {
-		warnx("the tests were cut short, so a guess may be wrong");
+		warnx("the tests were cut short, so an answer may be wrong");
 		return STATUS_DONE;
 	}
 

@@ -185,6 +185,9 @@ void edit_print_hints(const struct edit *edit)
 	if (has_bar)
 		fputs("A step of a bar lights with the steps before it, so name the highest.\n",
 		      stderr);
+	if (glass->n_unit_icons)
+		fputs("The node \"units\" is copied as it is. Correct it by hand afterwards.\n",
+		      stderr);
 }
 
 void edit_end(struct answer_set *answers)

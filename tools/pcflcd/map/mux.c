@@ -171,8 +171,9 @@ static void print_overlay_line(const struct display *display, const struct descr
 	putchar('\n');
 }
 
-static void print_next_step(const struct display *display, const struct description *description,
-			    unsigned int mux)
+/* Say how to give the display the rate @mux on this machine. */
+void print_rate_change(const struct display *display, const struct description *description,
+		       unsigned int mux)
 {
 	switch (route_for_display(display)) {
 	case ROUTE_CONFIG_TXT:
@@ -216,7 +217,7 @@ static enum dialogue_status report_rate(const struct output_counts *counts,
 	}
 
 	printf("The glass has %u backplane%s. ", mux, str_plural(mux));
-	print_next_step(display, description, mux);
+	print_rate_change(display, description, mux);
 	puts(bias_advice(mux));
 	if (most > mux)
 		printf("One output lit more. If \"map\" leaves a part of the glass out, follow\n"

@@ -7,6 +7,8 @@
 #include "display.h"
 #include "prompt.h"
 
+void print_rate_change(const struct display *display, const struct description *description,
+		       unsigned int mux);
 enum dialogue_status find_mux(const struct display *display, const struct description *description);
 void warn_of_dark_backplanes(const struct answer_set *answers);
 

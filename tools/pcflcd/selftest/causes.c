@@ -98,6 +98,15 @@ static void add(struct suspects *suspects, const struct suspect *suspect)
 		suspects->list[suspects->count++] = suspect;
 }
 
+/* Say what the glass now has, and ask about that. */
+static bool follow_up(struct selftest *test, const char *news, const char *question)
+{
+	if (!test->error)
+		puts(news);
+
+	return ask(test, question);
+}
+
 static bool other_family_fits(const struct selftest *test)
 {
 	const struct pcflcd_family *own = test->cascade->variant->family;
@@ -139,8 +148,7 @@ static bool refresh_helps(struct selftest *test, const struct series *series,
 			  struct suspects *suspects)
 {
 	refresh(test);
-	puts("The driver has sent the whole picture again.");
-	if (!ask_about(test, series))
+	if (!follow_up(test, "The driver has sent the whole picture again.", series->question))
 		return false;
 
 	add(suspects, &forgets);
@@ -183,8 +191,7 @@ void investigate_all_on(struct selftest *test, const struct series *series,
 	}
 
 	show_all_off(test, 0);
-	puts("Now everything should be off.");
-	if (!ask(test, QUESTION_BLANK)) {
+	if (!follow_up(test, "Now everything should be off.", QUESTION_BLANK)) {
 		suspect_wrong_data(test, suspects);
 		return;
 	}
@@ -236,8 +243,7 @@ static bool last_backplane_is_missing(struct selftest *test)
 	if (!described || glass->mux == family_lowest_mux(test->cascade->variant->family, 1))
 		return false;
 
-	puts("Now only the last backplane is on.");
-	return !ask(test, "Is anything lit?");
+	return !follow_up(test, "Now only the last backplane is on.", "Is anything lit?");
 }
 
 /* Return true if one output lights more things than the mux rate allows. */
@@ -258,9 +264,9 @@ static bool output_lights_too_much(struct selftest *test)
 
 	first = digit->segments[SEG_G1] / mux * mux;
 	light_without_icons(test, first, first + mux, 1);
-	puts("Now only one output is on. Count segments, points, colons and icons.");
 	snprintf(question, sizeof(question), "Are %u or more things lit?", mux + 1);
-	return ask(test, question);
+	return follow_up(test, "Now only one output is on. A colon counts as one thing.",
+			 question);
 }
 
 /*

@@ -326,7 +326,7 @@ const struct series part_series[] = {
 		.count = count_text_pictures,
 		.show = show_text,
 		.suspect = { CAUSE_DESCRIPTION,
-			     "The glass is turned or mirrored, or its characters lie elsewhere." },
+			     "The matrix is turned or mirrored, or a digit beside it is wrong." },
 		.investigate = investigate_part,
 	},
 	{ }

@@ -22,9 +22,9 @@ static uid_t real_user(void)
 
 static char *record_path(char *path, const struct display *display)
 {
-	const char *folder = getenv("TMPDIR");
+	const char *folder = getenv("PCFLCD_RECORDS");
 
-	return make_path(path, "%s/pcflcd-selftest-%u-%s", folder && *folder ? folder : "/var/tmp",
+	return make_path(path, "%s/pcflcd-selftest-%u-%s", folder ? folder : "/var/tmp",
 			 real_user(), display->name);
 }
 

@@ -14,7 +14,6 @@
 static struct selftest test;
 static struct snapshot snapshot;
 static bool probed_cautiously;
-
 static unsigned int errors_at_start;
 
 static const struct series *const stages[] = { part_series, behaviour_series };
@@ -49,7 +48,7 @@ static bool probe_again(bool cautious)
 
 static void put_back(void)
 {
-	if (test.record.stream)
+	if (test.has_result)
 		record_save(&test.record, &test.display);
 	if (probed_cautiously)
 		probe_again(false);
@@ -71,10 +70,11 @@ static bool try_picture(const struct series *series, unsigned int n)
 	set(&test, "blink", "0");
 	set(&test, "bank", "0");
 	series->show(&test, n);
-	if (!test.error)
-		draw(&test);
+	if (test.error)
+		return false;
 
-	return ask_about(&test, series);
+	draw(&test);
+	return series->judge ? series->judge(&test) : ask(&test, series->question);
 }
 
 /* The driver repeats a transfer that fails, so a fault need not show on the glass. */
@@ -264,7 +264,7 @@ const struct command selftest_command = {
 	.name = "selftest",
 	.synopsis = " [-d DISPLAY]",
 	.summary = "Test a display with you watching, and say what is wrong",
-	.help = "Shows some 20 pictures, draws each, and asks whether the glass shows the same.\n"
+	.help = "Shows a few pictures, draws each, and asks whether the glass shows the same.\n"
 		"After a \"no\", it says what that points to, and which command comes next. At\n"
 		"the end, and on Ctrl-C, it puts the display back as it was.\n\n"
 		"  -d, --display DISPLAY  the display, such as 1-0038, if there are several\n",

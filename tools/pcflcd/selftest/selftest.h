@@ -24,6 +24,7 @@ struct selftest {
 	int error;		/* of the first write that failed, or 0 */
 	struct prompt prompt;
 	struct record record;
+	bool has_result;	/* @record is worth more than that of an earlier test */
 };
 
 enum cause {
@@ -88,7 +89,6 @@ void light_all(struct selftest *test, bool lit);
 void refresh(struct selftest *test);
 void draw(struct selftest *test);
 bool ask(struct selftest *test, const char *question);
-bool ask_about(struct selftest *test, const struct series *series);
 
 /* causes.c */
 void investigate_all_on(struct selftest *test, const struct series *series,

@@ -14,6 +14,7 @@ static void check_write(struct selftest *test, int ret)
 		return;
 
 	test->error = ret;
+	test->has_result = true;
 	printf("A write to the display failed: %s.\n", strerror(-ret));
 	record_line(&test->record, "  A write failed: %s.", strerror(-ret));
 }
@@ -49,17 +50,25 @@ void draw(struct selftest *test)
 	draw_terminal(test->glass, lit, &style);
 }
 
-static bool read_yes_or_no(struct prompt *prompt, const char *question)
+static bool read_yes_or_no(struct selftest *test, const char *question)
 {
+	struct prompt *prompt = &test->prompt;
+
 	for (;;) {
 		const char *reply;
 
 		printf("%s%s", question, prompt->interactive ? " [y/n]" : "");
 		reply = prompt_read(prompt);
-		if (!reply || !strcasecmp(reply, "quit"))
+		if (!reply || !strcasecmp(reply, "quit")) {
+			record_line(&test->record, "Stopped.");
 			errx(EXIT_UNFINISHED, "stopped before the end of the test");
-		if (is_yes(reply) || is_no(reply))
+		}
+		if (is_yes(reply) || is_no(reply)) {
+			record_line(&test->record, "  %s %s", question,
+				    is_yes(reply) ? "yes" : "no");
+			test->has_result = true;
 			return is_yes(reply);
+		}
 
 		warnx("\"%.40s\": answer y, n or quit", reply);
 		if (status_after_bad_reply(prompt) != STATUS_CONTINUE)
@@ -67,29 +76,34 @@ static bool read_yes_or_no(struct prompt *prompt, const char *question)
 	}
 }
 
-/* Return true if the user answers yes. After a failed write, return false without asking. */
+/*
+ * Return true if the user answers yes. After a failed write, return false without asking. A NULL
+ * @question asks whether the glass looks like the drawing.
+ *
+ * While the question waits, the cursor of /dev/lcd and any program's text go to a hidden bank.
+ * Text can still reach the glass just before, so a no means nothing if a program is writing.
+ */
 bool ask(struct selftest *test, const char *question)
 {
-	const char *hidden_bank = attribute_number(test->display.dir, "bank") ? "0" : "1";
-	bool yes;
+	const char *dir = test->display.dir;
+	const bool has_text = test->glass->n_positions;
+	bool yes, disturbed;
 
 	if (test->error)
 		return false;
 
-	/* Keep the cursor of /dev/lcd, and any text that a program writes, off the glass. */
-	set(test, "draw_bank", hidden_bank);
-	yes = read_yes_or_no(&test->prompt, question);
-	record_line(&test->record, "  %s %s", question, yes ? "yes" : "no");
+	set(test, "draw_bank", attribute_number(dir, "bank") ? "0" : "1");
+	if (has_text)
+		set(test, "text", "");
+	yes = read_yes_or_no(test, question ? question : "Does the glass show just this?");
+	disturbed = has_text && !attribute_is(dir, "text", "");
 	set(test, "draw_bank", "shown");
 
+	if (disturbed && !yes) {
+		record_line(&test->record, "A program disturbed the test.");
+		errx(EXIT_FAILURE, "a program is writing to %s; stop it, and test again",
+		     test->display.name);
+	}
+
 	return yes;
-}
-
-/* Return true if the picture of @series that is on the glass is right. */
-bool ask_about(struct selftest *test, const struct series *series)
-{
-	if (series->judge && !test->error)
-		return series->judge(test);
-
-	return ask(test, series->question ? series->question : "Does the glass show just this?");
 }

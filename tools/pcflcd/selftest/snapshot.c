@@ -6,13 +6,14 @@
  */
 #include <err.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "icon.h"
 #include "lighting.h"
 #include "snapshot.h"
 
-/* How long to watch a line, in steps of POLL_MS, before its message counts as standing still */
+/* How long to wait, in steps of POLL_MS, for a message to move or for udev */
 #define POLL_MS		20
 #define MAX_POLLS	150
 
@@ -24,10 +25,15 @@ struct saved_file {
 	size_t size;
 };
 
-/* Return the new entry, or NULL if the display lacks the file. */
+/* Return the new entry, or NULL if the file is missing or read-only. */
 static struct saved_file *keep(struct snapshot *snapshot, const char *dir, const char *name)
 {
 	struct saved_file file = { .next = snapshot->files };
+	char path[PATH_MAX];
+	struct stat st;
+
+	if (stat(make_path(path, "%s/%s", dir, name), &st) || !(st.st_mode & 0200))
+		return NULL;
 
 	file.bytes = read_bytes(dir, name, &file.size);
 	if (!file.bytes)
@@ -178,15 +184,25 @@ void snapshot_take(struct snapshot *snapshot, const struct display *display,
 	keep_matching(snapshot, dir, "linedisp.*/scroll_step_ms");
 }
 
-/* Errors are ignored: after a bus error, the driver keeps the value and sends it later. */
+/*
+ * A trigger's files are new, and belong to root until udev has seen them. Other errors do not
+ * matter: after a bus error, the driver keeps the value and sends it later.
+ */
 static void restore_file(const struct saved_file *file)
 {
 	size_t size;
 
 	char *now __free(kfree) = read_bytes(file->dir, file->name, &size);
 
-	if (!now || size != file->size || memcmp(now, file->bytes, size))
-		write_bytes(file->dir, file->name, file->bytes, file->size);
+	if (now && size == file->size && !memcmp(now, file->bytes, size))
+		return;
+
+	for (unsigned int i = 0; i < MAX_POLLS; i++) {
+		if (write_bytes(file->dir, file->name, file->bytes, file->size) != -EACCES)
+			return;
+		usleep(POLL_MS * 1000);
+	}
+	warnx("cannot put %s/%s back: you may not write to it", file->dir, file->name);
 }
 
 static void restore_framebuffer(struct snapshot *snapshot)

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "facts.h"
+#include "map/mux.h"
 #include "selftest.h"
 
 static const char *const cause_names[] = {
@@ -19,12 +20,12 @@ static void print_description_step(const struct selftest *test)
 	const char *name = test->display.name;
 
 	if (test->glass->matrix.width)
-		printf("Correct the node \"matrix\", as the manual's \"Describing glass\" says.\n"
+		printf("Correct the overlay, as the manual's \"Describing glass\" says.\n"
 		       "To try the result without a reboot:\n"
 		       "    pcflcd preview FILE.dtso 1234\n");
 	else if (node_child(node, "digits") || test->glass->n_icons)
 		printf("To find and correct the wrong elements:\n"
-		       "    pcflcd map --edit -d %s\n", name);
+		       "    pcflcd map --edit -d %s corrected.dtso\n", name);
 	else
 		printf("The description has only the default glass. If yours just has fewer\n"
 		       "digits, add digits=N to the overlay line. Otherwise, to find out how\n"
@@ -32,12 +33,24 @@ static void print_description_step(const struct selftest *test)
 		       "    pcflcd map -d %s\n", name);
 }
 
+static void print_mux_step(const struct selftest *test)
+{
+	puts("Do not find the rate by trying each one, as too high a rate can harm a board.");
+	if (family_id(test->cascade->variant->family) == FAMILY_PCF8576 && test->glass->mux > 1) {
+		fputs("Start from the safe rate 1:1. ", stdout);
+		print_rate_change(&test->display, &test->description, 1);
+	}
+	printf("To find the rate:\n"
+	       "    pcflcd map --find-mux -d %s\n", test->display.name);
+}
+
 static void print_chip_step(const struct display *display)
 {
-	printf("Read the chip's marking, or let the scan look:\n"
+	printf("Read the chip's marking, or let the scan look while the driver is unbound:\n"
 	       "    echo %s | sudo tee %s/driver/unbind\n"
-	       "    sudo modprobe i2c-dev && sudo pcflcd scan %u 0x%02x\n",
-	       display->name, display->dir, display->bus, display->address);
+	       "    sudo modprobe i2c-dev && sudo pcflcd scan %u 0x%02x\n"
+	       "    echo %s | sudo tee /sys/bus/i2c/drivers_probe\n",
+	       display->name, display->dir, display->bus, display->address, display->name);
 }
 
 static void print_next_step(const struct selftest *test, enum cause cause)
@@ -53,8 +66,7 @@ static void print_next_step(const struct selftest *test, enum cause cause)
 		print_description_step(test);
 		break;
 	case CAUSE_MUX_RATE:
-		printf("Do not just try a higher rate. This says how to find the rate safely:\n"
-		       "    pcflcd map --find-mux -d %s\n", name);
+		print_mux_step(test);
 		break;
 	case CAUSE_OTHER_CHIP:
 		print_chip_step(&test->display);

@@ -5,7 +5,7 @@
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 
-export TMPDIR=/tmp
+mkdir -p /var/tmp && chmod 1777 /var/tmp
 
 has_the_facts() {
 	local text
@@ -68,7 +68,7 @@ without_a_display_or_driver() {
 # The user runs the test, and sudo the report; and the other way round.
 has_the_last_selftest() {
 	start mux4
-	rm -f /tmp/pcflcd-selftest-*
+	rm -f /var/tmp/pcflcd-selftest-*
 	exits 0 report
 	says out 'selftest     not run'
 
@@ -78,6 +78,7 @@ has_the_last_selftest() {
 	says out '    This points to an assumption'
 
 	yes | SUDO_UID=1000 pcflcd selftest >/dev/null
+	SUDO_UID=1000 exits 3 selftest </dev/null
 	must as_member pcflcd report >/tmp/out
 	says out '    Passed.'
 	says out 'refresh      only root'
@@ -87,12 +88,12 @@ ignores_a_planted_record() {
 	local record
 
 	start mux4
-	record=/tmp/pcflcd-selftest-0-$bus-0038
+	record=/var/tmp/pcflcd-selftest-0-$bus-0038
 	echo secret >/tmp/secret
 	ln -sf /tmp/secret "$record"
 	exits 0 report
 	says out 'selftest     not run'
-	exits 3 selftest </dev/null
+	yes | exits 0 selftest
 	reads /tmp/secret secret
 	chown 1000 "$record"
 	exits 0 report

@@ -8,7 +8,7 @@
 # shellcheck source=tools/tests/lib/viewer.sh
 . ../lib/viewer.sh
 
-export TMPDIR=/tmp
+mkdir -p /var/tmp && chmod 1777 /var/tmp
 cautious=/sys/module/pcflcd/parameters/cautious
 
 # mismatch BENCH TRUTH [CHIPS]: the display has the description of BENCH, but the glass of TRUTH.
@@ -59,7 +59,7 @@ passes() {
 watch_behaviour() {
 	case $picture in
 	'Running on'*) counts longest -gt "$one_chip" ;;
-	'The last element'*) counts overruns -gt 0 ;;
+	'The last element'*) counts overruns -gt 0 && lit 0.0 0.1 0.2 39.2 79.2 ;;
 	Banks) state pcf out_bank=1 ;;
 	Half-graphic*) holds grep -q '^78.* F4 ' "$sim/log" ;;
 	Full-graphic*) state pcf8579 access=full-graphic ;;
@@ -165,6 +165,18 @@ lost_display_points_to_the_wiring() {
 	soon shows 42
 }
 
+write_text() {
+	put text 88
+}
+
+another_writer_is_no_fault() {
+	mismatch mux4 mux4
+	before_reply=write_text deny='The segments'
+	sits_test 1
+	says err 'a program is writing'
+	! grep 'points to' "$tmp/out" || fail "that no means nothing"
+}
+
 adapter_that_cannot_read() {
 	misbehaving pcf8551 no-read
 	sits_test 0
@@ -257,6 +269,20 @@ busy_display_goes_on() {
 	soon reads line1 789012
 }
 
+# The loop stands in for udev, which gives the group a trigger's new files a little later.
+member_gets_a_trigger_back() {
+	start meter
+	glass_is meter
+	load_timer_trigger
+	find_led alarm
+	put "$led/trigger" timer
+	put "$led/delay_on" 70
+	while sleep 0.3; do chmod a+w "$led/delay_on" 2>/dev/null; done &
+	at_end "kill $!"
+	sits_test 0 as_member
+	reads "$led/delay_on" 70
+}
+
 while read -r name _ <&4; do
 	run passes "${name//-/_}"
 done 4<"$panels"
@@ -280,6 +306,7 @@ run wrong_description four_digits selftest_reversed 'the description' 'in anothe
 run wrong_description mux4 car_radio 'the description' 'only the default glass'
 run wrong_description mux4 mt_10t11 'the mux rate' 'fewer backplanes'
 run wrong_description mux4 mux3 'the mux rate' 'pcflcd map --find-mux'
+run wrong_description mux3 mux2 'the mux rate' 'nxp,mux-rate = <1>;'
 run wrong_description mux3 mux4 'the mux rate' 'more backplanes'
 run wrong_description mux2 meter 'the mux rate' 'more backplanes'
 run wrong_description mux1 mux2 'the mux rate' 'more backplanes'
@@ -306,6 +333,7 @@ run repeated_transfers_are_mentioned
 run denied mux2 Banks 'second picture'
 run denied mux32 'Scrolling by start bank' 'start bank'
 run lost_display_points_to_the_wiring
+run another_writer_is_no_fault
 run adapter_that_cannot_read
 
 run puts_back meter '' fill_meter 0
@@ -315,3 +343,4 @@ run puts_back row_mode '' fill_matrix 3 HUP 'Full-graphic access'
 run puts_back meter 'bad-stretch clock=30000' fill_meter 1
 run puts_back row_mode no-run-on fill_matrix 1
 run busy_display_goes_on
+run member_gets_a_trigger_back

@@ -544,7 +544,9 @@ edit_lights_icons_and_resumes() {
 edit_refuses() {
 	describe 'digits { d { reg = <0>; segments = <0 0 1 0 2 0 3 0 4 0 5 0 6 0>;
 		colon = <7 0 8 0 9 0>; }; };' && gives 1 'cannot take "1:" for 9.0' answering '' --edit &&
-		describe 'matrix { };' && gives 1 'has a matrix' answering '' --edit && [ ! -e glass.answers ]
+		describe 'matrix { };' && gives 1 'has a matrix' answering '' --edit && [ ! -e glass.answers ] &&
+		describe '' && gives 3 'no overlay yet' answering 1a &&
+		gives 1 'is not from --edit' answering 'done' --edit
 }
 
 check "map stops at a script's bad answer" bad_answers

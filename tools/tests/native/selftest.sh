@@ -8,7 +8,7 @@
 # shellcheck source=tools/tests/native/guess/flatten.sh
 . guess/flatten.sh
 cd "$tmp" && mkfifo replies || exit
-export TMPDIR=$tmp
+export PCFLCD_RECORDS=$tmp
 
 start_with_settings() {
 	start "$1"

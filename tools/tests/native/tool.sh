@@ -229,7 +229,7 @@ report_hides_serial_numbers() {
 	echo Acme >"$dmi/sys_vendor" && echo 'Box 7' >"$dmi/product_name"
 	echo S3CR3T | tee "$dmi/product_serial" >"$device/../../serial"
 	echo 'bridge S3CR3T at bus 001' >"$device/../name"
-	TMPDIR=$PWD pcflcd report >out && grep -x 'board  *Acme Box 7' out &&
+	pcflcd report >out && grep -x 'board  *Acme Box 7' out &&
 		grep -F 'bridge ****** at bus 001' out && ! grep S3CR3T out
 }
 

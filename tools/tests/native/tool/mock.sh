@@ -7,7 +7,7 @@ unset NO_COLOR
 
 # The tool leaves its memory to the system when it gives up.
 export ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0
-export PCFLCD_SYSFS=$tmp/sys
+export PCFLCD_SYSFS=$tmp/sys PCFLCD_RECORDS=$tmp
 device=$PCFLCD_SYSFS/devices/i2c-3/3-0038
 simulator=$PCFLCD_SYSFS/kernel/debug/pcflcd-sim/i2c-3
 
