@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Read one line in reply to each question, from a person or from a script. */
+#include <fcntl.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -13,6 +14,8 @@ static atomic_bool stopped;
 static void stop(int signal)
 {
 	stopped = true;
+	/* prompt_read() may have tested the flag already. Make its read fail instead of wait. */
+	dup2(open("/dev/null", O_WRONLY), STDIN_FILENO);
 }
 
 /*

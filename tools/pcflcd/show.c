@@ -18,6 +18,25 @@ static const struct requirement drawable = {
 	.unmet_message = "has no glass to draw",
 };
 
+static const struct requirement simulated = {
+	.met = sim_present,
+	.unmet_message = "is not simulated",
+};
+
+/* An SVG has room for one display. If none is named, a simulated display comes first. */
+static const struct requirement *svg_requirement(const char *name)
+{
+	unsigned int count;
+
+	struct display *displays __free(kfree) = display_find_all(&count);
+
+	for (unsigned int i = 0; i < count && !name; i++)
+		if (displays[i].bound && sim_present(&displays[i]))
+			return &simulated;
+
+	return &drawable;
+}
+
 /*
  * Report lit elements that the device tree does not describe. The picture cannot show them,
  * and they suggest a mistake in the display's device tree node.
@@ -74,7 +93,7 @@ static int show(const struct arguments *args)
 	unsigned int count;
 
 	if (args->svg) {
-		display_select_one(&only, args->display, &drawable);
+		display_select_one(&only, args->display, svg_requirement(args->display));
 		show_display(&only, args);
 		return EXIT_SUCCESS;
 	}

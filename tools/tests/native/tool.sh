@@ -221,6 +221,14 @@ show_without_the_simulator() {
 		rm "$device/elements" && gives 1 'has no glass to draw' pcflcd show
 }
 
+svg_prefers_the_simulator() {
+	local real=$PCFLCD_SYSFS/bus/i2c/devices/4-0038
+
+	pcflcd show --svg >alone && cp -r "$device" "$real" && echo 9 >"$real/elements" &&
+		diff alone <(pcflcd show --svg) && pcflcd show --svg -d 4-0038 >other &&
+		! cmp -s alone other && gives 0 4-0038 pcflcd show
+}
+
 # The machine is a PC, and its USB adapter has a serial number in its name.
 report_hides_serial_numbers() {
 	local dmi=$PCFLCD_SYSFS/class/dmi/id
@@ -251,6 +259,7 @@ check "show draws one sign before repeated digits" sign_stands_before_the_first_
 check "show draws units" units_are_drawn
 check "show reads a node as the driver does" reads_a_node_as_the_driver_does
 check "show draws a display that is not simulated" show_without_the_simulator
+check "show --svg prefers a simulated display" svg_prefers_the_simulator
 check "report hides serial numbers" report_hides_serial_numbers
 check "report gives the speed of a software bus" report_gives_the_speed_of_a_software_bus
 [ "$failed" = 0 ]
