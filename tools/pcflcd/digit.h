@@ -83,6 +83,12 @@ static inline bool has_elements(const u16 *elements, unsigned int count, const u
 	return true;
 }
 
+/* Return true if @mark has every element of @other. */
+static inline bool mark_covers(const struct pcflcd_mark *mark, const struct pcflcd_mark *other)
+{
+	return has_elements(mark->elements, mark->n_elements, other->elements, other->n_elements);
+}
+
 /* Return true if @icon has every element of @other. */
 static inline bool icon_covers(const struct pcflcd_icon *icon, const struct pcflcd_icon *other)
 {

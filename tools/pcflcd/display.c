@@ -205,6 +205,14 @@ void display_select_one(struct display *display, const char *name,
 	free(displays);
 }
 
+/* Return true if a chip of another family can have the display's I2C address. */
+bool other_family_fits(const struct display *display)
+{
+	const struct pcflcd_family *own = display->chip->variant->family;
+
+	return count_chips_at(display->address, NULL) > count_chips_at(display->address, own);
+}
+
 /*
  * Make the driver send the chips' whole state now, which leaves "refresh_ms" at 0. Return 0 or a
  * negative error code.

@@ -37,6 +37,7 @@ struct display *display_select(const char *name, const struct requirement *need,
 			       unsigned int *count);
 void display_select_one(struct display *display, const char *name,
 			const struct requirement *need);
+bool other_family_fits(const struct display *display);
 int display_refresh(const struct display *display);
 
 #endif

@@ -10,7 +10,7 @@ char *parameters_folder(char *dir)
 	return make_path(dir, "%s/module/pcflcd/parameters", sysfs_root());
 }
 
-/* A display goes by the value that this parameter had at its probe, which no file tells. */
+/* Return the module parameter as it is now. A display keeps the value from its own probe. */
 bool cautious_is_on(void)
 {
 	char dir[PATH_MAX];

@@ -35,14 +35,11 @@ static void print_children(const struct display *display, const char *kind, cons
  */
 static void print_other_chips(const struct display *display)
 {
-	const struct pcflcd_family *family = display->chip->variant->family;
-	unsigned int address = display->address;
-
-	if (count_chips_at(address, NULL) == count_chips_at(address, family))
+	if (!other_family_fits(display))
 		return;
 
-	printf(FACT "0x%02x may be a ", "address", address);
-	print_chips_at(stdout, address, NULL);
+	printf(FACT "0x%02x may be a ", "address", display->address);
+	print_chips_at(stdout, display->address, NULL);
 	putchar('\n');
 }
 

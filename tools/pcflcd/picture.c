@@ -28,7 +28,7 @@ static char *read_in_bank(const struct display *display, const char *file, unsig
 	size_t size;
 
 	read_attribute(display->dir, "draw_bank", old, sizeof(old));
-	/* The driver keeps a new setting even if the bus fails, so go by the setting. */
+	/* The write also returns bus errors, which do no harm here. So read the setting back. */
 	if (switches)
 		try_write_number(display->dir, "draw_bank", bank);
 	if (draw_bank(display) != bank)

@@ -21,17 +21,6 @@
 /* Each part of a name is cut to this size, so that the whole fits NAME_MAX. */
 #define PART_SIZE	64
 
-/* Cut the last component off @path. Return false if there is nothing left. */
-static bool go_up(char *path)
-{
-	char *slash = strrchr(path, '/');
-
-	if (slash)
-		*slash = '\0';
-
-	return slash && *path;
-}
-
 /* Store in @place what identifies the USB device at @folder, which this function changes. */
 static void usb_place(char *place, char *folder)
 {

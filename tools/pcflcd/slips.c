@@ -110,11 +110,6 @@ static void warn_of_properties(const char *source, const struct fwnode_handle *d
 	}
 }
 
-static bool mark_covers(const struct pcflcd_mark *mark, const struct pcflcd_mark *other)
-{
-	return has_elements(mark->elements, mark->n_elements, other->elements, other->n_elements);
-}
-
 /* Warn if @mark, which is called @name, uses a segment of the digit at @position. */
 static void warn_of_own_segment(const char *source, const struct pcflcd_glass *glass,
 				unsigned int position, const char *name, struct pcflcd_mark mark)

@@ -106,7 +106,7 @@ FILE *open_string(char **text, size_t *size)
 
 void close_string(FILE *stream)
 {
-	if (fclose(stream))
+	if (ferror(stream) || fclose(stream))
 		errx(EXIT_FAILURE, "out of memory");
 }
 
@@ -123,6 +123,17 @@ char *make_path(char *path, const char *format, ...)
 		errx(EXIT_FAILURE, "%.40s...: the path is too long", path);
 
 	return path;
+}
+
+/* Cut the last component off @path. Return false if there is nothing left. */
+bool go_up(char *path)
+{
+	char *slash = strrchr(path, '/');
+
+	if (slash)
+		*slash = '\0';
+
+	return slash && *path;
 }
 
 bool file_exists(const char *dir, const char *name)

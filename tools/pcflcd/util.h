@@ -25,6 +25,7 @@ FILE *open_string(char **text, size_t *size);
 void close_string(FILE *stream);
 
 __printf(2, 3) char *make_path(char *path, const char *format, ...);
+bool go_up(char *path);
 bool file_exists(const char *dir, const char *name);
 bool file_contains(const char *path, const char *text);
 void find_files(glob_t *found, const char *dir, const char *pattern);

@@ -9,6 +9,7 @@
 #include "attach/blob.h"
 #include "attach/properties.h"
 #include "flatten.h"
+#include "util.h"
 
 /* These name or configure other devices. To leave one out in silence could harm the glass. */
 static const char *const need_device_tree[] = {
@@ -95,18 +96,7 @@ static void put_node(struct writer *writer, const struct fwnode_handle *node, un
 
 static FILE *open_blob(struct blob *blob)
 {
-	FILE *out = open_memstream(&blob->bytes, &blob->size);
-
-	if (!out)
-		errx(EXIT_FAILURE, "out of memory");
-
-	return out;
-}
-
-static void close_blob(FILE *out)
-{
-	if (ferror(out) || fclose(out))
-		errx(EXIT_FAILURE, "out of memory");
+	return open_string(&blob->bytes, &blob->size);
 }
 
 /* Put a header before the two blocks, as chapter 5 of the Devicetree Specification has it. */
@@ -131,7 +121,7 @@ static struct blob join_blocks(struct blob structure, struct blob names)
 		put_cell(out, header[i]);
 	fwrite(structure.bytes, 1, structure.size, out);
 	fwrite(names.bytes, 1, names.size, out);
-	close_blob(out);
+	close_string(out);
 
 	return blob;
 }
@@ -157,8 +147,8 @@ struct blob flatten_display(const char *source, const struct overlay_display *di
 	put_node(&writer, display->node, 1);
 	put_cell(writer.structure, PCFLCD_BLOB_END_NODE);
 	put_cell(writer.structure, PCFLCD_BLOB_END);
-	close_blob(writer.structure);
-	close_blob(writer.names);
+	close_string(writer.structure);
+	close_string(writer.names);
 	if (writer.refused)
 		exit(EXIT_FAILURE);
 

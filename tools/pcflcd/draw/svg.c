@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Draw the glass as an SVG picture: dark segments on grey-green, inside a bezel. */
 #include <ctype.h>
-#include <err.h>
 #include <stdlib.h>
 
 #include "draw.h"
 #include "label.h"
 #include "marks.h"
 #include "utf8.h"
+#include "util.h"
 
 #define BEZEL		14
 #define MARGIN		26
@@ -308,10 +308,7 @@ void draw_svg(const struct pcflcd_glass *glass, const bool *lit, bool numbered)
 	char *parts;
 	size_t size;
 
-	drawing.out = open_memstream(&parts, &size);
-	if (!drawing.out)
-		errx(EXIT_FAILURE, "out of memory");
-
+	drawing.out = open_string(&parts, &size);
 	if (glass->expander)
 		draw_outputs(&drawing, glass->n_elements);
 	if (glass->matrix.width)
@@ -320,9 +317,7 @@ void draw_svg(const struct pcflcd_glass *glass, const bool *lit, bool numbered)
 		draw_line(&drawing, &glass->lines[y]);
 	if (count_labels(glass))
 		draw_icons(&drawing);
-
-	if (fclose(drawing.out))
-		errx(EXIT_FAILURE, "out of memory");
+	close_string(drawing.out);
 
 	print_picture(&drawing, parts);
 	free(parts);

@@ -151,10 +151,7 @@ static int import(const struct arguments *args)
 	choose_bus(&overlay, chip.displays->target);
 	check_replaceable(&overlay);
 
-	table.assumptions = open_memstream(&assumptions, &size);
-	if (!table.assumptions)
-		errx(EXIT_FAILURE, "out of memory");
-
+	table.assumptions = open_string(&assumptions, &size);
 	read_table(&table);
 	describe_chips(&chips, &table, chip.displays, assign_backplanes(&table));
 	answers_init(&answers, &chips.cascade);
@@ -167,7 +164,7 @@ static int import(const struct arguments *args)
 	list_missing_segments(&table, &result.glass);
 	if (!args->lines)
 		assume(&table, "The digits form one line (--lines).");
-	fclose(table.assumptions);
+	close_string(table.assumptions);
 	printf("Assumed, with the option that changes it:\n%s", assumptions);
 	draw_all_lit(&result.glass);
 

@@ -16,14 +16,8 @@ static void parse_list(const char *option, const char *list, unsigned int *numbe
 
 	for (const char *p = list;; p = skip_blanks(p + 1)) {
 		unsigned int first, last;
-		bool valid = take_number(&p, &first);
 
-		last = first;
-		if (valid && *p == '-') {
-			p++;
-			valid = take_number(&p, &last);
-		}
-		if (!valid || !strchr(",", *p))
+		if (!take_range(&p, &first, &last) || !strchr(",", *p))
 			errx(EXIT_USAGE, "%s takes a list such as 0-7,19-12, not \"%s\"", option,
 			     list);
 

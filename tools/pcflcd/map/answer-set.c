@@ -27,7 +27,7 @@ void answers_copy(struct answer_set *copy, const struct answer_set *answers)
 	answers_init(copy, answers->cascade);
 	copy->chip = answers->chip;
 	copy->edit = answers->edit;
-	copy->kept = answers->kept;
+	copy->described = answers->described;
 	for (unsigned int i = 0; i < answers->count; i++)
 		append(copy, &answers->list[i]);
 }

@@ -17,7 +17,7 @@ struct answer_set {
 
 	/* These are NULL unless the answers started from a description: see edit.c. */
 	struct edit *edit;
-	const bool *kept;			/* flags the elements that need no answer */
+	const struct answer_set *described;	/* the answers at that start */
 };
 
 /*

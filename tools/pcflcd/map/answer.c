@@ -85,6 +85,22 @@ static const struct segment_name *find_segment(const char *name, size_t length)
 	return NULL;
 }
 
+/* Return what @segment is called on a digit of @digit_type: SEG_A is "a" on 7, and "a1" on 16. */
+const char *answer_segment_name(enum segment segment, unsigned int digit_type)
+{
+	const struct segment_name *best = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(segment_names); i++) {
+		const struct segment_name *entry = &segment_names[i];
+
+		if ((entry->segments & BIT(segment)) && entry->digit_type <= digit_type &&
+		    (!best || entry->digit_type > best->digit_type))
+			best = entry;
+	}
+
+	return best->name;
+}
+
 static const struct segment_name *find_leading(const char *text)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(leading_names); i++)

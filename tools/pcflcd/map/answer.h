@@ -59,6 +59,7 @@ static inline bool is_guessed_segment(const struct answer *answer)
 
 extern const char answer_help[];
 
+const char *answer_segment_name(enum segment segment, unsigned int digit_type);
 const char *answer_parse(struct answer *answer, const char *line);
 bool answer_change_digit(struct answer *answer, unsigned int digit);
 bool answer_suggest(const char *text, unsigned int digit, char suggestion[static ANSWER_SIZE]);

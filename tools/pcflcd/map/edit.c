@@ -20,25 +20,7 @@ struct edit {
 	const struct description *old;
 	struct answer_set described;	/* the answers that @old was turned into */
 	struct old_icon *icons;		/* one for each of the old glass's icons */
-	bool *kept;			/* for &answer_set.kept */
 };
-
-static const char *segment_name(const struct pcflcd_digit *digit, enum segment segment)
-{
-	static const char *const names[SEG_COUNT] = {
-		"a1", "b", "c", "d1", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
-		"a2", "d2", "dp",
-	};
-
-	if (segment == SEG_A && digit->n_segments < 16)
-		return "a";
-	if (segment == SEG_D && digit->n_segments < 16)
-		return "d";
-	if (segment == SEG_G1 && digit->n_segments < 14)
-		return "g";
-
-	return names[segment];
-}
 
 /* Write to @out all that @element lights in digit number @position, such as " 1b 1c". */
 static void name_parts(FILE *out, const struct pcflcd_glass *glass, unsigned int position,
@@ -51,13 +33,13 @@ static void name_parts(FILE *out, const struct pcflcd_glass *glass, unsigned int
 	const bool in_minus = has_element(minus.elements, minus.n_elements, element);
 	const bool in_plus = has_element(plus.elements, plus.n_elements, element);
 	const bool has_upright = minus.n_elements && plus.n_elements > minus.n_elements &&
-				 has_elements(plus.elements, plus.n_elements, minus.elements,
-					      minus.n_elements);
+				 mark_covers(&plus, &minus);
 	const struct pcflcd_digit *digit = &glass->digits[position];
 
 	for (enum segment segment = 0; segment < SEG_COUNT; segment++)
 		if (segment_element(digit, segment) == element)
-			fprintf(out, " %u%s", position + 1, segment_name(digit, segment));
+			fprintf(out, " %u%s", position + 1,
+				answer_segment_name(segment, digit->n_segments));
 
 	if (has_element(colon.elements, colon.n_elements, element))
 		fprintf(out, " %u:", position + 1);
@@ -155,20 +137,17 @@ void edit_begin(struct answer_set *answers, const struct description *old)
 
 	edit->old = old;
 	edit->icons = xcalloc(glass->n_icons, sizeof(*edit->icons));
-	edit->kept = xcalloc(glass->n_elements, sizeof(*edit->kept));
 	answers->edit = edit;
-	answers->kept = edit->kept;
+	answers->described = &edit->described;
 
 	for (unsigned int i = 0; i < glass->n_positions; i++)
 		answer_digit(answers, glass, i);
 	for (unsigned int i = 0; i < glass->n_icons; i++)
 		answer_icon(answers, edit->icons[i].name, &glass->icons[i]);
 
-	for (unsigned int i = 0; i < glass->n_elements; i++) {
+	for (unsigned int i = 0; i < glass->n_elements; i++)
 		if (!test_bit(i, glass->used))
 			add_answer(answers, i, "-");
-		edit->kept[i] = !answers->by_element[i];
-	}
 	answers_copy(&edit->described, answers);
 }
 
@@ -194,7 +173,6 @@ void edit_end(struct answer_set *answers)
 {
 	answers_free(&answers->edit->described);
 	free(answers->edit->icons);
-	free(answers->edit->kept);
 	free(answers->edit);
 }
 
@@ -240,7 +218,7 @@ static struct fwnode_handle *find_led(const struct fwnode_handle *leds, const ch
 /* Return the element that now lights what @element lit in the old description. */
 static unsigned int follow(const struct answer_set *answers, unsigned int element)
 {
-	const struct answer *was = answers->edit->described.by_element[element];
+	const struct answer *was = answers->described->by_element[element];
 	const struct answer *is = answers->by_element[element];
 
 	if (!was || (is && answer_overlaps(was, is)))

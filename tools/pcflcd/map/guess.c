@@ -55,8 +55,11 @@ static bool is_unanswered(const struct guesser *guesser, unsigned int element)
 {
 	const struct answer_set *answers = guesser->answers;
 
-	return !answers->by_element[element] && !guesser->skipped[element] &&
-	       !(answers->kept && answers->kept[element]);
+	/* --edit copies what its answers could not describe, such as the elements of "units". */
+	if (answers->described && !answers->described->by_element[element])
+		return false;
+
+	return !answers->by_element[element] && !guesser->skipped[element];
 }
 
 static unsigned int first_unanswered(const struct guesser *guesser)

@@ -157,7 +157,7 @@ static void write_digits(FILE *out, const struct pcflcd_glass *glass, bool repea
 	fputs("\t\t};\n", out);
 }
 
-/* Write an icon's properties, but for "reg". An nxp,line of 0 is the default. */
+/* Write an icon's properties, except "reg", and except an nxp,line that has the default, 0. */
 static void write_icon_properties(FILE *out, const struct fwnode_handle *node)
 {
 	static const char *const first[] = { "function", "nxp,unit" };

@@ -137,14 +137,13 @@ static bool read_speed(char *speed, const char *folder)
 /* The speed of a multiplexer's channel is that of an adapter above it. */
 static void print_adapter(unsigned int bus)
 {
-	char link[PATH_MAX], folder[PATH_MAX] = "", name[64] = "", speed[PATH_MAX] = "not stated";
+	char link[PATH_MAX], folder[PATH_MAX], name[64] = "", speed[PATH_MAX] = "not stated";
 	bool has_speed = false;
 
 	read_attribute(bus_folder(link, bus), "name", name, sizeof(name));
-	for (char *slash = realpath(link, folder); slash && *folder; *slash = '\0') {
+	for (bool more = realpath(link, folder); more; more = go_up(folder)) {
 		hide_serial(name, folder);
 		has_speed = has_speed || read_speed(speed, folder);
-		slash = strrchr(folder, '/');
 	}
 
 	printf(FACT "%s\n" FACT "%s\n", "adapter", name, "bus speed", speed);
@@ -205,7 +204,9 @@ static void print_display(const struct display *display)
 
 	fputs("  refresh", stdout);
 	problem = print_refresh(display);
-	printf("%*s%s\n", problem ? 6 : 0, "", problem ? problem : "");
+	if (problem)
+		printf("      %s", problem);
+	putchar('\n');
 }
 
 /* Our lines start with the name of a module, or name one of the displays. */

@@ -56,8 +56,7 @@ static unsigned int count_banks(const struct selftest *test)
 static void show_banks(struct selftest *test, unsigned int n)
 {
 	set(test, "draw_bank", "1");
-	light_all(test, false);
-	show_sample(test);
+	show_sample_alone(test, n);
 	set(test, "draw_bank", "shown");
 	light_all(test, true);
 	set(test, "bank", "1");
@@ -71,21 +70,19 @@ static unsigned int count_blinker(const struct selftest *test)
 /* The code for 2 Hz on a PCF8576 means 0.5 Hz on a BU9796, which tells the two apart. */
 static void show_blinker(struct selftest *test, unsigned int n)
 {
-	light_all(test, false);
-	show_sample(test);
+	show_sample_alone(test, n);
 	set(test, "blink_mode", "display");
 	set(test, "blink", "2");
 }
 
-/* Light every fourth upright line from @first_line on, in @n_bytes bytes from @first_byte on. */
-static void add_lines(struct selftest *test, unsigned int first_line, unsigned int first_byte,
-		      unsigned int n_bytes)
+/* Light short upright lines, which fill byte @first of their columns and the byte after it. */
+static void add_lines(struct selftest *test, unsigned int first)
 {
 	const unsigned int mux = test->glass->mux, step = BYTES_PER_COLUMN * LINE_SPACING;
 
-	for (unsigned int x = first_line * LINE_SPACING; x < test->cascade->n_outputs; x += step)
-		for (unsigned int i = 0; i < n_bytes * BITS_PER_BYTE; i++)
-			test->lit[x * mux + (first_byte * BITS_PER_BYTE + i) % mux] = true;
+	for (unsigned int x = first * LINE_SPACING; x < test->cascade->n_outputs; x += step)
+		for (unsigned int i = 0; i < 2 * BITS_PER_BYTE; i++)
+			test->lit[x * mux + (first * BITS_PER_BYTE + i) % mux] = true;
 	light(test);
 }
 
@@ -95,12 +92,15 @@ static unsigned int count_half_graphic(const struct selftest *test)
 	return test->ram.modes[1][0] && test->glass->mux > BITS_PER_BYTE;
 }
 
-/* This mode writes the first two bytes. After scrolling, any rows can be there, so try all. */
+/*
+ * Half-graphic access writes the first two bytes of a column. Scrolling can put any rows into
+ * those bytes, so draw lines at each of the four heights.
+ */
 static void show_half_graphic(struct selftest *test, unsigned int n)
 {
 	light_all(test, false);
 	for (unsigned int byte = 0; byte < BYTES_PER_COLUMN; byte++)
-		add_lines(test, byte, byte, 2);
+		add_lines(test, byte);
 }
 
 static unsigned int count_full_graphic(const struct selftest *test)
@@ -111,8 +111,7 @@ static unsigned int count_full_graphic(const struct selftest *test)
 /* A refresh writes all four bytes of each column, at every mux rate. */
 static void show_full_graphic(struct selftest *test, unsigned int n)
 {
-	light_all(test, false);
-	show_sample(test);
+	show_sample_alone(test, n);
 	refresh(test);
 }
 
@@ -141,16 +140,11 @@ static unsigned int count_read_back(const struct selftest *test)
 	return file_exists(test->display.dir, "ram");
 }
 
-static void show_read_back(struct selftest *test, unsigned int n)
-{
-	light_all(test, false);
-	show_sample(test);
-}
-
 static bool judge_read_back(struct selftest *test)
 {
 	static const char *const results[] = {
-		[READ_BACK_IMPOSSIBLE] = "Not tested: the adapter cannot read, or you may not.",
+		[READ_BACK_IMPOSSIBLE] =
+			"Not tested: the adapter cannot read, or you may not read \"ram\".",
 		[READ_BACK_RIGHT] = "The chips' RAM reads back as this picture.",
 		[READ_BACK_WRONG] = "The chips' RAM does not read back as this picture.",
 	};
@@ -214,7 +208,7 @@ const struct series behaviour_series[] = {
 	}, {
 		.name = "Read-back",
 		.count = count_read_back,
-		.show = show_read_back,
+		.show = show_sample_alone,
 		.judge = judge_read_back,
 		.suspect = { CAUSE_ASSUMPTION,
 			     "The driver expects to read the RAM as the data sheet says. The glass\n"

@@ -107,14 +107,6 @@ static bool follow_up(struct selftest *test, const char *news, const char *quest
 	return ask(test, question);
 }
 
-static bool other_family_fits(const struct selftest *test)
-{
-	const struct pcflcd_family *own = test->cascade->variant->family;
-	const unsigned int address = test->display.address;
-
-	return count_chips_at(address, NULL) > count_chips_at(address, own);
-}
-
 /* Return true if a chip with more outputs would take the same bytes at the same address. */
 static bool larger_chip_fits(const struct selftest *test)
 {
@@ -163,7 +155,7 @@ static void suspect_wrong_data(const struct selftest *test, struct suspects *sus
 	add(suspects, larger_chip_fits(test) ? &misplaced_data : &more_outputs);
 }
 
-/* Nothing lights. If the RAM can be read, that tells whether the chip is the described one. */
+/* Nothing lights. Reading the RAM back tells whether the description names the right chip. */
 static void suspect_dark_glass(struct selftest *test, struct suspects *suspects)
 {
 	enum read_back result;
@@ -175,7 +167,7 @@ static void suspect_dark_glass(struct selftest *test, struct suspects *suspects)
 	if (result == READ_BACK_WRONG)
 		add(suspects, &other_commands);
 	add(suspects, &no_supply);
-	if (result == READ_BACK_IMPOSSIBLE && other_family_fits(test))
+	if (result == READ_BACK_IMPOSSIBLE && other_family_fits(&test->display))
 		add(suspects, &other_commands);
 }
 
@@ -214,7 +206,10 @@ void investigate_all_off(struct selftest *test, const struct series *series,
 	add(suspects, &too_strong);
 }
 
-/* Light the elements from @first to below @end, @step apart. A bar would light more. */
+/*
+ * Light the elements from @first to below @end, @step apart. Leave icons out, because a step of
+ * a bar would light the steps before it too.
+ */
 static void light_without_icons(struct selftest *test, unsigned int first, unsigned int end,
 				unsigned int step)
 {
@@ -302,7 +297,7 @@ void investigate_blinker(struct selftest *test, const struct series *series,
 		return;
 	}
 
-	if (other_family_fits(test))
+	if (other_family_fits(&test->display))
 		add(suspects, &other_blink_codes);
 	add(suspects, &slow_clock);
 }

@@ -3,9 +3,9 @@
  * The pictures that test the description: is each part of the glass where the description says?
  *
  * One picture for each element would take too long. So a series numbers its parts, and picture n
- * lights the parts whose number has bit n set. Any two parts then differ in some picture, which
- * is wrong if the description has them swapped. With the segments a to g as 1 to 7, three
- * pictures are enough: "aceg", "bcfg" and "defg".
+ * lights the parts whose number has bit n set. For any two parts, some picture then lights one
+ * without the other, and so exposes a swap. With the segments a to g as 1 to 7, three pictures
+ * are enough: "aceg", "bcfg" and "defg".
  */
 #include "selftest.h"
 
@@ -35,8 +35,9 @@ static void add_elements(bool *lit, const u16 *elements, unsigned int count)
 }
 
 /*
- * Fill one chip at a time. If the chips cannot run on, it is then "all off" that fails, and no
- * dark half of the glass is taken for a bad contact. "test" adds the digits beside a matrix.
+ * Fill one chip at a time. Chips that cannot run on would otherwise leave a part of the glass
+ * dark, which looks like a bad contact. Such chips fail at the next picture, "All off", instead.
+ * The setting display=test also lights any digits beside a matrix.
  */
 static void show_all_on(struct selftest *test, unsigned int n)
 {
@@ -203,7 +204,7 @@ static void show_marks(struct selftest *test, unsigned int n)
 		add_elements(test->lit, glass->unit_icons[n].elements,
 			     glass->unit_icons[n].n_elements);
 
-	/* A bar can only be filled. It grows with each picture, and each bar starts one higher. */
+	/* In four pictures, a first bar of four steps has the levels 1 2 3 4, a second 2 3 4 1. */
 	for (unsigned int i = 0; i < glass->n_icons; i++) {
 		const struct pcflcd_icon *bar = &glass->icons[i];
 
@@ -263,12 +264,6 @@ static void write_numerals(struct selftest *test)
 	set(test, "text", text);
 }
 
-static void show_text(struct selftest *test, unsigned int n)
-{
-	light_all(test, false);
-	write_numerals(test);
-}
-
 /* Show a picture that is easy to check, and in which a shifted part stands out. */
 void show_sample(struct selftest *test)
 {
@@ -278,6 +273,13 @@ void show_sample(struct selftest *test)
 		show_dots(test, 0);
 	else
 		show_marks(test, 0);
+}
+
+/* As show_sample(), but first clear whatever the sample would leave lit. */
+void show_sample_alone(struct selftest *test, unsigned int n)
+{
+	light_all(test, false);
+	show_sample(test);
 }
 
 const struct series part_series[] = {
@@ -324,9 +326,9 @@ const struct series part_series[] = {
 	}, {
 		.name = "Text",
 		.count = count_text_pictures,
-		.show = show_text,
+		.show = show_sample_alone,
 		.suspect = { CAUSE_DESCRIPTION,
-			     "The matrix is turned or mirrored, or a digit beside it is wrong." },
+			     "A digit has swapped segments, or a matrix is turned or mirrored." },
 		.investigate = investigate_part,
 	},
 	{ }

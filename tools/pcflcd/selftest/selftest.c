@@ -23,7 +23,7 @@ static const struct requirement has_glass = {
 	.unmet_message = "has no glass to test",
 };
 
-/* Probe the display again. Only this probe sees @cautious: the parameter ends up off. */
+/* Probe the display again, in cautious mode or not. The module parameter is left off. */
 static bool probe_again(bool cautious)
 {
 	const struct display *display = &test.display;
@@ -187,11 +187,13 @@ static unsigned int count_all_pictures(void)
 	return total;
 }
 
-/* Return true if every picture is right. @number counts the pictures of all series. */
-static bool run_series(const struct series *series, unsigned int *number)
+/* Return true if every picture is right. @number counts up to @total, through all series. */
+static bool run_series(const struct series *series, unsigned int *number, unsigned int total)
 {
-	for (unsigned int n = 0; n < count_pictures(series); n++) {
-		printf("\n[%u/%u] %s\n", ++*number, count_all_pictures(), series->name);
+	const unsigned int count = count_pictures(series);
+
+	for (unsigned int n = 0; n < count; n++) {
+		printf("\n[%u/%u] %s\n", ++*number, total, series->name);
 		record_line(&test.record, "%u. %s", *number, series->name);
 
 		if (!try_picture(series, n)) {
@@ -206,11 +208,12 @@ static bool run_series(const struct series *series, unsigned int *number)
 /* Stop at the first wrong picture, because the later ones build on the earlier. */
 static bool run_all_series(void)
 {
+	const unsigned int total = count_all_pictures();
 	unsigned int number = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(stages); i++)
 		for (const struct series *series = stages[i]; series->name; series++)
-			if (!run_series(series, &number))
+			if (!run_series(series, &number, total))
 				return false;
 
 	return true;

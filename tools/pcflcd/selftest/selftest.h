@@ -24,7 +24,7 @@ struct selftest {
 	int error;		/* of the first write that failed, or 0 */
 	struct prompt prompt;
 	struct record record;
-	bool has_result;	/* @record is worth more than that of an earlier test */
+	bool has_result;	/* a question was answered or a write failed, so save @record */
 };
 
 enum cause {
@@ -77,6 +77,7 @@ extern const struct series part_series[];
 extern const struct series behaviour_series[];
 void show_all_off(struct selftest *test, unsigned int n);
 void show_sample(struct selftest *test);
+void show_sample_alone(struct selftest *test, unsigned int n);
 
 /* read-back.c */
 enum read_back { READ_BACK_IMPOSSIBLE, READ_BACK_RIGHT, READ_BACK_WRONG };

@@ -76,7 +76,7 @@ static bool is_scrolling(const struct display *display, const char *linedisp, un
 	return false;
 }
 
-/* Also remove those messages, so that the text holds still while it is read. */
+/* Keep each scrolling message and then remove it, so that the text holds still while it is read. */
 static void keep_scrolling_messages(struct snapshot *snapshot)
 {
 	glob_t lines;
@@ -89,7 +89,10 @@ static void keep_scrolling_messages(struct snapshot *snapshot)
 	globfree(&lines);
 }
 
-/* A trigger has files of its own, such as delay_on. Writing the brightness would remove it. */
+/*
+ * Keep an LED's trigger with its own files, such as delay_on. Keep the brightness only if there is
+ * no trigger, because a write of 0 would remove the trigger.
+ */
 static void keep_led(struct snapshot *snapshot, const char *led)
 {
 	static const char *const not_of_trigger[] = { "brightness", "trigger", "uevent" };
@@ -172,7 +175,10 @@ void snapshot_take(struct snapshot *snapshot, const struct display *display,
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		keep(snapshot, dir, settings[i]);
 
-	/* "elements" includes the icons, so they must be off while it is read and compared. */
+	/*
+	 * The file "elements" includes the icons, so they must be off while it is read, and again
+	 * while it is restored. The second keep_leds() notes them as off, and is restored first.
+	 */
 	keep_leds(snapshot, glass);
 	lighting_clear_icons(display, glass);
 	for (unsigned int bank = 0; bank < n_banks; bank++)

@@ -5,18 +5,7 @@
 # shellcheck source=tools/tests/lib/suite.sh
 . ../lib/suite.sh
 
-parameter=/sys/module/pcflcd/parameters/cautious
 worst='forgetful no-run-on no-data-ack ignore-nak'
-
-be_bold() {
-	echo 0 >$parameter
-}
-
-be_cautious() {
-	must modprobe pcflcd
-	at_end be_bold
-	put $parameter 1
-}
 
 start_cautious() {
 	be_cautious

@@ -9,7 +9,6 @@
 . ../lib/viewer.sh
 
 mkdir -p /var/tmp && chmod 1777 /var/tmp
-cautious=/sys/module/pcflcd/parameters/cautious
 
 # mismatch BENCH TRUTH [CHIPS]: the display has the description of BENCH, but the glass of TRUTH.
 mismatch() {
@@ -40,7 +39,7 @@ points_to() {
 	done
 }
 
-# passes BENCH [PICTURE...]: these are all the pictures after the description's.
+# passes BENCH [PICTURES]: PICTURES names all that follow "Text", with commas between.
 passes() {
 	local bench=$1 questions
 
@@ -75,9 +74,7 @@ uses_the_behaviours() {
 }
 
 passes_in_cautious_mode() {
-	must modprobe pcflcd
-	at_end "echo 0 >$cautious"
-	put $cautious 1
+	be_cautious
 	misbehaving "$1" 'forgetful no-run-on no-data-ack ignore-nak'
 	sits_test 0
 	! grep -E 'Running on|graphic|Scrolling' "$tmp/out" || fail "cautious mode does not rely on that"
@@ -100,7 +97,7 @@ wrong_description() {
 	! grep 'Cautious mode helps' "$tmp/out" || fail "cautious mode cannot help"
 }
 
-# The chip's commands cannot be told from a missing VLCD, so the test has to name both.
+# A chip that ignores the commands looks like a missing VLCD, so the test has to name both.
 chip_that_shows_nothing() {
 	mismatch mux4 pca8561_shield pcf8551@0x38:0
 	sits_test 1
@@ -121,7 +118,7 @@ misbehaving_chip() {
 	bind_display
 	sits_test 1
 	says out 'Cautious mode helps'
-	reads $cautious N
+	reads "$cautious" N
 }
 
 # Paced data goes to the other chip of the pair, as if their subaddresses were swapped.
@@ -248,14 +245,18 @@ puts_back() {
 	[ -z "$2" ] || says out 'Cautious mode helps'
 }
 
-# The cursor, the trigger and the message would all spoil the pictures.
-busy_display_goes_on() {
+start_with_blinking_alarm() {
 	start meter
 	glass_is meter
 	load_timer_trigger
 	find_led alarm
 	put "$led/trigger" timer
 	put "$led/delay_on" 70
+}
+
+# The cursor, the trigger and the message would all spoil the pictures.
+busy_display_goes_on() {
+	start_with_blinking_alarm
 	put charlcd 1
 	lcd '\f12\e[LC'
 	find_linedisp 1
@@ -271,12 +272,7 @@ busy_display_goes_on() {
 
 # The loop stands in for udev, which gives the group a trigger's new files a little later.
 member_gets_a_trigger_back() {
-	start meter
-	glass_is meter
-	load_timer_trigger
-	find_led alarm
-	put "$led/trigger" timer
-	put "$led/delay_on" 70
+	start_with_blinking_alarm
 	while sleep 0.3; do chmod a+w "$led/delay_on" 2>/dev/null; done &
 	at_end "kill $!"
 	sits_test 0 as_member

@@ -37,8 +37,7 @@ list_faults_and_cautious_mode() {
 	start mux4
 	fault byte 0
 	put text 1
-	at_end 'echo 0 >/sys/module/pcflcd/parameters/cautious'
-	put /sys/module/pcflcd/parameters/cautious 1
+	be_cautious
 	exits 0 list
 	says out ', errors 1, retries 1'
 	says out 'cautious     on'

@@ -131,3 +131,16 @@ debian() {
 	done
 	"$loader" --library-path "$root/lib/$triplet:$root/usr/lib/$triplet" "$root$program" "$@"
 }
+
+cautious=/sys/module/pcflcd/parameters/cautious
+
+be_bold() {
+	echo 0 >$cautious
+}
+
+# be_cautious: for the displays that this case binds from now on.
+be_cautious() {
+	must modprobe pcflcd
+	at_end be_bold
+	put $cautious 1
+}
