@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Rohm BU9796 and BU91796: segment LCD drivers for 4 backplanes.
+ * Rohm BU9796, BU9792 and their twins: segment LCD drivers for 4 backplanes.
  *
  * Written from Rohm's data sheet "BU9796Axxx Series", rev. 004, 18 December 2020.
  * No data sheet of the BU91796 was used: other drivers agree that it has the same
- * commands.
+ * commands. The BU9792 is known from the data sheets of its twins, the GNV1792S
+ * and the AiP31620E, and from a recording of a thermometer's firmware.
  */
 
 #include <linux/bits.h>
@@ -30,6 +31,8 @@
 #define BU9796_APCTL			0x7c
 
 #define BU9796_BACKPLANES		4
+/* A BU9792 has 36 outputs, but its twins turn any higher pointer than this into 0. */
+#define BU9796_MAX_POINTER		19
 #define BU9796_SLOWEST_FRAME_HZ		56
 
 /* Describe the RAM: each column (RAM address) holds one output's bits for four backplanes. */
@@ -41,6 +44,7 @@ static void bu9796_describe(const struct pcflcd_cascade *cascade,
 	caps->has_blinker = true;
 
 	ram->columns = cascade->variant->outputs;
+	ram->max_pointer = BU9796_MAX_POINTER;
 	ram->modes[0][0] = GENMASK(BU9796_BACKPLANES - 1, 0);
 	ram->msb_first = true;
 	ram->max_gap = 2;
@@ -114,6 +118,13 @@ static int bu9796_probe(struct i2c_client *client)
 	return pcflcd_probe(client);
 }
 
+static const struct pcflcd_variant bu9792 = {
+	.family = &bu9796_family,
+	.address = 0x3e,
+	.outputs = 36,
+	.max_bus_hz = I2C_MAX_FAST_MODE_FREQ,
+};
+
 static const struct pcflcd_variant bu9796 = {
 	.family = &bu9796_family,
 	.address = 0x3e,
@@ -124,11 +135,17 @@ static const struct pcflcd_variant bu9796 = {
 static const struct i2c_device_id bu9796_ids[] = {
 	{ .name = "bu9796", .driver_data = (kernel_ulong_t)&bu9796 },
 	{ .name = "bu91796", .driver_data = (kernel_ulong_t)&bu9796 },
+	{ .name = "bu9792", .driver_data = (kernel_ulong_t)&bu9792 },
+	{ .name = "bu9797", .driver_data = (kernel_ulong_t)&bu9792 },
+	{ .name = "bl55072a", .driver_data = (kernel_ulong_t)&bu9792 },
+	{ .name = "aip31620e", .driver_data = (kernel_ulong_t)&bu9792 },
+	{ .name = "gnv1792s", .driver_data = (kernel_ulong_t)&bu9792 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, bu9796_ids);
 
 static const struct of_device_id bu9796_of_ids[] = {
+	{ .compatible = "rohm,bu9792", .data = &bu9792 },
 	{ .compatible = "rohm,bu9796", .data = &bu9796 },
 	{ .compatible = "rohm,bu91796", .data = &bu9796 },
 	{ }

@@ -10,16 +10,26 @@ maintainers:
   - The pcflcd developers <pcflcd@example.org>
 
 description:
-  A write-only I2C controller with 20 outputs, for glass with four backplanes.
-  The BU9796AMUV has pins for the first 12. It runs on its own oscillator, and
-  cannot be cascaded. The default glass is that of the NXP PCF8576.
+  Write-only I2C controllers for glass with four backplanes. The BU9796 has 20
+  outputs, of which the BU9796AMUV has pins for the first 12. The BU9792 has 36,
+  of which the AiP31620E in 24 pins has only 11 to 25. They run on their own
+  oscillator, and cannot be cascaded. The default glass is that of the NXP
+  PCF8576.
 
 properties:
   compatible:
     oneOf:
       - enum:
           - rohm,bu91796
+          - rohm,bu9792
           - rohm,bu9796
+      - items:
+          - enum:
+              - belling,bl55072a
+              - gnsemic,gnv1792s
+              - icore,aip31620e
+              - rohm,bu9797
+          - const: rohm,bu9792
       - items:
           - const: rohm,bu91796
           - const: rohm,bu9796

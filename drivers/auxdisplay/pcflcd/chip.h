@@ -195,6 +195,8 @@ struct pcflcd_frame {
 /**
  * struct pcflcd_ram - the layout of one chip's RAM, as columns of up to 32 bits
  * @columns: number of RAM columns, that is, of positions of the chip's data pointer
+ * @max_pointer: the last column that a command can set the pointer to, or 0 if any column
+ *	will do. Data reaches the later columns only by running on from there.
  * @modes: the chip's access modes, each a list of stripes. A stripe is a mask of the bits that
  *	one transfer writes in each column, such as 0x3 for bank 0 of a PCF8576 at 1:2. Unused
  *	entries are 0. Put the simplest mode first, because reads and cautious mode use only
@@ -209,6 +211,7 @@ struct pcflcd_frame {
  */
 struct pcflcd_ram {
 	unsigned int columns;
+	unsigned int max_pointer;
 	u32 modes[PCFLCD_MAX_MODES][PCFLCD_MAX_STRIPES];
 	bool msb_first;
 	bool has_start_bank;

@@ -78,7 +78,6 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 {
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
 	bool needs_no_ack = transfer->overruns || (transfer->has_data && bus->cautious);
-	unsigned int safe_len = max(bus->longest_ok, PCFLCD_SHORT_LEN);
 	s64 wait_us = ktime_us_delta(bus->ready_at, ktime_get());
 	int ret;
 
@@ -90,8 +89,8 @@ static int pcflcd_bus_send(struct pcflcd_port *port, const struct pcflcd_transfe
 			       needs_no_ack && bus->can_ignore_nak ? I2C_M_IGNORE_NAK : 0);
 
 	/* Some adapters limit the length of a write without declaring it. Try a shorter write. */
-	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && transfer->len > safe_len) {
-		port->max_len = max(transfer->len * 3 / 4, safe_len);
+	if ((ret == -EINVAL || ret == -EOPNOTSUPP) && transfer->len > bus->longest_ok) {
+		port->max_len = max(transfer->len * 3 / 4, bus->longest_ok);
 		return PCFLCD_RETRY;
 	}
 
@@ -370,12 +369,16 @@ static void pcflcd_bus_set_pace(struct pcflcd_bus *bus, const struct pcflcd_fami
 /*
  * Reserve the display's second I2C address, if it has one. Choose the length of
  * transfers, and any pause between data bytes, to suit the adapter and the
- * chips' clock. Return 0, or log the reason and return a negative error code.
+ * chips' clock. The adapter must be able to send @min_data data bytes in one
+ * transfer. Return 0, or log the reason and return a negative error code.
  */
 int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
-			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade)
+			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade,
+			 unsigned int min_data)
 {
-	unsigned int cautious_len = max(pcflcd_link_min_len(family, true), PCFLCD_SHORT_LEN);
+	unsigned int min_len = pcflcd_link_header_len(family, false) + min_data;
+	unsigned int cautious_len = max(pcflcd_link_header_len(family, true) + min_data,
+					PCFLCD_SHORT_LEN);
 	struct i2c_adapter *adapter = client->adapter;
 	struct device *dev = &client->dev;
 
@@ -391,9 +394,11 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 	bus->port.send = pcflcd_bus_send;
 	bus->port.read = pcflcd_bus_read;
 	bus->port.max_len = pcflcd_bus_max_len(adapter);
-	if (bus->port.max_len < pcflcd_link_min_len(family, false))
+	bus->longest_ok = max(min_len, PCFLCD_SHORT_LEN);
+	if (bus->port.max_len < min_len)
 		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the adapter cannot write a command and a data byte in one transfer; use another adapter, such as i2c-gpio\n");
+				     "the adapter cannot write the %u bytes that this chip needs in one transfer; use another adapter, such as i2c-gpio\n",
+				     min_len);
 	if (cascade->cautious && bus->port.max_len < cautious_len)
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot write the %u bytes that pcflcd.cautious needs in one transfer; try i2c-gpio\n",

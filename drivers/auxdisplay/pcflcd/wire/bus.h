@@ -17,7 +17,7 @@
  * @can_ignore_nak: the adapter obeys I2C_M_IGNORE_NAK
  * @cautious: cautious mode, in which data is sent with I2C_M_IGNORE_NAK if the adapter obeys it
  * @single_byte_reads: each read must be a command, a STOP and a single byte
- * @longest_ok: length of the longest write that the adapter has accepted
+ * @longest_ok: length of the longest write that the adapter has accepted, or must accept
  * @store_us: time that the chips need to store a data byte; the pause after each if @port.paced
  * @ready_at: time when the pause after a data byte or a reset ends
  * @retrying: a transfer has failed and no data has got through since, so the next failure is final
@@ -46,7 +46,8 @@ struct pcflcd_bus {
 };
 
 int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
-			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade);
+			 const struct pcflcd_family *family, const struct pcflcd_cascade *cascade,
+			 unsigned int min_data);
 void pcflcd_bus_begin(struct pcflcd_bus *bus);
 
 #endif /* _PCFLCD_BUS_H */

@@ -81,14 +81,14 @@ static unsigned int pcflcd_put_header(const struct pcflcd_link *link,
 	return pcflcd_encode_commands(link->family, wanted, kinds, link->port->bytes);
 }
 
-/* Return the length of the shortest write that can carry a data byte. */
-unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautious)
+/* Return the length of the commands that must precede data in the same transfer. */
+unsigned int pcflcd_link_header_len(const struct pcflcd_family *family, bool cautious)
 {
 	static const struct pcflcd_registers any;
 	unsigned long kinds = pcflcd_forced_with_data(family, cautious);
 	u8 bytes[PCFLCD_MAX_LEN];
 
-	return pcflcd_encode_commands(family, &any, kinds, bytes) + 1;
+	return pcflcd_encode_commands(family, &any, kinds, bytes);
 }
 
 /*

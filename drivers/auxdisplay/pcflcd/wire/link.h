@@ -64,7 +64,7 @@ struct pcflcd_link {
 	struct pcflcd_registers known;
 };
 
-unsigned int pcflcd_link_min_len(const struct pcflcd_family *family, bool cautious);
+unsigned int pcflcd_link_header_len(const struct pcflcd_family *family, bool cautious);
 void pcflcd_link_invalidate(struct pcflcd_link *link);
 int pcflcd_link_reset(struct pcflcd_link *link);
 int pcflcd_link_send_commands(struct pcflcd_link *link, const struct pcflcd_registers *wanted);

@@ -8,9 +8,10 @@
  *
  * The planner keeps a copy of the RAM. The bits that a new frame changes are
  * dirty, and a sweep sends them, chip by chip and stripe by stripe. A run
- * starts at the first dirty column. It continues across clean columns as long
- * as resending them costs no more than starting a new transfer. The bits that
- * the run wrote become clean, and the sweep ends when no bit is dirty.
+ * starts at the first dirty column, or as near to it as the pointer can be set.
+ * It continues across clean columns as long as resending them costs no more
+ * than starting a new transfer. The bits that the run wrote become clean, and
+ * the sweep ends when no bit is dirty.
  *
  * That leaves two choices: the access mode, and whether to begin with the first
  * chip or with the chip that is still selected. The planner counts the bytes of
@@ -151,6 +152,23 @@ static unsigned int pcflcd_run_end(const struct pcflcd_run *run)
 	return run->first + run->steps * run->step_columns;
 }
 
+/* Return the last RAM column, up to @column, that the data pointer can be set to. */
+static unsigned int pcflcd_pointer_for(const struct pcflcd_plan *plan, unsigned int column)
+{
+	unsigned int in_chip = column % plan->ram.columns;
+
+	return column - in_chip + min(in_chip, plan->ram.max_pointer);
+}
+
+/* Return how many data bytes a transfer in the stripe of @run needs to write @column. */
+static unsigned int pcflcd_bytes_to_reach(const struct pcflcd_plan *plan,
+					  const struct pcflcd_run *run, unsigned int column)
+{
+	unsigned int steps_before = (column - pcflcd_pointer_for(plan, column)) / run->step_columns;
+
+	return (steps_before + 1) * run->step_bytes;
+}
+
 /*
  * Return @run, the RAM columns of one transfer, with its length set. The length
  * is at most @max_steps steps (a step is usually one data byte). The run grows
@@ -165,9 +183,10 @@ static struct pcflcd_run pcflcd_extend_run(const struct pcflcd_plan *plan, struc
 
 	run.steps = 1;
 	for (unsigned int step = 1; step < max_steps; step++) {
-		unsigned int gap_bytes = (step - run.steps) * run.step_bytes;
+		unsigned int column = run.first + step * run.step_columns;
+		unsigned int bytes_to_extend = (step + 1 - run.steps) * run.step_bytes;
 
-		if (gap_bytes > plan->ram.max_gap)
+		if (bytes_to_extend > plan->ram.max_gap + pcflcd_bytes_to_reach(plan, &run, column))
 			break;
 		if (pcflcd_pack_step(&run, plan->dirty, step))
 			run.steps = step + 1;
@@ -296,11 +315,13 @@ static int pcflcd_send_run(struct pcflcd_plan *plan, struct pcflcd_group *group,
 			   struct pcflcd_run run)
 {
 	struct pcflcd_registers wanted = pcflcd_frame_registers(plan, group);
+	unsigned int min_bytes = pcflcd_bytes_to_reach(plan, &run, run.first);
 	unsigned int max_steps, count = 0;
 	int ret;
 
+	run.first = pcflcd_pointer_for(plan, run.first);
 	pcflcd_set_pointer(plan, run.first, run.stripe, &wanted);
-	ret = pcflcd_link_make_room(&group->link, &wanted, run.step_bytes);
+	ret = pcflcd_link_make_room(&group->link, &wanted, min_bytes);
 	if (ret < 0)
 		return ret;
 
@@ -668,6 +689,14 @@ int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *fram
 	return ret;
 }
 
+/* Return how many data bytes one transfer must be able to hold to reach all of the RAM. */
+unsigned int pcflcd_plan_min_data(const struct pcflcd_plan *plan)
+{
+	struct pcflcd_run run = pcflcd_empty_run(plan, plan->groups, 0, plan->ram.modes[0][0]);
+
+	return pcflcd_bytes_to_reach(plan, &run, pcflcd_last_column(plan, 0));
+}
+
 /**
  * devm_pcflcd_plan_init() - set up a planner, without sending anything
  * @dev: device that owns the planner's memory
@@ -687,6 +716,8 @@ int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 
 	*plan = (struct pcflcd_plan) { .family = family, .cascade = cascade, .used = used };
 	family->describe(cascade, &plan->caps, &plan->ram);
+	if (!plan->ram.max_pointer)
+		plan->ram.max_pointer = plan->ram.columns - 1;
 
 	/*
 	 * Cautious mode relies on as few chip features as it can. It uses only the

@@ -79,6 +79,7 @@ struct pcflcd_plan {
 int devm_pcflcd_plan_init(struct device *dev, struct pcflcd_plan *plan,
 			  const struct pcflcd_family *family, const struct pcflcd_cascade *cascade,
 			  const unsigned long *used, struct pcflcd_port *port);
+unsigned int pcflcd_plan_min_data(const struct pcflcd_plan *plan);
 int pcflcd_plan_update(struct pcflcd_plan *plan, const struct pcflcd_frame *frame,
 		       enum pcflcd_scope scope);
 

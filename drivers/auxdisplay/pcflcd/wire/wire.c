@@ -33,12 +33,13 @@ struct pcflcd_wire *devm_pcflcd_wire_create(struct i2c_client *client,
 	if (!wire)
 		return ERR_PTR(-ENOMEM);
 
-	ret = devm_pcflcd_bus_init(&wire->bus, client, family, cascade);
+	ret = devm_pcflcd_plan_init(&client->dev, &wire->plan, family, cascade, used,
+				    &wire->bus.port);
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = devm_pcflcd_plan_init(&client->dev, &wire->plan, family, cascade, used,
-				    &wire->bus.port);
+	ret = devm_pcflcd_bus_init(&wire->bus, client, family, cascade,
+				   pcflcd_plan_min_data(&wire->plan));
 	if (ret)
 		return ERR_PTR(ret);
 
