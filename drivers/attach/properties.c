@@ -21,10 +21,11 @@ static const char *const pcflcd_flags[] = {
 };
 
 static const char *const pcflcd_numbers[] = {
-	"colon", "color", "display-height-chars", "display-width-chars", "function-enumerator",
-	"height", "leading-point", "minus", "nxp,bias", "nxp,cascade", "nxp,columns",
-	"nxp,elements", "nxp,line", "nxp,line-lengths", "nxp,mux-rate", "nxp,repeat", "nxp,rows",
-	"nxp,stride", "nxp,subaddresses", "plus", "reg", "rotation", "segments", "width",
+	"colon", "color", "corners", "display-height-chars", "display-width-chars",
+	"function-enumerator", "height", "leading-point", "minus", "nxp,bias", "nxp,cascade",
+	"nxp,columns", "nxp,elements", "nxp,line", "nxp,line-lengths", "nxp,mux-rate", "nxp,repeat",
+	"nxp,rows", "nxp,stride", "nxp,subaddresses", "plus", "reg", "rotation", "segments",
+	"width",
 };
 
 static const char *const pcflcd_strings[] = {

@@ -150,6 +150,23 @@ properties:
                 - description: Backplane
                   maximum: 31
 
+          corners:
+            description:
+              Six further elements of a 7-segment digit, which fill the places
+              where its segments meet. They are listed clockwise from the top
+              left. <0xffff 0> is a corner that the glass lacks.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 6
+            maxItems: 6
+            items:
+              items:
+                - description: Output
+                  anyOf:
+                    - maximum: 1279
+                    - const: 0xffff
+                - description: Backplane
+                  maximum: 31
+
           nxp,repeat:
             description:
               Number of digits, from this position on, that are wired alike.
@@ -201,6 +218,10 @@ properties:
           nxp,stride: [ 'nxp,repeat' ]
 
         dependentSchemas:
+          corners:
+            properties:
+              segments:
+                maxItems: 8
           nxp,repeat:
             properties:
               colon: false

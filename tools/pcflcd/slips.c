@@ -31,8 +31,8 @@ static const struct {
 		"display-height-chars", "vdd-supply", "vlcd-supply", "clocks", "backlight",
 		"backlight-gpios", "gpio-controller", "#gpio-cells", "gpio-line-names", NULL } },
 	[NODE_DIGIT] = { "a child of digits", (const char *const[]){
-		"reg", "segments", "colon", "minus", "plus", "leading-point", "nxp,repeat",
-		"nxp,stride", NULL } },
+		"reg", "segments", "corners", "colon", "minus", "plus", "leading-point",
+		"nxp,repeat", "nxp,stride", NULL } },
 	[NODE_LED] = { "a child of leds", (const char *const[]){
 		"reg", "function", "function-enumerator", "color", "label", "default-state",
 		"linux,default-trigger", "nxp,unit", "nxp,line", NULL } },

@@ -29,6 +29,12 @@ enum stroke_state get_segment_state(const struct pcflcd_digit *digit, enum segme
 	return state_of(lit, &element, 1);
 }
 
+enum stroke_state get_corner_state(const struct pcflcd_digit *digit, unsigned int corner,
+				   const bool *lit)
+{
+	return digit->n_corners ? state_of(lit, &digit->corners[corner], 1) : STROKE_ABSENT;
+}
+
 /* Return the elements of @mark that are not also in @other. */
 static struct pcflcd_mark mark_without(const struct pcflcd_mark *mark,
 				       const struct pcflcd_mark *other)

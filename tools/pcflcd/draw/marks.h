@@ -22,6 +22,8 @@ struct mark_states {
 
 enum stroke_state get_segment_state(const struct pcflcd_digit *digit, enum segment segment,
 				    const bool *lit);
+enum stroke_state get_corner_state(const struct pcflcd_digit *digit, unsigned int corner,
+				   const bool *lit);
 struct mark_states get_mark_states(const struct pcflcd_glass *glass, unsigned int position,
 				   const bool *lit);
 

@@ -61,6 +61,22 @@ static const char *const thin_outlines[SEG_COUNT] = {
 	[SEG_D2] = "M51 97l-3 3H29v-8h17z",
 };
 
+/* The segments of a digit that has corners are plain bars, with a square at each end. */
+static const char *const bar_outlines[SEG_COUNT] = {
+	[SEG_A] = "M12 0h32v11H12z",
+	[SEG_B] = "M45 12h11v31.5H45z",
+	[SEG_C] = "M45 56.5h11V88H45z",
+	[SEG_D] = "M12 89h32v11H12z",
+	[SEG_E] = "M0 56.5h11V88H0z",
+	[SEG_F] = "M0 12h11v31.5H0z",
+	[SEG_G1] = "M12 44.5h32v11H12z",
+};
+
+static const char *const corner_outlines[PCFLCD_CORNERS] = {
+	"M0 0h11v11H0z", "M45 0h11v11H45z", "M45 44.5h11v11H45z",
+	"M45 89h11v11H45z", "M0 89h11v11H0z", "M0 44.5h11v11H0z",
+};
+
 #define LEFT_HALF_OF_A	"M5 3l3-3h19v8H10z"
 #define LEFT_HALF_OF_D	"M5 97l3 3h19v-8H10z"
 #define POINT		"M62.5 94.5a5.5 5.5 0 1 0 0-.1z"
@@ -101,6 +117,8 @@ static const char *outline(const struct pcflcd_digit *digit, enum segment segmen
 		return LEFT_HALF_OF_A;
 	if (digit->n_segments == 16 && segment == SEG_D)
 		return LEFT_HALF_OF_D;
+	if (digit->n_corners)
+		return bar_outlines[segment];
 
 	return (digit->n_segments == 7 ? bold_outlines : thin_outlines)[segment];
 }
@@ -128,6 +146,8 @@ static void draw_digit(struct drawing *drawing, unsigned int position, unsigned 
 	for (enum segment segment = 0; segment < SEG_COUNT; segment++)
 		draw_stroke(drawing, outline(digit, segment),
 			    get_segment_state(digit, segment, drawing->lit));
+	for (unsigned int i = 0; i < digit->n_corners; i++)
+		draw_stroke(drawing, corner_outlines[i], get_corner_state(digit, i, drawing->lit));
 
 	if (marks.upper_dot == marks.lower_dot) {
 		draw_stroke(drawing, UPPER_DOT LOWER_DOT, marks.upper_dot);

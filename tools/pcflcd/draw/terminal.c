@@ -22,24 +22,28 @@ static const char segment_keys[] = "abcdefgGhijklmAD.";
 static const wchar_t lit_strokes[] = L"━┃┃━┃┃━━╲┃╱╱┃╲━━●";
 static const wchar_t faint_strokes[] = L"─││─││──······──·";
 
+/* In the shapes, 0 to 5 stand for the corners, which few digits have. */
+static const wchar_t lit_corners[] = L"┏┓┫┛┗┣";
+static const wchar_t faint_corners[] = L"┌┐┤┘└├";
+
 static const char *const small_7[] = {
-	" aaa  ",
+	"0aaa1 ",
 	"f   b:",
-	" ggg  ",
+	"5ggg2 ",
 	"e   c:",
-	" ddd .",
+	"4ddd3.",
 	NULL
 };
 
 /* A taller 7-segment digit, to match digits of 14 or 16 segments in the same line of the glass. */
 static const char *const large_7[] = {
-	" aaaaa  ",
+	"0aaaaa1 ",
 	"f     b ",
 	"f     b:",
-	" ggggg  ",
+	"5ggggg2 ",
 	"e     c:",
 	"e     c ",
-	" ddddd .",
+	"4ddddd3.",
 	NULL
 };
 
@@ -119,6 +123,12 @@ static void draw_digit(struct drawing *drawing, unsigned int position,
 				draw_stroke(drawing, left + x, top + y,
 					    get_segment_state(digit, segment, drawing->lit),
 					    lit_strokes[segment], faint_strokes[segment]);
+			} else if (isdigit(shape[y][x])) {
+				const unsigned int corner = shape[y][x] - '0';
+
+				draw_stroke(drawing, left + x, top + y,
+					    get_corner_state(digit, corner, drawing->lit),
+					    lit_corners[corner], faint_corners[corner]);
 			} else if (shape[y][x] == ':') {
 				draw_stroke(drawing, left + x, top + y, dot, L'●', L'·');
 				dot = marks.lower_dot;

@@ -4,7 +4,7 @@
  *
  * The description is turned into the answers that a user would have given. Answers cannot say
  * everything, so the rest is copied into the new description: an icon's other properties, an
- * icon that shares an element with a mark, and the node "units".
+ * icon that shares an element with a mark, the corners of digits, and the node "units".
  */
 #include <err.h>
 
@@ -154,8 +154,10 @@ void edit_begin(struct answer_set *answers, const struct description *old)
 void edit_print_hints(const struct edit *edit)
 {
 	const struct pcflcd_glass *glass = &edit->old->glass;
-	bool has_bar = false;
+	bool has_bar = false, has_corners = false;
 
+	for (unsigned int i = 0; i < glass->n_positions; i++)
+		has_corners |= glass->digits[i].n_corners;
 	for (unsigned int i = 0; i < glass->n_icons; i++)
 		has_bar |= glass->icons[i].n_elements > 1;
 
@@ -163,6 +165,9 @@ void edit_print_hints(const struct edit *edit)
 	      stderr);
 	if (has_bar)
 		fputs("A step of a bar lights with the steps before it, so name the highest.\n",
+		      stderr);
+	if (has_corners)
+		fputs("The corners are copied as they are. Correct them by hand afterwards.\n",
 		      stderr);
 	if (glass->n_unit_icons)
 		fputs("The node \"units\" is copied as it is. Correct it by hand afterwards.\n",
@@ -247,6 +252,16 @@ static struct fwnode_handle *add_shared_icon(struct fwnode_handle *leds,
 	return led;
 }
 
+/* Give each child of the node @digits the corners that its position has in @glass. */
+static void copy_corners(struct fwnode_handle *digits, const struct pcflcd_glass *glass)
+{
+	struct fwnode_handle *node = digits ? digits->child : NULL;
+
+	for (unsigned int i = 0; node && i < glass->n_positions; i++, node = node->sibling)
+		set_elements(node, "corners", glass->digits[i].corners, glass->digits[i].n_corners,
+			     glass->mux);
+}
+
 /* Add to the node @display, which was made from @answers, what answers cannot say. */
 void edit_carry_over(const struct answer_set *answers, struct fwnode_handle *display)
 {
@@ -255,6 +270,8 @@ void edit_carry_over(const struct answer_set *answers, struct fwnode_handle *dis
 	struct fwnode_handle **found __free(kfree) = xcalloc(glass->n_icons, sizeof(*found));
 	struct fwnode_handle *leds = node_child(display, "leds");
 	struct fwnode_handle *units = glass->n_unit_icons ? node_add(display, "units") : NULL;
+
+	copy_corners(node_child(display, "digits"), glass);
 
 	/* Find all nodes first, because copying an icon's properties changes its "function". */
 	for (unsigned int i = 0; i < glass->n_icons; i++)

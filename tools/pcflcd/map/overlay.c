@@ -81,7 +81,7 @@ static void open_container(FILE *out, const char *name, unsigned int address_cel
  * Return the distance in outputs from digit number @position to the next digit, which can be
  * negative. Return 0 if nxp,repeat cannot describe both digits with one node. That is so if
  * they are wired differently, if the first has a colon, or if the second has a colon, sign or
- * leading point.
+ * leading point. Digits with corners get a node each too.
  */
 static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 {
@@ -89,7 +89,8 @@ static int stride_after(const struct pcflcd_glass *glass, unsigned int position)
 	const int mux = glass->mux;
 	int shift = 0;
 
-	if (next->n_segments != digit->n_segments || digit->colon.n_elements)
+	if (next->n_segments != digit->n_segments || digit->colon.n_elements ||
+	    digit->n_corners || next->n_corners)
 		return 0;
 	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++)
 		if (digit_mark(glass, position + 1, kind).n_elements)
@@ -128,6 +129,8 @@ static unsigned int write_digit(FILE *out, const struct pcflcd_glass *glass, uns
 
 	fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", position, position);
 	write_elements(out, "segments", elements, count, glass->mux);
+	if (digit->n_corners)
+		write_elements(out, "corners", digit->corners, digit->n_corners, glass->mux);
 	for (enum mark_kind kind = 0; kind < MARK_COUNT; kind++) {
 		const struct pcflcd_mark mark = digit_mark(glass, position, kind);
 

@@ -102,6 +102,7 @@ static void show_places(struct selftest *test, unsigned int n)
 		if (i / DIGITS_PER_BATCH != batch || !(i & BIT(bit)))
 			continue;
 		add_elements(test->lit, digit->segments, digit->n_segments);
+		add_elements(test->lit, digit->corners, digit->n_corners);
 		add_elements(test->lit, digit->point.elements, digit->point.n_elements);
 	}
 	light(test);
@@ -111,13 +112,16 @@ static unsigned int count_segment_pictures(const struct selftest *test)
 {
 	unsigned int segments = 0;
 
-	for (unsigned int i = 0; i < count_digits(test->glass); i++)
-		segments = umax(segments, test->glass->digits[i].n_segments);
+	for (unsigned int i = 0; i < count_digits(test->glass); i++) {
+		const struct pcflcd_digit *digit = &test->glass->digits[i];
+
+		segments = umax(segments, digit->n_segments + digit->n_corners);
+	}
 
 	return count_batches(test->glass) * fls(segments);
 }
 
-/* Light the same segments in every digit. */
+/* Light the same segments in every digit. Any corners are numbered after the segments. */
 static void show_segments(struct selftest *test, unsigned int n)
 {
 	const struct pcflcd_glass *glass = test->glass;
@@ -126,10 +130,16 @@ static void show_segments(struct selftest *test, unsigned int n)
 	clear_picture(test);
 	for (unsigned int i = 0; i < glass->n_positions; i++) {
 		const struct pcflcd_digit *digit = &glass->digits[i];
+		unsigned int number = 0;
 
+		if (i / DIGITS_PER_BATCH != batch)
+			continue;
 		for (unsigned int segment = 0; segment < digit->n_segments; segment++)
-			if (i / DIGITS_PER_BATCH == batch && ((segment + 1) & BIT(bit)))
+			if (++number & BIT(bit))
 				add_elements(test->lit, &digit->segments[segment], 1);
+		for (unsigned int corner = 0; corner < digit->n_corners; corner++)
+			if (++number & BIT(bit))
+				add_elements(test->lit, &digit->corners[corner], 1);
 	}
 	light(test);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Parses the "digits" node and nxp,line-lengths, or sets up the default digits. */
 
+#include <linux/array_size.h>
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -123,9 +124,35 @@ static unsigned int pcflcd_count_segments(unsigned int n_pairs)
 }
 
 /*
+ * Parse the optional property "corners" into @digit, adding @offset to each output.
+ * @user stands for the digit, whose segments must have been parsed already.
+ */
+static int pcflcd_parse_corners(struct pcflcd_parser *parser, struct pcflcd_user user, s64 offset,
+				struct pcflcd_digit *digit)
+{
+	struct pcflcd_node node = { parser->root.dev, user.fwnode };
+	u32 pairs[2 * PCFLCD_CORNERS];
+
+	if (!fwnode_property_present(node.fwnode, "corners"))
+		return 0;
+
+	if (digit->n_segments != 7)
+		return pcflcd_refuse(node, "corners is valid only on a digit of 7 segments");
+	if (fwnode_property_count_u32(node.fwnode, "corners") != ARRAY_SIZE(pairs) ||
+	    fwnode_property_read_u32_array(node.fwnode, "corners", pairs, ARRAY_SIZE(pairs)))
+		return pcflcd_refuse(node,
+				     "corners must have 6 <output backplane> pairs; write <0xffff 0> for a corner that the glass lacks");
+
+	user.property = "corners";
+	digit->n_corners = PCFLCD_CORNERS;
+
+	return pcflcd_parse_segments(parser, &user, pairs, PCFLCD_CORNERS, offset, digit->corners);
+}
+
+/*
  * Parse @source, a digit's device tree node, which describes several digits if it has
- * nxp,repeat. Read the segments and the decimal point of each digit, and then the
- * properties colon, minus, plus and leading-point.
+ * nxp,repeat. Read the segments, the decimal point and the corners of each digit, and
+ * then the properties colon, minus, plus and leading-point.
  */
 static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_digit_node *source)
 {
@@ -150,6 +177,7 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 			.repeated = source->repeat > 1,
 			.position = source->first + i,
 		};
+		s64 offset = (s64)i * source->stride;
 		u16 elements[PCFLCD_MAX_SEGMENTS + 1];
 		int ret;
 
@@ -158,8 +186,7 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 					     "position %u already has a digit from another node; check reg and nxp,repeat",
 					     source->first + i);
 
-		ret = pcflcd_parse_segments(parser, &user, pairs, n_pairs, (s64)i * source->stride,
-					    elements);
+		ret = pcflcd_parse_segments(parser, &user, pairs, n_pairs, offset, elements);
 		if (ret)
 			return ret;
 
@@ -168,6 +195,10 @@ static int pcflcd_parse_digit(struct pcflcd_parser *parser, const struct pcflcd_
 		digit->partial = pcflcd_is_partial(digit);
 		if (n_pairs > n_segments && elements[n_segments] != PCFLCD_NO_ELEMENT)
 			digit->point = (struct pcflcd_mark) { 1, { elements[n_segments] } };
+
+		ret = pcflcd_parse_corners(parser, user, offset, digit);
+		if (ret)
+			return ret;
 	}
 
 	return pcflcd_parse_marks(parser, node, source->first);

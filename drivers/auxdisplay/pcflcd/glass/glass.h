@@ -18,6 +18,7 @@ struct fwnode_handle;
 
 #define PCFLCD_NO_ELEMENT		U16_MAX
 #define PCFLCD_MAX_SEGMENTS		16
+#define PCFLCD_CORNERS			6
 #define PCFLCD_MAX_MARK_ELEMENTS	4
 #define PCFLCD_MAX_UNIT_CHARS		8
 #define PCFLCD_MAX_UNIT_ELEMENTS	8
@@ -34,7 +35,11 @@ struct fwnode_handle;
  * The right halves of a and d exist only on digits of 16.
  */
 #define PCFLCD_SEG_A		BIT(0)
+#define PCFLCD_SEG_B		BIT(1)
+#define PCFLCD_SEG_C		BIT(2)
 #define PCFLCD_SEG_D		BIT(3)
+#define PCFLCD_SEG_E		BIT(4)
+#define PCFLCD_SEG_F		BIT(5)
 #define PCFLCD_SEG_G		BIT(6)
 #define PCFLCD_SEG_A_TO_G	GENMASK(6, 0)
 #define PCFLCD_SEG_G_RIGHT	BIT(7)
@@ -68,17 +73,22 @@ struct pcflcd_mark {
 /**
  * struct pcflcd_digit - the elements of one digit
  * @n_segments: number of entries in @segments: 7, 14 or 16
+ * @n_corners: number of entries in @corners: 0 or PCFLCD_CORNERS
  * @partial: the digit lacks one of the segments a to g, or one element forms two of them
  * @segments: the element of each segment, or PCFLCD_NO_ELEMENT if the glass lacks the
  *	segment. The order is that of the kernel's 7-segment and 14-segment maps,
  *	followed by the right halves of a and d.
+ * @corners: the element of each corner, where segments meet, clockwise from the top left, or
+ *	PCFLCD_NO_ELEMENT if the glass lacks the corner
  * @point: the point after the digit
  * @colon: the colon after the digit
  */
 struct pcflcd_digit {
 	u8 n_segments;
+	u8 n_corners;
 	bool partial;
 	u16 segments[PCFLCD_MAX_SEGMENTS];
+	u16 corners[PCFLCD_CORNERS];
 	struct pcflcd_mark point;
 	struct pcflcd_mark colon;
 };

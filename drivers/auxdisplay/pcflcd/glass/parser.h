@@ -24,7 +24,7 @@ enum pcflcd_use {
  * struct pcflcd_user - a digit, point, colon, sign, icon, unit or matrix that uses an element
  * @fwnode: the node that describes this part of the glass, or NULL for the default matrix
  * @property: the name that messages give to the property that lists the element
- * @use: what the part uses the element for; a digit's point counts as a segment
+ * @use: what the part uses the element for; a digit's point and corners count as segments
  * @repeated: the part is one of several digits that @fwnode describes with nxp,repeat
  * @position: the index of the digit among all digits of the glass, if @repeated is set
  */

@@ -13,14 +13,30 @@
 #include "../text/segments.h"
 #include "paint.h"
 
+/* The segments that touch each corner of a digit, clockwise from the top left */
+static const u8 pcflcd_corner_segments[PCFLCD_CORNERS] = {
+	PCFLCD_SEG_A | PCFLCD_SEG_F,
+	PCFLCD_SEG_A | PCFLCD_SEG_B,
+	PCFLCD_SEG_B | PCFLCD_SEG_C | PCFLCD_SEG_G,
+	PCFLCD_SEG_C | PCFLCD_SEG_D,
+	PCFLCD_SEG_D | PCFLCD_SEG_E,
+	PCFLCD_SEG_E | PCFLCD_SEG_F | PCFLCD_SEG_G,
+};
+
+/* Light the segments of @digit that are in the mask @segments, and the corners that they touch. */
 static void pcflcd_paint_segments(const struct pcflcd_digit *digit, unsigned long segments,
 				  unsigned long *elements)
 {
+	u16 visible = digit->n_corners ? pcflcd_visible_segments(digit, segments) : 0;
 	unsigned int i;
 
 	for_each_set_bit(i, &segments, digit->n_segments)
 		if (digit->segments[i] != PCFLCD_NO_ELEMENT)
 			__set_bit(digit->segments[i], elements);
+
+	for (i = 0; i < digit->n_corners; i++)
+		if (digit->corners[i] != PCFLCD_NO_ELEMENT && (visible & pcflcd_corner_segments[i]))
+			__set_bit(digit->corners[i], elements);
 }
 
 static void pcflcd_paint_mark(const struct pcflcd_mark *mark, unsigned long *elements)

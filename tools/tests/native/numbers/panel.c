@@ -99,6 +99,15 @@ static void wire_digit(struct digit *digit, const __u32 *pairs, unsigned int cou
 				digit->lights[n] |= SEGMENT(other);
 }
 
+static void wire_corners(struct digit *digit, const char *node, int shift)
+{
+	__u32 pairs[MAX_CELLS];
+
+	digit->corner_count = get_cells(node, "corners", pairs) ? ARRAY_SIZE(digit->corners) : 0;
+	for (unsigned int n = 0; n < digit->corner_count; n++)
+		digit->corners[n] = element_at(pairs[2 * n], pairs[2 * n + 1], shift);
+}
+
 static void split_lines(struct panel *panel, const char *node, unsigned int digits)
 {
 	__u32 lengths[MAX_CELLS] = { digits };
@@ -135,6 +144,7 @@ static void load_digit_node(struct panel *panel, const char *node)
 		struct line *line = line_at(panel, &position);
 
 		wire_digit(&line->digits[position], pairs, count, n * stride);
+		wire_corners(&line->digits[position], node, n * stride);
 		get_mark(&line->digits[position].colon, node, "colon");
 		if (position || n)
 			continue;

@@ -38,6 +38,8 @@ struct digit {
 	struct element segments[MAX_SEGMENTS];
 	__u64 lights[MAX_SEGMENTS];	/* what shows when a segment is driven */
 	struct mark point, colon;
+	unsigned int corner_count;
+	struct element corners[6];
 };
 
 struct icon {

@@ -187,7 +187,23 @@ void read_line(struct reading *reading, const struct picture *picture, const str
 	reading->dashes = dashes && !reading->icon && strlen(reading->text) == length;
 }
 
-/* Whether anything is lit that no text can light. */
+/* Invert each corner that a lit segment touches, so that only the wrong corners are lit. */
+static void invert_due_corners(struct picture *picture, const struct digit *digit)
+{
+	static const char *const touching[] = { "af", "ab", "bcg", "cd", "de", "efg" };
+
+	for (unsigned int n = 0; n < digit->corner_count; n++) {
+		const struct element corner = digit->corners[n];
+		bool due = false;
+
+		for (const char *name = touching[n]; *name; name++)
+			due |= is_lit(picture, digit->segments[*name - 'a']);
+		if (due && corner.output != NO_OUTPUT)
+			picture->lit[corner.output] ^= 1U << corner.backplane;
+	}
+}
+
+/* Whether anything is lit that no text can light, or a corner is dark beside a lit segment. */
 bool has_strays(const struct picture *picture, const struct panel *panel)
 {
 	static const struct picture dark;
@@ -200,6 +216,7 @@ bool has_strays(const struct picture *picture, const struct panel *panel)
 		for (unsigned int n = 0; n < line->icon_count; n++)
 			erase_mark(&rest, &line->icons[n].mark);
 		for (unsigned int n = 0; n < line->count; n++) {
+			invert_due_corners(&rest, &line->digits[n]);
 			erase(&rest, line->digits[n].segments, line->digits[n].count);
 			erase_mark(&rest, &line->digits[n].point);
 			erase_mark(&rest, &line->digits[n].colon);
