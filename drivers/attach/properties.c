@@ -29,7 +29,7 @@ static const char *const pcflcd_numbers[] = {
 };
 
 static const char *const pcflcd_strings[] = {
-	"compatible", "default-state", "function", "gpio-line-names", "label",
+	"compatible", "default-state", "function", "gpio-line-names", "holtek,vlcd", "label",
 	"linux,default-trigger", "nxp,boot-text", "nxp,text-align", "nxp,unit",
 };
 

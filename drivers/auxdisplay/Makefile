@@ -4,6 +4,7 @@
 ccflags-y			+= -I$(src)
 
 obj-$(CONFIG_BU9796)		+= bu9796.o
+obj-$(CONFIG_HT16C21)		+= ht16c21.o
 obj-$(CONFIG_PCF8551)		+= pcf8551.o
 obj-$(CONFIG_PCF8576)		+= pcf8576.o
 obj-$(CONFIG_PCF8577C)		+= pcf8577c.o

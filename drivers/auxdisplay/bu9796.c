@@ -9,13 +9,10 @@
  */
 
 #include <linux/bits.h>
-#include <linux/dev_printk.h>
-#include <linux/errno.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/pm.h>
-#include <linux/property.h>
 #include <linux/time64.h>
 
 #include "pcflcd/chip.h"
@@ -77,7 +74,7 @@ static void bu9796_configure(const struct pcflcd_cascade *cascade, const struct 
 
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = BU9796_MODESET |
-				       (cascade->half_bias ? BU9796_MODESET_HALF_BIAS : 0) |
+				       (cascade->bias == 2 ? BU9796_MODESET_HALF_BIAS : 0) |
 				       (frame->status == PCFLCD_STATUS_ON ? BU9796_MODESET_ON : 0);
 
 	command[PCFLCD_BLINK] = BU9796_BLKCTL | blink_codes[frame->blinker];
@@ -93,7 +90,13 @@ static const struct pcflcd_family bu9796_family = {
 	.mux_rates = BIT_ULL(BU9796_BACKPLANES),
 	.default_mux = BU9796_BACKPLANES,
 	.max_addresses = 1,
-	.has_bias = true,
+	.min_bias = 2,
+	.max_bias = 3,
+	/*
+	 * The chip may get an external clock only after the ICSET command has selected it,
+	 * but the core starts the clock before it powers the chip.
+	 */
+	.no_clock = true,
 	.reset = BU9796_ICSET | BU9796_ICSET_RESET,
 	/* After "display off", the chip finishes its scan of the glass and adds a blank scan. */
 	.off_us = 2 * USEC_PER_SEC / BU9796_SLOWEST_FRAME_HZ,
@@ -103,20 +106,6 @@ static const struct pcflcd_family bu9796_family = {
 	.configure = bu9796_configure,
 	.set_pointer = bu9796_set_pointer,
 };
-
-static int bu9796_probe(struct i2c_client *client)
-{
-	/*
-	 * The chip may get an external clock only after the ICSET command has selected it,
-	 * but the core starts the clock before it powers the chip.
-	 */
-	if (device_property_present(&client->dev, "clocks"))
-		return dev_err_probe(&client->dev, -EINVAL,
-				     "%pfwP: clocks is not supported for this chip; remove it, and tie OSCIN to VSS\n",
-				     dev_fwnode(&client->dev));
-
-	return pcflcd_probe(client);
-}
 
 static const struct pcflcd_variant bu9792 = {
 	.family = &bu9796_family,
@@ -159,7 +148,7 @@ static struct i2c_driver bu9796_driver = {
 		.dev_groups = pcflcd_groups,
 		.pm = pm_sleep_ptr(&pcflcd_pm_ops),
 	},
-	.probe = bu9796_probe,
+	.probe = pcflcd_probe,
 	.shutdown = pcflcd_shutdown,
 	.id_table = bu9796_ids,
 };

@@ -94,7 +94,7 @@ static void pcf8551_configure(const struct pcflcd_cascade *cascade,
 
 	if (frame->status != PCFLCD_STATUS_KEEP)
 		command[PCFLCD_MODE] = FIELD_PREP(PCF8551_DISPLAY1_MUX, unused_backplanes) |
-				       (cascade->half_bias ? PCF8551_DISPLAY1_HALF_BIAS : 0) |
+				       (cascade->bias == 2 ? PCF8551_DISPLAY1_HALF_BIAS : 0) |
 				       (on ? PCF8551_DISPLAY1_ON : 0);
 
 	command[PCFLCD_BLINK] = FIELD_PREP(PCF8551_DISPLAY2_BLINK, blink_codes[frame->blinker]);
@@ -137,7 +137,8 @@ static const struct pcflcd_family pcf8551_family = {
 	.mux_rates = GENMASK_ULL(PCF8551_BACKPLANES, 1),
 	.default_mux = PCF8551_BACKPLANES,
 	.max_addresses = 1,
-	.has_bias = true,
+	.min_bias = 2,
+	.max_bias = 3,
 	.reset = PCF8551_RESET_KEY,
 	.single_byte_reads = true,
 	.lookalike = "a PCF8576 or an HT16C21",

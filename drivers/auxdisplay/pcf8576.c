@@ -127,7 +127,7 @@ static u8 pcf8576_mode_command(const struct pcflcd_cascade *cascade, enum pcflcd
 
 	if (cascade->power_saving)
 		mode |= PCF8576_MODE_LP;
-	if (cascade->half_bias)
+	if (cascade->bias == 2)
 		mode |= PCF8576_MODE_HALF_BIAS;
 	if (status == PCFLCD_STATUS_ON)
 		mode |= PCF8576_MODE_ENABLE;
@@ -178,7 +178,8 @@ static const struct pcflcd_family pcf8576_family = {
 	.mux_rates = GENMASK_ULL(4, 1),
 	.default_mux = 4,
 	.max_addresses = 2,
-	.has_bias = true,
+	.min_bias = 2,
+	.max_bias = 3,
 	.can_pace = true,
 	.commands_before_data = PCF8576_COMMANDS_BEFORE_DATA,
 	.subaddresses = pcf8576_subaddresses,
@@ -224,7 +225,8 @@ static const struct pcflcd_family pcf85134_family = {
 	.mux_rates = GENMASK_ULL(4, 1),
 	.default_mux = 4,
 	.max_addresses = 2,
-	.has_bias = true,
+	.min_bias = 2,
+	.max_bias = 3,
 	.commands_before_data = PCF8576_COMMANDS_BEFORE_DATA,
 	.subaddresses = pcf8576_subaddresses,
 	.default_element = pcflcd_example_element,

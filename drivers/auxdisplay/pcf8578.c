@@ -44,6 +44,11 @@ static unsigned int pcf8578_subaddresses(unsigned int mux)
 	return PCF8578_SUBADDRESSES;
 }
 
+static unsigned int pcf8578_backplane_pins(const struct pcflcd_cascade *cascade)
+{
+	return cascade->variant->mixed_mode ? cascade->mux : 0;
+}
+
 /* Describe the RAM: each column holds the four bytes at one X address. */
 static void pcf8578_describe(const struct pcflcd_cascade *cascade,
 			     struct pcflcd_caps *caps, struct pcflcd_ram *ram)
@@ -134,6 +139,7 @@ static const struct pcflcd_family pcf8578_family = {
 				BIT(PCFLCD_SELECT),
 	.lookalike = "an SSD1306",
 	.subaddresses = pcf8578_subaddresses,
+	.backplane_pins = pcf8578_backplane_pins,
 	.describe = pcf8578_describe,
 	.encode = pcf8578_encode,
 	.configure = pcf8578_configure,

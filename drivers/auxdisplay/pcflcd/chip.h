@@ -66,6 +66,7 @@ struct pcflcd_family;
 #define PCFLCD_MAX_BANKS	4
 #define PCFLCD_MAX_MODES	3
 #define PCFLCD_MAX_STRIPES	4
+#define PCFLCD_MAX_CONTRAST	15
 
 /**
  * struct pcflcd_variant - one type of chip within a family, used as match data
@@ -90,11 +91,20 @@ struct pcflcd_variant {
 	bool mixed_mode;
 };
 
+/* Where the LCD voltage comes from, on a chip whose last segment pin can be VLCD instead. */
+enum pcflcd_vlcd {
+	PCFLCD_VLCD_UNKNOWN,
+	PCFLCD_VLCD_INTERNAL,	/* from the chip itself; only then is the pin an output */
+	PCFLCD_VLCD_RESISTOR,	/* through a resistor on the pin */
+	PCFLCD_VLCD_VDD,	/* the pin is tied to VDD */
+};
+
 /**
  * struct pcflcd_cascade - the chips of one display, and how they drive the glass
  * @variant: the type of the chips
  * @mux: number of backplanes in use, such as 4 for a mux rate of 1:4
- * @half_bias: use 1/2 bias instead of 1/3
+ * @bias: the bias, such as 3 for 1/3, or 0 if no command sets it
+ * @vlcd: where the LCD voltage comes from, if &pcflcd_family.has_vlcd_pin is set
  * @power_saving: set the LP bit, which selects power-saving mode
  * @always_pace: on every adapter, send data so slowly that the chips never stretch SCL
  * @expander: the chips are PCF8577Cs used as a GPIO expander, and drive no glass
@@ -109,14 +119,15 @@ struct pcflcd_variant {
  * @slots: the slot of each chip, in the order in which the outputs are numbered
  * @n_outputs: number of outputs of all chips together
  * @pin0: for each slot, the output number of the chip's pin 0. The number is negative if
- *	the lowest pins drive rows: -8 means that pin 8 is output 0.
+ *	the lowest pins drive backplanes: -8 means that pin 8 is output 0.
  *
  * The core fills this in, mostly from the device tree node. A family only reads it.
  */
 struct pcflcd_cascade {
 	const struct pcflcd_variant *variant;
 	unsigned int mux;
-	bool half_bias;
+	unsigned int bias;
+	enum pcflcd_vlcd vlcd;
 	bool power_saving;
 	bool always_pace;
 	bool expander;
@@ -145,7 +156,7 @@ enum pcflcd_status {
 	PCFLCD_STATUS_KEEP,
 };
 
-/* The rate at which the chips blink by themselves. pcf8576.c relies on this order. */
+/* The rate at which the chips blink by themselves. Some families rely on this order. */
 enum pcflcd_blinker {
 	PCFLCD_BLINKER_OFF,
 	PCFLCD_BLINKER_2HZ,
@@ -160,6 +171,7 @@ enum pcflcd_blinker {
  *	PCFLCD_STATUS_ON is not needed. Set the bit for PCFLCD_STATUS_KEEP only if a chip
  *	that has just been reset stores data correctly before it gets a PCFLCD_MODE command.
  * @has_blinker: the chips can blink the glass, and alternate two banks if they have two
+ * @has_contrast: the chips can set the contrast
  *
  * The code in screen/ emulates the banks, statuses and blinking that the chips lack.
  */
@@ -167,6 +179,7 @@ struct pcflcd_caps {
 	unsigned int banks;
 	unsigned int statuses;
 	bool has_blinker;
+	bool has_contrast;
 };
 
 /**
@@ -177,6 +190,7 @@ struct pcflcd_caps {
  * @status: whether the glass is on, off, inverted or all lit
  * @blinker: the rate at which the chips blink
  * @alternate: blinking alternates the two banks instead of blanking the glass
+ * @contrast: 0 (faintest) to PCFLCD_MAX_CONTRAST
  * @start_bank: which byte of each RAM column holds the top eight rows. Always 0 unless
  *	&pcflcd_ram.has_start_bank is set.
  *
@@ -189,6 +203,7 @@ struct pcflcd_frame {
 	enum pcflcd_status status;
 	enum pcflcd_blinker blinker;
 	bool alternate;
+	unsigned int contrast;
 	unsigned int start_bank;
 };
 
@@ -227,6 +242,8 @@ enum pcflcd_command {
 	PCFLCD_RESET,		/* software reset, always in a transfer of its own */
 	PCFLCD_CLOCK,		/* selects the internal oscillator or an external clock */
 	PCFLCD_WAVEFORM,	/* sets the frame rate, and line or frame inversion */
+	PCFLCD_DRIVE,		/* sets the mux rate and bias, if PCFLCD_MODE does not */
+	PCFLCD_VOLTAGE,		/* selects the source of the LCD voltage, and the contrast */
 	PCFLCD_OVERRIDE,	/* forces all elements lit or dark, whatever the RAM holds */
 	PCFLCD_MODE,		/* sets the mux rate and bias, and turns the glass on or off */
 	PCFLCD_BANK,		/* selects the shown bank, and on some chips the bank for data */
@@ -256,9 +273,13 @@ struct pcflcd_registers {
  * @mux_rates: bit n is set if the chips can drive n backplanes
  * @default_mux: number of backplanes at power-on, used if the device tree gives no mux rate
  * @max_addresses: number of I2C addresses that a cascade can span
- * @has_bias: a command chooses between 1/2 and 1/3 bias
+ * @min_bias: the lowest value of nxp,bias, such as 2 for 1/2, or 0 if no command sets the bias
+ * @max_bias: the highest value of nxp,bias
+ * @has_vlcd_pin: the last segment pin can be VLCD instead, and the property holtek,vlcd says
+ *	how the board uses it
  * @can_pace: some chips of the family need time to store a data byte. Cautious mode then
  *	pauses after each data byte, and the property nxp,avoid-clock-stretch is allowed.
+ * @no_clock: the chips must run on their own oscillator, so the property clocks is refused
  * @can_expand: the chips can serve as a GPIO expander when they drive one backplane
  * @reset: the software reset command, or 0 if the chips need no reset after power-on
  * @off_us: how long the chips go on driving the glass after the command that turns it
@@ -273,6 +294,8 @@ struct pcflcd_registers {
  *	suggests these chips in its warning if the byte is wrong.
  * @subaddresses: return the number of possible subaddresses at one I2C address. NULL if
  *	the chips have no subaddress.
+ * @backplane_pins: return how many of the first chip's lowest segment pins drive backplanes
+ *	instead, and so are not outputs. NULL if none ever does.
  * @default_element: return the element that lights a segment of a digit on the default
  *	glass, which is used if the device tree describes none. Segments 0 to 6 are a to g,
  *	and 7 is the point. NULL if the default glass is a dot matrix.
@@ -298,8 +321,11 @@ struct pcflcd_family {
 	u64 mux_rates;
 	unsigned int default_mux;
 	unsigned int max_addresses;
-	bool has_bias;
+	unsigned int min_bias;
+	unsigned int max_bias;
+	bool has_vlcd_pin;
 	bool can_pace;
+	bool no_clock;
 	bool can_expand;
 	u8 reset;
 	unsigned int off_us;
@@ -307,6 +333,7 @@ struct pcflcd_family {
 	bool single_byte_reads;
 	const char *lookalike;
 	unsigned int (*subaddresses)(unsigned int mux);
+	unsigned int (*backplane_pins)(const struct pcflcd_cascade *cascade);
 	unsigned int (*default_element)(unsigned int mux, unsigned int digit, unsigned int segment);
 
 	void (*describe)(const struct pcflcd_cascade *cascade, struct pcflcd_caps *caps,
@@ -330,14 +357,17 @@ static inline unsigned int pcflcd_elements(const struct pcflcd_cascade *cascade)
 /*
  * Return the bits of @picture for one pin of a chip, with backplane 0 in bit 0.
  * @slot is the chip's subaddress, counted through both I2C addresses. Return 0
- * if the pin drives a row of a matrix, and so is not an output.
+ * if the pin is not an output, because it is a backplane or VLCD.
  */
 static inline u32 pcflcd_pin(const struct pcflcd_cascade *cascade, const unsigned long *picture,
 			     unsigned int slot, unsigned int pin)
 {
 	int output = cascade->pin0[slot] + (int)pin;
 
-	return output < 0 ? 0 : bitmap_read(picture, output * cascade->mux, cascade->mux);
+	if (output < 0 || output >= (int)cascade->n_outputs)
+		return 0;
+
+	return bitmap_read(picture, output * cascade->mux, cascade->mux);
 }
 
 /*

@@ -96,6 +96,7 @@ static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
 	front->glass = &lcd->glass;
 	front->screen = lcd->screen;
 	front->has_backlight = pcflcd_has_backlight(lcd);
+	front->has_contrast = pcflcd_wire_caps(lcd->wire)->has_contrast;
 
 	ret = devm_pcflcd_content_register(front);
 	if (ret)
@@ -128,8 +129,8 @@ static int devm_pcflcd_frontends_register(struct pcflcd *lcd)
  * the first frame. Then register every front end (interface to user space, such
  * as /dev/lcd or a framebuffer) that suits the glass.
  *
- * A family driver uses this function as its &i2c_driver.probe, or calls it from its
- * own probe. The driver needs no remove callback, as all resources are device-managed.
+ * A family driver uses this function as its &i2c_driver.probe. The driver needs no
+ * remove callback, as all resources are device-managed.
  *
  * Return: 0 on success, or a negative error code.
  */
@@ -289,5 +290,5 @@ static void __exit pcflcd_exit(void)
 module_exit(pcflcd_exit);
 
 MODULE_AUTHOR("The pcflcd developers");
-MODULE_DESCRIPTION("Core of the drivers for NXP and Rohm I2C LCD chips");
+MODULE_DESCRIPTION("Core of the drivers for I2C LCD chips such as the NXP PCF8576");
 MODULE_LICENSE("GPL");

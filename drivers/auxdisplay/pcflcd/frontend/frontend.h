@@ -29,6 +29,7 @@ struct pcflcd_terminal;
  * @glass: the layout of the glass, read from the device tree
  * @screen: what the glass should show; the front ends write to it
  * @has_backlight: the display has a backlight that the driver can switch
+ * @has_contrast: the chips can set the contrast
  * @fb: the framebuffer, or NULL
  * @terminal: the display's connection to /dev/lcd, or NULL
  */
@@ -37,6 +38,7 @@ struct pcflcd_frontends {
 	const struct pcflcd_glass *glass;
 	struct pcflcd_screen *screen;
 	bool has_backlight;
+	bool has_contrast;
 
 	struct fb_info *fb;
 	struct pcflcd_terminal *terminal;

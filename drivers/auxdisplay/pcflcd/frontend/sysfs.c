@@ -301,6 +301,25 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(backlight);
 
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", pcflcd_settings(dev).contrast);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int contrast = pcflcd_parse_below(buf, PCFLCD_MAX_CONTRAST + 1);
+
+	if (contrast < 0)
+		return contrast;
+
+	pcflcd_screen_set_contrast(to_screen(dev), contrast);
+
+	return pcflcd_finish_store(dev, count);
+}
+static DEVICE_ATTR_RW(contrast);
+
 static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", pcflcd_terminal_is_owner(dev_get_drvdata(dev)));
@@ -349,6 +368,7 @@ static struct attribute *pcflcd_attrs[] = {
 	&dev_attr_blink.attr,
 	&dev_attr_blink_mode.attr,
 	&dev_attr_charlcd.attr,
+	&dev_attr_contrast.attr,
 	&dev_attr_display.attr,
 	&dev_attr_draw_bank.attr,
 	&dev_attr_geometry.attr,
@@ -358,8 +378,8 @@ static struct attribute *pcflcd_attrs[] = {
 
 /*
  * A PCF8577C that is used as a GPIO expander has only "bank", "bank_count", "draw_bank" and
- * "refresh_ms". "align" and "charlcd" need a glass that can show text, and "backlight"
- * needs a backlight.
+ * "refresh_ms". "align" and "charlcd" need a glass that can show text, "backlight"
+ * needs a backlight, and "contrast" needs chips that can set it.
  */
 static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
@@ -373,6 +393,8 @@ static umode_t pcflcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 		visible = front->glass->n_positions;
 	else if (attr == &dev_attr_backlight.attr)
 		visible = visible && front->has_backlight;
+	else if (attr == &dev_attr_contrast.attr)
+		visible = front->has_contrast;
 
 	return visible ? attr->mode : 0;
 }

@@ -8,6 +8,7 @@
  * The entries of nxp,subaddresses are slots.
  */
 
+#include <linux/array_size.h>
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -16,6 +17,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/sprintf.h>
+#include <linux/string.h>
 
 #include "glass.h"
 #include "property.h"
@@ -63,24 +65,59 @@ static int pcflcd_parse_mux(struct pcflcd_node node, const struct pcflcd_family 
 			     supported);
 }
 
+static int pcflcd_parse_vlcd(struct pcflcd_node node, struct pcflcd_cascade *cascade)
+{
+	/* These are the values of enum pcflcd_vlcd, from PCFLCD_VLCD_INTERNAL on. */
+	static const char * const names[] = { "internal", "resistor", "vdd" };
+	const char *name = NULL;
+	int ret;
+
+	ret = pcflcd_read_string(node, "holtek,vlcd", &name);
+	if (ret || !name)
+		return ret;
+
+	ret = match_string(names, ARRAY_SIZE(names), name);
+	if (ret < 0)
+		return pcflcd_refuse(node,
+				     "holtek,vlcd is \"%s\", but must be \"internal\", \"resistor\" or \"vdd\"",
+				     name);
+
+	cascade->vlcd = PCFLCD_VLCD_INTERNAL + ret;
+	return 0;
+}
+
 /* Parse the mux rate, the bias and the options. Refuse any option that the chips lack. */
 static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_family *family,
 			      struct pcflcd_cascade *cascade)
 {
 	const char *why = "is not supported for this chip; remove it";
-	u32 bias = 3;
+	u32 bias = family->min_bias ? 3 : 0;
 	int ret;
 
 	ret = pcflcd_parse_mux(node, family, cascade);
 	if (ret)
 		return ret;
 
-	if (family->has_bias)
-		ret = pcflcd_read_u32(node, "nxp,bias", 2, 3, &bias);
+	if (family->min_bias)
+		ret = pcflcd_read_u32(node, "nxp,bias", family->min_bias, family->max_bias, &bias);
 	else
 		ret = pcflcd_forbid(node, "nxp,bias", why);
 	if (ret)
 		return ret;
+
+	if (family->has_vlcd_pin)
+		ret = pcflcd_parse_vlcd(node, cascade);
+	else
+		ret = pcflcd_forbid(node, "holtek,vlcd", why);
+	if (ret)
+		return ret;
+
+	if (family->no_clock) {
+		ret = pcflcd_forbid(node, "clocks",
+				    "is not supported for this chip; remove it, and tie any OSCIN pin to VSS");
+		if (ret)
+			return ret;
+	}
 
 	if (!family->can_pace) {
 		ret = pcflcd_forbid(node, "nxp,avoid-clock-stretch", why);
@@ -101,7 +138,7 @@ static int pcflcd_parse_drive(struct pcflcd_node node, const struct pcflcd_famil
 	if (ret)
 		return ret;
 
-	cascade->half_bias = bias == 2;
+	cascade->bias = bias;
 	cascade->power_saving = device_property_present(node.dev, "nxp,power-saving");
 	cascade->always_pace = device_property_present(node.dev, "nxp,avoid-clock-stretch");
 	cascade->expander = device_property_present(node.dev, "gpio-controller");
@@ -144,17 +181,22 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 
 /*
  * Add a chip at @slot, which is a free subaddress, counted through both I2C
- * addresses. Its outputs are numbered after those of the earlier chips. In mixed
- * mode the first chip, a PCF8578, drives the rows with its lowest pins, so those
- * pins do not count as outputs.
+ * addresses. Its outputs are numbered after those of the earlier chips. Pins that
+ * drive backplanes, as on a PCF8578 in mixed mode, or that may be VLCD do not
+ * count as outputs.
  */
 static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 {
-	bool drives_rows = cascade->variant->mixed_mode && !cascade->present;
-	unsigned int rows = drives_rows ? cascade->mux : 0;
+	const struct pcflcd_family *family = cascade->variant->family;
+	unsigned int backplane_pins = 0;
 
-	cascade->pin0[slot] = cascade->n_outputs - rows;
-	cascade->n_outputs += cascade->variant->outputs - rows;
+	if (family->backplane_pins && !cascade->present)
+		backplane_pins = family->backplane_pins(cascade);
+
+	cascade->pin0[slot] = cascade->n_outputs - backplane_pins;
+	cascade->n_outputs += cascade->variant->outputs - backplane_pins;
+	if (pcflcd_last_pin_may_be_vlcd(cascade))
+		cascade->n_outputs--;
 	cascade->present |= BIT(slot);
 	cascade->slots[cascade->n_chips++] = slot;
 }

@@ -217,6 +217,12 @@ int pcflcd_parse_cascade(struct device *dev, u16 address, const struct pcflcd_fa
 int devm_pcflcd_parse_glass(struct device *dev, const struct pcflcd_family *family,
 			    const struct pcflcd_cascade *cascade, struct pcflcd_glass *glass);
 
+/* Return true if the chip's last segment pin must not be used as an output. */
+static inline bool pcflcd_last_pin_may_be_vlcd(const struct pcflcd_cascade *cascade)
+{
+	return cascade->variant->family->has_vlcd_pin && cascade->vlcd != PCFLCD_VLCD_INTERNAL;
+}
+
 static inline bool pcflcd_has_position(const struct pcflcd_glass *glass, unsigned int x,
 				       unsigned int y)
 {

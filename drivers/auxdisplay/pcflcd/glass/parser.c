@@ -41,6 +41,10 @@ int pcflcd_parse_element(const struct pcflcd_parser *parser, const struct pcflcd
 	const struct pcflcd_cascade *cascade = parser->cascade;
 	char label[PCFLCD_LABEL_SIZE];
 
+	if (output == cascade->n_outputs && pcflcd_last_pin_may_be_vlcd(cascade))
+		return pcflcd_refuse(node,
+				     "%s has output %lld, whose pin is also VLCD; if the pin goes to the glass, set holtek,vlcd to \"internal\"",
+				     pcflcd_user_label(user, label), output);
 	if (output < 0 || output >= cascade->n_outputs)
 		return pcflcd_refuse(node,
 				     "%s has output %lld, but the display has only outputs 0 to %u%s",

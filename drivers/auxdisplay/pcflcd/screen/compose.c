@@ -144,6 +144,7 @@ ktime_t pcflcd_screen_compose(struct pcflcd_screen *screen, const struct pcflcd_
 	if (settings->on[PCFLCD_TERMINAL_OFF] || settings->on[PCFLCD_FB_OFF])
 		frame->status = PCFLCD_STATUS_OFF;
 
+	frame->contrast = settings->contrast;
 	frame->blinker = pcflcd_choose_blinker(caps, settings);
 	frame->alternate = frame->blinker && settings->on[PCFLCD_BLINK_BANKS];
 

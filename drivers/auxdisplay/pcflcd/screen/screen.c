@@ -132,6 +132,7 @@ struct pcflcd_screen *devm_pcflcd_screen_create(struct device *dev,
 	screen->sink = sink;
 	screen->n_banks = max(caps->banks, PCFLCD_MIN_BANKS);
 	screen->settings.draw = PCFLCD_DRAW_SHOWN;
+	screen->settings.contrast = PCFLCD_MAX_CONTRAST;
 	screen->icon_levels = devm_kcalloc(dev, glass->n_icons, sizeof(*screen->icon_levels),
 					   GFP_KERNEL);
 	if (!screen->icon_levels || devm_pcflcd_alloc_text(dev, screen) ||
@@ -242,6 +243,12 @@ void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz)
 			screen->settings.blink_start = ktime_get();
 		screen->settings.blink_mhz = mhz;
 	}
+}
+
+void pcflcd_screen_set_contrast(struct pcflcd_screen *screen, unsigned int contrast)
+{
+	scoped_guard(spinlock_irqsave, &screen->settings_lock)
+		screen->settings.contrast = contrast;
 }
 
 void pcflcd_screen_set_refresh(struct pcflcd_screen *screen, unsigned int ms)

@@ -43,6 +43,7 @@ enum pcflcd_toggle {
  * @status: whether the display is on, off, inverse or in test mode (all elements lit)
  * @blink_mhz: the blink rate in millihertz, or 0 for no blinking
  * @blink_start: the time at which blinking at this rate began
+ * @contrast: 0 (faintest) to PCFLCD_MAX_CONTRAST, for chips that can set it
  * @refresh_ms: the interval at which the whole frame is sent again, or 0 for never
  * @on: the state of each &enum pcflcd_toggle
  */
@@ -52,6 +53,7 @@ struct pcflcd_settings {
 	enum pcflcd_status status;
 	unsigned int blink_mhz;
 	ktime_t blink_start;
+	unsigned int contrast;
 	unsigned int refresh_ms;
 	bool on[PCFLCD_TOGGLES];
 };
@@ -104,6 +106,7 @@ int pcflcd_screen_set_shown(struct pcflcd_screen *screen, unsigned int bank);
 int pcflcd_screen_set_draw(struct pcflcd_screen *screen, int bank);
 void pcflcd_screen_set_status(struct pcflcd_screen *screen, enum pcflcd_status status);
 void pcflcd_screen_set_blink(struct pcflcd_screen *screen, unsigned int mhz);
+void pcflcd_screen_set_contrast(struct pcflcd_screen *screen, unsigned int contrast);
 void pcflcd_screen_set_refresh(struct pcflcd_screen *screen, unsigned int ms);
 void pcflcd_screen_set_toggle(struct pcflcd_screen *screen, enum pcflcd_toggle which, bool on);
 void pcflcd_screen_set_icon(struct pcflcd_screen *screen, unsigned int icon, u8 level);

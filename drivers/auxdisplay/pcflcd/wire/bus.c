@@ -131,25 +131,26 @@ void pcflcd_bus_begin(struct pcflcd_bus *bus)
 }
 
 /*
- * Send @command, then read up to @len bytes with SMBus calls. @with_stop puts a
- * STOP before the read instead of a repeated START. Return the number of bytes
- * read, or a negative error code.
+ * Send @commands, then read up to @len bytes with SMBus calls. @with_stop puts a
+ * STOP before the read instead of a repeated START, before which SMBus allows only
+ * one byte. Return the number of bytes read, or a negative error code.
  */
-static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 command, u8 *buf,
-				 unsigned int len, bool with_stop)
+static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 *commands,
+				 unsigned int n_commands, u8 *buf, unsigned int len, bool with_stop)
 {
 	u32 functions = i2c_get_functionality(client->adapter);
+	bool combined = !with_stop && n_commands == 1;
 	int ret;
 
-	if (!with_stop && (functions & I2C_FUNC_SMBUS_READ_I2C_BLOCK)) {
-		ret = i2c_smbus_read_i2c_block_data(client, command, len, buf);
+	if (combined && (functions & I2C_FUNC_SMBUS_READ_I2C_BLOCK)) {
+		ret = i2c_smbus_read_i2c_block_data(client, commands[0], len, buf);
 		return ret ? ret : -EIO;
 	}
 
-	if (!with_stop && (functions & I2C_FUNC_SMBUS_READ_BYTE_DATA)) {
-		ret = i2c_smbus_read_byte_data(client, command);
+	if (combined && (functions & I2C_FUNC_SMBUS_READ_BYTE_DATA)) {
+		ret = i2c_smbus_read_byte_data(client, commands[0]);
 	} else if (with_stop && (functions & I2C_FUNC_SMBUS_READ_BYTE)) {
-		ret = i2c_smbus_write_byte(client, command);
+		ret = pcflcd_bus_write(client, commands, n_commands, 0);
 		if (ret)
 			return ret;
 
@@ -221,15 +222,16 @@ static int pcflcd_bus_read(struct pcflcd_port *port, const struct pcflcd_transfe
 	struct pcflcd_bus *bus = container_of(port, struct pcflcd_bus, port);
 	const struct i2c_client *client = bus->clients[commands->address];
 	bool with_stop = bus->single_byte_reads || pcflcd_bus_lacks_repeated_start(client->adapter);
-	int ret = -EOPNOTSUPP;
+	int ret;
 
 	if (bus->single_byte_reads)
 		len = 1;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		ret = pcflcd_bus_read_i2c(client, port->bytes, commands->len, buf, len, with_stop);
-	else if (commands->len == 1)
-		ret = pcflcd_bus_read_smbus(client, port->bytes[0], buf, len, with_stop);
+	else
+		ret = pcflcd_bus_read_smbus(client, port->bytes, commands->len, buf, len,
+					    with_stop);
 
 	bus->transfers += with_stop ? 2 : 1;
 	if (ret < 0)
