@@ -43,8 +43,8 @@ static void print_cascade(const struct pcflcd_cascade *cascade)
 	const struct pcflcd_family *family = cascade->variant->family;
 
 	printf(FACT "1:%u", "mux rate", cascade->mux);
-	if (family->has_bias && cascade->mux > 1)
-		printf(", bias 1/%u", cascade->half_bias ? 2 : 3);
+	if (cascade->bias && cascade->mux > 1)
+		printf(", bias 1/%u", cascade->bias);
 	putchar('\n');
 
 	if (family->subaddresses)

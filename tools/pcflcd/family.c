@@ -6,27 +6,37 @@
 #include "util.h"
 
 /* The drivers list only chips, so each family is looked up through one of its chips. */
-static const char *const example_chips[] = {
-	[FAMILY_PCF8576] = "pcf8576",
-	[FAMILY_PCF85134] = "pcf85134",
-	[FAMILY_PCF8551] = "pcf8551",
-	[FAMILY_BU9796] = "bu9796",
-	[FAMILY_PCF8577C] = "pcf8577c",
-	[FAMILY_PCF8578] = "pcf8578",
+static const struct {
+	const char *chip;
+	const char *name;
+} families[] = {
+	[FAMILY_PCF8576] = { "pcf8576", "PCF8576 family" },
+	[FAMILY_PCF85134] = { "pcf85134", "PCF85134 family" },
+	[FAMILY_PCF8551] = { "pcf8551", "PCF8551 family" },
+	[FAMILY_BU9796] = { "bu9796", "BU9796 family" },
+	[FAMILY_HT16C21] = { "ht16c21", "HT16C21 family" },
+	[FAMILY_HT16C22] = { "ht16c22", "HT16C22" },
+	[FAMILY_PCF8577C] = { "pcf8577c", "PCF8577C" },
+	[FAMILY_PCF8578] = { "pcf8578", "PCF8578/79" },
 };
 
 const struct pcflcd_family *family_find(enum family_id id)
 {
-	return chip_find(example_chips[id])->variant->family;
+	return chip_find(families[id].chip)->variant->family;
 }
 
 enum family_id family_id(const struct pcflcd_family *family)
 {
-	for (enum family_id id = 0; id < ARRAY_SIZE(example_chips); id++)
+	for (enum family_id id = 0; id < ARRAY_SIZE(families); id++)
 		if (family_find(id) == family)
 			return id;
 
 	errx(EXIT_FAILURE, "a driver has a chip family that this tool does not list");
+}
+
+const char *family_name(const struct pcflcd_family *family)
+{
+	return families[family_id(family)].name;
 }
 
 /* Return how many subaddresses the family has at one I2C address, at its power-on mux rate. */
@@ -92,7 +102,7 @@ void print_chips_at(FILE *out, unsigned int address, const struct pcflcd_family 
 {
 	unsigned int left = count_chips_at(address, family);
 
-	for (enum family_id id = 0; id < ARRAY_SIZE(example_chips); id++) {
+	for (enum family_id id = 0; id < ARRAY_SIZE(families); id++) {
 		for (const struct chip *chip = all_chips; chip; chip = chip->next) {
 			if (family_id(chip->variant->family) != id ||
 			    !chip_can_be_at(chip, address, family))

@@ -13,12 +13,15 @@ enum family_id {
 	FAMILY_PCF85134,
 	FAMILY_PCF8551,
 	FAMILY_BU9796,
+	FAMILY_HT16C21,
+	FAMILY_HT16C22,
 	FAMILY_PCF8577C,
 	FAMILY_PCF8578,
 };
 
 const struct pcflcd_family *family_find(enum family_id id);
 enum family_id family_id(const struct pcflcd_family *family);
+const char *family_name(const struct pcflcd_family *family);
 unsigned int family_subaddresses(const struct pcflcd_family *family);
 unsigned int family_lowest_mux(const struct pcflcd_family *family, unsigned int backplanes);
 bool variant_can_be_at(const struct pcflcd_variant *variant, unsigned int address);

@@ -10,13 +10,14 @@
  *
  * A port expander such as the PCF8574A can have the same addresses. It acknowledges
  * every byte and sets its pins to it. It also answers a read, which among the LCD
- * chips only the PCF8551 and PCF8578 families do.
+ * chips only those in readable_rams[] do.
  */
 #include <err.h>
 #include <errno.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 
 #include "identify.h"
@@ -34,17 +35,33 @@
 #define PCF8578_LAST_SUB	15
 #define PCF8551_CLOCK		0x01	/* address of the clock register */
 #define PCF8551_RAM		0x04	/* address of the first display data register */
+#define HT16C21_POINTER		0x80	/* the value follows in a byte of its own */
 #define PATTERN			0xa5
 
 /* Retry a read, so that one bus error cannot make a port expander look like a write-only chip. */
 #define READ_TRIES		2
 
 /*
- * Three bytes written with the data pointer at 18 reach the end of the RAM. A PCF8566 then
- * advances its subaddress counter, whereas a BU9796 wraps to the start of its own RAM.
+ * Three bytes written with the data pointer at 18 reach the end of a PCF8566's RAM, and so
+ * advance its subaddress counter. A BU9796 or an HT16C22 just takes them.
  */
-#define BU9796_TEST_POINTER	18
-#define BU9796_TEST_BYTES	3
+#define END_TEST_POINTER	18
+#define END_TEST_BYTES		3
+
+/*
+ * The families whose RAM can be read, each with the bytes that point to the start of its RAM.
+ * To the other families at the same address, these bytes are harmless.
+ */
+static const struct readable_ram {
+	enum family_id family;
+	unsigned int length;
+	__u8 pointer[2];
+} readable_rams[] = {
+	{ FAMILY_PCF8551, 1, { PCF8551_RAM } },
+	{ FAMILY_HT16C21, 2, { HT16C21_POINTER, 0 } },
+	{ FAMILY_HT16C22, 1, { LOAD_POINTER } },
+	{ FAMILY_PCF8578, 1, { LOAD_POINTER } },
+};
 
 /* Run one transfer, and return true if it was acknowledged. Exit on any error but a NACK. */
 static bool smbus_transfer(int fd, __u8 direction, __u8 command, unsigned int size,
@@ -81,6 +98,21 @@ static bool write_two(int fd, __u8 first, __u8 second)
 	return smbus_transfer(fd, I2C_SMBUS_WRITE, first, I2C_SMBUS_BYTE_DATA, &data);
 }
 
+/* Write @length bytes. Return false if they get a NACK, or are too many for the adapter. */
+static bool write_some(int fd, const __u8 *bytes, unsigned int length)
+{
+	union i2c_smbus_data data = { .block = { length - 1 } };
+
+	if (length == 1)
+		return write_one(fd, bytes[0]);
+	if (length == 2)
+		return write_two(fd, bytes[0], bytes[1]);
+
+	memcpy(&data.block[1], &bytes[1], length - 1);
+	return adapter_has(fd, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) &&
+	       smbus_transfer(fd, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_I2C_BLOCK_DATA, &data);
+}
+
 bool adapter_can_read(int fd)
 {
 	return adapter_has(fd, I2C_FUNC_SMBUS_READ_BYTE);
@@ -102,45 +134,63 @@ bool answers_read(int fd, __u8 *byte)
 	return answers;
 }
 
-static bool write_then_read(int fd, __u8 command, __u8 *byte)
+/* Return true if the chips of @family can be wired to have @address. */
+static bool family_at(unsigned int address, enum family_id family)
 {
-	return write_one(fd, command) && answers_read(fd, byte);
+	return count_chips_at(address, family_find(family));
+}
+
+static bool read_ram(int fd, const struct readable_ram *ram, __u8 *byte)
+{
+	return write_some(fd, ram->pointer, ram->length) && answers_read(fd, byte);
+}
+
+/* Write @byte to the start of the RAM, and return true if it reads back. */
+static bool ram_keeps(int fd, const struct readable_ram *ram, __u8 byte)
+{
+	__u8 bytes[] = { ram->pointer[0], ram->pointer[1], 0 }, stored;
+
+	bytes[ram->length] = byte;
+	return write_some(fd, bytes, ram->length + 1) && read_ram(fd, ram, &stored) &&
+	       stored == byte;
 }
 
 /*
- * Return true if a byte written to the RAM can be read back. @pointer is the command
- * that selects the byte. Restore the byte's old value afterwards.
+ * Return the family at @address in whose way a byte can be written to the RAM and read back,
+ * or NULL. Restore the byte's old value afterwards.
  */
-static bool ram_reads_back(int fd, __u8 pointer)
+static const struct pcflcd_family *find_readable_ram(int fd, unsigned int address)
 {
-	__u8 before, after;
-	bool found;
+	for (size_t i = 0; i < ARRAY_SIZE(readable_rams); i++) {
+		const struct readable_ram *ram = &readable_rams[i];
+		bool changed;
+		__u8 before;
 
-	if (!write_then_read(fd, pointer, &before))
-		return false;
+		if (!family_at(address, ram->family))
+			continue;
+		if (!read_ram(fd, ram, &before))
+			break;
 
-	found = write_two(fd, pointer, before ^ PATTERN) && write_then_read(fd, pointer, &after) &&
-		after == (before ^ PATTERN);
+		changed = ram_keeps(fd, ram, before ^ PATTERN);
+		if (ram_keeps(fd, ram, before) && changed)
+			return family_find(ram->family);
+	}
 
-	return write_two(fd, pointer, before) && found;
+	return NULL;
 }
 
 /*
- * Return true if the chip is a BU9796 rather than PCF8566s. Write up to the end of the RAM,
- * once for each possible subaddress. A BU9796 acknowledges all of the data. PCF8566s move on
- * to the next subaddress each time, so the data gets a NACK unless all eight chips are
- * present. Return false if the adapter cannot do the block writes that this test needs.
+ * Return true if the chip takes any amount of data, unlike PCF8566s. Write up to the end of a
+ * PCF8566's RAM, once for each possible subaddress. PCF8566s move on to the next subaddress
+ * each time, so the data gets a NACK unless all eight chips are present. Return false if the
+ * adapter cannot do the block writes that this test needs.
  */
-static bool bu9796_answers(int fd)
+static bool takes_all_data(int fd)
 {
-	union i2c_smbus_data zeros = { .block = { BU9796_TEST_BYTES } };
-
-	if (!adapter_has(fd, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return false;
+	static const __u8 zeros[1 + END_TEST_BYTES] = { LOAD_POINTER | END_TEST_POINTER };
 
 	for (unsigned int sub = 0; sub < family_subaddresses(family_find(FAMILY_PCF8576)); sub++)
-		if (!smbus_transfer(fd, I2C_SMBUS_WRITE, LOAD_POINTER | BU9796_TEST_POINTER,
-				    I2C_SMBUS_I2C_BLOCK_DATA, &zeros))
+		if (!write_some(fd, zeros, sizeof(zeros)))
 			return false;
 
 	return true;
@@ -225,24 +275,17 @@ static struct scan_result find_dot_matrix(int fd)
 	return result;
 }
 
-static struct scan_result single_chip(enum family_id family)
+static struct scan_result single_chip(const struct pcflcd_family *family, bool may_be_pcf8566s)
 {
-	return (struct scan_result){ .family = family_find(family), .subaddresses = BIT(0) };
+	return (struct scan_result){ family, BIT(0), .may_be_pcf8566s = may_be_pcf8566s };
 }
 
-/* Return true if the chips of @family can be wired to have @address. */
-static bool family_at(unsigned int address, enum family_id family)
-{
-	return count_chips_at(address, family_find(family));
-}
-
-/* Return the family whose chips can have @address and answer a read, or NULL if none does. */
+/* Return the first family whose chips can have @address and answer a read, or NULL. */
 const struct pcflcd_family *readable_family(unsigned int address)
 {
-	if (family_at(address, FAMILY_PCF8578))
-		return family_find(FAMILY_PCF8578);
-	if (family_at(address, FAMILY_PCF8551))
-		return family_find(FAMILY_PCF8551);
+	for (size_t i = 0; i < ARRAY_SIZE(readable_rams); i++)
+		if (family_at(address, readable_rams[i].family))
+			return family_find(readable_rams[i].family);
 
 	return NULL;
 }
@@ -253,8 +296,8 @@ const struct pcflcd_family *readable_family(unsigned int address)
  *
  * The test sends a command that is harmless to the LCD chips, and reads one byte. A port
  * expander returns the command, with zeros for any pins that its board pulls low. A PCF8551
- * returns its clock register. PCF8578/79s return 0xff if the command has selected a
- * subaddress with no chip.
+ * returns its clock register, and an HT16C21 or HT16C22 a byte of its RAM. PCF8578/79s return
+ * 0xff if the command has selected a subaddress with no chip.
  */
 bool is_expander(int fd, unsigned int address, __u8 pins)
 {
@@ -262,14 +305,14 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 	const __u8 command = matrix ? DEVICE_SELECT | PCF8578_LAST_SUB : PCF8551_CLOCK;
 	__u8 echo;
 
-	if (!write_then_read(fd, command, &echo) || (echo & ~command))
+	if (!write_one(fd, command) || !answers_read(fd, &echo) || (echo & ~command))
 		return false;
 
 	/*
 	 * The byte lacks some of the command's bits, so it may also come from an LCD chip:
 	 * blank RAM reads as 0. But only an LCD chip has RAM that can be read back.
 	 */
-	if (echo != command && ram_reads_back(fd, matrix ? LOAD_POINTER : PCF8551_RAM))
+	if (echo != command && find_readable_ram(fd, address))
 		return false;
 
 	if (!write_one(fd, pins))
@@ -286,19 +329,24 @@ bool is_expander(int fd, unsigned int address, __u8 pins)
 struct scan_result identify_chips(int fd, unsigned int address, bool only_readable)
 {
 	struct scan_result as_pcf8576, as_pcf85134;
+	const struct pcflcd_family *readable;
 
 	if (family_at(address, FAMILY_PCF8578))
 		return find_dot_matrix(fd);
-	/* Try the PCF8551 first: to other families, its RAM address is a harmless command. */
-	if (family_at(address, FAMILY_PCF8551) && ram_reads_back(fd, PCF8551_RAM))
-		return single_chip(FAMILY_PCF8551);
+
+	readable = find_readable_ram(fd, address);
+	if (readable)
+		return single_chip(readable, false);
 	if (only_readable)
 		return (struct scan_result){};
 
 	if (family_at(address, FAMILY_PCF8577C))
 		return find_chips(fd, FAMILY_PCF8577C);
-	if (family_at(address, FAMILY_BU9796) && bu9796_answers(fd))
-		return single_chip(FAMILY_BU9796);
+	if (family_at(address, FAMILY_BU9796) && takes_all_data(fd))
+		return single_chip(family_find(FAMILY_BU9796), true);
+	/* To an HT16C22, a device select is a voltage command, which may not suit the board. */
+	if (family_at(address, FAMILY_HT16C22) && !adapter_can_read(fd) && takes_all_data(fd))
+		return single_chip(family_find(FAMILY_HT16C22), true);
 
 	/*
 	 * A PCF85134 takes the bytes of the PCF8576 test as control bytes and commands, and

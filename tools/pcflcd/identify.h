@@ -11,6 +11,7 @@ struct scan_result {
 	const struct pcflcd_family *family;	/* NULL if nothing answers */
 	unsigned int subaddresses;	/* bit n is set if subaddress n acknowledges data */
 	bool row_mode;			/* subaddress 0 is a PCF8579: the PCF8578 is in row mode */
+	bool may_be_pcf8566s;		/* the only evidence is that all data is acknowledged */
 };
 
 /* In these functions @fd is an open /dev/i2c-N, with the address already set by I2C_SLAVE. */

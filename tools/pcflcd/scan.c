@@ -18,25 +18,18 @@
 
 #define INDENT		"      "
 #define LOOKS_THE_SAME	"Another kind of chip, or an adapter that hides NACKs, looks the same."
+/* The address of a PCF8574A whose address pins are all high, as on most boards */
+#define USUAL_EXPANDER	0x3f
 
 static const unsigned int candidates[] = { 0x38, 0x39, 0x3a, 0x3c, 0x3d, 0x3e, 0x3f };
 
-static const char *family_name(const struct pcflcd_family *family, unsigned int address)
+static const char *name_at(const struct pcflcd_family *family, unsigned int address)
 {
-	static const char *const names[] = {
-		[FAMILY_BU9796] = "BU9796 family",
-		[FAMILY_PCF85134] = "PCF85134 family",
-		[FAMILY_PCF8551] = "PCF8551 family",
-		[FAMILY_PCF8576] = "PCF8576 family",
-		[FAMILY_PCF8577C] = "PCF8577C",
-		[FAMILY_PCF8578] = "PCF8578/79",
-	};
-
 	if (family_id(family) == FAMILY_PCF8576 &&
 	    address >= chip_find("pcf8566")->variant->address)
 		return "PCF8566";
 
-	return names[family_id(family)];
+	return family_name(family);
 }
 
 static void print_result(const struct scan_result *result, unsigned int address)
@@ -46,7 +39,7 @@ static void print_result(const struct scan_result *result, unsigned int address)
 	const unsigned int found = result->subaddresses;
 	const bool several = found & (found - 1);
 
-	printf("0x%02x: %s", address, family_name(family, address));
+	printf("0x%02x: %s", address, name_at(family, address));
 	if (!found)
 		fputs(", but no subaddress takes data", stdout);
 	else if (subaddresses > 1)
@@ -76,7 +69,8 @@ static bool confirmed(const char *question)
 /*
  * Warn that the device which answered a read may be a port expander, and return true if the
  * scan may write to it. Ask the user, unless @yes (the option --yes) is set. With @yes, allow
- * the writes only if an LCD chip that answers reads can have this address.
+ * the writes only if an LCD chip that answers reads can have this address, and is more likely
+ * there than a port expander.
  */
 static bool confirm_write_after_read(unsigned int address, bool yes)
 {
@@ -89,11 +83,11 @@ static bool confirm_write_after_read(unsigned int address, bool yes)
 	else if (family_id(family) == FAMILY_PCF8578)
 		fputs("A PCF8578/79 does that, and so does an OLED.\n", stderr);
 	else
-		fputs("The PCF8551 family does that.\n", stderr);
+		fprintf(stderr, "The %s does that.\n", family_name(family));
 	fputs("The device may be a port expander, such as the PCF8574A of a relay board.\n"
 	      "A write would then switch its outputs for a moment.\n", stderr);
 
-	return yes ? !!family : confirmed("Write to it?");
+	return yes ? family && address != USUAL_EXPANDER : confirmed("Write to it?");
 }
 
 static void report(struct scan_result result, unsigned int address)
@@ -101,7 +95,7 @@ static void report(struct scan_result result, unsigned int address)
 	const struct pcflcd_family *family = result.family;
 
 	print_result(&result, address);
-	if (family_id(family) == FAMILY_BU9796) {
+	if (result.may_be_pcf8566s) {
 		puts(INDENT "Eight PCF8566s, or an adapter that hides NACKs, look the same.");
 	} else if (family_subaddresses(family) > 1 && all_subaddresses_ack(&result)) {
 		puts(INDENT LOOKS_THE_SAME);

@@ -55,11 +55,12 @@ static bool parse_lit_list(bool *lit, const struct pcflcd_cascade *cascade, unsi
 			return false;
 
 		for (unsigned int i = first; i <= last && i / mux < pins; i++) {
-			/* @output is negative for a PCF8578 pin that drives a matrix row. */
+			/* A pin that is a backplane or VLCD lies outside the display's outputs. */
 			const int output = cascade->pin0[slot] + (int)(i / mux);
 			const unsigned int backplane = i % mux;
 
-			if (output >= 0 && backplane < cascade->mux)
+			if (output >= 0 && output < (int)cascade->n_outputs &&
+			    backplane < cascade->mux)
 				lit[output * cascade->mux + backplane] = true;
 		}
 

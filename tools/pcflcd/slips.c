@@ -29,7 +29,8 @@ static const struct {
 		"nxp,power-saving", "nxp,avoid-clock-stretch", "nxp,keep-on-shutdown",
 		"nxp,line-lengths", "nxp,text-align", "nxp,boot-text", "display-width-chars",
 		"display-height-chars", "vdd-supply", "vlcd-supply", "clocks", "backlight",
-		"backlight-gpios", "gpio-controller", "#gpio-cells", "gpio-line-names", NULL } },
+		"backlight-gpios", "gpio-controller", "#gpio-cells", "gpio-line-names",
+		"holtek,vlcd", NULL } },
 	[NODE_DIGIT] = { "a child of digits", (const char *const[]){
 		"reg", "segments", "corners", "colon", "minus", "plus", "leading-point",
 		"nxp,repeat", "nxp,stride", NULL } },

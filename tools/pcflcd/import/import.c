@@ -48,6 +48,7 @@ static void describe_chips(struct description *chips, const struct table *table,
 	const struct pcflcd_cascade *cascade = &chips->cascade;
 	const struct pcflcd_family *family = display->chip->variant->family;
 	const u32 mux = family_lowest_mux(family, backplanes);
+	char bias[32] = "";
 
 	if (mux && !strstr(option, ",mux="))
 		node_set_cells(display->node, "nxp,mux-rate", &mux, 1);
@@ -59,9 +60,10 @@ static void describe_chips(struct description *chips, const struct table *table,
 		errx(EXIT_FAILURE, "--chip: the table needs %u backplanes, but this %s drives %u",
 		     backplanes, display->chip->name, cascade->mux);
 
+	if (cascade->bias && cascade->mux > 1)
+		snprintf(bias, sizeof(bias), " and 1/%u bias", cascade->bias);
 	assume(table, "The chip is a %s at %#x, with mux rate %u%s (--chip).", display->chip->name,
-	       chips->client.addr, cascade->mux, !family->has_bias || cascade->mux == 1 ? "" :
-	       cascade->half_bias ? " and 1/2 bias" : " and 1/3 bias");
+	       chips->client.addr, cascade->mux, bias);
 }
 
 /* Refer to the bus that the chip's overlay has chosen, by the Raspberry Pi's label for it. */
@@ -129,7 +131,6 @@ static void read_table(struct table *table)
 
 	split_table(table, text);
 	read_blocks(table);
-	assign_outputs(table);
 	free(text);
 }
 
@@ -154,6 +155,7 @@ static int import(const struct arguments *args)
 	table.assumptions = open_string(&assumptions, &size);
 	read_table(&table);
 	describe_chips(&chips, &table, chip.displays, assign_backplanes(&table));
+	assign_outputs(&table, &chips.cascade);
 	answers_init(&answers, &chips.cascade);
 	answers.chip = chip.displays->chip->name;
 	add_answers(&table, &answers);

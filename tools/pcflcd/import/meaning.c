@@ -44,6 +44,10 @@ static void place_cells(struct reader *reader)
 	const struct pcflcd_cascade *cascade = reader->answers->cascade;
 
 	for (const struct pin *pin = table->pins; pin < table->pins + table->n_pins; pin++) {
+		if (pin->output == cascade->n_outputs && pcflcd_last_pin_may_be_vlcd(cascade))
+			refuse(table, pin->label->line, "pin \"%.20s\" is on output %u, %s",
+			       pin->label->text, pin->output,
+			       "whose pin is also VLCD; add vlcd=internal to --chip");
 		if (pin->output >= cascade->n_outputs)
 			errx(EXIT_FAILURE,
 			     "%s:%u: pin \"%.20s\" is on output %u, but the chips have only outputs 0 to %u; see --outputs, or add a chip as in --chip pcf8576,cascade=2",

@@ -149,7 +149,7 @@ void find_pins(struct table *table, const struct row *first, const struct row *e
 
 /* wiring.c */
 bool outputs_name_a_heading(const struct arguments *args);
-void assign_outputs(struct table *table);
+void assign_outputs(struct table *table, const struct pcflcd_cascade *cascade);
 unsigned int assign_backplanes(struct table *table);
 
 /* letters.c */

@@ -58,10 +58,14 @@ static bool parse_plain_output(const char *text, unsigned int *output)
 	return sscanf(text + 2, "%4x%n", output, &length) == 1 && !text[2 + length];
 }
 
-/* Take each output from the pin's own cell. Drop an unconnected pin that has no output. */
-static void read_outputs(struct table *table)
+/*
+ * Take each output from the pin's own cell. Drop an unconnected pin that has no output. Names
+ * such as SEG3 count from 1 if the lowest is 1, and otherwise name the chip's pins, of which
+ * @first_pin is output 0.
+ */
+static void read_outputs(struct table *table, unsigned int first_pin)
 {
-	unsigned int lowest_name = UINT_MAX, count = 0;
+	unsigned int lowest_name = UINT_MAX, count = 0, name_of_output0;
 
 	for (struct pin *pin = table->pins; pin < table->pins + table->n_pins; pin++) {
 		const char *text = pin->wired_to ? pin->wired_to->text : "";
@@ -81,9 +85,10 @@ static void read_outputs(struct table *table)
 	if (lowest_name == UINT_MAX)
 		return;
 
+	name_of_output0 = lowest_name == 1 ? 1 : umin(lowest_name, first_pin);
 	for (struct pin *pin = table->pins; pin < table->pins + count; pin++)
-		if (lowest_name == 1 && find_label(pin->wired_to->text, output_words, &pin->output))
-			pin->output--;
+		if (find_label(pin->wired_to->text, output_words, &pin->output))
+			pin->output -= name_of_output0;
 	assume(table, "The pins' names give the outputs: \"%.20s\" is output %u (--outputs).",
 	       table->pins->wired_to->text, table->pins->output);
 }
@@ -150,8 +155,8 @@ static void list_pins(const struct table *table)
 	assume(table, "Pins %s are on outputs 0-%u (--outputs).", list + 1, table->n_pins - 1);
 }
 
-/* Set the output of each pin. */
-void assign_outputs(struct table *table)
+/* Set the output of each pin, for the chips in @cascade. */
+void assign_outputs(struct table *table, const struct pcflcd_cascade *cascade)
 {
 	const char *option = table->args->outputs;
 	unsigned int outputs[MAX_GRID_CELLS];
@@ -162,7 +167,7 @@ void assign_outputs(struct table *table)
 		outputs[i] = i;
 	}
 	if (named) {
-		read_outputs(table);
+		read_outputs(table, -cascade->pin0[cascade->slots[0]]);
 		return;
 	}
 

@@ -235,24 +235,20 @@ static enum dialogue_status report_rate(const struct output_counts *counts,
 static void require_static_drive(const struct display *display,
 				 const struct pcflcd_cascade *cascade)
 {
-	switch (family_id(display->chip->variant->family)) {
-	case FAMILY_PCF8576:
-		break;
-	case FAMILY_BU9796:
-		errx(EXIT_FAILURE, "%s always runs at 1:4", display->name);
-	case FAMILY_PCF85134:
-	case FAMILY_PCF8551:
-		errx(EXIT_FAILURE, "%s: static drive may not reach all backplanes on this chip. %s",
-		     display->name, "Count the backplane pins that go to the glass");
-	case FAMILY_PCF8577C:
+	const struct pcflcd_family *family = cascade->variant->family;
+
+	if (family->mux_rates == BIT_ULL(cascade->mux))
+		errx(EXIT_FAILURE, "%s always runs at 1:%u", display->name, cascade->mux);
+	if (!(family->mux_rates & BIT(1)))
+		errx(EXIT_FAILURE, "%s has no static drive. Its mux rate is the number of %s",
+		     display->name,
+		     family->default_element ? "COM pins of the glass" : "rows on the glass");
+	if (family_id(family) == FAMILY_PCF8577C)
 		errx(EXIT_FAILURE, "%s: a PCF8577C does not drive BP2 in static drive. %s",
 		     display->name, "Use mux=2 if its pin A2/BP2 goes to the glass, else mux=1");
-	case FAMILY_PCF8578:
-		errx(EXIT_FAILURE,
-		     "%s has no static drive. Its mux rate is the number of rows on the glass",
-		     display->name);
-	}
-
+	if (family_id(family) != FAMILY_PCF8576)
+		errx(EXIT_FAILURE, "%s: static drive may not reach all backplanes on this chip. %s",
+		     display->name, "Count the backplane pins that go to the glass");
 	if (cascade->mux != 1)
 		errx(EXIT_FAILURE, "%s runs at 1:%u; --find-mux needs mux=1 in its overlay line",
 		     display->name, cascade->mux);

@@ -153,6 +153,7 @@ static void print_settings(const struct display *display)
 {
 	static const char *const settings[] = {
 		"display", "align", "blink", "blink_mode", "bank", "draw_bank", "refresh_ms",
+		"contrast",
 	};
 
 	printf("  %-12s", "settings");

@@ -163,7 +163,7 @@ void snapshot_take(struct snapshot *snapshot, const struct display *display,
 {
 	static const char *const settings[] = {
 		"refresh_ms", "display", "blink", "blink_mode", "bank", "draw_bank", "backlight",
-		"charlcd",
+		"contrast", "charlcd",
 	};
 	const char *dir = display->dir;
 	const unsigned int n_banks = umin(attribute_number(dir, "bank_count"), PCFLCD_MAX_BANKS);
