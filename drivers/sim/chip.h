@@ -152,6 +152,7 @@ struct sim_bu9796_registers {
 	u8 blkctl;
 	u8 apctl;
 	u8 pointer;
+	bool high_pointer;	/* the next ADSET sets bit 5 of the pointer */
 	bool forgot;
 	const char *lost;	/* the error for data, while the pointer is unknown */
 };

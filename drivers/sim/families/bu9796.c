@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The BU9796 and BU91796. The RAM is kept as a byte an output, with backplane n
- * in bit n.
+ * The BU9796 and BU91796, and the BU9792 class, which has 36 outputs. The RAM
+ * is kept as a byte an output, with backplane n in bit n.
  */
 #include <linux/bitmap.h>
 #include <linux/string.h>
@@ -9,6 +9,8 @@
 #include "../chip.h"
 
 #define CONTINUATION	BIT(7)
+
+#define ADSET_MAX	19
 
 #define DISCTL_BITS	0x1f
 #define DISCTL_FRAME	BIT(2)
@@ -19,6 +21,7 @@
 #define MODESET_HALF	BIT(2)
 #define MODESET_BITS	(MODESET_ON | MODESET_HALF)
 
+#define ICSET_HIGH	BIT(2)
 #define ICSET_RESET	BIT(1)
 #define ICSET_EXTERNAL	BIT(0)
 
@@ -45,6 +48,12 @@ static bool bu9796_is_on(const struct sim_cascade *cascade)
 	return cascade->bu9796.modeset & MODESET_ON;
 }
 
+/* ICSET holds bit 5 of the pointer only on a chip whose RAM needs that bit. */
+static bool sets_high_pointer(const struct sim_cascade *cascade, u8 icset)
+{
+	return cascade->model->ram_size > BIT(5) && (icset & ICSET_HIGH);
+}
+
 static void reset_registers(struct sim_cascade *cascade, enum sim_reset reset)
 {
 	cascade->bu9796 = (struct sim_bu9796_registers) {
@@ -69,7 +78,9 @@ static void bu9796_brown_out(struct sim_cascade *cascade)
 	regs->reset = SIM_RESET_EXCUSED;
 	regs->disctl = sim_noise(cascade) & DISCTL_BITS;
 	regs->modeset = sim_noise(cascade) & MODESET_BITS;
-	regs->icset = sim_noise(cascade) & ICSET_EXTERNAL;
+	regs->icset = sim_noise(cascade);
+	regs->high_pointer = sets_high_pointer(cascade, regs->icset);
+	regs->icset &= ICSET_EXTERNAL;
 	regs->blkctl = sim_noise(cascade) & BLKCTL_BITS;
 	regs->apctl = sim_noise(cascade) & APCTL_BITS;
 	regs->pointer = sim_noise(cascade) % cascade->model->ram_size;
@@ -116,12 +127,16 @@ static void load_pointer(struct sim_cascade *cascade, u8 pointer)
 {
 	struct sim_bu9796_registers *regs = &cascade->bu9796;
 
-	if (pointer >= cascade->model->ram_size) {
-		cascade->error = "the pointer is beyond the last output";
+	if (pointer > ADSET_MAX) {
+		cascade->error = pointer < cascade->model->ram_size ?
+				 "a pointer above 19 is not established" :
+				 "the pointer is beyond the last output";
 		pointer = 0;
 	}
+	if (regs->high_pointer)
+		pointer |= BIT(5);
 
-	regs->pointer = pointer;
+	regs->pointer = pointer < cascade->model->ram_size ? pointer : 0;
 	regs->forgot = false;
 	regs->lost = NULL;
 }
@@ -143,6 +158,9 @@ static void bu9796_command(struct sim_cascade *cascade, u8 byte)
 		set_mode(cascade, byte & MODESET_BITS);
 		break;
 	case 0x68 ... 0x6f:
+		regs->high_pointer = sets_high_pointer(cascade, byte);
+		if (regs->high_pointer)
+			cascade->error = "bit 5 of the pointer is not established";
 		if (byte & ICSET_RESET)
 			software_reset(cascade, byte);
 		else
@@ -177,8 +195,9 @@ static void store_nibble(struct sim_cascade *cascade, u8 nibble)
 	if (++regs->pointer < cascade->model->ram_size)
 		return;
 
+	/* A high pointer has been counted already, or else a brown-out is to blame. */
 	regs->pointer = 0;
-	if (cascade->model->no_run_on || cascade->stops_at_end)
+	if (!regs->high_pointer && (cascade->model->no_run_on || cascade->stops_at_end))
 		regs->lost = "data wraps where run-on is not established";
 }
 
