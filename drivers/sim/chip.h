@@ -84,7 +84,7 @@ struct sim_model {
 	u8 last_addr;
 	u8 subs;
 	u8 ram_size;
-	u8 outputs;		/* PCF8551 family only */
+	u8 outputs;		/* PCF8551 and HT16C21 families only */
 	bool power_saving;	/* has the LP bit, and may stretch SCL */
 	bool no_run_on;		/* what follows a chip's last output is unknown */
 	bool may_wrap;		/* a byte that runs over may stay in its chip */
@@ -166,6 +166,32 @@ struct sim_pcf8551_registers {
 	const char *lost;	/* the error for an access, while the pointer is unknown */
 };
 
+/* How the pin that is either VLCD or the last output is used */
+enum sim_vlcd {
+	SIM_VLCD_INTERNAL,
+	SIM_VLCD_RESISTOR,
+	SIM_VLCD_VDD,
+	SIM_VLCD_UNSET,		/* a chip has had no voltage command; no board is wired so */
+};
+
+struct sim_ht16c21_registers {
+	enum sim_vlcd vlcd;
+	u8 step;
+	u8 mux;
+	u8 bias;
+	u8 system;
+	u8 frame_rate;		/* in Hz, or 0 until a command sets it */
+	u8 blink;
+	u8 pointer;
+	u8 pending;		/* the command whose value comes next, or 0 */
+	bool blink_known;
+	bool commanded;		/* this transfer has had its command */
+	bool may_read;		/* the last thing that the chip got was a pointer */
+	bool mux_excused;	/* the mux rate was not set since a brown-out */
+	bool forgot;
+	const char *lost;	/* the error for an access, while the pointer is unknown */
+};
+
 /**
  * struct sim_cascade - the chips of one model at one address
  * @model: what they are
@@ -174,6 +200,7 @@ struct sim_pcf8551_registers {
  * @seed: for sim_noise()
  * @draws: how often that was called
  * @pulled_down: the pins of a PCF8574A that the board holds low
+ * @vlcd: how the board wires a pin that is either VLCD or the last output
  * @unsure_run_on: where a byte may or may not run on, the next chip takes it
  * @stops_at_end: data does not go on from one chip into the next
  * @forgetful: what steers data does not outlast a STOP
@@ -190,6 +217,7 @@ struct sim_pcf8551_registers {
  * @pcf8578: that family's registers
  * @bu9796: that family's registers
  * @pcf8551: that family's registers
+ * @ht16c21: that family's registers
  * @chips: by subaddress
  *
  * They all hear every byte, selected or not, so their registers never differ.
@@ -202,6 +230,7 @@ struct sim_cascade {
 	u32 seed;
 	u32 draws;
 	u8 pulled_down;
+	enum sim_vlcd vlcd;
 	bool unsure_run_on;
 	bool stops_at_end;
 	bool forgetful;
@@ -220,6 +249,7 @@ struct sim_cascade {
 		struct sim_pcf8578_registers pcf8578;
 		struct sim_bu9796_registers bu9796;
 		struct sim_pcf8551_registers pcf8551;
+		struct sim_ht16c21_registers ht16c21;
 	};
 	struct sim_chip chips[SIM_MAX_SUBS];
 };
@@ -252,12 +282,15 @@ static inline u8 sim_noise(struct sim_cascade *cascade)
 }
 
 extern const struct sim_family sim_bu9796_family;
+extern const struct sim_family sim_ht16c21_family;
 extern const struct sim_family sim_pcf8551_family;
 extern const struct sim_family sim_pcf8574a_family;
 extern const struct sim_family sim_pcf8576_family;
 extern const struct sim_family sim_pcf8577c_family;
 extern const struct sim_family sim_pcf8578_family;
 extern const struct sim_family sim_pcf85134_family;
+
+extern const char * const sim_vlcd_words[];
 
 const struct sim_model *sim_find_model(const char *name);
 

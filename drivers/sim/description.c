@@ -69,9 +69,24 @@ static int set_option(struct sim_options *options, const struct option_word *wor
 	return 0;
 }
 
+static int set_vlcd(struct sim_options *options, const char *word)
+{
+	int index = word ? match_string(sim_vlcd_words, SIM_VLCD_UNSET, word) : -EINVAL;
+
+	if (index < 0) {
+		pr_err("vlcd takes internal, resistor or vdd\n");
+		return -EINVAL;
+	}
+	options->vlcd = index;
+	return 0;
+}
+
 static int parse_option(struct sim_options *options, char *text)
 {
 	const char *name = strsep(&text, "=");
+
+	if (!strcmp(name, "vlcd"))
+		return set_vlcd(options, text);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(option_words); i++)
 		if (!strcmp(option_words[i].name, name))
@@ -209,6 +224,7 @@ struct sim_board *sim_board_parse(const char *description)
 		cascade->unsure_run_on = !(board->options.seed & 1);
 		cascade->seed = board->options.seed;
 		cascade->pulled_down = board->options.pulled_down;
+		cascade->vlcd = board->options.vlcd;
 		cascade->stops_at_end = board->options.no_run_on;
 		cascade->forgetful = board->options.forgetful;
 	}

@@ -40,7 +40,18 @@ static const struct sim_model models[] = {
 	{ "pcf8551",  &sim_pcf8551_family,  0x38, 0x38,  1,  20, .outputs = 36 },
 	{ "pca8551",  &sim_pcf8551_family,  0x38, 0x38,  1,  20, .outputs = 36 },
 	{ "pca8561",  &sim_pcf8551_family,  0x38, 0x38,  1,  12, .outputs = 18 },
+	{ "ht16c21",  &sim_ht16c21_family,  0x38, 0x38,  1,  16, .outputs = 20, .vdd_only = true },
+	{ "vk2c21",   &sim_ht16c21_family,  0x38, 0x38,  1,  16, .outputs = 20, .vdd_only = true },
+	{ "ht16c22",  &sim_ht16c21_family,  0x3f, 0x3f,  1,  22, .outputs = 44, .vdd_only = true,
+	  .no_run_on = true },
 	{ "pcf8574a", &sim_pcf8574a_family, 0x38, 0x3f,  1,   1, .vdd_only = true },
+};
+
+const char * const sim_vlcd_words[] = {
+	[SIM_VLCD_INTERNAL] = "internal",
+	[SIM_VLCD_RESISTOR] = "resistor",
+	[SIM_VLCD_VDD] = "vdd",
+	[SIM_VLCD_UNSET] = "unset",
 };
 
 const struct sim_model *sim_find_model(const char *name)

@@ -39,6 +39,7 @@ struct sim_options {
 	u32 clock;
 	u32 seed;
 	u32 pulled_down;
+	enum sim_vlcd vlcd;
 	bool smbus;
 	bool smbus_byte;
 	bool no_stretch;

@@ -35,10 +35,11 @@ struct fwnode_handle *find_child(const struct fwnode_handle *node, const char *n
 	return child;
 }
 
-/* Takes the words MODEL@ADDRESS:SUBADDRESSES, and passes over the options of the adapter. */
+/* Takes the words MODEL@ADDRESS:SUBADDRESSES and vlcd=WIRING, and passes over other options. */
 static void add_chips(struct chips *chips, const char *words)
 {
 	char word[64], model[16], list[32];
+	int vlcd = SIM_VLCD_INTERNAL;
 	unsigned int address;
 
 	for (int len; sscanf(words, "%63s%n", word, &len) == 1; words += len) {
@@ -47,7 +48,14 @@ static void add_chips(struct chips *chips, const char *words)
 		if (sscanf(word, "%15[^@]@%x:%31s", model, &address, list) == 3 &&
 		    parse_list(list, &present, SIM_MAX_SUBS))
 			chips_add(chips, model, address, present);
+		else if (sscanf(word, "vlcd=%31s", list) == 1)
+			vlcd = match_string(sim_vlcd_words, SIM_VLCD_UNSET, list);
+		if (vlcd < 0)
+			errx(EXIT_FAILURE, "there is no wiring %s", word);
 	}
+
+	for (unsigned int i = 0; i < chips->count; i++)
+		chips->cascades[i].vlcd = vlcd;
 }
 
 struct display *open_bench(const struct fwnode_handle *root, const char *name)
