@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The simulated BU9796 against its data sheet.
+ * The simulated BU9796 and BU9792 class against their data sheets.
  */
 #include <linux/array_size.h>
 #include <linux/delay.h>
@@ -20,7 +20,7 @@ static void start(struct kunit *test, const char *description)
 	set_rail(test, PCFLCD_SIM_VDD, true);
 	set_rail(test, PCFLCD_SIM_VLCD, true);
 	SEND(test, "7C");
-	send_zeroes(test, "7C EA 00 80", 9);
+	send_zeroes(test, "7C EA 00 80", strstr(description, "bu9792") ? 17 : 9);
 	SEND(test, ON);
 	EXPECT_GLASS(test, 0x3e, 0, "0");
 	EXPECT_COUNT(test, garbage, 0);
@@ -48,6 +48,42 @@ static void nibbles_fill_outputs_and_wrap(struct kunit *test)
 	}
 }
 
+static void the_bu9792_runs_on_from_output_19_to_35(struct kunit *test)
+{
+	start(test, "bu9792@0x3e:0");
+	SEND(test, "7C 13 16 00 00 00 00 00 00 00");
+	EXPECT_GLASS(test, 0x3e, 0, "0,79,81-82");
+	EXPECT_COUNT(test, errors, 0);
+	SEND(test, "7C 48 14");
+	EXPECT_ERROR(test, "wraps");
+	EXPECT_GLASS(test, 0x3e, 0, "1,79,81-82,143");
+
+	SEND(test, "7C 14");
+	EXPECT_ERROR(test, "above 19");
+	expect_state(test, 0x3e, "pointer=0");
+	SEND(test, "7C EC 01");
+	EXPECT_ERROR(test, "bit 5");
+	expect_state(test, 0x3e, "pointer=33");
+}
+
+/* One seed of each pair sets the bit, which a driver cannot know. */
+static void a_brown_out_spoils_bit_5_of_the_bu9792s_pointer(struct kunit *test)
+{
+	static const char * const chips[] = { "bu9792@0x3e:0 seed=0", "bu9792@0x3e:0 seed=1" };
+	unsigned int spoiled = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(chips); i++) {
+		start(test, chips[i]);
+		pcflcd_sim_fault_reset(sim_of(test));
+		SEND(test, "7C C0 00 00 00 00");
+		spoiled += !!strstr(state(test, 0x3e), "pointer=2 ");
+		SEND(test, "7C E8 01");
+		expect_state(test, 0x3e, "pointer=1");
+	}
+
+	KUNIT_EXPECT_EQ(test, spoiled, 1);
+}
+
 static void commands_set_registers(struct kunit *test)
 {
 	static const struct {
@@ -58,6 +94,7 @@ static void commands_set_registers(struct kunit *test)
 		{ "7C 40", "enabled=0", { "", "" } },
 		{ "7C 5F", "enabled=1 mux=4 bias=2", { "0", "0" } },
 		{ "7C 13", "pointer=19", { "0", "0" } },
+		{ "7C EC 01", "pointer=1", { "0", "0" } },
 		{ "7C 2C", "frame_rate=71 inversion=frame drive=save1", { "0", "0" } },
 		{ "7C 31", "frame_rate=64 inversion=line drive=save2", { "0", "0" } },
 		{ "7C 3B", "frame_rate=53 inversion=line drive=high", { "0", "0" } },
@@ -275,6 +312,8 @@ static void the_last_frame_is_the_slowest_oscillators(struct kunit *test)
 
 static struct kunit_case sim_bu9796_cases[] = {
 	KUNIT_CASE(nibbles_fill_outputs_and_wrap),
+	KUNIT_CASE(the_bu9792_runs_on_from_output_19_to_35),
+	KUNIT_CASE(a_brown_out_spoils_bit_5_of_the_bu9792s_pointer),
 	KUNIT_CASE(commands_set_registers),
 	KUNIT_CASE(a_reset_keeps_only_the_ram),
 	KUNIT_CASE(use_needs_a_stop_and_then_a_reset),

@@ -43,6 +43,7 @@ static void bad_descriptions_change_nothing(struct kunit *test)
 		"pcf8576@0x38:8", "pcf8576@0x38:3-1", "pcf8576@0x38:x", "pcf8578@0x3c:1",
 		"pcf8579@0x3c:16", "pcf8576@0x38:0-2 pcf8576@0x38:2",
 		"bu9796@0x3f:0", "bu9796@0x3e:1", "pcf8551@0x39:0", "pca8561@0x38:1",
+		"ht16c21@0x39:0", "ht16c22@0x3e:0", "vlcd", "vlcd=", "vlcd=unset",
 		"pcf8576@0x38:1 pcf8562@0x38:1", "pcf8578@0x3c:0 pcf8578@0x3c:0",
 		"max-write", "max-write=", "max-write=0", "max-write=65536", "clock=0", "clock=1k",
 		"nack-errno=-5", "nack-errno=517", "smbus=1", "pcf8576@0x38:0 fast",

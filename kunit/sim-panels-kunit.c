@@ -300,6 +300,51 @@ static void xiaomi_shows_23_4_and_45(struct kunit *test)
 	expect_picture(test, 0x3e, 0, &picture);
 }
 
+/* Recorded from the Qingping CGDK2 by pvvx/pvvx.github.io; the wiring is ATC_MiThermometer's. */
+static void cgdk2_shows_24_4_and_three_humidities(struct kunit *test)
+{
+	/* Each element of a digit is lit with any of these segments, as the corners join them. */
+	static const char * const lit_with[] = {
+		"a", "ab", "b", "bcg", "c", "cd", "d", "de", "e", "efg", "f", "fa", "g",
+	};
+	/* These two tables hold 10 x output + backplane. */
+	static const u8 wiring[][ARRAY_SIZE(lit_with)] = {
+		{ 70, 120, 80, 81, 82, 83, 72, 73, 63, 62, 61, 60, 71 },
+		{ 100, 121, 110, 111, 112, 113, 102, 103, 93, 92, 91, 90, 101 },
+		{ 21, 10, 11, 12, 13, 122, 23, 33, 32, 31, 30, 20, 22 },
+		{ 140, 190, 150, 151, 152, 153, 142, 143, 133, 132, 131, 130, 141 },
+		{ 170, 191, 180, 181, 182, 183, 172, 173, 163, 162, 161, 160, 171 },
+		{ 210, 0, 220, 221, 222, 223, 212, 213, 203, 202, 201, 200, 211 },
+	}, marks[] = { 123, 193, 192, 1, 3, 40, 41, 42, 50, 51, 52 };
+	static const char * const frames[][2] = {
+		{ "7C E8 00 DF AC EE BF DE 4F FA FF 00 FF EF 70", "244315" },
+		{ "7C E8 00 DF AC EE BF DE 4F FA FF 00 FF E4 F0", "244314" },
+		{ "7C E8 00 DF AC EE BF DE 4F FA FF 00 FF BF D0", "244312" },
+	};
+
+	describe(test, "bu9792@0x3e:0");
+	/* This transfer is ours, and gives the STOP that the reset needs. */
+	SEND(test, "7C");
+	SEND(test, "7C EA BE F0 FC");
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(frames); i++) {
+		struct picture picture = { .mux = 4 };
+
+		for (unsigned int k = 0; k < ARRAY_SIZE(marks); k++)
+			light(&picture, marks[k] / 10, marks[k] % 10);
+		for (unsigned int n = 0; n < ARRAY_SIZE(wiring); n++)
+			for (unsigned int k = 0; k < ARRAY_SIZE(lit_with); k++)
+				if (strpbrk(numerals[frames[i][1][n] - '0'], lit_with[k]))
+					light(&picture, wiring[n][k] / 10, wiring[n][k] % 10);
+
+		send_zeroes(test, frames[i][0], 6);
+		if (!i)
+			SEND(test, "7C C8");
+		expect_picture(test, 0x3e, 0, &picture);
+	}
+	EXPECT_COUNT(test, garbage, 0);
+}
+
 /* NXP's PCA8561AHN-ARD, in the VIM-878's letters. It relies on the chip's own reset. */
 static void pca8561_shield_shows_test(struct kunit *test)
 {
@@ -336,6 +381,73 @@ static void nait_board_shows_cnt(struct kunit *test)
 	expect_picture(test, 0x38, 0, &picture);
 }
 
+/* The front of the Mekotronics R58X-Pro, from armbian/linux-rockchip */
+static void r58x_pro_shows_123456(struct kunit *test)
+{
+	static const struct element wiring[] = {
+		{ 1, 3 }, { 0, 2 }, { 0, 0 }, { 1, 0 }, { 1, 1 }, { 1, 2 }, { 0, 1 },
+	};
+	struct picture picture = { .mux = 4 };
+
+	for (unsigned int i = 0; i < 6; i++)
+		light_digit(&picture, wiring, 16 - 2 * i, numerals[i + 1]);
+
+	describe(test, "vk2c21@0x38:0 vlcd=resistor");
+	SEND(test, "70 82 00");
+	SEND(test, "70 84 03");
+	SEND(test, "70 86 00");
+	SEND(test, "70 88 00");
+	SEND(test, "70 8A 0F");
+	SEND(test, "70 80 00 00 00 00 F3 D3 47 97 B6 05 00");
+	expect_picture(test, 0x38, 0, &picture);
+}
+
+/* lshw/wifi_disp, whose second digit uses the output that shares its pin with VLCD */
+static void wifi_disp_shows_12345(struct kunit *test)
+{
+	/* The table holds 10 x RAM byte + bit, for the segments a to g. */
+	static const u8 wiring[][7] = {
+		{ 51, 53, 52, 20, 22, 21, 23 }, { 95, 97, 96, 64, 66, 65, 67 },
+		{ 61, 63, 62, 90, 92, 91, 93 }, { 25, 27, 26, 54, 56, 55, 57 },
+		{ 11, 13, 12, 14, 16, 15, 17 },
+	};
+	struct picture picture = { .mux = 4 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(wiring); i++) {
+		for (const char *segment = numerals[i + 1]; *segment; segment++) {
+			u8 byte = wiring[i][*segment - 'a'] / 10;
+			u8 bit = wiring[i][*segment - 'a'] % 10;
+
+			light(&picture, 2 * byte + bit / 4, bit % 4);
+		}
+	}
+
+	describe(test, "ht16c21@0x38:0");
+	SEND(test, "70 84 03");
+	SEND(test, "70 8A 31");
+	SEND(test, "70 82 00");
+	SEND(test, "70 80 00 00 B6 C0 00 00 AC DE 00 00 A9");
+	expect_picture(test, 0x38, 0, &picture);
+}
+
+/* saper-2/ht16c22-cbs106-avrgcc */
+static void cbs106_shows_2(struct kunit *test)
+{
+	static const struct element wiring[] = {
+		{ 1, 2 }, { 0, 0 }, { 0, 1 }, { 1, 1 }, { 2, 1 }, { 2, 0 }, { 1, 0 },
+	};
+	struct picture picture = { .mux = 4 };
+
+	light_digit(&picture, wiring, 29, numerals[2]);
+
+	describe(test, "ht16c22@0x3f:0");
+	SEND(test, "7E 77");
+	SEND(test, "7E 8C");
+	send_zeroes(test, "7E 00", 22);
+	SEND(test, "7E 0E 10 27");
+	expect_picture(test, 0x3f, 0, &picture);
+}
+
 static struct kunit_case sim_panels_cases[] = {
 	KUNIT_CASE(meter_shows_1234_and_123456),
 	KUNIT_CASE(vim878_shows_anything),
@@ -349,8 +461,12 @@ static struct kunit_case sim_panels_cases[] = {
 	KUNIT_CASE(lxd_h4235_shows_123456),
 	KUNIT_CASE(featherwing_shows_12345),
 	KUNIT_CASE(xiaomi_shows_23_4_and_45),
+	KUNIT_CASE(cgdk2_shows_24_4_and_three_humidities),
 	KUNIT_CASE(pca8561_shield_shows_test),
 	KUNIT_CASE(nait_board_shows_cnt),
+	KUNIT_CASE(r58x_pro_shows_123456),
+	KUNIT_CASE(wifi_disp_shows_12345),
+	KUNIT_CASE(cbs106_shows_2),
 	{ }
 };
 
