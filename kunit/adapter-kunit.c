@@ -19,6 +19,7 @@ static const struct adapter adapters[] = {
 	{ "max-write=5", 6 },
 	{ "max-write=16", 17 },
 	{ "hidden-max-write=61", 62 },
+	{ "hidden-max-write=10", 11 },
 	{ "hidden-max-write=9", 10 },
 	{ "smbus", 34 },
 	{ "smbus max-write=12", 13 },
@@ -73,29 +74,39 @@ static void expect_registers(struct rig *rig, const unsigned long *picture)
 
 static void pictures_arrive(struct kunit *test)
 {
-	const struct rig_cascade cascades[] = {
-		rig_chain("pcf8576", 2, 2), rig_chain("pcf8576", 3, 5), rig_chain("pcf8577c", 1, 8),
-		rig_chain("pcf8578", 32, 2), rig_chain("pcf8579", 24, 3), rig_chain("bu9796", 4, 1),
-		rig_chain("pcf8551", 4, 1), rig_chain("pcf85134", 3, 2),
+	/* Each has the length of the shortest write that it needs, with the address byte. */
+	const struct {
+		struct rig_cascade cascade;
+		unsigned int needs;
+	} displays[] = {
+		{ rig_chain("pcf8576", 2, 2), 3 }, { rig_chain("pcf8576", 3, 5), 3 },
+		{ rig_chain("pcf8577c", 1, 8), 3 }, { rig_chain("pcf8578", 32, 2), 3 },
+		{ rig_chain("pcf8579", 24, 3), 3 }, { rig_chain("bu9796", 4, 1), 3 },
+		{ rig_chain("pcf8551", 4, 1), 3 }, { rig_chain("pcf85134", 3, 2), 5 },
+		{ rig_chain("bu9792", 4, 1), 11 }, { rig_chain("ht16c21", 8, 1), 4 },
+		{ rig_chain("ht16c22", 4, 1), 3 },
 	};
 	const struct adapter *adapter = test->param_value;
 	unsigned long *picture = rig_picture(test);
 	struct rig *rig = rig_new(test);
 	char line[160];
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(cascades); i++) {
-		/* Its data follows the address, the pointer and two control bytes. */
-		if (adapter->longest < 5 && !strcmp(cascades[i].model, "pcf85134"))
+	for (unsigned int i = 0; i < ARRAY_SIZE(displays); i++) {
+		const struct rig_cascade *cascade = &displays[i].cascade;
+
+		/* An SMBus write without a block has two bytes after the address. */
+		if (adapter->longest < displays[i].needs ||
+		    (!strcmp(adapter->words, "smbus-byte") && displays[i].needs > 3))
 			continue;
 
-		rig_start(rig, &cascades[i], adapter->words, "");
+		rig_start(rig, cascade, adapter->words, "");
 		/* The limits are on writes, and the probe may read. */
 		rig_take_bytes(rig);
 		draw_some(rig, picture, 6);
 		KUNIT_EXPECT_LE(test, pcflcd_sim_counters(rig->sim).longest, adapter->longest);
-		if (cascades[i].mux == 24)
+		if (cascade->mux == 24)
 			expect_ram(rig, picture);
-		if (!strcmp(cascades[i].model, "pcf8551"))
+		if (!strcmp(cascade->model, "pcf8551"))
 			expect_registers(rig, picture);
 		rig_assert_clean(rig);
 		KUNIT_EXPECT_EQ_MSG(test, rig_logged(rig, line, sizeof(line)), 0, "%s", line);
@@ -108,6 +119,7 @@ static const struct complaint {
 } complaints[] = {
 	{ "pcf8576@0x38:0 max-write=1", "pcf8576", "adapter", false },
 	{ "pcf85134@0x38:0 max-write=3", "pcf85134", "adapter", false },
+	{ "bu9792@0x3e:0 max-write=9", "bu9792", "cannot write the 10 bytes", false },
 	{ "pcf8578@0x3c:0 no-read", "pcf8578", "read-back", true },
 	{ "pcf8551@0x38:0 no-read", "pcf8551", "read-back", true },
 	{ "pcf8576@0x38:0", "pca8561", "the chip is a PCF8576", true },

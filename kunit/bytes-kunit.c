@@ -60,6 +60,10 @@ static const struct family {
 	{ "pcf85134", 3, 5,
 	  "70 80 F0 80 E0 80 00 40" TEN_ZEROS TEN_ZEROS TEN_ZEROS "\n70 00 C8\n" },
 	{ "bu9796", 2, 3, "7C E8 A2 FC F0 00" TEN_ZEROS "\n7C 48\n" },
+	{ "bu9792", 2, 3, "7C E8 A2 FC F0 00" TEN_ZEROS " 00 00 00 00 00 00 00 00\n7C 48\n" },
+	{ "ht16c21", 3, 4,
+	  "70 86 00\n70 82 00\n70 8A 30\n70 84 03\n70 88 00\n70 80 00" TEN_ZEROS "\n" },
+	{ "ht16c22", 2, 3, "7E 70\n7E 8C\n7E C0\n7E 00" TEN_ZEROS TEN_ZEROS " 00 00\n" },
 	{ "pcf8551", 3, 12, "70 01 04\n70 03 00\n70 04" TEN_ZEROS TEN_ZEROS "\n70 02 01\n" },
 	{ "pca8561", 3, 12, "70 01 04\n70 03 00\n70 04" TEN_ZEROS " 00 00\n70 02 01\n" },
 };
@@ -156,6 +160,30 @@ static void pcf85134_bridges_a_longer_gap(struct kunit *test)
 	cost(rig, "text", "8");
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "1   1"), 4 + 5);
 	KUNIT_EXPECT_EQ(test, cost(rig, "text", "8   1 1"), 2 * (4 + 1));
+}
+
+/* The pointer goes no higher than 19, which is 0x13. */
+static void bu9792_runs_on_to_its_high_outputs(struct kunit *test)
+{
+	static const struct {
+		const char *elements, *traffic;
+	} changes[] = {
+		{ "76", "7C 13 80\n" },
+		{ "80", "7C 13 08\n" },
+		{ "139", "7C 13 00 00 00 00 00 00 00 01\n" },
+		/* Data from 19 would go past output 35. */
+		{ "143", "7C 12 00 00 00 00 00 00 00 00 01\n" },
+		{ "", "7C 12 00 00 00 00 00 00 00 00 00\n" },
+		/* A second transfer would pass output 21 again. */
+		{ "84,132", "7C 13 00 80 00 00 00 00 00 80\n" },
+		{ "0,84", "7C 00 80\n7C 13 00 80 00 00 00 00 00 00\n" },
+	};
+	struct rig *rig = start(test, "bu9792", 4, 1, "");
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(changes); i++) {
+		rig_set(rig, "elements", "%s\n", changes[i].elements);
+		expect_traffic(rig, changes[i].traffic);
+	}
 }
 
 static void pointer_need_not_be_aligned(struct kunit *test)
@@ -466,6 +494,7 @@ static struct kunit_case bytes_cases[] = {
 	KUNIT_CASE(sixteen_chips),
 	KUNIT_CASE(gap_is_bridged_or_skipped),
 	KUNIT_CASE(pcf85134_bridges_a_longer_gap),
+	KUNIT_CASE(bu9792_runs_on_to_its_high_outputs),
 	KUNIT_CASE(pointer_need_not_be_aligned),
 	KUNIT_CASE(data_runs_on_across_chips),
 	KUNIT_CASE(last_element_at_1_3_overruns_only_when_needed),

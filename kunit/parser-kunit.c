@@ -26,6 +26,7 @@ module_param(soak, bool, 0444);
 #define UNITS(more)	"units{ u{ nxp,unit=V " more " } } "
 #define SECOND(more)	"digits{ d{ reg=0 " SEVEN " colon=9,0 } e{ reg=1 " OTHER more " } } "
 #define DIGIT(more)	"digits{ digit@0{ reg=0 " SEVEN " " more " } } "
+#define FIVE_CORNERS	"10,0,10,1,10,2,10,3,0xffff,0"
 #define ICON(reg)	"leds{ l{ reg=" reg " } } "
 #define COLUMNS(range)	"matrix{ nxp,columns=" range " } "
 
@@ -48,6 +49,17 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "bu9796", "nxp,cascade=2", "nxp,cascade is 2", "must be 1" },
 	{ "bu9796", "clocks=1", "display: clocks", "not supported" },
 	{ "bu9796", "display-width-chars=11", "display-width-chars is 11", "1 to 10" },
+	{ "bu9792", DIGIT("colon=36,0"), "colon has output 36", "0 to 35" },
+	{ "ht16c21", "nxp,mux-rate=2", "nxp,mux-rate is 2", "only 4 or 8" },
+	{ "ht16c21", "nxp,bias=2", "nxp,bias is 2", "3 to 4" },
+	{ "ht16c22", "nxp,bias=4", "nxp,bias is 4", "2 to 3" },
+	{ "ht16c21", "clocks=1", "display: clocks", "not supported" },
+	{ "ht16c21", "holtek,vlcd=pump", "holtek,vlcd is \"pump\"", "\"resistor\" or \"vdd\"" },
+	{ "ht16c21", DIGIT("colon=19,0"), "output 19, whose pin is also VLCD", "\"internal\"" },
+	{ "ht16c21", "nxp,mux-rate=8 holtek,vlcd=resistor " ICON("15,0"), "output 15", "internal" },
+	{ "ht16c21", "nxp,mux-rate=8 holtek,vlcd=internal " ICON("16,0"), "output 16", "0 to 15" },
+	{ "ht16c22", "holtek,vlcd=vdd " DIGIT("colon=43,0"), "output 43", "\"internal\"" },
+	{ "pcf8576", "holtek,vlcd=vdd", "holtek,vlcd", "not supported" },
 	{ "pcf8551", "nxp,mux-rate=5", "nxp,mux-rate is 5", "only 1, 2, 3 or 4" },
 	{ "pcf8551", "reg=0x38,0x39", "reg has 2", "exactly one" },
 	{ "pca8561", "nxp,subaddresses=1", "nxp,subaddresses has 1", "highest subaddress is 0" },
@@ -112,6 +124,14 @@ static const struct wrong_description wrong_descriptions[] = {
 	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=2 colon=9,0"), "colon", "with nxp,repeat" },
 	{ "pcf8576", DIGIT("colon=9"), "colon has 1 number,", "pairs" },
 	{ "pcf8576", DIGIT("colon=99,0"), "colon has output 99", "0 to 39" },
+	{ "pcf8576", DIGIT("corners=" FIVE_CORNERS), "corners must have 6", "<0xffff 0>" },
+	{ "pcf8576", DIGIT("corners=40,0," FIVE_CORNERS), "corners has output 40", "0 to 39" },
+	{ "pcf8576", DIGIT("corners=0,0," FIVE_CORNERS), "in corners, element <0 0>", "only once" },
+	{ "pcf8576", DIGIT("corners=9,0," FIVE_CORNERS) ICON("9,0"), "<9 0>", "(corners)" },
+	{ "pcf8576", DIGIT("nxp,repeat=2 nxp,stride=2 corners=38,0," FIVE_CORNERS),
+	  "corners at position 1 has output 40", "nxp,stride" },
+	{ "pcf8576", "digits{ d{ reg=0 " SEVEN ",2,0,2,1,2,2,2,3,3,0,3,1,3,2 corners=9,0 } }",
+	  "corners", "7 segments" },
 	{ "pcf8576", DIGIT("colon=9,0,9,1,9,2,9,3,8,0"), "colon has 10 numbers", "1 to 4 pairs" },
 	{ "pcf8576", DIGIT("minus=9,0,9,4"), "minus has backplane 4", "highest backplane is 3" },
 	{ "pcf8576", DIGIT("plus"), "plus has 0 numbers", "1 to 4 pairs" },

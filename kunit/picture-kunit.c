@@ -49,6 +49,10 @@ static const struct mode modes[] = {
 	{ "pca8551", 3, "" },
 	{ "pca8561", 2, "nxp,bias=2" },
 	{ "pca8561", 4, "" },
+	{ "bu9792", 4, "" },
+	{ "ht16c21", 4, "" },
+	{ "ht16c21", 8, "nxp,bias=4" },
+	{ "ht16c22", 4, "nxp,bias=2" },
 };
 
 static void name_mode(const struct mode *mode, char *name)
@@ -90,7 +94,7 @@ static void play(struct rig *rig, struct rnd_state *random, unsigned long **bank
 		 unsigned long *expected, unsigned int steps)
 {
 	static const char * const looks[] = { "off", "test", "inverse", "on", "on", "on" };
-	unsigned int n_banks = rig->cascade.mux == 8 ? 4 : 2, shown = 0;
+	unsigned int n_banks = rig->cascade.mux == 8 && rig_fb(rig) ? 4 : 2, shown = 0;
 	const char *look = "on";
 
 	for (unsigned int bank = 0; bank < n_banks; bank++)

@@ -13,8 +13,8 @@
 #include "pcflcd/core.h"
 #include "rig.h"
 
-#define CHIP(name, pins, address, subaddresses, addresses, ...) \
-	{ #name, 0x##address, pins, subaddresses, addresses },
+#define CHIP(name, pins, address, subaddresses, addresses, vendor, ...) \
+	{ #name, 0x##address, pins, subaddresses, addresses, #vendor },
 #define TWIN(...)
 
 static const struct rig_model models[] = {
@@ -60,11 +60,6 @@ struct rig *rig_new(struct kunit *test)
 	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, rig);
-	KUNIT_ASSERT_EQ(test, request_module("bu9796"), 0);
-	KUNIT_ASSERT_EQ(test, request_module("pcf8551"), 0);
-	KUNIT_ASSERT_EQ(test, request_module("pcf8576"), 0);
-	KUNIT_ASSERT_EQ(test, request_module("pcf8577c"), 0);
-	KUNIT_ASSERT_EQ(test, request_module("pcf8578"), 0);
 
 	rig->test = test;
 	rig->sim = pcflcd_sim_create("pcf8576@0x38:0");
@@ -141,6 +136,7 @@ bool rig_probe(struct rig *rig, const char *chips, const char *model, const char
 	kmsg_dump_rewind(&rig->log);
 	rig->log.cur_seq = rig->log.next_seq;
 
+	KUNIT_ASSERT_EQ(rig->test, request_module(I2C_MODULE_PREFIX "%s", model), 0);
 	strscpy(info.type, model);
 	client = i2c_new_client_device(pcflcd_sim_adapter(rig->sim), &info);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, client);
@@ -206,12 +202,17 @@ void rig_start(struct rig *rig, const struct rig_cascade *cascade, const char *a
 		seq_buf_printf(&chips, "pcf8578@%#x:0 ", model.address);
 	if (second)
 		seq_buf_printf(&node, " reg=%#x,%#x", model.address, model.address + 1);
+	rig->first_pin = mixed ? cascade->mux : 0;
+	if (!strcmp(model.vendor, "holtek")) {
+		seq_buf_puts(&node, " holtek,vlcd=internal");
+		rig->first_pin = cascade->mux - 4;
+	}
 	seq_buf_puts(&chips, adapter);
 	seq_buf_printf(&node, " %s", description);
 
 	rig->cascade = *cascade;
 	rig->model = model;
-	rig->n_outputs = cascade->n_chips * model.pins - (mixed ? cascade->mux : 0);
+	rig->n_outputs = cascade->n_chips * model.pins - rig->first_pin;
 	rig->n_elements = rig->n_outputs * cascade->mux;
 
 	if (!rig_probe(rig, seq_buf_str(&chips), model.name, seq_buf_str(&node))) {

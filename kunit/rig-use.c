@@ -179,7 +179,7 @@ int rig_first_wrong(struct rig *rig, const unsigned long *picture, enum pcflcd_s
 	unsigned int mux = cascade->mux, output = 0;
 
 	for (unsigned int i = 0; i < cascade->n_chips; i++) {
-		unsigned int pin = !i && !strcmp(cascade->model, "pcf8578") ? mux : 0;
+		unsigned int pin = i ? 0 : rig->first_pin;
 		unsigned int slot = cascade->slots[i], per_address = rig->model.subaddresses;
 
 		if (pcflcd_sim_glass(rig->sim, rig->model.address + slot / per_address,

@@ -25,6 +25,7 @@ struct rig_model {
 	unsigned int pins;
 	unsigned int subaddresses;
 	unsigned int addresses;
+	const char *vendor;
 };
 
 /* Chips in glass order; a slot is a subaddress, plus all of them for the second address. */
@@ -43,6 +44,8 @@ struct rig {
 
 	struct rig_cascade cascade;
 	struct rig_model model;
+	/* The first chip's pin for output 0. The pins before it drive backplanes. */
+	unsigned int first_pin;
 	unsigned int n_outputs;
 	unsigned int n_elements;
 

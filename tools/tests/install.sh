@@ -100,14 +100,8 @@ has_files() {
 has_aliases() {
 	local chip module
 
-	for chip in $(list_chips | awk 'NF == 4 { print $2 "," $1 }'); do
-		case $chip in
-		rohm,*) module=bu9796 ;;
-		*85[56]1) module=pcf8551 ;;
-		*8577c) module=pcf8577c ;;
-		*857[89]) module=pcf8578 ;;
-		*) module=pcf8576 ;;
-		esac
+	for chip in $(list_chips | awk 'NF == 5 { print $2 "," $1 ":" $5 }'); do
+		module=${chip#*:} chip=${chip%:*}
 		inside "for alias in 'of:NdisplayT(null)C$chip' i2c:${chip#*,}; do
 			modprobe -S $release -R \$alias | grep -x $module
 		done" || return

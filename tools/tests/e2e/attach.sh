@@ -498,6 +498,8 @@ run scan_advises pcf8566@0x3f:0 3f pcf8576,pcf8566,mux=1,addr=0x3f
 run scan_advises pcf85134@0x38:1 38 pcf8576,pcf85134,mux=1,subaddress=1
 run scan_advises pcf8551@0x38:0 38 pcf8551,mux=1
 run scan_advises bu9796@0x3e:0 3e bu9796
+run scan_advises vk2c21@0x38:0 38 ht16c21
+run scan_advises 'ht16c22@0x3f:0 vlcd=vdd no-read' 3f ht16c21,ht16c22
 run scan_advises pcf8577c@0x3a:0-1 3a pcf8577c,mux=1,cascade=2
 run scan_advises 'pcf8578@0x3d:0 pcf8579@0x3d:1' 3d pcf8578,addr=0x3d,cascade=2
 run scan_advises 'pcf8578@0x3c:0 pcf8579@0x3c:0-1' 3c pcf8578,row_mode,cascade=2

@@ -190,12 +190,11 @@ dark_pcf8577c_does_not_flash() {
 	replay_in_steps /tmp/after lit
 }
 
-run_each switching mux1 mux2 mux3 mux4 direct duplex mux8 mux16 mux24 row_mode \
-	bu9796 pcf8551 pcf85134
+run_families switching mux1 mux2 mux3 mux4 direct duplex mux8 mux16 mux24 row_mode
 run_each switch_is_one_command mux1 mux2 direct mux8 mux16
 run four_banks_at_1_to_8
 run elements_go_to_the_draw_bank
-run_each chip_blinks_the_display mux1 mux2 mux3 mux4 bu9796 pcf8551 pcf85134
+run_families chip_blinks_the_display mux1 mux2 mux3 mux4
 run_each chip_alternates_banks mux1 mux2 pcf85134
 run timer_blinks_the_display mux1 10
 run timer_blinks_the_display mux3 7.5

@@ -136,6 +136,8 @@ for words in 'forgetful no-run-on' "$worst" "$worst seed=1"; do
 	run elements_arrive direct_pair 64 "$words"
 	run elements_arrive framed_pair 120 "$words"
 	run elements_arrive bu9796 80 "$words"
+	run elements_arrive bu9792 144 "$words"
+	run elements_arrive ht16c22 172 "$words"
 	run elements_arrive pcf8551 108 "$words"
 	run picture_arrives matrix_pair 80 32 "$words"
 done

@@ -10,7 +10,7 @@ sample() {
 	awk -v n="$1" 'BEGIN { while (n--) printf "%s.", substr("0123456789AbCdEFH", n % 17 + 1, 1) }'
 }
 
-# fills DIGITS: a full frame, a change at either end, and every element.
+# fills DIGITS [TERM]: a full frame, a change at either end, and every element but those of TERM.
 fills() {
 	local text
 
@@ -23,7 +23,7 @@ fills() {
 	put text "L${text#??}"
 	shows "L${text#??}"
 	put display test
-	lit not
+	lit "${@:2}" not
 }
 
 mode_bits() {
@@ -37,6 +37,49 @@ mode_bits() {
 	state pcf mux=3 bias=2 oscillator=internal clock_out=0
 	start pcf85134
 	state pcf mux=2 bias=2
+	start ht16c21
+	state pcf mux=8 bias=4 vlcd=internal step=0
+	start ht16c22
+	state pcf mux=4 bias=2 vlcd=vdd
+}
+
+# Step 0 is the whole of VDD. The setting outlasts a brown-out.
+contrast_sets_the_voltage() {
+	local value
+
+	tolerate garbage
+	start ht16c21
+	reads contrast 15
+	put text 8
+	sets contrast 0
+	state pcf step=15
+	zero_counters
+	sets contrast 11
+	state pcf step=4
+	counts bytes = 3
+	for value in 16 -1 '' 1.5 dark; do
+		refuses EINVAL contrast "$value"
+	done
+	reads contrast 11
+	fault reset
+	put refresh_ms 30
+	soon shows 8
+	state pcf vlcd=internal step=4
+
+	start ht16c22
+	lacks "$dev/contrast"
+	start mux4
+	lacks "$dev/contrast"
+}
+
+# A voltage command that does not suit the board counts as an error.
+unknown_vlcd_is_left_alone() {
+	attach empty "$1@$2:0 vlcd=vdd"
+	new_device "$1" "$2"
+	bind_display
+	put text 8
+	state pcf vlcd=unset enabled=1
+	lacks "$dev/contrast"
 }
 
 # A byte never writes BP2 of its third output, and the last one must run over.
@@ -95,7 +138,7 @@ relative() {
 	new_device "$1" "$2"
 	bind_display
 	wiring="$example4 x$3+2"
-	fills "$3"
+	fills "${@:3}"
 	state pcf bias=3
 }
 
@@ -164,18 +207,23 @@ pcf8578_in_row_mode_on_the_other_address() {
 }
 
 run mode_bits
+run contrast_sets_the_voltage
+run unknown_vlcd_is_left_alone ht16c21 0x38
+run unknown_vlcd_is_left_alone ht16c22 0x3f
 run awkward_elements_of_1_to_3
 run cascade_at_1_to_3
 run last_element_after_chip_7
 run_each overrun_of_a_pcf8562 0 1
 run sixteen_chips
 run gaps_and_order
-while read -r name _ address pins original <&4; do
-	case $name in
-	pcf857[789]*) ;;
+while read -r name _ address pins module original <&4; do
+	case $module in
+	pcf8577c | pcf8578) ;;
+	# Without holtek,vlcd, the last pin stays dark.
+	ht16c21) run relative "$name" "0x$address" $((pins / 2 - 1)) list=$((4 * pins - 4))-$((4 * pins - 1)) ;;
 	*) run relative "$name" "0x$address" $((pins / 2)) ;;
 	esac
-	[ -z "$original" ] || run relative_cascade "$name" 3 $((2 * pins / 3))
+	[ -z "$original" ] || [ "$module" != pcf8576 ] || run relative_cascade "$name" 3 $((2 * pins / 3))
 done 4</tests/chips
 run relative pcf8576 0x39 20
 run relative pcf8566 0x3f 12
@@ -187,7 +235,7 @@ run relative_cascade pcf8562 3 21
 run relative_cascade pcf85162 4 32
 run pcf8577c_eight_chips_direct
 run pcf8577c_four_chips_duplex
-run_each front_ends direct duplex bu9796 pcf8551 pcf85134
+run_families front_ends direct duplex
 run pcf8577c_without_a_description
 run pcf8578_alone mux8 32 8
 run pcf8578_alone mux16 24 16

@@ -159,7 +159,7 @@ failed_probe() {
 	finds "$2" "echo $bus-0038 | sudo tee /sys/bus/i2c/drivers_probe"
 	exits 0 list
 	says out 'address      0x38 may be a pcf8576, pcf8576c,'
-	says out 'pcf85134, pcf8534a, pcf8551, pca8551 or pca8561'
+	says out 'pcf85134, pcf8534a, pcf8551, pca8551, pca8561, ht16c21 or vk2c21'
 	put /proc/sys/kernel/dmesg_restrict 1
 	user=pi finds 'only root may read' 'sudo pcflcd list'
 	put /proc/sys/kernel/dmesg_restrict 0

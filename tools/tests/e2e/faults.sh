@@ -169,13 +169,13 @@ unexpected_log_line_fails_a_case() {
 }
 
 run_each unexpected_log_line_fails_a_case mux4 bu9796 pcf8551
-run_each counters_agree_with_the_bus mux4 direct row_mode bu9796 pcf8551 pcf85134
+run_families counters_agree_with_the_bus mux4 direct row_mode
 run counters_agree_with_the_bus mux8 'pcf8578@0x3c:0 no-combined'
-run_each refused_byte_is_retried_at_once mux4 direct row_mode bu9796 pcf8551 pcf85134
-run_each lost_and_back mux3 duplex row_mode bu9796 pcf8551 pcf85134
-run_each whole_state_comes_back mux2 direct mux16 bu9796 pcf8551 pcf85134
+run_families refused_byte_is_retried_at_once mux4 direct row_mode
+run_families lost_and_back mux3 duplex row_mode
+run_families whole_state_comes_back mux2 direct mux16
 run other_front_ends_do_not_see_the_error
 run framebuffer_survives
 run unbind_while_lost
-run_each refresh_heals_a_brown_out mux1 mux3 duplex mux8 bu9796 pcf8551 pcf85134
-run_each refresh_does_not_flicker mux2 direct mux16 bu9796 pcf8551 pcf85134
+run_families refresh_heals_a_brown_out mux1 mux3 duplex mux8
+run_families refresh_does_not_flicker mux2 direct mux16

@@ -189,6 +189,40 @@ panel_lxd_h4235() {
 	shows '888.8.8.8|247.1.4.7'
 }
 
+# The bytes are a recording of the maker's firmware, which also lights six icons that the panel
+# leaves out.
+panel_cgdk2() {
+	local icons='4.0 4.1 4.2 5.0 5.1 5.2' reading
+
+	for reading in '5 EF 70' '4 E4 F0' '2 BF D0'; do
+		tolerate errors
+		build_twin '7C EA BE F0 FC' 0 \
+			"7C E8 00 DF AC EE BF DE 4F FA FF 00 FF ${reading#? } 00 00 00 00 00 00" '7C C8'
+		# shellcheck disable=SC2086 # one term each
+		same_as_twin "24.4°C\n31.${reading%% *}%" $icons
+	done
+	one_digit_costs '24.5°C\n31.2%' 8
+	one_digit_costs '24.5°C\n31.8%' 5
+
+	# Six bars and six corners; b, c and the three corners on the right; the leading 1 and °F
+	put text '\n0'
+	lit 21.0 0.0 22.0 22.1 22.2 22.3 21.2 21.3 20.3 20.2 20.1 20.0
+	put text '111.1°F'
+	lit 5.3 12.0 list=32-35 12.1 list=44-47 12.3 list=4-7 12.2 0.1 0.2
+}
+
+panel_r58x_pro() {
+	build_twin '70 80 00' 10 '70 82 00' '70 84 03' '70 86 00' '70 88 00' '70 8A 0F' \
+		'70 80 00 00 00 00 F3 D3 47 97 B6 05 00'
+	same_as_twin 123456
+	state pcf vlcd=resistor
+	one_digit_costs 123457 4
+	one_digit_costs 123457 0
+	wiring='17.3 16.2 16.0 17.0 17.1 17.2 16.1 x6-2'
+	put text 7890-8
+	shows 7890-8
+}
+
 half_digit_meter_on_its_own_chip() {
 	start half_digit_bu9796
 	put text 1.8.8.8.8

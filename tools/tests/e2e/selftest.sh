@@ -289,6 +289,8 @@ run uses_the_behaviours direct_pair 6 'Running on into the next chip,Banks'
 run uses_the_behaviours mux2 16 'Banks,The blinker'
 run passes mux8 'Banks,Full-graphic access,Read-back'
 run passes pcf8551 'The blinker,Read-back'
+run passes ht16c21 'The blinker,Read-back'
+run passes ht16c22 'The blinker,Read-back'
 run uses_the_behaviours row_mode 166 \
 	'Running on into the next chip,Half-graphic access,Full-graphic access,Scrolling by start bank,Read-back'
 run_each passes_in_cautious_mode static_pair row_mode

@@ -185,6 +185,17 @@ scan_asks_again_where_a_read_is_answered() {
 	state pcf8574a port=$((0x5a))
 }
 
+# scan_sends_an_ht16c22_no_voltage_command ADAPTER: its RAM is blank, like a pulled-down expander.
+scan_sends_an_ht16c22_no_voltage_command() {
+	prepare_scan empty "ht16c22@0x3f:0 vlcd=vdd $1"
+	tolerate errors
+	send '7E 00 00 00 00' '7E 00'
+	echo -ne 'y\ny\n' >/tmp/replies
+	exits 0 scan "$bus" 0x3f </tmp/replies
+	says out '0x3f: HT16C22'
+	state ht16c22 vlcd=unset
+}
+
 # Blank RAM reads as an expander does whose pins are all pulled down.
 scan_takes_no_blank_matrix_for_an_expander() {
 	prepare_scan empty pcf8579@0x3c:15
@@ -638,11 +649,17 @@ run scan_sets_an_expander_back 0x3d '7A 6F 7A 5A'
 run scan_sets_an_expander_back 0x38 '' pulled-down=0x01
 run scan_sets_an_expander_back 0x3c '' pulled-down=0x0f 0x50
 run scan_asks_again_where_a_read_is_answered 0x38 'The PCF8551 family'
-run scan_asks_again_where_a_read_is_answered 0x3f 'No LCD chip'
+run scan_asks_again_where_a_read_is_answered 0x3e 'No LCD chip'
+run scan_asks_again_where_a_read_is_answered 0x3f 'The HT16C22'
 run scan_takes_no_blank_matrix_for_an_expander
 run scan_warns_of_an_adapter_that_cannot_read
 run scan_knows_row_mode
-run scan_tells_families_apart bu9796@0x3e:0 0x3e 'BU9796 family' 'bu9796 or bu91796'
+for chip in bu9796 bu9792; do
+	run scan_tells_families_apart $chip@0x3e:0 0x3e 'BU9796 family' \
+		'bu9796, bu91796, bu9792, bu9797, bl55072a, aip31620e or gnv1792s'
+done
+run scan_tells_families_apart ht16c21@0x38:0 0x38 'HT16C21 family' 'ht16c21 or vk2c21'
+run_each scan_sends_an_ht16c22_no_voltage_command '' smbus-byte no-read
 run scan_tells_families_apart pcf8566@0x3e:0-6 0x3e 'PCF8566, subaddresses 0 1 2 3 4 5 6' \
 	"pcf8566 or $(awk '$5 == "pcf8566" { print $1 }' /tests/chips)"
 run scan_tells_families_apart pca8561@0x38:0 0x38 'PCF8551 family' 'pcf8551, pca8551 or pca8561'
@@ -654,7 +671,7 @@ run show_14_segments
 run show_16_segments_and_half_a_digit
 run show_marks
 run show_svg
-run_each show_default_glass mux1 mux2 mux3 mux4 direct duplex bu9796 pcf8551 pcf85134
+run_families show_default_glass mux1 mux2 mux3 mux4 direct duplex
 run show_without_a_device_tree
 run show_cascade
 run show_blink

@@ -112,15 +112,19 @@ done
 for chip in belling,bl55077 'belling,bl55077", "nxp,pcf8576c'; do
 	accepts "$chip saving power" "$chip" 0x38 'nxp,power-saving;'
 done
-while read -r name vendor address _ original; do
-	[ -n "$original" ] || continue
-	chip="$vendor,$name\", \"nxp,$original"
-	accepts "$name" "$chip" "0x$address" 'nxp,bias = <2>;'
-	if [ "$original" = pcf85176 ]; then
-		refuses "$name saving power" "$ruled_out" "$chip" "0x$address" 'nxp,power-saving;'
-	else
-		accepts "$name saving power" "$chip" "0x$address" 'nxp,power-saving;'
+while read -r name vendor address _ _ original; do
+	if [ -z "$original" ]; then
+		accepts "$name alone" "$vendor,$name" "0x$address" ''
+		continue
 	fi
+	chip="$vendor,$name\", \"$original"
+	accepts "$name" "$chip" "0x$address" 'nxp,bias = <3>;'
+	case $original in
+	nxp,pcf85176)
+		refuses "$name saving power" "$ruled_out" "$chip" "0x$address" 'nxp,power-saving;'
+		;;
+	nxp,*) accepts "$name saving power" "$chip" "0x$address" 'nxp,power-saving; nxp,bias = <2>;' ;;
+	esac
 	refuses "$name without its fallback" "$name" "$vendor,$name" "0x$address" ''
 	refuses "$name with another's fallback" compatible "$vendor,$name\", \"nxp,pcf8562" 0x38 ''
 done < <(list_chips)
@@ -130,6 +134,8 @@ done
 for chip in rohm,bu9796 rohm,bu91796 'rohm,bu91796", "rohm,bu9796'; do
 	accepts "$chip" "$chip" 0x3e 'nxp,mux-rate = <4>; nxp,bias = <2>;'
 done
+accepts "1:8 and 1/4 bias" holtek,ht16c21 0x38 'nxp,mux-rate = <8>; nxp,bias = <4>; holtek,vlcd = "vdd";'
+accepts "corners" pcf8576 0x38 "$(digit 8 "corners = <0xffff 0>$(printf ', <9 %d>' {0..4});")"
 accepts "16 chips of 60 outputs" pcf85134 '0x38 0x39' 'nxp,cascade = <16>;'
 accepts "16 chips" pcf8576 '0x38 0x39' 'nxp,cascade = <16>; nxp,subaddresses = <15 0>;'
 accepts "8 direct chips" pcf8577c 0x3a 'nxp,cascade = <8>; nxp,subaddresses = <7>;'
@@ -167,6 +173,12 @@ refuses "a false fallback" compatible 'pcf8566", "nxp,pcf8576' 0x3e ''
 refuses "bu9796 at 0x38" reg: rohm,bu9796 0x38 ''
 refuses "bu9796 at 1:3" mux-rate rohm,bu9796 0x3e 'nxp,mux-rate = <3>;'
 refuses "bu9796 on a clock" False rohm,bu9796 0x3e 'clocks = <1>;'
+refuses "ht16c21 at 1/2 bias" bias holtek,ht16c21 0x38 'nxp,bias = <2>;'
+refuses "ht16c22 at 1:8" mux-rate holtek,ht16c22 0x3f 'nxp,mux-rate = <8>;'
+refuses "an unknown source of VLCD" vlcd holtek,ht16c22 0x3f 'holtek,vlcd = "pump";'
+refuses "five corners" corners pcf8576 0x38 "$(digit 7 "corners = <8 0>$(printf ', <9 %d>' {0..3});")"
+refuses "corners on 14 segments" segments pcf8576 0x38 \
+	"$(digit 14 "corners = <8 0>$(printf ', <9 %d>' {0..4});")"
 refuses "a cascade of pcf8551" cascade pcf8551 0x38 'nxp,cascade = <2>;'
 refuses "pacing a pcf85134" False pcf85134 0x38 'nxp,avoid-clock-stretch;'
 refuses "an 8-bit address" reg: pcf8576 0x70 ''

@@ -121,7 +121,7 @@ parameters_are_real() {
 	((tried > 0))
 }
 
-# Each of these sets its property on the display, which lacks it otherwise, but for one alignment.
+# Each of these sets its property on the display, which lacks it otherwise, but for two alignments.
 has_content_parameters() {
 	local display phandle parameter action
 
@@ -129,7 +129,7 @@ has_content_parameters() {
 	phandle=$(fdtget "$blob" "$display" phandle) || return
 	while read -r parameter action; do
 		diff <(targets "$parameter") - <<<"$phandle $action" || return
-		[[ $blob:$parameter != *h4235.dtbo:align ]] || continue
+		[[ $blob:$parameter != *@(h4235|cgdk2).dtbo:align ]] || continue
 		! fdtget -p "$blob" "$display" | grep -Fx "${action%\?}" || return
 	done <<-END
 		align nxp,text-align

@@ -51,14 +51,13 @@ attach_behind_mux() {
 
 # Loads the driver that takes $dev, and sets $driver to its folder.
 find_driver() {
-	read -r driver <"$dev/name"
-	case $driver in
-	bu9*) driver=bu9796 ;;
-	pc?8551 | pca8561) driver=pcf8551 ;;
-	pcf8577c) ;;
-	pcf8578 | pcf8579) driver=pcf8578 ;;
-	*) driver=pcf8576 ;;
-	esac
+	local name chip module
+
+	read -r name <"$dev/name"
+	driver=pcf8576
+	while read -r chip _ _ _ module _; do
+		[ "$chip" != "$name" ] || driver=$module
+	done </tests/chips
 	[ -d "/sys/bus/i2c/drivers/$driver" ] || must modprobe "$driver"
 	driver=/sys/bus/i2c/drivers/$driver
 }

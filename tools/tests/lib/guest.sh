@@ -32,8 +32,8 @@ finish_case() {
 		# A line about an I2C device, whichever driver has it, starts as "bu9796 1-003e:".
 		# One about a module starts with its name alone.
 		case $line in
-		*' '[0-9]*-00[0-9a-f][0-9a-f]:* | 'pcf85'* | 'bu9796'* | 'pcflcd '* | 'pcflcd:'* | \
-			*'memory leak'*)
+		*' '[0-9]*-00[0-9a-f][0-9a-f]:* | 'pcf85'* | 'bu9796'* | 'ht16c'* | 'pcflcd '* | \
+			'pcflcd:'* | *'memory leak'*)
 			[ -z "$passed" ] || [ -n "$log_expected" ] || {
 				echo "# the driver should not have logged this:"
 				passed=

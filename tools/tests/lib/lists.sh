@@ -2,10 +2,12 @@
 # shellcheck shell=bash
 # The chips and the ready panels, for the tests. Runs on the host.
 
-# Prints "NAME VENDOR ADDRESS PINS" for each chip, and after them a twin's original.
+# Prints "NAME VENDOR ADDRESS PINS MODULE" for each chip, and for a twin then its original's
+# compatible.
 list_chips() {
-	awk -F '[(), ]+' '/^CHIP/ { print $2, $7, $4, $3 } /^TWIN/ { print $2, $6, $4, $3, $5 }' \
-		"${top:?}/kunit/chips.h"
+	awk -F '[(), ]+' '
+		/^CHIP/ { print $2, $7, $4, $3, $8; original[$2] = $8 " " $7 "," $2 }
+		/^TWIN/ { print $2, $6, $4, $3, original[$5] }' "${top:?}/kunit/chips.h"
 }
 
 # Prints the name of each panel, a tab, and its simulated chips.

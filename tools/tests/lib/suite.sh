@@ -30,6 +30,12 @@ run_each() {
 	done
 }
 
+# run_families FUNCTION [BENCH...]: one case for each BENCH, and one for a bench of each kind of
+# segment chip apart from the PCF8576 and the PCF8577C.
+run_families() {
+	run_each "$@" bu9796 bu9792 ht16c21 ht16c22 pcf8551 pcf85134
+}
+
 # checked COMMAND...: only where the kernel has its checks and our test modules.
 checked() {
 	[ -z "$CHECKED" ] || "$@"

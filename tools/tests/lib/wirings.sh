@@ -73,6 +73,9 @@ wire() {
 	mux3) wiring="$example3 x13+3" ;;
 	mux4) wiring="$example4 x20+2" ;;
 	bu9796) wiring="$example4 x10+2" ;;
+	bu9792) wiring="$example4 x18+2" ;;
+	ht16c21) wiring='4.0 4.1 4.2 4.3 4.4 4.5 4.6 4.7 x16+1' ;;
+	ht16c22) wiring="$example4 x21+2" ;;
 	pcf8551) wiring="$example3 x12+3" ;;
 	pcf85134) wiring="$example2 x15+4" ;;
 	four_digits) wiring="$example4 x4+2" ;;

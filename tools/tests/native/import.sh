@@ -98,6 +98,8 @@ reads "the backplanes that the table names" '1d 1e 1g 1f 1dp 1c 1b 1a' \
 reads "--backplanes and --outputs" '1b 1a 1c 1dp 1g 1f 1e 1d' "$digit" --backplanes 1-0,2,3 --outputs 9,7
 reads "names with their number in hex" '1a 1b 1c 1dp 1f 1g 1e 1d' \
 	"${digit/1,2/SEG11 (0x0B),SEG10 (0x0A)}"
+reads "the pins of a chip whose lowest pins are backplanes" "$elements" \
+	'SEG4: 1F/1G/1E/1D/1A/1B/1C/P1\nSEG5: -/-/-/-/-/-/-/-' --chip ht16c21
 reads "lists with no heading" "$elements" 'SEG1: 1F/1G/1E/1D\nSEG2: 1A/1B/1C/P1'
 reads "lists in the heading's order" '1g 1f 1d 1e 1b 1a - 1c' \
 	'Pin,COM2/COM1/COM4/COM3\n1,1F/1G/1E/1D\n2,1A/1B/1C/-'
@@ -160,6 +162,7 @@ refuses "a wrong answer for --cell" 'unknown segment' "$digit" --cell DP1=1z
 refuses "too many --outputs" 'lists 3 numbers, but the table has 2' "$digit" --outputs 0-2
 refuses "an unknown heading" 'no row or column has the heading' "$digit" --outputs Address
 refuses "an output beyond the chip" 'only outputs 0 to 23' "$digit" --chip pcf8566 --outputs 23-24
+refuses "an output that may be VLCD" 'vlcd=internal' "$digit" --chip vk2c21 --outputs 18-19
 refuses "a chip with too few backplanes" 'needs 4 backplanes' "$digit" --chip pcf8577c
 refuses "an unknown chip" 'the nearest is pcf8566' "$digit" --chip pcf8666
 refuses "a bus that is no path" 'not the path of a bus' "$digit" --chip 'pcf8576,i2c-path=/a}{'
@@ -180,14 +183,17 @@ chip_and_bus_are_kept() {
 			--chip pcf8566,addr=0x3f,bias=2 &&
 		overlay_has 'nxp,text-align = "right";' "$digit" --chip bl55077,align=right &&
 		grep -x 'pcflcd map: bl55077, 40 outputs, mux rate 4' glass.answers &&
+		overlay_has '<43 0>' "$digit" --chip ht16c22,vlcd=internal --outputs 42-43 &&
+		grep -F 'holtek,vlcd = "internal";' glass.dtso &&
+		overlay_has '"rohm,bu9792"' "$digit" --chip gnv1792s --outputs 34-35 &&
 		overlay_has 'nxp,mux-rate = <8>;' "$digit" --chip pcf8578
 }
 
 assumptions_are_printed() {
 	imports "$(with_pin BAT BAT 2B/2C P2)" >said && diff <(grep '^  - ' said) - <<-'END' &&
-		  - Pins 1-3 are on outputs 0-2 (--outputs).
 		  - The COMs, lowest first, are on backplanes 0,1,2,3 (--backplanes).
 		  - The chip is a pcf8576 at 0x38, with mux rate 4 and 1/3 bias (--chip).
+		  - Pins 1-3 are on outputs 0-2 (--outputs).
 		  - Digit 1 is the leftmost, and a point follows the digit of its number.
 		  - These are points, and not colons or other dots (--cell): P2
 		  - Each of these lights several segments (--cell): 2B/2C

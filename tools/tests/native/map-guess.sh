@@ -18,6 +18,7 @@ cd "$tmp" && mkfifo replies || exit
 figures='
 aselsan-4822      82  40 4
 car-radio         36  40 4
+cgdk2            106  36 4
 half-digit-meter  48  40 4
 lcd-featherwing   35  20 4
 lxd-h4235         57 120 1
@@ -26,6 +27,7 @@ mt-10t11          15  40 2 10,4
 olimex-lcd1x9     31  40 4 9,-4
 pca8561-shield    30  18 4
 pcf8566-board    102  24 3
+r58x-pro          24  19 4 6,-2
 thermometer       35  40 4 3,2 2,2
 vim878            60  40 4'
 
@@ -134,9 +136,11 @@ ready_panel() {
 
 	read -r _ most outputs backplanes repeats < <(grep "^$1 " <<<"$figures") ||
 		fail "the table has no row for $1"
-	plain=$(sed -E '/^\t(digits|leds) \{/,/^\t\};/d; /line-lengths|width-chars/d' "$source")
+	# No answer names a corner or a child of "units".
+	source=$(sed -E '/^\tunits \{/,/^\t\};/d; /corners =/d' "$source")
+	plain=$(sed -E '/^\t(digits|leds) \{/,/^\t\};/d; /line-lengths|width-chars/d' <<<"$source")
 
-	bench "$chips" "$(<"$source")"
+	bench "$chips" "$source"
 	readings >ready
 	must grep -qv ' -$' ready
 	bench_glass >wiring

@@ -457,15 +457,17 @@ last_line_suits_the_machine() {
 
 # Without a node, a twin has only its name. Its overlay needs a compatible that a driver has.
 twins_are_mapped() {
-	local name pins original
+	local name pins module original
 
 	on_a_pi
-	while read -r name _ _ pins original; do
+	while read -r name _ _ pins module original; do
 		[ -n "$original" ] || continue
 		rm -rf glass.* "$device/of_node"
 		echo "$name" >"$device/name" && answering '1a;done' &&
-			grep -x "pcflcd map: $name, $pins outputs, mux rate 4" glass.answers &&
-			grep -E "compatible = \"nxp,(${original%c}c?|pcf8576d)\";" glass.dtso &&
+			grep -xE "pcflcd map: $name, [0-9]+ outputs, mux rate 4" glass.answers &&
+			grep -E "compatible = \"(${original%c}c?|nxp,pcf8576d)\";" glass.dtso || return
+		[ "$module" = pcf8576 ] || continue
+		grep ", $pins outputs" glass.answers &&
 			describe '' && gives 0 ",$name,mux=4," answering '4;4' --find-mux || return
 	done < <(list_chips)
 }

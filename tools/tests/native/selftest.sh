@@ -39,7 +39,7 @@ all_pictures() {
 # Any two parts must differ in some picture, or they could be swapped unnoticed. A bar can only
 # be filled, so its steps are held only against each other.
 parts_are_told_apart() {
-	local units_by_name=1
+	local units_by_name=1 with_corners=1
 
 	start_with_settings "$1"
 	all_pictures

@@ -24,6 +24,11 @@ flatten_digit() {
 		done
 	done
 
+	read -ra cells < <(fdtget -d '' "$1" "$2" corners)
+	for ((index = 0; ${with_corners:-0} && index < ${#cells[@]}; index += 2)); do
+		echo "${cells[@]:index:2}" "$((first + 1))corner$((index / 2))"
+	done
+
 	for mark in colon=N: minus=N- plus=N+ leading-point=.N; do
 		read -ra cells < <(fdtget -d '' "$1" "$2" "${mark%=*}")
 		mark=${mark#*=}

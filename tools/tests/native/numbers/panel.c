@@ -243,7 +243,7 @@ void load_panel(struct panel *panel, const char *node)
 
 	for (size_t n = find(&found, node, "leds/*@*"); n--;)
 		load_icon(panel, found.gl_pathv[n], "reg");
-	for (size_t n = find(&found, node, "units/unit-*"); n--;)
+	for (size_t n = find(&found, node, "units/*/"); n--;)
 		load_icon(panel, found.gl_pathv[n], "nxp,elements");
 }
 
