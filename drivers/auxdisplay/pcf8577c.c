@@ -70,7 +70,7 @@ static void pcf8577c_describe(const struct pcflcd_cascade *cascade,
 	 * If the chip is used as a GPIO expander, resend any number of unchanged bytes
 	 * between two changes, so that lines that are set together change in one transfer.
 	 */
-	ram->max_gap = cascade->expander ? UINT_MAX : 2;
+	ram->max_gap = cascade->expander ? U8_MAX : 2;
 }
 
 /* Return the value of segment byte register @reg for the chip in @slot. */

@@ -230,7 +230,7 @@ struct pcflcd_ram {
 	u32 modes[PCFLCD_MAX_MODES][PCFLCD_MAX_STRIPES];
 	bool msb_first;
 	bool has_start_bank;
-	unsigned int max_gap;
+	u8 max_gap;
 };
 
 /*
