@@ -119,7 +119,7 @@ static const struct complaint {
 } complaints[] = {
 	{ "pcf8576@0x38:0 max-write=1", "pcf8576", "adapter", false },
 	{ "pcf85134@0x38:0 max-write=3", "pcf85134", "adapter", false },
-	{ "bu9792@0x3e:0 max-write=9", "bu9792", "cannot write the 10 bytes", false },
+	{ "bu9792@0x3e:0 max-write=9", "bu9792", "its data (10 bytes)", false },
 	{ "pcf8578@0x3c:0 no-read", "pcf8578", "read-back", true },
 	{ "pcf8551@0x38:0 no-read", "pcf8551", "read-back", true },
 	{ "pcf8576@0x38:0", "pca8561", "the chip is a PCF8576", true },

@@ -399,7 +399,7 @@ int devm_pcflcd_bus_init(struct pcflcd_bus *bus, struct i2c_client *client,
 	bus->longest_ok = max(min_len, PCFLCD_SHORT_LEN);
 	if (bus->port.max_len < min_len)
 		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the adapter cannot write the %u bytes that this chip needs in one transfer; use another adapter, such as i2c-gpio\n",
+				     "the adapter cannot write a command and its data (%u bytes) in one transfer; use another adapter, such as i2c-gpio\n",
 				     min_len);
 	if (cascade->cautious && bus->port.max_len < cautious_len)
 		return dev_err_probe(dev, -EOPNOTSUPP,
