@@ -160,10 +160,10 @@ static void a_pointer_allows_one_read(struct kunit *test)
 	SEND(test, "70 80 03 5A");
 	KUNIT_EXPECT_EQ(test, i2c_transfer(pcflcd_sim_adapter(sim_of(test)), msgs, 2), 2);
 	KUNIT_EXPECT_EQ(test, byte, 0x5a);
-	EXPECT_COUNT(test, errors, 0);
 	SEND(test, "70 80 03");
 	SEND(test, "71 00");
-	EXPECT_ERROR(test, "forgotten");
+	KUNIT_EXPECT_NOT_NULL(test, strstr(bus_log(test), "70 80 03\n71 5A"));
+	EXPECT_COUNT(test, errors, 0);
 
 	/* A repeated START allows a read, but no second command. */
 	msgs[1].flags = 0;

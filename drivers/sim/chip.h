@@ -188,7 +188,6 @@ struct sim_ht16c21_registers {
 	bool commanded;		/* this transfer has had its command */
 	bool may_read;		/* the last thing that the chip got was a pointer */
 	bool mux_excused;	/* the mux rate was not set since a brown-out */
-	bool forgot;
 	const char *lost;	/* the error for an access, while the pointer is unknown */
 };
 

@@ -97,7 +97,6 @@ static void set_pointer(struct sim_cascade *cascade, u8 pointer)
 	struct sim_ht16c21_registers *regs = &cascade->ht16c21;
 
 	regs->pointer = pointer % ram_bytes(cascade);
-	regs->forgot = false;
 	regs->may_read = true;
 	regs->lost = NULL;
 	if (pointer >= allowed_bytes(cascade)) {
@@ -304,18 +303,10 @@ static void ht16c21_stop(struct sim_cascade *cascade, bool early)
 	regs->pending = 0;
 }
 
+/* The pointer is never forgotten: other drivers read after a STOP. */
 static void ht16c21_bus_stop(struct sim_cascade *cascade)
 {
-	struct sim_ht16c21_registers *regs = &cascade->ht16c21;
-
-	regs->commanded = false;
-
-	/* A second STOP must not move the pointer back. */
-	if (cascade->forgetful && !regs->forgot) {
-		regs->pointer ^= 1;
-		regs->forgot = true;
-		regs->lost = "a read while the pointer is forgotten";
-	}
+	cascade->ht16c21.commanded = false;
 }
 
 static unsigned int ht16c21_check_view(struct sim_cascade *cascade)
