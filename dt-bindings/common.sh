@@ -73,7 +73,7 @@ validate_pi_tree() {
 }
 
 has_display() {
-	grep -qaE 'nxp,pc[af]85|rohm,bu9' "$1"
+	grep -qaE 'nxp,pc[af]85|rohm,bu9|holtek,ht16c2' "$1"
 }
 
 # check_overlay SOURCE: leaves overlay.dtbo and merged.dtb in $work.

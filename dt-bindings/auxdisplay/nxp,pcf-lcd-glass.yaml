@@ -221,6 +221,7 @@ properties:
           corners:
             properties:
               segments:
+                minItems: 7
                 maxItems: 8
           nxp,repeat:
             properties:

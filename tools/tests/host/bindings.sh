@@ -135,7 +135,10 @@ for chip in rohm,bu9796 rohm,bu91796 'rohm,bu91796", "rohm,bu9796'; do
 	accepts "$chip" "$chip" 0x3e 'nxp,mux-rate = <4>; nxp,bias = <2>;'
 done
 accepts "1:8 and 1/4 bias" holtek,ht16c21 0x38 'nxp,mux-rate = <8>; nxp,bias = <4>; holtek,vlcd = "vdd";'
-accepts "corners" pcf8576 0x38 "$(digit 8 "corners = <0xffff 0>$(printf ', <9 %d>' {0..4});")"
+for count in 7 8; do
+	accepts "corners on $count elements" pcf8576 0x38 \
+		"$(digit $count "corners = <0xffff 0>$(printf ', <9 %d>' {0..4});")"
+done
 accepts "16 chips of 60 outputs" pcf85134 '0x38 0x39' 'nxp,cascade = <16>;'
 accepts "16 chips" pcf8576 '0x38 0x39' 'nxp,cascade = <16>; nxp,subaddresses = <15 0>;'
 accepts "8 direct chips" pcf8577c 0x3a 'nxp,cascade = <8>; nxp,subaddresses = <7>;'

@@ -64,7 +64,12 @@ try_property() {
 		fdtput -t s "$copy" "$node" "$name" "${2#*=}"
 		fdtput -t x "$copy" "$node" reg 3e
 		;;
+	compatible=holtek,ht16c22)
+		fdtput -t s "$copy" "$node" "$name" "${2#*=}"
+		fdtput -t x "$copy" "$node" reg 3f
+		;;
 	*=*) fdtput -t s "$copy" "$node" "$name" "${2#*=}" ;;
+	holtek,vlcd) fdtput -t s "$copy" "$node" "$name" internal ;;
 	nxp,text-align) fdtput -t s "$copy" "$node" "$name" right ;;
 	nxp,boot-text) fdtput -t s "$copy" "$node" "$name" boot ;;
 	*) return 1 ;;
