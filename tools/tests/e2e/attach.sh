@@ -116,6 +116,7 @@ scan_advises() {
 	must test "$(tail -n 1 "$tmp/err")" = "  sudo pcflcd attach $bus $3"
 	name=$bus-00$2
 	attaches "/tests/overlays/${3%%,*}.dtbo${3#"${3%%,*}"}"
+	[ "${1##* }" != no-read ] || logged 1 'read-back failed'
 }
 
 scan_advises_config_txt_on_a_pi() {

@@ -23,7 +23,8 @@ fills() {
 	put text "L${text#??}"
 	shows "L${text#??}"
 	put display test
-	lit "${@:2}" not
+	shift
+	lit "$@" not
 }
 
 mode_bits() {
@@ -132,13 +133,14 @@ gaps_and_order() {
 	fills 20
 }
 
-# relative MODEL ADDRESS DIGITS
+# relative MODEL ADDRESS DIGITS [TERM]
 relative() {
 	attach empty "$1@$2:0"
 	new_device "$1" "$2"
 	bind_display
 	wiring="$example4 x$3+2"
-	fills "${@:3}"
+	shift 2
+	fills "$@"
 	state pcf bias=3
 }
 

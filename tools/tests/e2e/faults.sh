@@ -77,10 +77,10 @@ whole_state_comes_back() {
 	fault reset
 	fault none
 	put refresh_ms 0
-	soon shows ' S' not
+	soon shows ' S' ${other_pins:+"$other_pins"} not
 	[ "$1" != mux2 ] || state pcf mux=2 blink=1
 	put bank 0
-	shows S not
+	shows S ${other_pins:+"$other_pins"} not
 }
 
 other_front_ends_do_not_see_the_error() {

@@ -195,7 +195,7 @@ panel_cgdk2() {
 	local icons='4.0 4.1 4.2 5.0 5.1 5.2' reading
 
 	for reading in '5 EF 70' '4 E4 F0' '2 BF D0'; do
-		tolerate errors
+		must detach_all
 		build_twin '7C EA BE F0 FC' 0 \
 			"7C E8 00 DF AC EE BF DE 4F FA FF 00 FF ${reading#? } 00 00 00 00 00 00" '7C C8'
 		# shellcheck disable=SC2086 # one term each

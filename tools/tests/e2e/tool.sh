@@ -661,7 +661,7 @@ done
 run scan_tells_families_apart ht16c21@0x38:0 0x38 'HT16C21 family' 'ht16c21 or vk2c21'
 run_each scan_sends_an_ht16c22_no_voltage_command '' smbus-byte no-read
 run scan_tells_families_apart pcf8566@0x3e:0-6 0x3e 'PCF8566, subaddresses 0 1 2 3 4 5 6' \
-	"pcf8566 or $(awk '$5 == "pcf8566" { print $1 }' /tests/chips)"
+	"pcf8566 or $(awk '$6 == "nxp,pcf8566" { print $1 }' /tests/chips)"
 run scan_tells_families_apart pca8561@0x38:0 0x38 'PCF8551 family' 'pcf8551, pca8551 or pca8561'
 run scan_tells_families_apart pcf85134@0x39:1,4 0x39 'PCF85134 family, subaddresses 1 4' \
 	'pcf85134 or pcf8534a'

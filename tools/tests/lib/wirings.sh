@@ -64,9 +64,10 @@ vim878_wiring() {
 	done
 }
 
-# wire BENCH: sets what "shows" needs to know.
+# wire BENCH: sets what "shows" needs to know, and $other_pins to a term for the simulated
+# chip's segment pins that are backplanes or VLCD.
 wire() {
-	wiring='' order='' cell_width=''
+	wiring='' order='' cell_width='' other_pins=''
 	case $1 in
 	mux1) wiring="$example1 x5+8" ;;
 	mux2) wiring="$example2 x10+4" ;;
@@ -74,8 +75,8 @@ wire() {
 	mux4) wiring="$example4 x20+2" ;;
 	bu9796) wiring="$example4 x10+2" ;;
 	bu9792) wiring="$example4 x18+2" ;;
-	ht16c21) wiring='4.0 4.1 4.2 4.3 4.4 4.5 4.6 4.7 x16+1' ;;
-	ht16c22) wiring="$example4 x21+2" ;;
+	ht16c21) wiring='4.0 4.1 4.2 4.3 4.4 4.5 4.6 4.7 x16+1' other_pins=list=0-31 ;;
+	ht16c22) wiring="$example4 x21+2" other_pins=list=172-175 ;;
 	pcf8551) wiring="$example3 x12+3" ;;
 	pcf85134) wiring="$example2 x15+4" ;;
 	four_digits) wiring="$example4 x4+2" ;;

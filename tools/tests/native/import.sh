@@ -99,7 +99,7 @@ reads "--backplanes and --outputs" '1b 1a 1c 1dp 1g 1f 1e 1d' "$digit" --backpla
 reads "names with their number in hex" '1a 1b 1c 1dp 1f 1g 1e 1d' \
 	"${digit/1,2/SEG11 (0x0B),SEG10 (0x0A)}"
 reads "the pins of a chip whose lowest pins are backplanes" "$elements" \
-	'SEG4: 1F/1G/1E/1D/1A/1B/1C/P1\nSEG5: -/-/-/-/-/-/-/-' --chip ht16c21
+	'PIN,COM0,COM1,COM2,COM3,COM4,COM5,COM6,COM7\nSEG4,1F,1G,1E,1D,1A,1B,1C,P1' --chip ht16c21
 reads "lists with no heading" "$elements" 'SEG1: 1F/1G/1E/1D\nSEG2: 1A/1B/1C/P1'
 reads "lists in the heading's order" '1g 1f 1d 1e 1b 1a - 1c' \
 	'Pin,COM2/COM1/COM4/COM3\n1,1F/1G/1E/1D\n2,1A/1B/1C/-'
