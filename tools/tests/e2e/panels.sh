@@ -196,13 +196,16 @@ panel_cgdk2() {
 
 	for reading in '5 EF 70' '4 E4 F0' '2 BF D0'; do
 		must detach_all
-		build_twin '7C EA BE F0 FC' 0 \
+		# The first transfer is ours. It gives the STOP that the reset needs.
+		build_twin 7C 0 '7C EA BE F0 FC' \
 			"7C E8 00 DF AC EE BF DE 4F FA FF 00 FF ${reading#? } 00 00 00 00 00 00" '7C C8'
 		# shellcheck disable=SC2086 # one term each
 		same_as_twin "24.4°C\n31.${reading%% *}%" $icons
 	done
-	one_digit_costs '24.5°C\n31.2%' 8
-	one_digit_costs '24.5°C\n31.8%' 5
+	# Outputs 1 to 3; output 3 alone; outputs 20 and 22, which are reached from 19
+	one_digit_costs '24.5°C\n31.2%' 4
+	one_digit_costs '24.6°C\n31.2%' 3
+	one_digit_costs '24.6°C\n31.8%' 4
 
 	# Six bars and six corners; b, c and the three corners on the right; the leading 1 and °F
 	put text '\n0'
