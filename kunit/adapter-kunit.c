@@ -23,7 +23,7 @@ static const struct adapter adapters[] = {
 	{ "hidden-max-write=9", 10 },
 	{ "smbus", 34 },
 	{ "smbus max-write=12", 13 },
-	{ "smbus-byte", 4 },
+	{ "smbus-byte", 3 },
 	{ "no-data-nack", 256 },
 	{ "no-combined", 256 },
 	{ "ignore-nak", 256 },
@@ -94,9 +94,7 @@ static void pictures_arrive(struct kunit *test)
 	for (unsigned int i = 0; i < ARRAY_SIZE(displays); i++) {
 		const struct rig_cascade *cascade = &displays[i].cascade;
 
-		/* An SMBus write without a block has two bytes after the address. */
-		if (adapter->longest < displays[i].needs ||
-		    (!strcmp(adapter->words, "smbus-byte") && displays[i].needs > 3))
+		if (adapter->longest < displays[i].needs)
 			continue;
 
 		rig_start(rig, cascade, adapter->words, "");
