@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The simulated BU9796 and BU9792 class against their data sheets.
+ * The simulated BU9796 and BU9792 against their data sheets.
  */
 #include <linux/array_size.h>
 #include <linux/delay.h>

@@ -156,14 +156,14 @@ static bool ram_keeps(int fd, const struct readable_ram *ram, __u8 byte)
 }
 
 /*
- * Return the family at @address in whose way a byte can be written to the RAM and read back,
- * or NULL. Restore the byte's old value afterwards.
+ * Write a byte to the RAM and read it back, with the commands of each family that can have
+ * @address. Return the family whose commands work, or NULL. Restore the byte afterwards.
  */
 static const struct pcflcd_family *find_readable_ram(int fd, unsigned int address)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(readable_rams); i++) {
 		const struct readable_ram *ram = &readable_rams[i];
-		bool changed;
+		bool changed, restored;
 		__u8 before;
 
 		if (!family_at(address, ram->family))
@@ -172,7 +172,8 @@ static const struct pcflcd_family *find_readable_ram(int fd, unsigned int addres
 			break;
 
 		changed = ram_keeps(fd, ram, before ^ PATTERN);
-		if (ram_keeps(fd, ram, before) && changed)
+		restored = ram_keeps(fd, ram, before);
+		if (changed && restored)
 			return family_find(ram->family);
 	}
 
@@ -277,7 +278,11 @@ static struct scan_result find_dot_matrix(int fd)
 
 static struct scan_result single_chip(const struct pcflcd_family *family, bool may_be_pcf8566s)
 {
-	return (struct scan_result){ family, BIT(0), .may_be_pcf8566s = may_be_pcf8566s };
+	return (struct scan_result){
+		.family = family,
+		.subaddresses = BIT(0),
+		.may_be_pcf8566s = may_be_pcf8566s,
+	};
 }
 
 /* Return the first family whose chips can have @address and answer a read, or NULL. */

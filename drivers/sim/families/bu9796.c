@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The BU9796 and BU91796, and the BU9792 class, which has 36 outputs. The RAM
- * is kept as a byte an output, with backplane n in bit n.
+ * The BU9796 and BU91796, and the BU9792 and its twins, which have 36 outputs.
+ * The RAM is kept as a byte an output, with backplane n in bit n.
  */
 #include <linux/bitmap.h>
 #include <linux/string.h>

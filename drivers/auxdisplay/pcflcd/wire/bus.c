@@ -132,8 +132,8 @@ void pcflcd_bus_begin(struct pcflcd_bus *bus)
 
 /*
  * Send @commands, then read up to @len bytes with SMBus calls. @with_stop puts a
- * STOP before the read instead of a repeated START, before which SMBus allows only
- * one byte. Return the number of bytes read, or a negative error code.
+ * STOP before the read instead of a repeated START. Without a STOP, SMBus allows only
+ * one command byte. Return the number of bytes read, or a negative error code.
  */
 static int pcflcd_bus_read_smbus(const struct i2c_client *client, u8 *commands,
 				 unsigned int n_commands, u8 *buf, unsigned int len, bool with_stop)
