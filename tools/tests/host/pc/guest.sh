@@ -80,7 +80,8 @@ lit() {
 # From the board's wiring, as output * 3 + backplane: 2 is 57 58 59 63 67 on the first digit,
 # 3 with its point is 41 45 46 47 54 55 on the second, and 5 is 31 36 37 38 39 on the third.
 the_board_shows_text() {
-	soon test -e "$devices/$bus-003e/driver"
+	# The link "driver" appears before the probe, and the driver's own files after it.
+	soon test -e "$devices/$bus-003e/charlcd"
 	echo 1 >"$devices/$bus-003e/charlcd"
 	printf '\f23.5\n' >/dev/lcd
 	soon lit pcf8566 31,36-39,41,45-47,54-55,57-59,63,67
