@@ -195,7 +195,10 @@ static void store_nibble(struct sim_cascade *cascade, u8 nibble)
 	if (++regs->pointer < cascade->model->ram_size)
 		return;
 
-	/* A high pointer has been counted already, or else a brown-out is to blame. */
+	/*
+	 * With bit 5 of the pointer set, the wrap is no new error. Either the ICSET that set
+	 * the bit has counted as an error, or a brown-out set it, which no driver can know.
+	 */
 	regs->pointer = 0;
 	if (!regs->high_pointer && (cascade->model->no_run_on || cascade->stops_at_end))
 		regs->lost = "data wraps where run-on is not established";

@@ -59,9 +59,10 @@ static bool parse_plain_output(const char *text, unsigned int *output)
 }
 
 /*
- * Take each output from the pin's own cell. Drop an unconnected pin that has no output. Names
- * such as SEG3 count from 1 if the lowest is 1, and otherwise name the chip's pins, of which
- * @first_pin is output 0.
+ * Take each output from the pin's own cell. Drop an unconnected pin that has no output.
+ *
+ * @first_pin is the number of the chip's pin for output 0. If that is 4, the name SEG6 means
+ * output 2. But if the table starts at SEG1, or below @first_pin, its lowest name means output 0.
  */
 static void read_outputs(struct table *table, unsigned int first_pin)
 {

@@ -126,7 +126,8 @@ parameters_are_real() {
 	((tried > 0))
 }
 
-# Each of these sets its property on the display, which lacks it otherwise, but for two alignments.
+# Each parameter below sets a property that the display otherwise lacks. The exception is "align"
+# on the two panels that are aligned by default.
 has_content_parameters() {
 	local display phandle parameter action
 

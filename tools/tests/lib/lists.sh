@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # The chips and the ready panels, for the tests. Runs on the host.
 
-# Prints "NAME VENDOR ADDRESS PINS MODULE" for each chip, and for a twin then its original's
-# compatible.
+# Prints "NAME VENDOR ADDRESS PINS MODULE" for each chip. A twin's line ends with the compatible
+# of the chip that it copies, such as "nxp,pcf8566".
 list_chips() {
 	awk -F '[(), ]+' '
 		/^CHIP/ { print $2, $7, $4, $3, $8; original[$2] = $8 " " $7 "," $2 }

@@ -181,9 +181,9 @@ static int pcflcd_parse_addresses(struct pcflcd_node node, u16 first, unsigned i
 
 /*
  * Add a chip at @slot, which is a free subaddress, counted through both I2C
- * addresses. Its outputs are numbered after those of the earlier chips. Pins that
- * drive backplanes, as on a PCF8578 in mixed mode, or that may be VLCD do not
- * count as outputs.
+ * addresses. Its outputs are numbered after those of the earlier chips. A pin is
+ * not an output if it drives a backplane, as on a PCF8578 in mixed mode, or if it
+ * may be VLCD.
  */
 static void pcflcd_cascade_add(struct pcflcd_cascade *cascade, unsigned int slot)
 {
